@@ -1,0 +1,134 @@
+package nicest.core.catalogue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import nicest.core.sky.Frame;
+import nicest.core.sky.SkyPositions;
+
+/** The positions and photometry of a table's rows, all of them and in order. */
+public final class Catalogue {
+  /** The most bands in a catalogue. */
+  public static final int MAX_BANDS = 12;
+
+  private final List<Band> bands;
+  private final SkyPositions positions;
+  private final float[][] magnitudes;
+  private final float[][] errors;
+
+  private Catalogue(Builder builder) {
+    bands = builder.bands;
+    positions = builder.positions.build();
+    magnitudes = builder.magnitudes;
+    errors = builder.errors;
+  }
+
+  public int size() {
+    return positions.size();
+  }
+
+  public List<Band> bands() {
+    return bands;
+  }
+
+  public SkyPositions positions() {
+    return positions;
+  }
+
+  /** Returns a magnitude, or NaN where the band is not measured. */
+  public float magnitude(int band, int star) {
+    return magnitudes[band][star];
+  }
+
+  /** Returns the error of a measured magnitude; 0 if the table gives no errors. */
+  public float error(int band, int star) {
+    return errors[band][star];
+  }
+
+  /** Returns a bit for each band that a star is measured in. */
+  public int measuredBands(int star) {
+    int mask = 0;
+    for (int band = 0; band < magnitudes.length; band++) {
+      mask |= Float.isNaN(magnitudes[band][star]) ? 0 : 1 << band;
+    }
+    return mask;
+  }
+
+  /** Tells whether a star is measured in every band. */
+  public boolean isComplete(int star) {
+    return measuredBands(star) == (1 << magnitudes.length) - 1;
+  }
+
+  /** Returns band {@code colour} minus the next band, or NaN. */
+  public double colour(int colour, int star) {
+    return (double) magnitudes[colour][star] - magnitudes[colour + 1][star];
+  }
+
+  /** Returns the name of a colour, such as "J-H". */
+  public String colourName(int colour) {
+    return bands.get(colour) + "-" + bands.get(colour + 1);
+  }
+
+  /** Returns a catalogue of the accepted stars. */
+  public Catalogue select(IntPredicate accepted) {
+    int[] stars = IntStream.range(0, size()).filter(accepted).toArray();
+    Builder builder = new Builder(bands, positions.frame(), stars.length);
+    for (int i = 0; i < stars.length; i++) {
+      if (positions.has(stars[i])) {
+        builder.positions.set(i, positions.get(stars[i]));
+      }
+      for (int band = 0; band < bands.size(); band++) {
+        builder.magnitudes[band][i] = magnitudes[band][stars[i]];
+        builder.errors[band][i] = errors[band][stars[i]];
+      }
+    }
+    return builder.build();
+  }
+
+  /**
+   * Collects stars, keeping only photometry that counts as measured: -5 &lt; magnitude &lt; 30 and
+   * 0 &lt; error &lt; 1. Threads may set different stars at once; do not use it after building.
+   */
+  public static final class Builder {
+    private final List<Band> bands;
+    private final SkyPositions.Builder positions;
+    private final float[][] magnitudes;
+    private final float[][] errors;
+
+    public Builder(List<Band> bands, Frame frame, int size) {
+      this.bands = Collections.unmodifiableList(new ArrayList<>(bands));
+      positions = new SkyPositions.Builder(frame, size);
+      magnitudes = new float[bands.size()][size];
+      errors = new float[bands.size()][size];
+      for (float[] band : magnitudes) {
+        Arrays.fill(band, Float.NaN);
+      }
+    }
+
+    public SkyPositions.Builder positions() {
+      return positions;
+    }
+
+    /** Sets a magnitude and its error. A blank error marks an upper limit, which does not count. */
+    public void set(int band, int star, double magnitude, double error) {
+      if (error > 0 && error < 1) {
+        setWithoutError(band, star, magnitude);
+        errors[band][star] = (float) error;
+      }
+    }
+
+    /** Sets a magnitude from a table that has no error column for its band. */
+    public void setWithoutError(int band, int star, double magnitude) {
+      if (magnitude > -5 && magnitude < 30) {
+        magnitudes[band][star] = (float) magnitude;
+      }
+    }
+
+    public Catalogue build() {
+      return new Catalogue(this);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package nicest.core.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import nicest.core.base.Failures;
+import nicest.core.base.NicestException;
+import nicest.core.settings.CommandText;
+import nicest.core.settings.FileSettings;
+import nicest.core.settings.Group;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.settings.Syntax;
+import nicest.core.simulate.Cloud;
+import nicest.core.simulate.DemoCloud;
+import nicest.core.table.CatalogueTable;
+import nicest.core.table.TableFiles;
+
+/** {@code nicest demo}. */
+final class DemoCommand implements Command {
+  private static final Setting<Path> FOLDER =
+      Setting.withDefault(
+          Group.FILES,
+          "dir",
+          "Folder",
+          Syntax.file().withUsage("FOLDER"),
+          "nicest-demo",
+          "The folder for the catalogues, the map and the picture.");
+  static final long SEED = 2009;
+
+  @Override
+  public String name() {
+    return "demo";
+  }
+
+  @Override
+  public String synopsis() {
+    return "[dir=FOLDER]";
+  }
+
+  @Override
+  public String purpose() {
+    return "Simulate a cloud and a control field, and map them.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Collections.singletonList(FOLDER);
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    Path folder = settings.get(FOLDER);
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new NicestException(
+          "Cannot create the folder "
+              + folder
+              + ": "
+              + Failures.reason(e)
+              + ". Choose another dir=.",
+          e);
+    }
+    Random random = new Random(SEED);
+    Path cloud = folder.resolve("cloud.fits");
+    Path control = folder.resolve("control.fits");
+    TableFiles.write(
+        CatalogueTable.of(
+            "Simulated cloud",
+            DemoCloud.SURVEY.observe(new DemoCloud(random), DemoCloud.FIELD, random)),
+        cloud);
+    terminal.wrote(cloud);
+    TableFiles.write(
+        CatalogueTable.of(
+            "Simulated control field",
+            DemoCloud.SURVEY.observe(Cloud.CLEAR, DemoCloud.CONTROL_FIELD, random)),
+        control);
+    terminal.wrote(control);
+    Settings map =
+        Settings.NONE
+            .with(FileSettings.IN, cloud.toString())
+            .with(FileSettings.CONTROL, control.toString())
+            .with(FileSettings.OUT, folder.resolve("map.fits").toString())
+            .with(FileSettings.PNG, folder.resolve("map.png").toString());
+    terminal.print("Running: " + CommandText.forShell("nicest map", map));
+    new MapCommand().run(map, terminal);
+  }
+}

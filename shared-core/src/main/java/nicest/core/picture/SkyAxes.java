@@ -1,0 +1,180 @@
+package nicest.core.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleFunction;
+import nicest.core.base.Text;
+import nicest.core.sky.Direction;
+import nicest.core.sky.Frame;
+import nicest.core.sky.SkyGrid;
+
+/** Draws lines of longitude and latitude, labelled where they meet the bottom and left edges. */
+final class SkyAxes {
+  private static final double[] SEXAGESIMAL_STEPS = {1, 2, 5, 10, 15, 20, 30};
+  private static final double TICK_SPACING = 75;
+  private static final int SAMPLES = 64;
+  private static final int LINE_POINTS = 256;
+  private static final Color LINE = new Color(160, 160, 160, 90);
+
+  private final SkyGrid grid;
+  private final Viewport view;
+  private final Rectangle2D box;
+  private final boolean equatorial;
+  private final double middleLon;
+  private final DoubleSummaryStatistics lons = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics lats = new DoubleSummaryStatistics();
+
+  SkyAxes(SkyGrid grid, Viewport view) {
+    this.grid = grid;
+    this.view = view;
+    box = view.frame();
+    equatorial = grid.frame() == Frame.ICRS;
+    middleLon = grid.frame().lonDeg(at(box.getCenterX(), box.getCenterY()));
+    for (int i = 0; i <= SAMPLES; i++) {
+      for (int j = 0; j <= SAMPLES; j++) {
+        Direction point =
+            at(
+                box.getX() + box.getWidth() * i / SAMPLES,
+                box.getY() + box.getHeight() * j / SAMPLES);
+        lons.accept(middleLon + Math.IEEEremainder(grid.frame().lonDeg(point) - middleLon, 360));
+        lats.accept(grid.frame().latDeg(point));
+      }
+    }
+  }
+
+  private Direction at(double screenX, double screenY) {
+    return grid.direction(view.gridX(screenX), view.gridY(screenY));
+  }
+
+  void paint(Graphics2D g) {
+    double lonSpan = (lons.getMax() - lons.getMin()) / Math.max(2, box.getWidth() / TICK_SPACING);
+    double latSpan =
+        (lats.getMax() - lats.getMin()) / Math.max(3, 1.5 * box.getHeight() / TICK_SPACING);
+    double lonStep =
+        equatorial ? 15 * sexagesimal(lonSpan / 15) : lonSpan > 20 ? 30 : Levels.roundUp(lonSpan);
+    double latStep = equatorial ? sexagesimal(latSpan) : Levels.roundUp(latSpan);
+    double south = Math.max(-90, lats.getMin() - latStep);
+    double north = Math.min(90, lats.getMax() + latStep);
+    for (double lon : Levels.multiples(lons.getMin(), lons.getMax(), lonStep)) {
+      line(
+          g,
+          t -> grid.frame().direction(lon, south + t * (north - south)),
+          true,
+          lonLabel(lon, lonStep));
+    }
+    double west = lons.getMin() - lonStep;
+    double east = Math.min(west + 360, lons.getMax() + lonStep);
+    for (double lat : Levels.multiples(lats.getMin(), lats.getMax(), latStep)) {
+      line(
+          g,
+          t -> grid.frame().direction(west + t * (east - west), lat),
+          false,
+          latLabel(lat, latStep));
+    }
+    g.setColor(Ink.DARK);
+    g.draw(box);
+    Ink.text(
+        g,
+        equatorial ? "Right ascension (ICRS)" : "Galactic longitude",
+        box.getCenterX(),
+        box.getMaxY() + 35,
+        0.5);
+    Ink.upwards(
+        g,
+        equatorial ? "Declination (ICRS)" : "Galactic latitude",
+        box.getX() - (equatorial && latStep < 1 ? 74 : 58),
+        box.getCenterY());
+  }
+
+  private void line(Graphics2D g, DoubleFunction<Direction> curve, boolean onBottom, String label) {
+    Path2D path = new Path2D.Double();
+    AffineTransform toScreen = view.toScreen();
+    Point2D last = null;
+    g.setColor(Ink.DARK);
+    for (int i = 0; i <= LINE_POINTS; i++) {
+      Direction point = curve.apply(i / (double) LINE_POINTS);
+      Point2D next =
+          Double.isNaN(grid.x(point))
+              ? null
+              : toScreen.transform(new Point2D.Double(grid.x(point), grid.y(point)), null);
+      if (next != null && last != null) {
+        path.lineTo(next.getX(), next.getY());
+        tick(g, last, next, onBottom, label);
+      } else if (next != null) {
+        path.moveTo(next.getX(), next.getY());
+      }
+      last = next;
+    }
+    Graphics2D inside = (Graphics2D) g.create();
+    inside.clip(box);
+    inside.setColor(LINE);
+    inside.setStroke(new BasicStroke(0.6f));
+    inside.draw(path);
+    inside.dispose();
+  }
+
+  /** Labels the place, if any, where a segment crosses the bottom or the left edge. */
+  private void tick(Graphics2D g, Point2D a, Point2D b, boolean onBottom, String label) {
+    double t =
+        onBottom
+            ? (box.getMaxY() - a.getY()) / (b.getY() - a.getY())
+            : (box.getX() - a.getX()) / (b.getX() - a.getX());
+    double x = a.getX() + t * (b.getX() - a.getX());
+    double y = a.getY() + t * (b.getY() - a.getY());
+    if (!(t >= 0 && t < 1)) {
+      return;
+    }
+    if (onBottom && x >= box.getX() && x <= box.getMaxX()) {
+      g.draw(new Line2D.Double(x, y, x, y + 4));
+      Ink.text(g, label, x, y + 14, 0.5);
+    } else if (!onBottom && y >= box.getY() && y <= box.getMaxY()) {
+      g.draw(new Line2D.Double(x - 4, y, x, y));
+      Ink.text(g, label, x - 7, y, 1);
+    }
+  }
+
+  /** Returns a round step, in hours or degrees, of at least the given size. */
+  private static double sexagesimal(double least) {
+    for (double unit : new double[] {1.0 / 3600, 1.0 / 60, 1}) {
+      for (double step : SEXAGESIMAL_STEPS) {
+        if (step * unit >= least) {
+          return step * unit;
+        }
+      }
+    }
+    return 30;
+  }
+
+  private String lonLabel(double lon, double step) {
+    double wrapped = (Math.round(lon * 3.6e6) / 3.6e6 + 720) % 360;
+    return equatorial
+        ? fields(wrapped / 15, step / 15, "h", "m", "s")
+        : Ink.label(wrapped) + "\u00b0";
+  }
+
+  private String latLabel(double lat, double step) {
+    String sign = lat < 0 ? "\u2212" : lat > 0 ? "+" : "";
+    return sign
+        + (equatorial
+            ? fields(Math.abs(lat), step, "\u00b0", "\u2032", "\u2033")
+            : Ink.label(Math.abs(lat)) + "\u00b0");
+  }
+
+  /** Writes only as many sexagesimal fields as the step needs. */
+  private static String fields(
+      double value, double step, String whole, String minute, String second) {
+    long seconds = Math.round(value * 3600);
+    long stepSeconds = Math.round(step * 3600);
+    return seconds / 3600
+        + whole
+        + (stepSeconds < 3600 ? Text.format("%02d", seconds / 60 % 60) + minute : "")
+        + (stepSeconds < 60 ? Text.format("%02d", seconds % 60) + second : "");
+  }
+}

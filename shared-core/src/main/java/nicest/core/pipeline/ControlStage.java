@@ -1,0 +1,142 @@
+package nicest.core.pipeline;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.catalogue.Catalogue;
+import nicest.core.catalogue.ReddeningLaw;
+import nicest.core.control.ControlField;
+import nicest.core.control.LeastReddened;
+import nicest.core.settings.Report;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.settings.StarSettings;
+import nicest.core.table.CatalogueReader;
+import nicest.core.table.ColumnChoice;
+import nicest.core.table.NamedTable;
+
+/** Finds the unreddened colours: on a control table, as typed, or in the field itself. */
+final class ControlStage {
+  private static final int FEW_STARS = 100;
+
+  /** Field stars have a mean H-K of 0.1 to 0.25 in 2MASS; this is 0.2 mag of A_K beyond that. */
+  private static final double REDDENED_H_K = 0.33;
+
+  private ControlStage() {}
+
+  static Calibration run(
+      Inputs inputs, Catalogue science, Settings settings, Report.Builder report, Job job) {
+    ReddeningLaw law = settings.get(StarSettings.LAW);
+    double[] ratios = law.ratios(science.bands());
+    report.fact(
+        "Law",
+        law.title()
+            + ": A_band/A_K = "
+            + science.bands().stream()
+                .map(band -> Text.number(law.ratio(band), 4) + " (" + band + ")")
+                .collect(Collectors.joining(", ")));
+    if (Stream.of(StarSettings.COLOURS, StarSettings.SCATTER, StarSettings.CORRELATION)
+        .anyMatch(settings::has)) {
+      if (inputs.control().isPresent()) {
+        throw new NicestException(
+            "Both a control field and typed colours were given. Leave out control=, or colours=,"
+                + " scatter= and correlation=.");
+      }
+      ControlField field = typed(science, settings);
+      reportColours("typed", field, science, report);
+      return new Calibration(law, field, null, science);
+    }
+    Catalogue control;
+    if (inputs.control().isPresent()) {
+      control =
+          CatalogueReader.read(
+              ColumnChoice.forControl(inputs.control().get(), science.bands(), settings, report),
+              job);
+    } else {
+      job.report("Choosing a control field", Double.NaN);
+      control = LeastReddened.select(science, ratios);
+    }
+    ControlField field = ControlField.measure(control);
+    String automatic =
+        control == science ? "the field as a whole" : "the least reddened part of the field";
+    if (!inputs.control().isPresent()) {
+      report.warn(
+          "No control field was given, so extinctions are relative to "
+              + automatic
+              + ": any dust there is missing from them. Give control= for absolute values.");
+    }
+    reportColours(
+        Text.count(field.stars(), "star")
+            + " from "
+            + inputs.control().map(NamedTable::name).orElse(automatic),
+        field,
+        science,
+        report);
+    warn(field, science, report);
+    return new Calibration(law, field, control, science);
+  }
+
+  private static ControlField typed(Catalogue science, Settings settings) {
+    int n = science.bands().size() - 1;
+    String names =
+        IntStream.range(0, n).mapToObj(science::colourName).collect(Collectors.joining(","));
+    int pairs = n * (n - 1) / 2;
+    return ControlField.of(
+        values(settings, StarSettings.COLOURS, n, names),
+        values(settings, StarSettings.SCATTER, n, names),
+        settings.has(StarSettings.CORRELATION)
+            ? values(settings, StarSettings.CORRELATION, pairs, "each pair of " + names)
+            : new double[pairs]);
+  }
+
+  private static double[] values(
+      Settings settings, Setting<List<Double>> setting, int count, String meaning) {
+    List<Double> values = settings.find(setting).orElse(Collections.emptyList());
+    if (values.size() != count) {
+      throw new NicestException(
+          Text.format(
+              "Typed colours need %s in %s=, for %s; there are %d.",
+              Text.count(count, "value"), setting, meaning, values.size()));
+    }
+    return values.stream().mapToDouble(value -> value).toArray();
+  }
+
+  private static void reportColours(
+      String origin, ControlField field, Catalogue science, Report.Builder report) {
+    report.fact("Control field", origin);
+    report.fact(
+        "Control colours",
+        IntStream.range(0, field.colours())
+            .mapToObj(
+                i ->
+                    Text.format(
+                        "%s = %.3f (scatter %.3f)",
+                        science.colourName(i), field.mean(i), field.scatter(i)))
+            .collect(Collectors.joining(", ")));
+  }
+
+  private static void warn(ControlField field, Catalogue science, Report.Builder report) {
+    if (field.stars() < FEW_STARS) {
+      report.warn(
+          "The control field has only "
+              + Text.count(field.stars(), "star")
+              + " with every band, so the zero of the map and its errors are uncertain. Use one"
+              + " with a few hundred or more.");
+    }
+    for (int i = 0; i < field.colours(); i++) {
+      if ("H-K".equals(science.colourName(i)) && field.mean(i) > REDDENED_H_K) {
+        report.warn(
+            Text.format(
+                "The control field looks reddened: its mean H-K is %.2f, where clear fields have"
+                    + " 0.1 to 0.25. The map reads low by the dust in it. Choose a clearer control"
+                    + " field.",
+                field.mean(i)));
+      }
+    }
+  }
+}

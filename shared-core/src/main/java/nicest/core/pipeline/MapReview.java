@@ -1,0 +1,85 @@
+package nicest.core.pipeline;
+
+import java.util.List;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.map.ExtinctionMap;
+import nicest.core.map.Footprint;
+import nicest.core.map.Hole;
+import nicest.core.map.Plane;
+import nicest.core.settings.Report;
+import nicest.core.sky.Angle;
+import nicest.core.sky.Frame;
+import nicest.core.sky.SkyGrid;
+
+/** Sums up a finished map and warns of what could mislead in it. */
+final class MapReview {
+  /** Below this weight number the NICEST correction has little effect (Lombardi 2009, Sect. 6). */
+  private static final double FEW_STARS = 5;
+
+  private MapReview() {}
+
+  static void review(ExtinctionMap map, Angle fwhm, Footprint footprint, Report.Builder report) {
+    SkyGrid grid = map.grid();
+    Frame frame = grid.frame();
+    int peak = map.peak();
+    if (peak < 0) {
+      throw new NicestException(
+          "No usable star lies within reach of the map's pixels, around "
+              + frame.describe(grid.centre())
+              + ". Check that centre= is in the map's frame, or give a larger fwhm= or size=.");
+    }
+    double stars = map.quantiles(Plane.NEFF, 0.5)[0];
+    double error = map.quantiles(Plane.ERROR, 0.5)[0];
+    String symbol = map.quantity().symbol();
+    report.fact(
+        "Grid",
+        Text.format(
+            "%d x %d pixels of %s around %s",
+            grid.width(), grid.height(), grid.pixel(), frame.describe(grid.centre())));
+    report.fact("Typical pixel", Text.format("%.1f stars per beam, error %.3f mag", stars, error));
+    report.fact(
+        "Peak",
+        Text.format(
+            "%s = %.2f +- %.2f mag at %s",
+            symbol,
+            map.value(Plane.EXTINCTION, peak),
+            map.value(Plane.ERROR, peak),
+            frame.describe(grid.direction(peak))));
+    if (stars < FEW_STARS) {
+      report.warn(
+          Text.format(
+              "Too few stars per beam: typically %.1f. The map is noisy, and NICEST can correct"
+                  + " little below about 10. Give a larger fwhm=.",
+              stars));
+    }
+    if (grid.pixel().deg() > fwhm.deg() * 1.001) {
+      report.warn(
+          "The pixels are wider than the FWHM, so stars between pixel centres hardly count and"
+              + " cores can be missed. Give a fwhm= of about twice the pixel.");
+    }
+    warnOfHoles(Hole.find(map, footprint), frame, report);
+    double low = map.quantiles(Plane.NICER, 0.1)[0];
+    if (low < -3 * error) {
+      report.warn(
+          Text.format(
+              "A tenth of the map reads below %s = %.2f mag, well beyond its noise: the control"
+                  + " field looks reddened, or holds other kinds of star. Choose a clearer control"
+                  + " field at the same galactic latitude.",
+              symbol, low));
+    }
+  }
+
+  private static void warnOfHoles(List<Hole> holes, Frame frame, Report.Builder report) {
+    if (!holes.isEmpty()) {
+      report.warn(
+          Text.format(
+              "%s inside the field (%s), the largest at %s. Blank there means unmeasured: unless"
+                  + " the catalogue has a gap, it is probably the densest core. A larger fwhm="
+                  + " fills it with a lower limit.",
+              Text.count(holes.size(), "starless hole"),
+              Text.count(holes.stream().mapToInt(Hole::pixels).sum(), "blank pixel"),
+              frame.describe(holes.get(0).centre())));
+    }
+  }
+}

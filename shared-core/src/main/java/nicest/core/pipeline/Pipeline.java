@@ -1,0 +1,55 @@
+package nicest.core.pipeline;
+
+import nicest.core.base.Job;
+import nicest.core.map.StarIndex;
+import nicest.core.settings.Settings;
+import nicest.core.sky.FieldPlane;
+import nicest.core.sky.SkyGrid;
+import nicest.core.stars.StarExtinctions;
+
+/**
+ * From tables to a map. It remembers the per-star work, and does it again only for other inputs or
+ * other per-star settings.
+ *
+ * <pre>{@code
+ * Settings settings = Settings.NONE.with(MapSettings.FWHM, "5arcmin");
+ * Inputs inputs = new Inputs(TableFiles.read(cloud), TableFiles.read(control));
+ * MapResult result = new Pipeline().map(inputs, settings, Job.silent());
+ * result.writer().write(Paths.get("map.fits"));
+ * }</pre>
+ */
+public final class Pipeline {
+  private Settings starSettings;
+  private StarResult stars;
+  private StarIndex index;
+
+  /** Estimates each star's extinction. */
+  public synchronized StarResult stars(Inputs inputs, Settings settings, Job job) {
+    Settings relevant = settings.only(setting -> setting.group().affectsStars());
+    if (stars == null || stars.inputs() != inputs || !relevant.equals(starSettings)) {
+      stars = null;
+      index = null;
+      stars = StarStage.run(inputs, relevant, job);
+      starSettings = relevant;
+    }
+    return stars;
+  }
+
+  /** Makes a map. */
+  public synchronized MapResult map(Inputs inputs, Settings settings, Job job) {
+    GridChoice grid = new GridChoice(settings);
+    StarResult result = stars(inputs, settings, job);
+    StarExtinctions extinctions = result.extinctions();
+    StarIndex mapped = index;
+    if (mapped == null) {
+      FieldPlane whole = FieldPlane.of(extinctions.catalogue().positions());
+      if (whole.radius().rad() <= SkyGrid.MAX_RADIUS.rad()) {
+        index = new StarIndex(extinctions, whole, job);
+        mapped = index;
+      } else {
+        mapped = new StarIndex(extinctions, grid.partOf(whole), job);
+      }
+    }
+    return MapStage.run(result, mapped, grid, settings, job);
+  }
+}

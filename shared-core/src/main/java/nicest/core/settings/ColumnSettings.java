@@ -1,0 +1,93 @@
+package nicest.core.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import nicest.core.catalogue.Catalogue;
+import nicest.core.sky.Frame;
+
+/** The settings that name a table's columns by hand. Each table has its own set. */
+public final class ColumnSettings {
+  /** In a list of error columns: this band has none. */
+  public static final String NONE = "none";
+
+  public static final ColumnSettings SCIENCE = new ColumnSettings(Group.COLUMNS, "");
+  public static final ColumnSettings CONTROL = new ColumnSettings(Group.CONTROL_COLUMNS, "control");
+
+  private final Setting<String> lon;
+  private final Setting<String> lat;
+  private final Setting<Frame> frame;
+  private final Setting<List<String>> magnitudes;
+  private final Setting<List<String>> errors;
+
+  private ColumnSettings(Group group, String prefix) {
+    String found = "recognised";
+    Syntax<String> column = Syntax.text("COLUMN");
+    Syntax<List<String>> columns = column.list(2, Catalogue.MAX_BANDS);
+    lon =
+        Setting.optional(
+            group,
+            prefix + "lon",
+            "Longitude",
+            column,
+            found,
+            "The column of right ascension or galactic longitude: its name, or $1 for the first.");
+    lat =
+        Setting.optional(
+            group,
+            prefix + "lat",
+            "Latitude",
+            column,
+            found,
+            "The column of declination or galactic latitude.");
+    frame =
+        Setting.optional(
+            group,
+            prefix + "inframe",
+            "Frame of the positions",
+            Syntax.choice(Frame.class),
+            found,
+            "The frame of those two columns.");
+    magnitudes =
+        Setting.optional(
+            group,
+            prefix + "mags",
+            "Magnitudes",
+            columns,
+            found,
+            "A magnitude column for each of the bands, in their order. An entry may be auto.");
+    errors =
+        Setting.optional(
+            group,
+            prefix + "errors",
+            "Errors",
+            columns,
+            found,
+            "An error column for each of the bands. An entry may be auto or none.");
+  }
+
+  public Setting<String> lon() {
+    return lon;
+  }
+
+  public Setting<String> lat() {
+    return lat;
+  }
+
+  public Setting<Frame> frame() {
+    return frame;
+  }
+
+  public Setting<List<String>> magnitudes() {
+    return magnitudes;
+  }
+
+  public Setting<List<String>> errors() {
+    return errors;
+  }
+
+  List<Setting<?>> all() {
+    return this == SCIENCE
+        ? Arrays.asList(lon, lat, frame, magnitudes, errors)
+        : Arrays.asList(magnitudes, errors);
+  }
+}

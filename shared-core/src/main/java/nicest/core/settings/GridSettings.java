@@ -1,0 +1,70 @@
+package nicest.core.settings;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import nicest.core.sky.Angle;
+import nicest.core.sky.Frame;
+
+/** The settings of the map's pixels. */
+public final class GridSettings {
+  private static final Angle LEAST = Angle.ofArcsec(0.01);
+
+  public static final Setting<Frame> FRAME =
+      Setting.optional(
+          Group.GRID,
+          "frame",
+          "Frame",
+          Syntax.choice(Frame.class),
+          "that of the input positions",
+          "The coordinates that the map is aligned with.");
+  public static final Setting<Angle> PIXEL =
+      Setting.optional(
+          Group.GRID,
+          "pixel",
+          "Pixel",
+          Syntax.angle(LEAST, Angle.ofDeg(10)),
+          "half the FWHM",
+          "The side of a pixel.");
+  public static final Setting<List<Double>> CENTRE =
+      Setting.optional(
+          Group.GRID,
+          "centre",
+          "Centre",
+          Syntax.number(-360, 360)
+              .withUnit("deg")
+              .list(2, 2)
+              .withUsage("LON,LAT")
+              .where(place -> Math.abs(place.get(1)) <= 90, "give a latitude from -90 to 90"),
+          "the middle of the catalogue",
+          "The centre of the map, in degrees in the map's frame.");
+  public static final Setting<List<Angle>> SIZE =
+      Setting.optional(
+          Group.GRID,
+          "size",
+          "Size",
+          Syntax.angle(LEAST, Angle.ofDeg(180)).list(1, 2).withUsage("ANGLE[,ANGLE]"),
+          "enough to cover the catalogue",
+          "The width and height of the map; one angle gives a square.");
+  public static final Setting<Path> MATCH =
+      Setting.optional(
+          Group.GRID,
+          "match",
+          "Match the grid of",
+          Syntax.file(),
+          "none",
+          "A FITS image whose pixels the map takes, in place of frame, pixel, centre and size.");
+  public static final Setting<Boolean> FOOTPRINT =
+      Setting.withDefault(
+          Group.GRID,
+          "footprint",
+          "Blank beyond the catalogue",
+          Syntax.onOff(),
+          "on",
+          "Blank the pixels outside the area that the catalogue covers. With off, the map has a"
+              + " noisy rim as far as the kernel reaches.");
+
+  static final List<Setting<?>> ALL = Arrays.asList(FRAME, PIXEL, CENTRE, SIZE, MATCH, FOOTPRINT);
+
+  private GridSettings() {}
+}

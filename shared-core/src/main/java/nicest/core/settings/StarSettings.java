@@ -1,0 +1,66 @@
+package nicest.core.settings;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import nicest.core.base.Text;
+import nicest.core.catalogue.Band;
+import nicest.core.catalogue.Catalogue;
+import nicest.core.catalogue.ReddeningLaw;
+
+/** The settings of the per-star estimates. */
+public final class StarSettings {
+  private static final int MAX_COLOURS = Catalogue.MAX_BANDS - 1;
+
+  public static final Setting<List<Band>> BANDS =
+      Setting.optional(
+          Group.COLUMNS,
+          "bands",
+          "Bands",
+          Syntax.of("BAND", Band::named)
+              .list(2, Catalogue.MAX_BANDS)
+              .where(bands -> new HashSet<>(bands).size() == bands.size(), "give each band once"),
+          "those of J, H and K that the table has",
+          "The bands to use, bluest first. Mid-infrared bands (I1 to I4 of IRAC, W1, W2) are used"
+              + " only if named, because young stars' discs contaminate them.");
+  public static final Setting<ReddeningLaw> LAW =
+      Setting.withDefault(
+          Group.STARS,
+          "law",
+          "Reddening law",
+          Syntax.of(Text.join("|", ReddeningLaw.names()) + "|BAND:RATIO,...", ReddeningLaw::parse)
+              .offering(ReddeningLaw.names()),
+          ReddeningLaw.names().get(0),
+          "A published law, or your own ratios A_band/A_K such as J:2.5,H:1.55,V:8.9 (V only for"
+              + " A_V). The law alone moves a map by 25-30%.");
+  public static final Setting<List<Double>> COLOURS =
+      Setting.optional(
+          Group.COLOURS,
+          "colours",
+          "Mean colours",
+          Syntax.number(-10, 10).withUnit("mag").list(1, MAX_COLOURS),
+          "measured on the control field",
+          "The mean unreddened colours between adjacent bands (J-H,H-K), in place of a control"
+              + " field.");
+  public static final Setting<List<Double>> SCATTER =
+      Setting.optional(
+          Group.COLOURS,
+          "scatter",
+          "Scatter",
+          Syntax.number(0.001, 10).withUnit("mag").list(1, MAX_COLOURS),
+          "measured on the control field",
+          "The standard deviation of each of those colours. Required with colours.");
+  public static final Setting<List<Double>> CORRELATION =
+      Setting.optional(
+          Group.COLOURS,
+          "correlation",
+          "Correlation",
+          Syntax.number(-1, 1).list(1, MAX_COLOURS * (MAX_COLOURS - 1) / 2),
+          "0 with colours; otherwise measured",
+          "The correlation coefficient of each pair of those colours, in the order 1-2, 1-3, ...,"
+              + " 2-3.");
+
+  static final List<Setting<?>> ALL = Arrays.asList(BANDS, LAW, COLOURS, SCATTER, CORRELATION);
+
+  private StarSettings() {}
+}

@@ -1,0 +1,12 @@
+package nicest.core.simulate;
+
+import nicest.core.sky.Direction;
+
+/** A true distribution of dust. */
+public interface Cloud {
+  /** No dust at all: a control field. */
+  Cloud CLEAR = point -> 0;
+
+  /** Returns A_K along a line of sight. */
+  double extinction(Direction point);
+}
