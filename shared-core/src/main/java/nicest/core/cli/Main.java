@@ -14,8 +14,7 @@ import nicest.core.settings.SettingsFile;
 
 /** The entry point of the command line. */
 public final class Main {
-  private static final List<Command> COMMANDS =
-      Arrays.asList(new MapCommand(), new StarsCommand(), new DemoCommand());
+
   private static final List<String> HELP = Arrays.asList("help", "-h", "-help", "--help");
 
   private Main() {}
@@ -45,7 +44,7 @@ public final class Main {
         help(name).forEach(terminal::print);
       } else {
         Command command =
-            COMMANDS.stream()
+            Commands.ALL.stream()
                 .filter(c -> c.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> unknown(name));
@@ -60,10 +59,10 @@ public final class Main {
 
   private static List<String> help(String topic) {
     if (topic.isEmpty()) {
-      return Help.overview(COMMANDS);
+      return Help.overview(Commands.ALL);
     }
     List<String> lines =
-        "markdown".equals(topic) ? Help.referencePage(COMMANDS) : Help.of(topic, COMMANDS);
+        "markdown".equals(topic) ? Help.referencePage(Commands.ALL) : Help.of(topic, Commands.ALL);
     if (lines.isEmpty()) {
       throw unknown(topic);
     }
@@ -71,7 +70,7 @@ public final class Main {
   }
 
   private static NicestException unknown(String name) {
-    List<String> names = COMMANDS.stream().map(Command::name).collect(Collectors.toList());
+    List<String> names = Commands.ALL.stream().map(Command::name).collect(Collectors.toList());
     return new NicestException(
         "There is no command \""
             + name

@@ -6,8 +6,10 @@ public enum Group {
   COLUMNS("Columns", true),
   CONTROL_COLUMNS("Columns of the control table", true),
   STARS("Stars", true),
+  QUALITY("Quality cuts", true),
   COLOURS("Typed control colours", true),
   MAP("Map", false),
+  SMOOTHING("Smoothing", false),
   GRID("Grid", false);
 
   private final String title;

@@ -1,0 +1,12 @@
+package nicest.core.cli;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The commands, in the order of the help. */
+final class Commands {
+  static final List<Command> ALL =
+      Arrays.asList(new MapCommand(), new StarsCommand(), new DemoCommand());
+
+  private Commands() {}
+}
