@@ -14,12 +14,16 @@ public final class Catalogue {
   /** The most bands in a catalogue. */
   public static final int MAX_BANDS = 12;
 
+  private static final Cut[] CUTS = Cut.values();
+
   private final List<Band> bands;
   private final SkyPositions positions;
   private final float[][] magnitudes;
   private final float[][] errors;
+  private final byte[] cuts;
 
   private Catalogue(Builder builder) {
+    cuts = builder.cuts;
     bands = builder.bands;
     positions = builder.positions.build();
     magnitudes = builder.magnitudes;
@@ -62,6 +66,11 @@ public final class Catalogue {
     return measuredBands(star) == (1 << magnitudes.length) - 1;
   }
 
+  /** Returns why a star was left out, or null. Such a star is measured in no band. */
+  public Cut cut(int star) {
+    return cuts[star] == 0 ? null : CUTS[cuts[star] - 1];
+  }
+
   /** Returns band {@code colour} minus the next band, or NaN. */
   public double colour(int colour, int star) {
     return (double) magnitudes[colour][star] - magnitudes[colour + 1][star];
@@ -97,12 +106,14 @@ public final class Catalogue {
     private final SkyPositions.Builder positions;
     private final float[][] magnitudes;
     private final float[][] errors;
+    private final byte[] cuts;
 
     public Builder(List<Band> bands, Frame frame, int size) {
       this.bands = Collections.unmodifiableList(new ArrayList<>(bands));
       positions = new SkyPositions.Builder(frame, size);
       magnitudes = new float[bands.size()][size];
       errors = new float[bands.size()][size];
+      cuts = new byte[size];
       for (float[] band : magnitudes) {
         Arrays.fill(band, Float.NaN);
       }
@@ -124,6 +135,18 @@ public final class Catalogue {
     public void setWithoutError(int band, int star, double magnitude) {
       if (magnitude > -5 && magnitude < 30) {
         magnitudes[band][star] = (float) magnitude;
+      }
+    }
+
+    /** Leaves a star out, after its magnitudes were set. The reason is kept if it had two bands. */
+    public void cut(int star, Cut reason) {
+      int measured = 0;
+      for (float[] band : magnitudes) {
+        measured += Float.isNaN(band[star]) ? 0 : 1;
+        band[star] = Float.NaN;
+      }
+      if (measured >= 2) {
+        cuts[star] = (byte) (reason.ordinal() + 1);
       }
     }
 

@@ -30,7 +30,12 @@ final class ControlStage {
   private ControlStage() {}
 
   static Calibration run(
-      Inputs inputs, Catalogue science, Settings settings, Report.Builder report, Job job) {
+      Inputs inputs,
+      ColumnChoice columns,
+      Catalogue science,
+      Settings settings,
+      Report.Builder report,
+      Job job) {
     ReddeningLaw law = settings.get(StarSettings.LAW);
     double[] ratios = law.ratios(science.bands());
     report.fact(
@@ -55,8 +60,7 @@ final class ControlStage {
     if (inputs.control().isPresent()) {
       control =
           CatalogueReader.read(
-              ColumnChoice.forControl(inputs.control().get(), science.bands(), settings, report),
-              job);
+              ColumnChoice.forControl(inputs.control().get(), columns, settings, report), job);
     } else {
       job.report("Choosing a control field", Double.NaN);
       control = LeastReddened.select(science, ratios);

@@ -8,9 +8,16 @@ public final class StarResult {
   private final Inputs inputs;
   private final StarExtinctions extinctions;
   private final Calibration calibration;
+  private final boolean foregroundRemoved;
   private final Report report;
 
-  StarResult(Inputs inputs, StarExtinctions extinctions, Calibration calibration, Report report) {
+  StarResult(
+      Inputs inputs,
+      StarExtinctions extinctions,
+      Calibration calibration,
+      boolean foregroundRemoved,
+      Report report) {
+    this.foregroundRemoved = foregroundRemoved;
     this.inputs = inputs;
     this.extinctions = extinctions;
     this.calibration = calibration;
@@ -28,6 +35,11 @@ public final class StarResult {
 
   public Calibration calibration() {
     return calibration;
+  }
+
+  /** Tells whether the stars in front of the cloud were removed by their parallaxes. */
+  public boolean foregroundRemoved() {
+    return foregroundRemoved;
   }
 
   public Report report() {

@@ -1,10 +1,13 @@
 package nicest.core.pipeline;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import nicest.core.base.Job;
 import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Catalogue;
+import nicest.core.catalogue.Cut;
 import nicest.core.settings.Report;
 import nicest.core.settings.Settings;
 import nicest.core.stars.StarExtinctions;
@@ -17,8 +20,8 @@ final class StarStage {
 
   static StarResult run(Inputs inputs, Settings settings, Job job) {
     Report.Builder report = new Report.Builder();
-    Catalogue science =
-        CatalogueReader.read(ColumnChoice.forScience(inputs.science(), settings, report), job);
+    ColumnChoice columns = ColumnChoice.forScience(inputs.science(), settings, report);
+    Catalogue science = CatalogueReader.read(columns, job);
     if (IntStream.range(0, science.size())
         .noneMatch(
             star ->
@@ -26,14 +29,14 @@ final class StarStage {
                     && Integer.bitCount(science.measuredBands(star)) >= 2)) {
       throw noUsableStar(inputs);
     }
-    Calibration calibration = ControlStage.run(inputs, science, settings, report, job);
+    Calibration calibration = ControlStage.run(inputs, columns, science, settings, report, job);
     StarExtinctions stars =
         StarExtinctions.estimate(
             science, calibration.field(), calibration.law().ratios(science.bands()), job);
     if (reportCensus(stars, report) == 0) {
       throw noUsableStar(inputs);
     }
-    return new StarResult(inputs, stars, calibration, report.build());
+    return new StarResult(inputs, stars, calibration, columns.removesForeground(), report.build());
   }
 
   private static NicestException noUsableStar(Inputs inputs) {
@@ -52,9 +55,12 @@ final class StarStage {
     };
     int[] counts = new int[reasons.length];
     int usable = 0;
+    Map<Cut, Integer> cuts = new EnumMap<>(Cut.class);
     for (int star = 0; star < stars.size(); star++) {
       if (stars.isUsable(star)) {
         usable++;
+      } else if (stars.catalogue().cut(star) != null) {
+        cuts.merge(stars.catalogue().cut(star), 1, Integer::sum);
       } else if (stars.hasEstimate(star)) {
         counts[2]++;
       } else {
@@ -65,6 +71,7 @@ final class StarStage {
     for (int i = 0; i < reasons.length; i++) {
       text.append(counts[i] == 0 ? "" : Text.format("; %,d %s", counts[i], reasons[i]));
     }
+    cuts.forEach((cut, count) -> text.append(Text.format("; %,d %s", count, cut.words())));
     report.fact("Stars", text.toString());
     return usable;
   }

@@ -7,7 +7,7 @@ import nicest.core.sky.Frame;
 
 /** The settings that name a table's columns by hand. Each table has its own set. */
 public final class ColumnSettings {
-  /** In a list of error columns: this band has none. */
+  /** In place of a column: there is none, or it is not to be used. */
   public static final String NONE = "none";
 
   public static final ColumnSettings SCIENCE = new ColumnSettings(Group.COLUMNS, "");
@@ -18,6 +18,8 @@ public final class ColumnSettings {
   private final Setting<Frame> frame;
   private final Setting<List<String>> magnitudes;
   private final Setting<List<String>> errors;
+  private final Setting<String> parallax;
+  private final Setting<String> parallaxError;
 
   private ColumnSettings(Group group, String prefix) {
     String found = "recognised";
@@ -63,6 +65,23 @@ public final class ColumnSettings {
             columns,
             found,
             "An error column for each of the bands. An entry may be auto or none.");
+    parallax =
+        Setting.optional(
+            group,
+            prefix + "parallax",
+            "Parallax",
+            column.withUsage("COLUMN|none"),
+            found,
+            "The parallax column, used with distance; in mas unless it states a unit. With none, no"
+                + " star is removed.");
+    parallaxError =
+        Setting.optional(
+            group,
+            prefix + "parallaxerror",
+            "Parallax error",
+            column.withUsage("COLUMN|none"),
+            found,
+            "The column of its error. With none, errors are taken as 10%.");
   }
 
   public Setting<String> lon() {
@@ -85,9 +104,17 @@ public final class ColumnSettings {
     return errors;
   }
 
+  public Setting<String> parallax() {
+    return parallax;
+  }
+
+  public Setting<String> parallaxError() {
+    return parallaxError;
+  }
+
   List<Setting<?>> all() {
     return this == SCIENCE
-        ? Arrays.asList(lon, lat, frame, magnitudes, errors)
-        : Arrays.asList(magnitudes, errors);
+        ? Arrays.asList(lon, lat, frame, magnitudes, errors, parallax, parallaxError)
+        : Arrays.asList(magnitudes, errors, parallax, parallaxError);
   }
 }

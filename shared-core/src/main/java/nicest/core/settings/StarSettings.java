@@ -3,6 +3,9 @@ package nicest.core.settings;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
 import nicest.core.catalogue.Catalogue;
@@ -33,6 +36,19 @@ public final class StarSettings {
           ReddeningLaw.names().get(0),
           "A published law, or your own ratios A_band/A_K such as J:2.5,H:1.55,V:8.9 (V only for"
               + " A_V). The law alone moves a map by 25-30%.");
+
+  /** The distance of the cloud, in parsecs. */
+  public static final Setting<Double> DISTANCE =
+      Setting.optional(
+          Group.STARS,
+          "distance",
+          "Distance of the cloud",
+          Syntax.of("DISTANCE", StarSettings::parsecs).withUnit("pc or kpc"),
+          "unknown",
+          "The distance of the cloud, as in 140pc. Where the table has parallaxes, stars more than"
+              + " 3 sigma in front of it are removed, from the control field too; parallax=none"
+              + " keeps them.");
+
   public static final Setting<List<Double>> COLOURS =
       Setting.optional(
           Group.COLOURS,
@@ -60,7 +76,23 @@ public final class StarSettings {
           "The correlation coefficient of each pair of those colours, in the order 1-2, 1-3, ...,"
               + " 2-3.");
 
-  static final List<Setting<?>> ALL = Arrays.asList(BANDS, LAW, COLOURS, SCATTER, CORRELATION);
+  static final List<Setting<?>> ALL =
+      Arrays.asList(BANDS, LAW, DISTANCE, COLOURS, SCATTER, CORRELATION);
 
   private StarSettings() {}
+
+  private static double parsecs(String text) {
+    Matcher match =
+        Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)\\s*(k?)pc")
+            .matcher(Text.lower(text));
+    double parsecs =
+        match.matches()
+            ? Double.parseDouble(match.group(1)) * (match.group(2).isEmpty() ? 1 : 1000)
+            : Double.NaN;
+    if (!(parsecs >= 1 && parsecs <= 1e6)) {
+      throw new NicestException(
+          "give a distance from 1pc to 1000kpc with its unit, such as 140pc or 2.3kpc");
+    }
+    return parsecs;
+  }
 }

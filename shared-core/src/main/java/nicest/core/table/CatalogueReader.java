@@ -9,6 +9,7 @@ import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
 import nicest.core.catalogue.Catalogue;
+import nicest.core.catalogue.Cut;
 import nicest.core.sky.Frame;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.RowAccess;
@@ -105,6 +106,9 @@ public final class CatalogueReader {
         builder.set(band, row, magnitude, number(cells.getCell(columns.error(band))));
       }
     }
+    if (columns.parallaxCut() != null && columns.parallaxCut().isInFront(cells)) {
+      builder.cut(row, Cut.FOREGROUND);
+    }
   }
 
   /** In the 2MASS quality flag, U is an upper limit and X no magnitude. */
@@ -120,7 +124,7 @@ public final class CatalogueReader {
     return unit != null && Text.lower(unit).startsWith("rad") ? Math.toDegrees(1) : 1;
   }
 
-  private static double number(Object cell) {
+  static double number(Object cell) {
     return cell instanceof Number ? ((Number) cell).doubleValue() : Double.NaN;
   }
 }

@@ -24,6 +24,7 @@ public final class ColumnChoice {
   private final int[] magnitudes;
   private final int[] errors;
   private final PositionColumns position;
+  private ParallaxCut parallaxCut;
 
   private ColumnChoice(
       NamedTable source, List<Band> bands, ColumnSettings names, Settings settings) {
@@ -73,16 +74,63 @@ public final class ColumnChoice {
         "Columns",
         Text.format(
             "%s, %s (%s); %s", lon, lat, frame, choice.reportPhotometry(names, settings, report)));
+    choice.chooseParallax(names, settings, report);
     return choice;
   }
 
   /** Chooses the control table's photometry, and reports it. Its positions are not needed. */
   public static ColumnChoice forControl(
-      NamedTable source, List<Band> bands, Settings settings, Report.Builder report) {
-    ColumnChoice choice = new ColumnChoice(source, bands, ColumnSettings.CONTROL, settings);
+      NamedTable source, ColumnChoice science, Settings settings, Report.Builder report) {
+    ColumnChoice choice = new ColumnChoice(source, science.bands, ColumnSettings.CONTROL, settings);
     report.fact(
         "Control columns", choice.reportPhotometry(ColumnSettings.CONTROL, settings, report));
+    if (science.removesForeground()) {
+      choice.chooseParallax(ColumnSettings.CONTROL, settings, report);
+    }
     return choice;
+  }
+
+  private void chooseParallax(ColumnSettings names, Settings settings, Report.Builder report) {
+    if (!settings.has(StarSettings.DISTANCE)
+        || ColumnSettings.NONE.equalsIgnoreCase(settings.find(names.parallax()).orElse(""))) {
+      return;
+    }
+    boolean science = names == ColumnSettings.SCIENCE;
+    int parallax =
+        settings
+            .find(names.parallax())
+            .map(n -> named(n, names.parallax()))
+            .orElse(finder.parallax().orElse(-1));
+    if (parallax < 0) {
+      report.warn(
+          source.name()
+              + " has no parallax column, so "
+              + (science
+                  ? "no foreground star was removed"
+                  : "the control field keeps its nearby stars")
+              + ". Name one in "
+              + names.parallax()
+              + "=, or give none.");
+      return;
+    }
+    int error =
+        settings
+            .find(names.parallaxError())
+            .map(
+                n -> ColumnSettings.NONE.equalsIgnoreCase(n) ? -1 : named(n, names.parallaxError()))
+            .orElse(finder.parallaxError().orElse(-1));
+    parallaxCut =
+        new ParallaxCut(source.table(), parallax, error, settings.get(StarSettings.DISTANCE));
+    report.fact(science ? "Parallax cut" : "Control cut", parallaxCut.describe(finder));
+  }
+
+  /** Tells whether stars in front of the cloud are removed by their parallaxes. */
+  public boolean removesForeground() {
+    return parallaxCut != null;
+  }
+
+  ParallaxCut parallaxCut() {
+    return parallaxCut;
   }
 
   private static String defaultBands(NamedTable source, Settings settings) {

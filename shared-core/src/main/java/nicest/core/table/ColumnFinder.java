@@ -68,6 +68,14 @@ public final class ColumnFinder {
     return first("ph_qual", "Qflg", "Qfl");
   }
 
+  OptionalInt parallax() {
+    return first("parallax", "plx");
+  }
+
+  OptionalInt parallaxError() {
+    return first("parallax_error", "e_plx");
+  }
+
   /** Returns the column that a user named, by name or as $1, $2 and so on. */
   public OptionalInt named(String name) {
     for (int column = 0; column < table.getColumnCount(); column++) {
