@@ -1,39 +1,52 @@
 package nicest.core.map;
 
 import java.util.Arrays;
+import nicest.core.sky.Angle;
 import nicest.core.sky.Cells;
 import nicest.core.sky.Direction;
 import nicest.core.sky.SkyPositions;
 
-/** The stars within a kernel's reach of a point, with their spatial weights. One per thread. */
+/**
+ * The stars near a point. One per thread.
+ *
+ * <p>It is filled in two steps. {@link #collect} finds the stars within a reach, and holds for each
+ * its (distance / reach)^2; the beam can then be narrowed. {@link #weigh} turns those into weights.
+ */
 final class Beam {
   private static final double PER_UNIT = 1 / SkyPositions.UNIT;
+  private static final double ARCMIN_PER_RAD = Angle.ofRad(1).arcmin();
 
   private final StarIndex index;
   private int[] slots = new int[1024];
   private double[] weights = new double[1024];
+  private double[] scratch = new double[0];
   private int size;
+  private double reachRad;
+  private KernelShape shape;
 
   Beam(StarIndex index) {
     this.index = index;
   }
 
-  void gather(Direction point, Kernel kernel) {
-    gather(index.plane.u(point), index.plane.v(point), index.plane.depth(point), kernel);
-  }
-
-  /** Gathers around one of the index's own stars, which is included. */
+  /** Collects and weighs around one of the index's own stars, which is included. */
   void gatherAround(int slot, Kernel kernel) {
-    gather(
+    collect(
         index.us[slot] * PER_UNIT,
         index.vs[slot] * PER_UNIT,
         index.depths[slot] * PER_UNIT,
-        kernel);
+        kernel.reachRad());
+    weigh(kernel.shape());
   }
 
-  private void gather(double u, double v, double depth, Kernel kernel) {
+  void collect(Direction point, double newReachRad) {
+    collect(index.plane.u(point), index.plane.v(point), index.plane.depth(point), newReachRad);
+  }
+
+  private void collect(double u, double v, double depth, double newReachRad) {
     Cells cells = index.cells;
-    double reach = kernel.reachRad() + 2 * PER_UNIT;
+    reachRad = newReachRad;
+    double perReach2 = 1 / (reachRad * reachRad);
+    double reach = reachRad + 2 * PER_UNIT;
     size = 0;
     int lastRow = cells.row(v + reach);
     for (int row = cells.row(v - reach); row <= lastRow; row++) {
@@ -48,15 +61,12 @@ final class Beam {
             u,
             v,
             depth,
-            kernel);
+            perReach2);
       }
-    }
-    for (int i = 0; i < size; i++) {
-      weights[i] = kernel.weight(weights[i]);
     }
   }
 
-  private void scan(int start, int end, double u, double v, double depth, Kernel kernel) {
+  private void scan(int start, int end, double u, double v, double depth, double perReach2) {
     if (size + end - start > slots.length) {
       slots = Arrays.copyOf(slots, 2 * (size + end - start));
       weights = Arrays.copyOf(weights, slots.length);
@@ -66,13 +76,101 @@ final class Beam {
       double du = index.us[slot] * PER_UNIT - u;
       double dv = index.vs[slot] * PER_UNIT - v;
       double dw = index.depths[slot] * PER_UNIT - depth;
-      double fraction2 = kernel.reachFraction2(du * du + dv * dv + dw * dw);
+      double chord2 = du * du + dv * dv + dw * dw;
+      // The squared distance, from the series of (2 asin(chord / 2))^2.
+      double fraction2 = chord2 * (1 + chord2 * (1.0 / 12 + chord2 * (1.0 / 90))) * perReach2;
       slots[n] = slot;
       weights[n] = fraction2;
-      // Adds 1 if fraction2 < 1, by the sign bit: a branch here could not be predicted.
-      n += (int) (Double.doubleToRawLongBits(fraction2 - 1) >>> 63);
+      n += oneIfNegative(fraction2 - 1);
     }
     size = n;
+  }
+
+  /** Reads the sign bit: a branch on a star's distance could not be predicted. */
+  private static int oneIfNegative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
+  /** Leaves out the stars whose boost is 0. */
+  void dropRejected(float[] boosts) {
+    int n = 0;
+    for (int i = 0; i < size; i++) {
+      slots[n] = slots[i];
+      weights[n] = weights[i];
+      n += boosts[slots[i]] > 0 ? 1 : 0;
+    }
+    size = n;
+  }
+
+  /** Leaves out the stars whose extinction is more than {@code limit} from {@code centre}. */
+  void dropBeyond(double centre, double limit) {
+    int n = 0;
+    for (int i = 0; i < size; i++) {
+      slots[n] = slots[i];
+      weights[n] = weights[i];
+      n += Math.abs(index.extinctions[slots[i]] - centre) <= limit ? 1 : 0;
+    }
+    size = n;
+  }
+
+  /** Returns what the weights would add up to after {@link #narrow}. */
+  double weightSum(KernelShape profile, double areaFraction) {
+    double scale = 1 / areaFraction;
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      double fraction2 = weights[i] * scale;
+      int inside = oneIfNegative(fraction2 - 1);
+      sum += inside * profile.weight(inside * fraction2);
+    }
+    return sum;
+  }
+
+  /** Shrinks the beam to a fraction of its area. */
+  void narrow(double areaFraction) {
+    double scale = 1 / areaFraction;
+    int n = 0;
+    for (int i = 0; i < size; i++) {
+      double fraction2 = weights[i] * scale;
+      slots[n] = slots[i];
+      weights[n] = fraction2;
+      n += oneIfNegative(fraction2 - 1);
+    }
+    size = n;
+    reachRad *= Math.sqrt(areaFraction);
+  }
+
+  /** Shrinks the beam to its nearest stars. Of several at the last distance, the first are kept. */
+  void keepNearest(int count) {
+    System.arraycopy(weights, 0, scratch(), 0, size);
+    double last = Selection.select(scratch, size, count - 1);
+    int atLast = count;
+    for (int i = 0; i < size; i++) {
+      atLast -= oneIfNegative(weights[i] - last);
+    }
+    int n = 0;
+    for (int i = 0; i < size; i++) {
+      if (weights[i] < last || weights[i] == last && atLast-- > 0) {
+        slots[n] = slots[i];
+        weights[n++] = weights[i] == last ? 1 : weights[i] / last;
+      }
+    }
+    size = n;
+    reachRad *= Math.sqrt(last);
+  }
+
+  void weigh(KernelShape profile) {
+    shape = profile;
+    for (int i = 0; i < size; i++) {
+      weights[i] = profile.weight(weights[i]);
+    }
+  }
+
+  /** Returns an array with room for a value per star, which the beam may overwrite. */
+  double[] scratch() {
+    if (scratch.length < size) {
+      scratch = new double[slots.length];
+    }
+    return scratch;
   }
 
   int size() {
@@ -87,5 +185,14 @@ final class Beam {
   /** Returns the i-th star's spatial weight. */
   double weight(int i) {
     return weights[i];
+  }
+
+  double fwhmArcmin() {
+    return reachRad * ARCMIN_PER_RAD / shape.reachPerFwhm();
+  }
+
+  /** Returns the integral of the weight over the sky. */
+  double areaArcmin2() {
+    return shape.area(reachRad * ARCMIN_PER_RAD);
   }
 }

@@ -1,15 +1,28 @@
 package nicest.core.map;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
- * Every plane's value for one beam at a time. One per thread.
+ * The weighted means of NICER and NICEST.
  *
  * <p>With s the spatial weight: w = s / V, u = w exp(beta A) and M = sum(u A) / sum(u).
  */
-final class BeamAverage {
+final class BeamAverage extends Average {
+  static final List<Plane> PLANES =
+      Arrays.asList(
+          Plane.EXTINCTION,
+          Plane.NICER,
+          Plane.NOISE,
+          Plane.ERROR,
+          Plane.NEFF,
+          Plane.DELTA2,
+          Plane.DENSITY,
+          Plane.NICERBIAS);
+
   private final StarIndex index;
   private final float[] boosts;
   private final Estimator estimator;
-  private final double[] values = new double[Plane.values().length];
 
   /** Takes exp(beta A) for each slot of the index; 0 leaves a star out. */
   BeamAverage(StarIndex index, float[] boosts, Estimator estimator) {
@@ -18,8 +31,8 @@ final class BeamAverage {
     this.estimator = estimator;
   }
 
-  /** Averages a beam; returns false if it holds no star. */
-  boolean compute(Beam beam, Kernel kernel) {
+  @Override
+  boolean compute(Beam beam) {
     double sumS = 0;
     double sumW = 0;
     double sumWa = 0;
@@ -64,23 +77,19 @@ final class BeamAverage {
     double background = 1 - estimator.foreground();
     double nicer = sumWa / sumW;
     double number = sumU * sumU / sumUu;
-    double sampled = number > 1 + 1e-9 ? scatter * number / (number - 1) : 0;
-    set(Plane.EXTINCTION, (mean - beta * sumUv / sumU) / background);
+    double delta2 = sumWaa / sumW - nicer * nicer + sumWwv / (sumW * sumW) - sumS / sumW;
+    double correction = beta * sumUv / sumU;
+    double variance =
+        TotalError.variance(
+            propagated / (sumU * sumU), scatter / (sumU * sumU), number, correction);
+    set(Plane.EXTINCTION, (mean - correction) / background);
     set(Plane.NICER, nicer);
     set(Plane.NOISE, Math.sqrt(propagated) / sumU / background);
-    set(Plane.ERROR, Math.sqrt(Math.max(propagated, sampled)) / sumU / background);
+    set(Plane.ERROR, Math.sqrt(variance) / background);
     set(Plane.NEFF, number);
-    set(Plane.DELTA2, sumWaa / sumW - nicer * nicer + sumWwv / (sumW * sumW) - sumS / sumW);
-    set(Plane.DENSITY, sumS / kernel.areaArcmin2());
+    set(Plane.DELTA2, delta2);
+    set(Plane.DENSITY, sumS / beam.areaArcmin2());
+    set(Plane.NICERBIAS, -estimator.fading() * delta2);
     return true;
-  }
-
-  private void set(Plane plane, double value) {
-    values[plane.ordinal()] = value;
-  }
-
-  /** Returns a plane's value, in A_K, for the last beam that held a star. */
-  double value(Plane plane) {
-    return values[plane.ordinal()];
   }
 }

@@ -1,30 +1,35 @@
 package nicest.core.map;
 
-/** The parameters of Eq. 34. With beta = 0 and no foreground it is NICER. */
+import java.util.List;
+
+/** A method with its parameters. NICER is Eq. 34 with beta = 0 and no foreground. */
 public final class Estimator {
-  public static final Estimator NICER = new Estimator(0, 0);
-
-  private final double beta;
+  private final Method method;
+  private final double fading;
   private final double foreground;
-
-  private Estimator(double beta, double foreground) {
-    this.beta = beta;
-    this.foreground = foreground;
-  }
+  private final double pixelClip;
 
   /**
-   * Returns NICEST.
+   * Sets up a method.
    *
-   * @param alpha the slope of the number counts
-   * @param klambda A_band / A_K of the band that limits detection
+   * @param fading alpha klambda ln 10: the density of stars falls as exp(-fading A)
    * @param foreground the fraction of stars in front of the cloud where there is no extinction
+   * @param pixelClip the threshold of {@link PixelClip} in standard deviations; infinite for none
    */
-  public static Estimator nicest(double alpha, double klambda, double foreground) {
-    return new Estimator(alpha * klambda * Math.log(10), foreground);
+  public Estimator(Method method, double fading, double foreground, double pixelClip) {
+    this.method = method;
+    this.fading = fading;
+    this.foreground = foreground;
+    this.pixelClip = pixelClip;
   }
 
+  /** Returns the beta of the weights: the fading for NICEST, and 0 for the other methods. */
   public double beta() {
-    return beta;
+    return method == Method.NICEST ? fading : 0;
+  }
+
+  double fading() {
+    return fading;
   }
 
   public double foreground() {
@@ -33,6 +38,25 @@ public final class Estimator {
 
   /** Returns exp(beta A), kept within the range of a float. */
   float boost(double extinction) {
-    return (float) Math.exp(Math.max(-80, Math.min(80, beta * extinction)));
+    return (float) Math.exp(Math.max(-80, Math.min(80, beta() * extinction)));
+  }
+
+  /** Clips a beam, if that was asked for. */
+  void clip(Beam beam, StarIndex index, float[] boosts) {
+    if (pixelClip < Double.POSITIVE_INFINITY) {
+      beam.dropRejected(boosts);
+      PixelClip.apply(beam, index, pixelClip, method.takesNeighbours());
+    }
+  }
+
+  /** Returns the planes that {@link #newAverage} fills. */
+  List<Plane> planes() {
+    return method.takesNeighbours() ? NeighbourAverage.PLANES : BeamAverage.PLANES;
+  }
+
+  Average newAverage(StarIndex index, float[] boosts) {
+    return method.takesNeighbours()
+        ? new NeighbourAverage(index, method == Method.MEDIAN)
+        : new BeamAverage(index, boosts, this);
   }
 }

@@ -42,14 +42,14 @@ public final class Outliers {
     blockWeights = new double[blocks.size()];
     blockSums = new double[blocks.size()];
     for (int slot = 0; slot < index.size(); slot++) {
-      int block = block(slot);
+      int block = index.cellOf(slot, blocks);
       blockCounts[block]++;
       blockWeights[block] += index.inverseVariances[slot];
       blockSums[block] += (double) index.inverseVariances[slot] * index.extinctions[slot];
     }
   }
 
-  /** Returns the catalogue rows of the outliers. */
+  /** Returns the catalogue rows of the outliers. The kernel must be a Gaussian. */
   public static BitSet find(StarIndex index, Kernel kernel, double clip, Job job) {
     Outliers outliers = new Outliers(index, kernel, clip);
     BitSet rows = new BitSet();
@@ -70,17 +70,13 @@ public final class Outliers {
     return rows;
   }
 
-  private int block(int slot) {
-    return blocks.index(index.us[slot] / SkyPositions.UNIT, index.vs[slot] / SkyPositions.UNIT);
-  }
-
   /**
    * A block one FWHM wide holds about a quarter or more of the neighbours' weight. If its mean lay
    * far from m, s2 would be large; so a star within half the threshold of that mean passes the
    * test.
    */
   private boolean agreesWithBlock(int slot) {
-    int block = block(slot);
+    int block = index.cellOf(slot, blocks);
     if (clip < 3
         || blockCounts[block] < LEAST_IN_BLOCK
         || index.depths[slot] < LEAST_BLOCK_DEPTH

@@ -9,6 +9,10 @@ public enum Plane {
   NEFF("Effective number of stars", "", 0),
   DELTA2("Variance within the beam", "mag2", 2),
   DENSITY("Star density", "arcmin-2", 0),
+  /** Eq. 8: -beta times {@link #DELTA2}. */
+  NICERBIAS("Expected bias of NICER", "mag", 1),
+  /** Present only where the width varies. */
+  FWHM("Local FWHM", "arcmin", 0),
   /** Computed on demand and not saved with the map. */
   DIFFERENCE("NICEST minus NICER", "mag", 1);
 

@@ -4,32 +4,28 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import nicest.core.base.Job;
-import nicest.core.catalogue.ReddeningLaw;
 import nicest.core.sky.Direction;
-import nicest.core.sky.SkyGrid;
 
 /**
- * Fills a grid with kernel averages of the stars.
+ * Fills pixels with averages of the stars around their centres.
  *
  * <p>Each pixel sums its own stars in the index's order, so the bits do not depend on the number of
  * threads.
  */
 public final class Smoother {
-  private static final Plane[] PLANES = {
-    Plane.EXTINCTION, Plane.NICER, Plane.NOISE, Plane.ERROR, Plane.NEFF, Plane.DELTA2, Plane.DENSITY
-  };
-
   private final StarIndex index;
-  private final Kernel kernel;
+  private final Window window;
   private final Estimator estimator;
   private final float[] boosts;
 
   /** Prepares to average the index's stars, less those whose catalogue rows are rejected. */
-  public Smoother(StarIndex index, Kernel kernel, Estimator estimator, BitSet rejected, Job job) {
+  public Smoother(StarIndex index, Window window, Estimator estimator, BitSet rejected, Job job) {
     this.index = index;
-    this.kernel = kernel;
+    this.window = window;
     this.estimator = estimator;
     boosts = new float[index.size()];
     job.forRanges(
@@ -44,37 +40,52 @@ public final class Smoother {
         });
   }
 
-  /** Makes the map, blank outside the footprint and wherever no star is in reach. */
-  public ExtinctionMap map(
-      SkyGrid grid, Predicate<Direction> footprint, Quantity quantity, ReddeningLaw law, Job job) {
-    double perAk = quantity.perAk(law);
+  /**
+   * Returns the planes, blank outside the footprint and wherever no star is in reach.
+   *
+   * @param centres the direction of each pixel, which is all that is known of the grid
+   * @param perAk the factor from A_K to the extinction reported
+   */
+  public Map<Plane, float[]> planes(
+      int pixels,
+      IntFunction<Direction> centres,
+      Predicate<Direction> footprint,
+      double perAk,
+      Job job) {
+    Plane[] planes =
+        Stream.concat(
+                estimator.planes().stream(),
+                window.varies() ? Stream.of(Plane.FWHM) : Stream.empty())
+            .toArray(Plane[]::new);
     double[] scales =
-        Arrays.stream(PLANES).mapToDouble(plane -> Math.pow(perAk, plane.power())).toArray();
-    float[][] values = new float[PLANES.length][grid.size()];
+        Arrays.stream(planes).mapToDouble(plane -> Math.pow(perAk, plane.power())).toArray();
+    float[][] values = new float[planes.length][pixels];
     job.forRanges(
         "Smoothing",
-        grid.size(),
+        pixels,
         1 << 9,
         (start, end) -> {
           Beam beam = new Beam(index);
-          BeamAverage average = new BeamAverage(index, boosts, estimator);
+          Average average = estimator.newAverage(index, boosts);
           for (int pixel = start; pixel < end && !job.isCancelled(); pixel++) {
-            Direction point = grid.direction(pixel);
+            Direction point = centres.apply(pixel);
             boolean filled = footprint.test(point);
             if (filled) {
-              beam.gather(point, kernel);
-              filled = average.compute(beam, kernel);
+              window.fill(beam, point, boosts);
+              estimator.clip(beam, index, boosts);
+              filled = average.compute(beam);
+              average.set(Plane.FWHM, beam.fwhmArcmin());
             }
-            for (int p = 0; p < PLANES.length; p++) {
+            for (int p = 0; p < planes.length; p++) {
               values[p][pixel] =
-                  filled ? (float) (average.value(PLANES[p]) * scales[p]) : Float.NaN;
+                  filled ? (float) (average.value(planes[p]) * scales[p]) : Float.NaN;
             }
           }
         });
-    Map<Plane, float[]> planes = new EnumMap<>(Plane.class);
-    for (int p = 0; p < PLANES.length; p++) {
-      planes.put(PLANES[p], values[p]);
+    Map<Plane, float[]> result = new EnumMap<>(Plane.class);
+    for (int p = 0; p < planes.length; p++) {
+      result.put(planes[p], values[p]);
     }
-    return new ExtinctionMap(grid, quantity, planes);
+    return result;
   }
 }

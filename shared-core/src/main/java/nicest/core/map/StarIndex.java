@@ -99,6 +99,11 @@ public final class StarIndex {
     return starts;
   }
 
+  /** Returns the cell of another raster of the plane that holds a slot's star. */
+  int cellOf(int slot, Cells raster) {
+    return raster.index(us[slot] / SkyPositions.UNIT, vs[slot] / SkyPositions.UNIT);
+  }
+
   public int size() {
     return rows.length;
   }

@@ -1,16 +1,20 @@
 package nicest.core.pipeline;
 
 import java.util.Optional;
+import nicest.core.base.Job;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
 import nicest.core.control.CountSlope;
 import nicest.core.map.Estimator;
+import nicest.core.map.ForegroundFraction;
 import nicest.core.map.Method;
+import nicest.core.map.StarIndex;
 import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
+import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
 
-/** Sets the parameters of the estimator, from the settings or the control field. */
+/** Sets the parameters of the estimator, from the settings or the data. */
 final class EstimatorChoice {
   /** Typical of 2MASS near the Galactic plane (Lombardi 2009). */
   private static final String TYPICAL_ALPHA = "0.34";
@@ -19,19 +23,67 @@ final class EstimatorChoice {
   private static final double MOST_ALPHA = 0.7;
   private static final double MOST_ALPHA_ERROR = 0.05;
 
-  private EstimatorChoice() {}
+  /** Above this, a mistaken fraction would move the map by more than its usual error. */
+  private static final double HIGH_FOREGROUND = 0.08;
 
-  static Estimator choose(Calibration calibration, Settings settings, Report.Builder report) {
-    double foreground = settings.get(MapSettings.FOREGROUND);
-    if (settings.get(MapSettings.METHOD) == Method.NICER) {
-      if (foreground > 0) {
-        report.warn(
-            "foreground= was not applied, because that correction holds only for NICEST. Use"
-                + " method=nicest to apply it.");
-      }
-      report.fact("Method", "NICER");
-      return Estimator.NICER;
+  private final Estimator estimator;
+  private final ForegroundFraction measured;
+
+  private EstimatorChoice(Estimator estimator, ForegroundFraction measured) {
+    this.estimator = estimator;
+    this.measured = measured;
+  }
+
+  Estimator estimator() {
+    return estimator;
+  }
+
+  Optional<ForegroundFraction> measuredForeground() {
+    return Optional.ofNullable(measured);
+  }
+
+  /** Returns A_band / A_K of the band that limits detection. */
+  static double klambda(Calibration calibration, Settings settings, Report.Builder report) {
+    return report.choose(
+        settings,
+        MapSettings.KLAMBDA,
+        () -> Text.number(calibration.law().ratio(calibration.limitingBand()), 6));
+  }
+
+  static EstimatorChoice choose(
+      Calibration calibration, StarIndex index, Settings settings, Report.Builder report, Job job) {
+    Method method = settings.get(MapSettings.METHOD);
+    double klambda = klambda(calibration, settings, report);
+    double fading =
+        method.takesNeighbours()
+            ? 0
+            : alpha(calibration, settings, report) * klambda * Math.log(10);
+    Optional<Double> given = settings.get(MapSettings.FOREGROUND);
+    ForegroundFraction found =
+        given.isPresent() ? null : ForegroundFraction.measure(index, fading, job);
+    double foreground = given.orElseGet(() -> foreground(found, settings, report));
+    report.fact(
+        "Method",
+        method == Method.NICEST
+            ? Text.format(
+                "NICEST with klambda = %s, beta = %.3f, foreground = %s",
+                Text.number(klambda, 6), fading, Text.number(foreground, 6))
+            : method == Method.NICER
+                ? "NICER"
+                : (method == Method.MEDIAN ? "median" : "mean") + " of the nearest stars");
+    Optional<Double> clip = settings.get(MapSettings.PIXEL_CLIP);
+    clip.ifPresent(
+        sigmas -> report.fact("Clipping", "at " + Text.number(sigmas, 6) + " sigma in each pixel"));
+    if (clip.isPresent() && method == Method.NICEST) {
+      report.warn(
+          "pixelclip= drops the reddened stars that NICEST relies on, so cores read low. Use it"
+              + " with method=nicer to compare with published maps, or leave it off.");
     }
+    return new EstimatorChoice(
+        new Estimator(method, fading, foreground, clip.orElse(Double.POSITIVE_INFINITY)), found);
+  }
+
+  private static double alpha(Calibration calibration, Settings settings, Report.Builder report) {
     Band band = calibration.limitingBand();
     Optional<CountSlope> fit =
         calibration
@@ -46,9 +98,6 @@ final class EstimatorChoice {
             settings,
             MapSettings.ALPHA,
             () -> fit.map(slope -> Text.format("%.3f", slope.alpha())).orElse(TYPICAL_ALPHA));
-    double klambda =
-        report.choose(
-            settings, MapSettings.KLAMBDA, () -> Text.number(calibration.law().ratio(band), 6));
     String origin =
         fit.map(
                 slope ->
@@ -58,7 +107,7 @@ final class EstimatorChoice {
             .orElse(", assumed");
     if (settings.has(MapSettings.ALPHA)) {
       origin = ", given";
-    } else if (!fit.isPresent()) {
+    } else if (!fit.isPresent() && settings.get(MapSettings.METHOD) == Method.NICEST) {
       report.warn(
           "The number counts in "
               + band
@@ -66,13 +115,42 @@ final class EstimatorChoice {
               + TYPICAL_ALPHA
               + " was assumed. Give alpha=, or a larger control field that has no magnitude cuts.");
     }
-    Estimator estimator = Estimator.nicest(alpha, klambda, foreground);
     report.fact("Alpha", Text.number(alpha, 6) + origin);
-    report.fact(
-        "Method",
-        Text.format(
-            "NICEST with klambda = %s, beta = %.3f, foreground = %s",
-            Text.number(klambda, 6), estimator.beta(), Text.number(foreground, 6)));
-    return estimator;
+    return alpha;
+  }
+
+  private static double foreground(
+      ForegroundFraction found, Settings settings, Report.Builder report) {
+    String value =
+        found.isReliable()
+            ? Text.format("%.3f", Math.min(MapSettings.MOST_FOREGROUND, found.fraction()))
+            : "0";
+    if (found.isReliable()) {
+      report.fact(
+          "Foreground",
+          Text.format(
+              "%s +- %.3f, from %s against %s deg2 of dark cloud",
+              value,
+              found.error(),
+              Text.count(found.stars(), "unreddened star"),
+              Text.number(found.areaDeg2(), 2)));
+      if (found.fraction() > HIGH_FOREGROUND) {
+        report.warn(
+            "The foreground fraction found, "
+                + value
+                + ", is high. The cloud's own young stars, or gaps in the cloud, also look like"
+                + " foreground, and would make the whole map read high. If the cloud is near, give"
+                + " foreground= as a number.");
+      }
+    } else {
+      report.fact("Foreground", "not measurable, taken as 0");
+      report.warn(
+          "The cloud is too thin for foreground=auto: too little of it is dark enough to tell"
+              + " foreground stars from background ones, so no correction was made. Give"
+              + " foreground= as a number, or parallaxes and distance=.");
+    }
+    report.record(
+        settings.with(MapSettings.FOREGROUND, Setting.AUTO), MapSettings.FOREGROUND, value);
+    return Double.parseDouble(value);
   }
 }

@@ -1,9 +1,11 @@
 package nicest.core.pipeline;
 
 import java.util.BitSet;
-import nicest.core.base.Text;
+import java.util.Optional;
 import nicest.core.fits.MapWriter;
 import nicest.core.map.ExtinctionMap;
+import nicest.core.map.ForegroundFraction;
+import nicest.core.map.Method;
 import nicest.core.settings.FileSettings;
 import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
@@ -16,14 +18,27 @@ public final class MapResult {
   private final ExtinctionMap map;
   private final BitSet rejected;
   private final Settings settings;
+  private final Settings applied;
+  private final String resolution;
+  private final EstimatorChoice choice;
   private final Report report;
 
   MapResult(
-      StarResult stars, ExtinctionMap map, BitSet rejected, Settings settings, Report report) {
+      StarResult stars,
+      ExtinctionMap map,
+      BitSet rejected,
+      Settings settings,
+      Settings applied,
+      String resolution,
+      EstimatorChoice choice,
+      Report report) {
     this.stars = stars;
     this.map = map;
     this.rejected = rejected;
     this.settings = settings;
+    this.applied = applied;
+    this.resolution = resolution;
+    this.choice = choice;
     this.report = report;
   }
 
@@ -50,24 +65,29 @@ public final class MapResult {
     return report;
   }
 
-  /** Returns one line that says how the map was made. */
-  public String caption() {
-    return Text.format(
-        "%s, FWHM %s, %s law",
-        settings.get(MapSettings.METHOD),
-        settings
-            .with(report.derived())
-            .get(MapSettings.FWHM)
-            .toString()
-            .replaceFirst("(?=[a-z])", " "),
-        stars.calibration().law().title());
+  /** Returns what {@code foreground=auto} found; empty if it did not look. */
+  public Optional<ForegroundFraction> foreground() {
+    return choice.measuredForeground();
   }
 
-  /** Returns a writer for the map, whose header names the tables as their user does. */
+  /** Returns one line that says how the map was made. */
+  public String caption() {
+    Method method = settings.get(MapSettings.METHOD);
+    String averaging =
+        method == Method.NEAREST
+            ? "Mean of "
+            : method == Method.MEDIAN ? "Median of " : method + ", ";
+    return averaging + resolution + ", " + stars.calibration().law().title() + " law";
+  }
+
+  /**
+   * Returns a writer for the map. Its header names the tables as their user does, and leaves out
+   * settings that were not applied.
+   */
   public MapWriter writer() {
     Inputs inputs = stars.inputs();
     Settings named =
-        settings
+        applied
             .with(FileSettings.IN, inputs.science().name())
             .with(FileSettings.CONTROL, inputs.control().map(NamedTable::name).orElse(""));
     return new MapWriter(map, named, report);

@@ -7,7 +7,10 @@ import nicest.core.map.ExtinctionMap;
 import nicest.core.map.Footprint;
 import nicest.core.map.Hole;
 import nicest.core.map.Plane;
+import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
 import nicest.core.sky.Angle;
 import nicest.core.sky.Frame;
 import nicest.core.sky.SkyGrid;
@@ -19,7 +22,15 @@ final class MapReview {
 
   private MapReview() {}
 
-  static void review(ExtinctionMap map, Angle fwhm, Footprint footprint, Report.Builder report) {
+  static void review(
+      ExtinctionMap map,
+      Angle fwhm,
+      Settings settings,
+      Footprint footprint,
+      Report.Builder report) {
+    boolean neighbours = settings.get(MapSettings.METHOD).takesNeighbours();
+    boolean varies = map.storedPlanes().contains(Plane.FWHM);
+    Setting<?> widening = varies ? MapSettings.MOST_FWHM : MapSettings.FWHM;
     SkyGrid grid = map.grid();
     Frame frame = grid.frame();
     int peak = map.peak();
@@ -27,7 +38,9 @@ final class MapReview {
       throw new NicestException(
           "No usable star lies within reach of the map's pixels, around "
               + frame.describe(grid.centre())
-              + ". Check that centre= is in the map's frame, or give a larger fwhm= or size=.");
+              + ". Check that centre= is in the map's frame, or give a larger "
+              + widening
+              + "= or size=.");
     }
     double stars = map.quantiles(Plane.NEFF, 0.5)[0];
     double error = map.quantiles(Plane.ERROR, 0.5)[0];
@@ -46,20 +59,35 @@ final class MapReview {
             map.value(Plane.EXTINCTION, peak),
             map.value(Plane.ERROR, peak),
             frame.describe(grid.direction(peak))));
-    if (stars < FEW_STARS) {
+    if (varies) {
+      double[] widths = map.quantiles(Plane.FWHM, 0, 0.5, 1);
+      report.fact(
+          "Local FWHM",
+          Text.format(
+              "typically %s arcmin, from %s to %s",
+              Text.number(widths[1], 3), Text.number(widths[0], 3), Text.number(widths[2], 3)));
+    }
+    if (stars < FEW_STARS && !neighbours) {
       report.warn(
           Text.format(
               "Too few stars per beam: typically %.1f. The map is noisy, and NICEST can correct"
-                  + " little below about 10. Give a larger fwhm=.",
-              stars));
+                  + " little below about 10. Give a larger %s.",
+              stars, varies ? "weightnumber= or maxfwhm=" : "fwhm="));
     }
     if (grid.pixel().deg() > fwhm.deg() * 1.001) {
       report.warn(
           "The pixels are wider than the FWHM, so stars between pixel centres hardly count and"
-              + " cores can be missed. Give a fwhm= of about twice the pixel.");
+              + " cores can be missed. "
+              + (varies
+                  ? "Give a smaller pixel=, or more stars per beam."
+                  : "Give a fwhm= of about twice the pixel."));
     }
-    warnOfHoles(Hole.find(map, footprint), frame, report);
-    double low = map.quantiles(Plane.NICER, 0.1)[0];
+    warnOfHoles(
+        Hole.find(map, footprint),
+        frame,
+        varies ? "A larger maxfwhm=" : "A larger fwhm=, or smoothing=adaptive,",
+        report);
+    double low = map.quantiles(neighbours ? Plane.EXTINCTION : Plane.NICER, 0.1)[0];
     if (low < -3 * error) {
       report.warn(
           Text.format(
@@ -70,16 +98,18 @@ final class MapReview {
     }
   }
 
-  private static void warnOfHoles(List<Hole> holes, Frame frame, Report.Builder report) {
+  private static void warnOfHoles(
+      List<Hole> holes, Frame frame, String cure, Report.Builder report) {
     if (!holes.isEmpty()) {
       report.warn(
           Text.format(
               "%s inside the field (%s), the largest at %s. Blank there means unmeasured: unless"
-                  + " the catalogue has a gap, it is probably the densest core. A larger fwhm="
+                  + " the catalogue has a gap, it is probably the densest core. %s"
                   + " fills it with a lower limit.",
               Text.count(holes.size(), "starless hole"),
               Text.count(holes.stream().mapToInt(Hole::pixels).sum(), "blank pixel"),
-              frame.describe(holes.get(0).centre())));
+              frame.describe(holes.get(0).centre()),
+              cure));
     }
   }
 }

@@ -10,7 +10,8 @@ public enum Group {
   COLOURS("Typed control colours", true),
   MAP("Map", false),
   SMOOTHING("Smoothing", false),
-  GRID("Grid", false);
+  GRID("Grid", false),
+  SIMULATION("Simulation", false);
 
   private final String title;
   private final boolean affectsStars;

@@ -87,19 +87,29 @@ final class BruteForce {
         Math.sqrt(sum(near, beta, (u, a, v) -> Math.pow(u * (a - m), 2)) * neff / (neff - 1))
             / sumU
             / (1 - foreground);
+    double s2 = near.size() > 1 ? sampling * sampling : 0;
+    double correction = beta * sum(near, beta, (u, a, v) -> u * v) / sumU / (1 - foreground);
+    double delta2 =
+        sum(near, 0, (w, a, v) -> w / sumW * ((a - nicer) * (a - nicer) + w / sumW * v - v));
     return Map.of(
         Plane.EXTINCTION,
-        (m - beta * sum(near, beta, (u, a, v) -> u * v) / sumU) / (1 - foreground),
+        m / (1 - foreground) - correction,
         Plane.NICER,
         nicer,
         Plane.NOISE,
         noise,
         Plane.ERROR,
-        near.size() > 1 ? Math.max(noise, sampling) : noise,
+        Math.sqrt(
+            Math.max(
+                    s2 + 2.5 * Math.max(0, s2 - noise * noise),
+                    noise * noise * Math.min(1, 2 / neff))
+                + Math.pow(0.14 * correction, 2)),
         Plane.NEFF,
         neff,
         Plane.DELTA2,
-        sum(near, 0, (w, a, v) -> w / sumW * ((a - nicer) * (a - nicer) + w / sumW * v - v)),
+        delta2,
+        Plane.NICERBIAS,
+        -beta * delta2,
         Plane.DENSITY,
         sum(near, 0, (w, a, v) -> w * v)
             / (2 * Math.PI * Math.pow(Math.toDegrees(sigmaRad) * 60, 2) * (1 - Math.exp(-8))));
