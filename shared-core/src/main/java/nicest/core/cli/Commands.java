@@ -6,7 +6,12 @@ import java.util.List;
 /** The commands, in the order of the help. */
 final class Commands {
   static final List<Command> ALL =
-      Arrays.asList(new MapCommand(), new StarsCommand(), new DemoCommand());
+      Arrays.asList(
+          new MapCommand(),
+          new StarsCommand(),
+          new SimulateCommand(),
+          new ValidateCommand(),
+          new DemoCommand());
 
   private Commands() {}
 }

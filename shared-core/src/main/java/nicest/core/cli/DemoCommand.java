@@ -1,13 +1,9 @@
 package nicest.core.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import nicest.core.base.Failures;
-import nicest.core.base.NicestException;
 import nicest.core.settings.CommandText;
 import nicest.core.settings.FileSettings;
 import nicest.core.settings.Group;
@@ -53,18 +49,7 @@ final class DemoCommand implements Command {
 
   @Override
   public void run(Settings settings, Terminal terminal) {
-    Path folder = settings.get(FOLDER);
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new NicestException(
-          "Cannot create the folder "
-              + folder
-              + ": "
-              + Failures.reason(e)
-              + ". Choose another dir=.",
-          e);
-    }
+    Path folder = Folders.create(settings, FOLDER);
     Random random = new Random(SEED);
     Path cloud = folder.resolve("cloud.fits");
     Path control = folder.resolve("control.fits");

@@ -34,9 +34,14 @@ public final class MapPicture {
   private final Path2D contours;
 
   public MapPicture(ExtinctionMap map, MapStyle style, String caption) {
+    this(map, style, caption, Levels.cuts(map, style.plane()));
+  }
+
+  /** Takes the values at the two ends of the colour scale, so that several maps can share it. */
+  public MapPicture(ExtinctionMap map, MapStyle style, String caption, double[] cuts) {
     this.map = map;
     this.style = style;
-    cuts = Levels.cuts(map, style.plane());
+    this.cuts = cuts.clone();
     SkyGrid grid = map.grid();
     image = new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();

@@ -7,6 +7,6 @@ public interface Cloud {
   /** No dust at all: a control field. */
   Cloud CLEAR = point -> 0;
 
-  /** Returns A_K along a line of sight. */
+  /** Returns A_K along a line of sight; NaN where the sky is not surveyed. */
   double extinction(Direction point);
 }

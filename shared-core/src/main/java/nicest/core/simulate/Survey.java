@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.catalogue.ReddeningLaw;
@@ -17,6 +19,7 @@ import nicest.core.sky.SkyGrid;
 public final class Survey {
   public static final List<Band> BANDS =
       Collections.unmodifiableList(Arrays.asList(Band.J, Band.H, Band.K));
+  public static final ReddeningLaw LAW = ReddeningLaw.parse("indebetouw");
   public static final double ALPHA = 0.34;
   public static final double LIMIT_MAG = 15;
   public static final double ERROR_MAG = 0.05;
@@ -30,7 +33,9 @@ public final class Survey {
   /** Stars are drawn this far past the limit, since noise lifts some of them over it. */
   private static final double BEYOND_LIMIT_MAG = 0.25;
 
-  private static final double[] RATIOS = ReddeningLaw.parse("indebetouw").ratios(BANDS);
+  private static final double[] RATIOS = LAW.ratios(BANDS);
+
+  private static final long MOST_DRAWS = 500_000_000;
 
   private final double starsPerDeg2;
   private final double foreground;
@@ -56,7 +61,14 @@ public final class Survey {
                 * area.size()
                 * pixelDeg
                 * pixelDeg);
-    Catalogue.Builder builder = new Catalogue.Builder(BANDS, area.frame(), Math.toIntExact(draws));
+    if (draws > MOST_DRAWS) {
+      throw new NicestException(
+          Text.format(
+              "That would take %,d stars, and one simulation holds %,d at most. Give a lower"
+                  + " density= or a smaller field.",
+              draws, MOST_DRAWS));
+    }
+    Catalogue.Builder builder = new Catalogue.Builder(BANDS, area.frame(), (int) draws);
     Direction tangent = area.frame().direction(area.tangentLonDeg(), area.tangentLatDeg());
     for (int star = 0; star < draws; star++) {
       Direction point =
@@ -64,9 +76,12 @@ public final class Survey {
               random.nextDouble() * area.width() - 0.5, random.nextDouble() * area.height() - 0.5);
       // Off its axis a gnomonic pixel covers less sky, by the cube of the cosine.
       if (random.nextDouble() < Math.pow(point.dot(tangent), 3)) {
-        builder.positions().set(star, point);
-        measure(
-            builder, star, random.nextDouble() < foreground ? 0 : cloud.extinction(point), random);
+        boolean inFront = random.nextDouble() < foreground;
+        double extinction = cloud.extinction(point);
+        if (!Double.isNaN(extinction)) {
+          builder.positions().set(star, point);
+          measure(builder, star, inFront ? 0 : extinction, random);
+        }
       }
     }
     Catalogue all = builder.build();

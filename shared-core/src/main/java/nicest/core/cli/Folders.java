@@ -1,0 +1,33 @@
+package nicest.core.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import nicest.core.base.Failures;
+import nicest.core.base.NicestException;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+
+/** Folders that commands write into. */
+final class Folders {
+  private Folders() {}
+
+  /** Returns the folder that a setting names, made if need be. */
+  static Path create(Settings settings, Setting<Path> setting) {
+    Path folder = settings.get(setting);
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new NicestException(
+          "Cannot create the folder "
+              + folder
+              + ": "
+              + Failures.reason(e)
+              + ". Choose another "
+              + setting
+              + "=.",
+          e);
+    }
+    return folder;
+  }
+}

@@ -1,0 +1,175 @@
+package nicest.core.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nicest.core.base.AtomicFile;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.catalogue.Catalogue;
+import nicest.core.fits.MapWriter;
+import nicest.core.pipeline.Outputs;
+import nicest.core.settings.CommandText;
+import nicest.core.settings.FileSettings;
+import nicest.core.settings.Group;
+import nicest.core.settings.Report;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.settings.Syntax;
+import nicest.core.simulate.Cloud;
+import nicest.core.simulate.MapCloud;
+import nicest.core.simulate.Survey;
+import nicest.core.sky.Angle;
+import nicest.core.sky.SkyGrid;
+import nicest.core.table.CatalogueTable;
+import nicest.core.table.TableFiles;
+
+/** {@code nicest simulate}. */
+final class SimulateCommand implements Command {
+  static final Syntax<Double> STARS_PER_DEG2 = Syntax.number(1, 1e8).withUnit("stars/deg2");
+
+  private static final Setting<Path> CONTROL =
+      Setting.optional(
+          Group.FILES,
+          "control",
+          "Control field",
+          Syntax.file(),
+          "none",
+          "A table to write, with the same survey of a clear field beside the cloud.");
+
+  private static final Setting<Path> TRUTH =
+      Setting.optional(
+          Group.FILES,
+          "truth",
+          "True map",
+          Syntax.file(),
+          "none",
+          "A FITS image to write, with the true A_K.");
+
+  private static final Setting<Double> DENSITY =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "density",
+          "Star density",
+          STARS_PER_DEG2,
+          "2000",
+          "The stars brighter than K = 15 where there is no dust.");
+
+  private static final Setting<Double> FOREGROUND =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "foreground",
+          "Foreground fraction",
+          Syntax.number(0, 1),
+          "0",
+          "The fraction of those stars that lie in front of the cloud.");
+
+  private static final double CONTROL_STARS = 30_000;
+  private static final double WIDEST_CONTROL_DEG = 30;
+
+  @Override
+  public String name() {
+    return "simulate";
+  }
+
+  @Override
+  public String synopsis() {
+    return "out=stars.fits [control=control.fits] [cloud=FILE] [settings]";
+  }
+
+  @Override
+  public String purpose() {
+    return "Simulate a JHK catalogue behind a FITS map or a generated cloud.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    List<Setting<?>> all =
+        new ArrayList<>(Arrays.asList(FileSettings.OUT, CONTROL, TRUTH, DENSITY, FOREGROUND));
+    all.addAll(CloudChoice.ALL);
+    return all;
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    checkFiles(settings);
+    MapCloud cloud = CloudChoice.choose(settings, terminal);
+    Survey survey = new Survey(settings.get(DENSITY), settings.get(FOREGROUND));
+    Random random = new Random(~settings.get(CloudChoice.SEED));
+    Catalogue stars = survey.observe(cloud, cloud.grid(), random);
+    if (stars.size() == 0) {
+      throw new NicestException("No star was seen. Give a higher density=, or a thinner cloud.");
+    }
+    write("Simulated cloud", stars, settings.get(FileSettings.OUT), terminal);
+    settings
+        .find(CONTROL)
+        .ifPresent(
+            file ->
+                write(
+                    "Simulated control field",
+                    survey.observe(
+                        Cloud.CLEAR, beside(cloud.grid(), settings.get(DENSITY)), random),
+                    file,
+                    terminal));
+    settings
+        .find(TRUTH)
+        .ifPresent(
+            file -> {
+              Report.Builder report = new Report.Builder();
+              report.fact(
+                  "Contents",
+                  "no estimate, but the true cloud of: "
+                      + CommandText.forShell("nicest simulate", settings));
+              new MapWriter(cloud.map(), Settings.NONE, report.build()).write(file);
+              terminal.wrote(file);
+            });
+  }
+
+  private static void checkFiles(Settings settings) {
+    TableFiles.checkFormat(settings.get(FileSettings.OUT));
+    settings.find(CONTROL).ifPresent(TableFiles::checkFormat);
+    List<Setting<Path>> files =
+        Stream.of(CloudChoice.FILE, FileSettings.OUT, CONTROL, TRUTH)
+            .filter(settings::has)
+            .collect(Collectors.toList());
+    for (int i = settings.has(CloudChoice.FILE) ? 1 : 0; i < files.size(); i++) {
+      Path file = settings.get(files.get(i));
+      AtomicFile.checkWritable(file);
+      for (Setting<Path> other : files.subList(0, i)) {
+        if (Outputs.isSame(file, settings.get(other))) {
+          throw new NicestException(
+              Text.format(
+                  "%s= and %s= are the same file, %s. Choose another %1$s=.",
+                  files.get(i), other, file));
+        }
+      }
+    }
+  }
+
+  /** Returns a square north or south of the cloud, whichever is nearer the equator. */
+  private static SkyGrid beside(SkyGrid cloud, double starsPerDeg2) {
+    double side = Math.min(WIDEST_CONTROL_DEG, Math.sqrt(CONTROL_STARS / starsPerDeg2));
+    double lat = cloud.frame().latDeg(cloud.centre());
+    double offset =
+        Math.min(
+            90,
+            cloud.centre().distanceRad(cloud.direction(-0.5, -0.5)) * Math.toDegrees(1) + side / 2);
+    return SkyGrid.centred(
+        cloud.frame(),
+        cloud.frame().lonDeg(cloud.centre()),
+        lat - Math.copySign(offset, lat),
+        Angle.ofDeg(side),
+        1,
+        1);
+  }
+
+  private static void write(String name, Catalogue stars, Path file, Terminal terminal) {
+    TableFiles.write(CatalogueTable.of(name, stars), file);
+    terminal.print(name + ": " + Text.count(stars.size(), "star"));
+    terminal.wrote(file);
+  }
+}

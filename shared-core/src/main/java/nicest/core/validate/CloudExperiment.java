@@ -1,0 +1,126 @@
+package nicest.core.validate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nicest.core.base.Job;
+import nicest.core.catalogue.Catalogue;
+import nicest.core.map.ExtinctionMap;
+import nicest.core.pipeline.Inputs;
+import nicest.core.pipeline.MapResult;
+import nicest.core.pipeline.Pipeline;
+import nicest.core.settings.Group;
+import nicest.core.settings.MapSettings;
+import nicest.core.settings.Settings;
+import nicest.core.simulate.Cloud;
+import nicest.core.simulate.MapCloud;
+import nicest.core.simulate.Survey;
+import nicest.core.sky.Angle;
+import nicest.core.sky.Frame;
+import nicest.core.sky.SkyGrid;
+import nicest.core.table.NamedTable;
+
+/**
+ * The experiment of Sect. 4: a known cloud is observed again and again, each catalogue goes through
+ * the pipeline with each of some recipes, and the maps are compared with the smoothed truth.
+ *
+ * <pre>{@code
+ * List<Score> scores = new CloudExperiment(cloud, 100, 0.05, seed).run(recipes, 1000, Job.silent());
+ * double bias = scores.get(0).bias(Region.DENSE);
+ * }</pre>
+ */
+public final class CloudExperiment {
+  private static final double CONTROL_STARS = 30_000;
+
+  private final MapCloud cloud;
+  private final Survey survey;
+  private final long seed;
+  private final NamedTable control;
+  private final double usablePerSteradian;
+
+  /** Takes the density and the foreground fraction as {@link Survey} does. */
+  public CloudExperiment(MapCloud cloud, double starsPerDeg2, double foreground, long seed) {
+    this.cloud = cloud;
+    this.seed = seed;
+    survey = new Survey(starsPerDeg2, foreground);
+    Catalogue clear =
+        new Survey(CONTROL_STARS, 0)
+            .observe(
+                Cloud.CLEAR,
+                SkyGrid.centred(Frame.GALACTIC, 0, 0, Angle.ofDeg(1), 1, 1),
+                new Random(~seed));
+    control = Draws.table(clear);
+    long usable =
+        IntStream.range(0, clear.size())
+            .filter(star -> Integer.bitCount(clear.measuredBands(star)) >= 2)
+            .count();
+    usablePerSteradian = usable / CONTROL_STARS * starsPerDeg2 * Math.pow(Math.toDegrees(1), 2);
+  }
+
+  /** Returns one catalogue and the control field. */
+  public Inputs observe(Random random) {
+    return new Inputs(Draws.table(survey.observe(cloud, cloud.grid(), random)), control);
+  }
+
+  /**
+   * Scores each recipe, which may hold any settings. The first decides the grid, and by its
+   * smoothed truth which pixels are thin or dense. Sizes that are left to the data are fixed by a
+   * trial draw.
+   */
+  public List<Score> run(List<Settings> recipes, int draws, Job job) {
+    Inputs trial = observe(new Random(seed));
+    Pipeline pipeline = new Pipeline();
+    MapResult first = pipeline.map(trial, recipes.get(0), job);
+    SkyGrid grid = first.map().grid();
+    Settings common =
+        recipes
+            .get(0)
+            .with(first.report().derived())
+            .only(setting -> setting.group() == Group.GRID)
+            .with(MapSettings.QUANTITY, "ak");
+    List<Settings> fixed = new ArrayList<>();
+    List<SmoothedTruth> truths = new ArrayList<>();
+    for (Settings recipe : recipes) {
+      Settings placed = recipe.only(setting -> setting.group() != Group.GRID).with(common);
+      Settings sizes =
+          pipeline
+              .map(trial, placed, job)
+              .report()
+              .derived()
+              .only(setting -> setting == MapSettings.FWHM || setting.group() == Group.SMOOTHING);
+      fixed.add(placed.with(sizes));
+      truths.add(new SmoothedTruth(cloud, grid, placed.with(sizes), usablePerSteradian));
+    }
+    List<List<Score>> batches =
+        Draws.run(
+            "Observing the cloud",
+            draws,
+            seed,
+            () -> recipes.stream().map(recipe -> new Score(grid)).collect(Collectors.toList()),
+            (random, scores, inner) -> draw(observe(random), fixed, truths, scores, inner),
+            job);
+    return Draws.merge(batches, Score::merge);
+  }
+
+  private static void draw(
+      Inputs inputs,
+      List<Settings> recipes,
+      List<SmoothedTruth> truths,
+      List<Score> scores,
+      Job job) {
+    Pipeline pipeline = new Pipeline();
+    double[] guide = null;
+    for (int i = 0; i < recipes.size(); i++) {
+      ExtinctionMap map = pipeline.map(inputs, recipes.get(i), job).map();
+      SmoothedTruth smoothed = truths.get(i);
+      double[] truth =
+          IntStream.range(0, map.grid().size())
+              .mapToDouble(pixel -> smoothed.at(map, pixel))
+              .toArray();
+      guide = i == 0 ? truth : guide;
+      scores.get(i).add(map, truth, guide);
+    }
+  }
+}
