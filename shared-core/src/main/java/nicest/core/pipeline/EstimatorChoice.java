@@ -129,9 +129,9 @@ final class EstimatorChoice {
       report.fact(
           "Foreground",
           Text.format(
-              "%s +- %.3f, from %s against %s deg2 of dark cloud",
+              "%s +- %s, from %s against %s deg2 of dark cloud",
               value,
-              found.error(),
+              Text.number(found.error(), 2),
               Text.count(found.stars(), "unreddened star"),
               Text.number(found.areaDeg2(), 2)));
       if (found.fraction() > HIGH_FOREGROUND) {

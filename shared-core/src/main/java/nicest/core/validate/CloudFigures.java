@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import nicest.core.base.Job;
 import nicest.core.base.Text;
 import nicest.core.map.ExtinctionMap;
+import nicest.core.map.Method;
 import nicest.core.map.Plane;
+import nicest.core.map.Smoothing;
 import nicest.core.picture.Chart;
 import nicest.core.picture.ColourMap;
 import nicest.core.picture.Levels;
@@ -17,9 +20,12 @@ import nicest.core.picture.MapPicture;
 import nicest.core.picture.MapStyle;
 import nicest.core.picture.Stretch;
 import nicest.core.picture.Viewport;
+import nicest.core.pipeline.Inputs;
+import nicest.core.pipeline.Pipeline;
 import nicest.core.settings.MapSettings;
 import nicest.core.settings.Settings;
 import nicest.core.simulate.MapCloud;
+import nicest.core.simulate.Survey;
 
 /** Figs. 5-7, with the coverage of the errors, and the recovery of the foreground fraction. */
 public final class CloudFigures {
@@ -49,12 +55,20 @@ public final class CloudFigures {
   /** Returns the settings of NICER, of NICEST or the method given, and of the Voronoi map. */
   List<Settings> recipes(double foreground) {
     Settings base =
-        Draws.settings(
-            "alpha=0.34 clip=off"
-                + (given.has(MapSettings.FWHM) ? "" : " pixel=0.15deg fwhm=" + FWHM));
+        Draws.settings("clip=off" + (given.has(MapSettings.FWHM) ? "" : " pixel=0.15deg"));
+    Settings weighted =
+        base.with(MapSettings.ALPHA, Text.number(Survey.ALPHA, 6))
+            .with(
+                MapSettings.FWHM, given.get(MapSettings.SMOOTHING) == Smoothing.FIXED ? FWHM : "");
+    Method method = given.get(MapSettings.METHOD);
+    Settings tested =
+        method.takesNeighbours()
+            ? base
+            : weighted.with(
+                MapSettings.FOREGROUND, method == Method.NICER ? "" : Text.number(foreground, 6));
     return Arrays.asList(
-        base.with(given).with(MapSettings.METHOD, "nicer"),
-        base.with(MapSettings.FOREGROUND, Text.number(foreground, 6)).with(given),
+        weighted.with(given).with(MapSettings.METHOD, "nicer"),
+        tested.with(given),
         Draws.settings("method=nearest neighbours=1 clip=off"));
   }
 
@@ -64,13 +78,16 @@ public final class CloudFigures {
         Text.format(
             "Known cloud (Figs. 5-7), %s. Thin is a smoothed A_K below %s, dense above %s.",
             Text.count(draws, "draw"), Region.THIN.mostAk(), Region.MIDDLE.mostAk()));
-    findings.row(
-        "Settings: %s",
-        recipes(0)
-            .get(1)
-            .with(
-                MapSettings.FOREGROUND,
-                given.has(MapSettings.FOREGROUND) ? given.text(MapSettings.FOREGROUND).get() : ""));
+    Settings shown =
+        recipes(0).get(1).only(setting -> setting != MapSettings.FOREGROUND).with(given);
+    findings.row("Settings: %s", shown);
+    Inputs sample =
+        new CloudExperiment(cloud, starsPerDeg2.get(0), 0, seed).observe(new Random(seed));
+    new Pipeline()
+        .map(sample, shown, job)
+        .report()
+        .warnings()
+        .forEach(warning -> findings.row("The first map warns: %s", warning));
     findings.row(
         "%24s %-48s %6s   %s",
         "",

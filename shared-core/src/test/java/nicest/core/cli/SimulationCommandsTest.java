@@ -110,4 +110,14 @@ class SimulationCommandsTest {
     assertTrue(result.err().contains(phrase), result.err());
     assertEquals(0, folder.toFile().list().length);
   }
+
+  @Test
+  void anyMethodCanBePutThroughTheCloudExperiment() {
+    String out =
+        succeed(
+            "validate dir=@v experiment=cloud draws=2 field=3deg method=median neighbours=5"
+                + " weightnumber=9");
+    assertTrue(out.contains("MEDIAN") && out.contains("weightnumber= was not applied"), out);
+    assertEquals(1, out.lines().filter(line -> line.contains("not applied")).count(), out);
+  }
 }
