@@ -30,6 +30,17 @@ public final class Failures {
         + (trace.length > 0 ? " at " + trace[0] : "");
   }
 
+  /** Says how much heap some work needs, and how to give it. */
+  public static String heapAdvice(String work, long neededMegabytes) {
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
+    // Where the estimate is below the heap, something else is using it: a host's other tables.
+    long advised = neededMegabytes > heap ? neededMegabytes : heap + neededMegabytes;
+    return Text.format(
+        "%s needs about %d MB of free heap, and the whole heap is %d MB. Start the program with"
+            + " -Xmx%dm (for the nicest launcher, NICEST_JAVA_OPTS=-Xmx%4$dm).",
+        work, neededMegabytes, heap, advised);
+  }
+
   /** Returns the reason for an input or output failure, in words. */
   public static String reason(Exception failure) {
     if (failure instanceof NoSuchFileException) {

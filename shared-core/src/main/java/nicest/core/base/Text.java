@@ -33,6 +33,11 @@ public final class Text {
         .toPlainString();
   }
 
+  /** Replaces control characters, so that text from a file cannot act on a terminal. */
+  public static String plain(String text) {
+    return text.replaceAll("\\p{Cc}+", " ");
+  }
+
   /** Joins the items' {@code toString} values. */
   public static String join(String separator, Collection<?> items) {
     return items.stream().map(String::valueOf).collect(Collectors.joining(separator));

@@ -140,14 +140,36 @@ public final class Catalogue {
 
     /** Leaves a star out, after its magnitudes were set. The reason is kept if it had two bands. */
     public void cut(int star, Cut reason) {
-      int measured = 0;
-      for (float[] band : magnitudes) {
-        measured += Float.isNaN(band[star]) ? 0 : 1;
-        band[star] = Float.NaN;
-      }
-      if (measured >= 2) {
+      if (measured(star) >= 2) {
         cuts[star] = (byte) (reason.ordinal() + 1);
       }
+      for (float[] band : magnitudes) {
+        band[star] = Float.NaN;
+      }
+    }
+
+    /** Blanks one magnitude. The reason is kept if that leaves the star with a single band. */
+    public void drop(int band, int star, Cut reason) {
+      if (!Float.isNaN(magnitudes[band][star]) && measured(star) == 2) {
+        cut(star, reason);
+      }
+      magnitudes[band][star] = Float.NaN;
+    }
+
+    public float magnitude(int band, int star) {
+      return magnitudes[band][star];
+    }
+
+    public float error(int band, int star) {
+      return errors[band][star];
+    }
+
+    private int measured(int star) {
+      int count = 0;
+      for (float[] band : magnitudes) {
+        count += Float.isNaN(band[star]) ? 0 : 1;
+      }
+      return count;
     }
 
     public Catalogue build() {

@@ -33,7 +33,7 @@ final class Terminal {
   }
 
   void print(Report report) {
-    report.summary().forEach(this::print);
+    report.summary().stream().map(Text::plain).forEach(this::print);
     report.warnings().forEach(this::warn);
   }
 
@@ -43,12 +43,12 @@ final class Terminal {
 
   void warn(String text) {
     clear();
-    err.println("Warning: " + text);
+    err.println("Warning: " + Text.plain(text));
   }
 
   void fail(String text) {
     clear();
-    err.println("nicest: " + text);
+    err.println("nicest: " + Text.plain(text));
   }
 
   private synchronized void progress(String stage, double fraction) {

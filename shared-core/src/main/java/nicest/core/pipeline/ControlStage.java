@@ -58,9 +58,11 @@ final class ControlStage {
     }
     Catalogue control;
     if (inputs.control().isPresent()) {
-      control =
-          CatalogueReader.read(
-              ColumnChoice.forControl(inputs.control().get(), columns, settings, report), job);
+      NamedTable table = inputs.control().get();
+      ColumnChoice controlColumns = ColumnChoice.forControl(table, columns, settings, report);
+      control = CatalogueReader.read(controlColumns, report, job);
+      CatalogueReview.control(
+          table.name(), control, controlColumns.survey(), science, columns.survey(), report);
     } else {
       job.report("Choosing a control field", Double.NaN);
       control = LeastReddened.select(science, ratios);

@@ -25,6 +25,7 @@ final class GridChoice {
 
   private final Settings settings;
   private final SkyGrid matched;
+  private long pixels;
 
   /** Checks the grid settings, so that a bad one fails before the stars are read. */
   GridChoice(Settings settings) {
@@ -35,7 +36,12 @@ final class GridChoice {
       throw new NicestException(
           "match= sets the whole grid. Leave out frame=, pixel=, centre= and size=.");
     }
-    matched = settings.find(GridSettings.MATCH).map(MapReader::readGrid).orElse(null);
+    matched =
+        settings
+            .find(GridSettings.MATCH)
+            .map(MapReader::readGrid)
+            .map(this::affordable)
+            .orElse(null);
     if (settings.has(GridSettings.SIZE) && settings.has(GridSettings.PIXEL)) {
       grid(
           Frame.ICRS,
@@ -86,14 +92,26 @@ final class GridChoice {
     return grid(frame, centre, pixel, size);
   }
 
-  private static SkyGrid grid(Frame frame, List<Double> centre, Angle pixel, List<Angle> size) {
-    return SkyGrid.centred(
-        frame,
-        centre.get(0) + (centre.get(0) < 0 ? 360 : 0),
-        centre.get(1),
-        pixel,
-        pixels(size.get(0), pixel),
-        pixels(size.get(size.size() - 1), pixel));
+  /** Returns the number of pixels; 0 until it is known. */
+  long pixels() {
+    return pixels;
+  }
+
+  private SkyGrid affordable(SkyGrid grid) {
+    pixels = grid.size();
+    HeapNeed.checkGrid(pixels);
+    return grid;
+  }
+
+  private SkyGrid grid(Frame frame, List<Double> centre, Angle pixel, List<Angle> size) {
+    return affordable(
+        SkyGrid.centred(
+            frame,
+            centre.get(0) + (centre.get(0) < 0 ? 360 : 0),
+            centre.get(1),
+            pixel,
+            pixels(size.get(0), pixel),
+            pixels(size.get(size.size() - 1), pixel)));
   }
 
   /** Rounds up, but not for the last digit of a size that is meant as a whole number of pixels. */

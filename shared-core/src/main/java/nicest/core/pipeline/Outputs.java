@@ -14,6 +14,7 @@ import nicest.core.settings.AllSettings;
 import nicest.core.settings.FileSettings;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
+import nicest.core.table.TableFiles;
 
 /** Checks a run's output files before its long work, so that no input is lost. */
 public final class Outputs {
@@ -39,7 +40,7 @@ public final class Outputs {
                   if (other != output
                       && other.syntax().isFile()
                       && settings.has(other)
-                      && isSame(file, (Path) settings.get(other))) {
+                      && isSame(file, TableFiles.fileOf((Path) settings.get(other)))) {
                     throw new NicestException(
                         output
                             + "= and "

@@ -29,7 +29,11 @@ public final class Pipeline {
     if (stars == null || stars.inputs() != inputs || !relevant.equals(starSettings)) {
       stars = null;
       index = null;
-      stars = StarStage.run(inputs, relevant, job);
+      try {
+        stars = StarStage.run(inputs, relevant, job);
+      } catch (OutOfMemoryError e) {
+        throw HeapNeed.exhausted(inputs, settings, 0, e);
+      }
       starSettings = relevant;
     }
     return stars;
@@ -38,6 +42,16 @@ public final class Pipeline {
   /** Makes a map. */
   public synchronized MapResult map(Inputs inputs, Settings settings, Job job) {
     GridChoice grid = new GridChoice(settings);
+    try {
+      return map(inputs, settings, grid, job);
+    } catch (OutOfMemoryError e) {
+      stars = null;
+      index = null;
+      throw HeapNeed.exhausted(inputs, settings, grid.pixels(), e);
+    }
+  }
+
+  private MapResult map(Inputs inputs, Settings settings, GridChoice grid, Job job) {
     StarResult result = stars(inputs, settings, job);
     StarExtinctions extinctions = result.extinctions();
     StarIndex mapped = index;

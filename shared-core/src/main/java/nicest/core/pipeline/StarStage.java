@@ -1,13 +1,16 @@
 package nicest.core.pipeline;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import nicest.core.base.Job;
 import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.catalogue.Cut;
+import nicest.core.settings.QualitySettings;
 import nicest.core.settings.Report;
 import nicest.core.settings.Settings;
 import nicest.core.stars.StarExtinctions;
@@ -21,58 +24,73 @@ final class StarStage {
   static StarResult run(Inputs inputs, Settings settings, Job job) {
     Report.Builder report = new Report.Builder();
     ColumnChoice columns = ColumnChoice.forScience(inputs.science(), settings, report);
-    Catalogue science = CatalogueReader.read(columns, job);
-    if (IntStream.range(0, science.size())
-        .noneMatch(
-            star ->
-                science.positions().has(star)
-                    && Integer.bitCount(science.measuredBands(star)) >= 2)) {
-      throw noUsableStar(inputs);
+    Catalogue science = CatalogueReader.read(columns, report, job);
+    IntPredicate measured = star -> Integer.bitCount(science.measuredBands(star)) >= 2;
+    if (IntStream.range(0, science.size()).noneMatch(measured.and(science.positions()::has))) {
+      throw noUsableStar(inputs, census(science, measured), report);
     }
+    CatalogueReview.science(inputs.science().name(), science, report);
     Calibration calibration = ControlStage.run(inputs, columns, science, settings, report, job);
     StarExtinctions stars =
         StarExtinctions.estimate(
             science, calibration.field(), calibration.law().ratios(science.bands()), job);
-    if (reportCensus(stars, report) == 0) {
-      throw noUsableStar(inputs);
+    String census = census(science, stars::hasEstimate);
+    if (IntStream.range(0, stars.size()).noneMatch(stars::isUsable)) {
+      throw noUsableStar(inputs, census, report);
+    }
+    report.fact("Stars", census);
+    if ((settings.has(QualitySettings.EXCLUDE) || settings.has(QualitySettings.EXCLUDE_TABLE))
+        && IntStream.range(0, science.size())
+            .mapToObj(science::cut)
+            .noneMatch(cut -> cut == Cut.EXCLUDED || cut == Cut.LISTED)) {
+      report.warn(
+          "No star was excluded. Check the values in exclude=, or excludetable= and"
+              + " excluderadius=.");
     }
     return new StarResult(inputs, stars, calibration, columns.removesForeground(), report.build());
   }
 
-  private static NicestException noUsableStar(Inputs inputs) {
+  private static NicestException noUsableStar(Inputs inputs, String census, Report.Builder report) {
     return new NicestException(
-        inputs.science().name()
-            + " has no usable star. A star needs a position and two bands that dust dims"
-            + " differently, each with a magnitude from -5 to 30 and an error from 0 to 1. Check"
-            + " the columns: lon=, lat=, mags= and errors=.");
+        (inputs.science().name()
+                + " has no usable star ("
+                + census
+                + "). A star needs a position and two bands that dust dims differently, each with a"
+                + " magnitude from -5 to 30 and an error from 0 to 1. Check any cuts, and the"
+                + " columns (lon=, lat=, mags=, errors=): "
+                + report.build().facts().get("Columns")
+                + ". "
+                + Text.join(" ", report.build().warnings()))
+            .trim());
   }
 
-  private static int reportCensus(StarExtinctions stars, Report.Builder report) {
-    String[] reasons = {
-      "with fewer than two measured bands",
-      "with only bands that dust dims alike",
-      "with no position"
-    };
-    int[] counts = new int[reasons.length];
+  /** Counts the usable stars, and the others by reason. */
+  private static String census(Catalogue stars, IntPredicate estimated) {
+    List<String> reasons =
+        new ArrayList<>(
+            Arrays.asList(
+                "with fewer than two measured bands",
+                "with only bands that dust dims alike",
+                "with no position"));
+    int firstCut = reasons.size();
+    Arrays.stream(Cut.values()).map(Cut::words).forEach(reasons::add);
+    int[] counts = new int[reasons.size()];
     int usable = 0;
-    Map<Cut, Integer> cuts = new EnumMap<>(Cut.class);
     for (int star = 0; star < stars.size(); star++) {
-      if (stars.isUsable(star)) {
+      if (stars.cut(star) != null) {
+        counts[firstCut + stars.cut(star).ordinal()]++;
+      } else if (!estimated.test(star)) {
+        counts[Integer.bitCount(stars.measuredBands(star)) < 2 ? 0 : 1]++;
+      } else if (stars.positions().has(star)) {
         usable++;
-      } else if (stars.catalogue().cut(star) != null) {
-        cuts.merge(stars.catalogue().cut(star), 1, Integer::sum);
-      } else if (stars.hasEstimate(star)) {
-        counts[2]++;
       } else {
-        counts[stars.bands(star) < 2 ? 0 : 1]++;
+        counts[2]++;
       }
     }
     StringBuilder text = new StringBuilder(Text.format("%,d usable of %,d", usable, stars.size()));
-    for (int i = 0; i < reasons.length; i++) {
-      text.append(counts[i] == 0 ? "" : Text.format("; %,d %s", counts[i], reasons[i]));
+    for (int i = 0; i < counts.length; i++) {
+      text.append(counts[i] == 0 ? "" : Text.format("; %,d %s", counts[i], reasons.get(i)));
     }
-    cuts.forEach((cut, count) -> text.append(Text.format("; %,d %s", count, cut.words())));
-    report.fact("Stars", text.toString());
-    return usable;
+    return text.toString();
   }
 }

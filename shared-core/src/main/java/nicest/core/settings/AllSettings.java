@@ -15,6 +15,7 @@ public final class AllSettings {
       Collections.unmodifiableList(
           Stream.of(
                   StarSettings.ALL,
+                  QualitySettings.ALL,
                   ColumnSettings.SCIENCE.all(),
                   ColumnSettings.CONTROL.all(),
                   MapSettings.ALL,

@@ -13,6 +13,14 @@ public final class ColumnSettings {
   public static final ColumnSettings SCIENCE = new ColumnSettings(Group.COLUMNS, "");
   public static final ColumnSettings CONTROL = new ColumnSettings(Group.CONTROL_COLUMNS, "control");
 
+  /** The unit of positions that are plain numbers. Hours are for the longitude only. */
+  public enum PositionUnit {
+    DEG,
+    RAD,
+    HOURS
+  }
+
+  private final Setting<PositionUnit> unit;
   private final Setting<String> lon;
   private final Setting<String> lat;
   private final Setting<Frame> frame;
@@ -49,6 +57,15 @@ public final class ColumnSettings {
             Syntax.choice(Frame.class),
             found,
             "The frame of those two columns.");
+    unit =
+        Setting.optional(
+            group,
+            prefix + "posunit",
+            "Unit of the positions",
+            Syntax.choice(PositionUnit.class),
+            "as the table states; otherwise degrees",
+            "The unit of positions that are plain numbers. With hours, the latitude is in"
+                + " degrees.");
     magnitudes =
         Setting.optional(
             group,
@@ -92,6 +109,10 @@ public final class ColumnSettings {
     return lat;
   }
 
+  public Setting<PositionUnit> unit() {
+    return unit;
+  }
+
   public Setting<Frame> frame() {
     return frame;
   }
@@ -114,7 +135,7 @@ public final class ColumnSettings {
 
   List<Setting<?>> all() {
     return this == SCIENCE
-        ? Arrays.asList(lon, lat, frame, magnitudes, errors, parallax, parallaxError)
+        ? Arrays.asList(lon, lat, frame, unit, magnitudes, errors, parallax, parallaxError)
         : Arrays.asList(magnitudes, errors, parallax, parallaxError);
   }
 }

@@ -11,7 +11,7 @@ public final class FileSettings {
           "Catalogue",
           Syntax.file(),
           "required",
-          "The catalogue of stars behind the cloud.");
+          "The catalogue of stars behind the cloud. FILE#2 is the second table of a file.");
   public static final Setting<Path> CONTROL =
       Setting.optional(
           Group.FILES,

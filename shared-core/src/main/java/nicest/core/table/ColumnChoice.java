@@ -1,127 +1,127 @@
 package nicest.core.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
+import nicest.core.catalogue.MagnitudeRange;
 import nicest.core.settings.ColumnSettings;
+import nicest.core.settings.QualitySettings;
 import nicest.core.settings.Report;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
 import nicest.core.settings.StarSettings;
 import nicest.core.sky.Frame;
 
-/** The columns to read from one table: those named by hand, and for the rest those recognised. */
+/**
+ * What to read from one table: the columns named by hand, for the rest those recognised, and the
+ * cuts.
+ */
 public final class ColumnChoice {
-  private final NamedTable source;
-  private final ColumnFinder finder;
-  private final List<Band> bands;
-  private final int[] magnitudes;
-  private final int[] errors;
-  private final PositionColumns position;
-  private ParallaxCut parallaxCut;
+  static final String DEEP_SURVEY = "UKIDSS or VISTA";
+
+  final NamedTable source;
+  final List<Band> bands;
+  final int[] magnitudes;
+
+  /** Each band's error column, or -1. */
+  final int[] errors;
+
+  /** Null for a control table. */
+  final PositionReader position;
+
+  /** Null where no foreground star is removed. */
+  final ParallaxCut parallaxCut;
+
+  final SurveyFlags flags;
+  final Exclusions exclusions;
+  final Settings settings;
+  final ColumnFinder finder;
+  private final ColumnLookup lookup;
+  private final ColumnSettings names;
 
   private ColumnChoice(
-      NamedTable source, List<Band> bands, ColumnSettings names, Settings settings) {
-    this.source = source;
+      ColumnLookup lookup,
+      List<Band> bands,
+      ColumnSettings names,
+      boolean parallaxes,
+      Settings settings,
+      Report.Builder report) {
+    this.lookup = lookup;
     this.bands = bands;
-    finder = new ColumnFinder(source.table());
+    this.names = names;
+    this.settings = settings;
+    source = lookup.source;
+    finder = lookup.finder;
     magnitudes = new int[bands.size()];
     errors = new int[bands.size()];
-    List<String> givenMagnitudes = entries(settings, names.magnitudes());
-    List<String> givenErrors = entries(settings, names.errors());
     for (int i = 0; i < bands.size(); i++) {
-      Band band = bands.get(i);
-      magnitudes[i] =
-          Setting.AUTO.equalsIgnoreCase(givenMagnitudes.get(i))
-              ? finder
-                  .magnitude(band)
-                  .orElseThrow(
-                      () ->
-                          missing(
-                              "No " + band + " magnitude was recognised",
-                              "Name it in " + names.magnitudes() + "=, or leave it out of bands=."))
-              : named(givenMagnitudes.get(i), names.magnitudes());
-      String error = givenErrors.get(i);
-      if (Setting.AUTO.equalsIgnoreCase(error)) {
-        errors[i] = finder.error(band).orElse(-1);
-      } else {
-        errors[i] = ColumnSettings.NONE.equalsIgnoreCase(error) ? -1 : named(error, names.errors());
-      }
+      choosePhotometry(i);
     }
-    position = names == ColumnSettings.SCIENCE ? position(names, settings) : null;
+    boolean science = names == ColumnSettings.SCIENCE;
+    position =
+        science
+            ? new PositionReader(
+                source.table(), position(), settings.find(names.unit()).orElse(null))
+            : null;
+    report.fact(
+        science ? "Columns" : "Control columns",
+        (science ? reportPosition(report) : "") + reportPhotometry(report));
+    parallaxCut = parallaxes ? parallaxCut(science, report) : null;
+    boolean strict = settings.get(QualitySettings.PRESET) == QualitySettings.Preset.STRICT;
+    flags = new SurveyFlags(finder, bands, magnitudes, strict);
+    if (strict && flags.strictColumns().isEmpty()) {
+      report.warn(
+          "quality=strict cut nothing in "
+              + source.name()
+              + ", which has none of the flag columns. Download it with cc_flg, gal_contam and"
+              + " mp_flg (2MASS), or mergedClass, priOrSec and frameSetID (UKIDSS, VISTA).");
+    } else if (strict) {
+      report.fact(science ? "Flags" : "Control flags", Text.join(", ", flags.strictColumns()));
+    }
+    exclusions = new Exclusions(lookup, science, settings, report);
   }
 
   /** Chooses the bands and the columns of the science table, and reports them. */
   public static ColumnChoice forScience(
       NamedTable source, Settings settings, Report.Builder report) {
+    ColumnLookup lookup = new ColumnLookup(source);
     List<Band> bands =
-        report.choose(settings, StarSettings.BANDS, () -> defaultBands(source, settings));
-    ColumnSettings names = ColumnSettings.SCIENCE;
-    ColumnChoice choice = new ColumnChoice(source, bands, names, settings);
-    String lon = choice.finder.reference(choice.position.lon());
-    String lat = choice.finder.reference(choice.position.lat());
-    String frame = Text.lower(choice.position.frame().name());
-    report.record(settings, names.lon(), lon);
-    report.record(settings, names.lat(), lat);
-    report.record(settings, names.frame(), frame);
-    report.fact(
-        "Columns",
-        Text.format(
-            "%s, %s (%s); %s", lon, lat, frame, choice.reportPhotometry(names, settings, report)));
-    choice.chooseParallax(names, settings, report);
-    return choice;
+        report.choose(settings, StarSettings.BANDS, () -> defaultBands(lookup, settings));
+    for (MagnitudeRange range :
+        settings.find(QualitySettings.RANGE).orElse(Collections.emptyList())) {
+      if (!range.band().map(bands::contains).orElse(true)) {
+        throw new NicestException(
+            Text.format(
+                "magrange= names %s, which is not among the bands in use (%s). Correct it or"
+                    + " bands=.",
+                range.band().get(), Text.join(",", bands)));
+      }
+    }
+    return new ColumnChoice(
+        lookup,
+        bands,
+        ColumnSettings.SCIENCE,
+        settings.has(StarSettings.DISTANCE),
+        settings,
+        report);
   }
 
   /** Chooses the control table's photometry, and reports it. Its positions are not needed. */
   public static ColumnChoice forControl(
       NamedTable source, ColumnChoice science, Settings settings, Report.Builder report) {
-    ColumnChoice choice = new ColumnChoice(source, science.bands, ColumnSettings.CONTROL, settings);
-    report.fact(
-        "Control columns", choice.reportPhotometry(ColumnSettings.CONTROL, settings, report));
-    if (science.removesForeground()) {
-      choice.chooseParallax(ColumnSettings.CONTROL, settings, report);
-    }
-    return choice;
-  }
-
-  private void chooseParallax(ColumnSettings names, Settings settings, Report.Builder report) {
-    if (!settings.has(StarSettings.DISTANCE)
-        || ColumnSettings.NONE.equalsIgnoreCase(settings.find(names.parallax()).orElse(""))) {
-      return;
-    }
-    boolean science = names == ColumnSettings.SCIENCE;
-    int parallax =
-        settings
-            .find(names.parallax())
-            .map(n -> named(n, names.parallax()))
-            .orElse(finder.parallax().orElse(-1));
-    if (parallax < 0) {
-      report.warn(
-          source.name()
-              + " has no parallax column, so "
-              + (science
-                  ? "no foreground star was removed"
-                  : "the control field keeps its nearby stars")
-              + ". Name one in "
-              + names.parallax()
-              + "=, or give none.");
-      return;
-    }
-    int error =
-        settings
-            .find(names.parallaxError())
-            .map(
-                n -> ColumnSettings.NONE.equalsIgnoreCase(n) ? -1 : named(n, names.parallaxError()))
-            .orElse(finder.parallaxError().orElse(-1));
-    parallaxCut =
-        new ParallaxCut(source.table(), parallax, error, settings.get(StarSettings.DISTANCE));
-    report.fact(science ? "Parallax cut" : "Control cut", parallaxCut.describe(finder));
+    return new ColumnChoice(
+        new ColumnLookup(source),
+        science.bands,
+        ColumnSettings.CONTROL,
+        science.removesForeground(),
+        settings,
+        report);
   }
 
   /** Tells whether stars in front of the cloud are removed by their parallaxes. */
@@ -129,27 +129,68 @@ public final class ColumnChoice {
     return parallaxCut != null;
   }
 
-  ParallaxCut parallaxCut() {
-    return parallaxCut;
+  /** Returns the survey that the magnitude columns' names point to, if any. */
+  public Optional<String> survey() {
+    return Arrays.stream(magnitudes)
+        .mapToObj(column -> surveyOf(finder.label(column)))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
-  private static String defaultBands(NamedTable source, Settings settings) {
+  /** Returns the survey that a magnitude column's name points to, or null. */
+  static String surveyOf(ColumnLabel label) {
+    if (label.key.matches(".*(apermag|ap|mag)\\d")
+        || label.tag.matches(".*(uki|gps|gcs|las|vista|vvv|vhs|vmc).*")) {
+      return DEEP_SURVEY;
+    }
+    return label.key.matches("(j|h|ks?)m") || label.tag.contains("mass") ? "2MASS" : null;
+  }
+
+  private static String defaultBands(ColumnLookup lookup, Settings settings) {
     if (settings.has(ColumnSettings.SCIENCE.magnitudes())) {
       return "J,H,K";
     }
-    List<Band> found = new ColumnFinder(source.table()).bands();
+    List<Band> found = lookup.finder.bands();
     if (found.size() < 2) {
       throw new NicestException(
-          source.name()
+          lookup.source.name()
               + " has "
               + (found.isEmpty() ? "no near-infrared bands" : "only one near-infrared band")
               + " that could be recognised, and two of J, H and K are needed. If it has them, name"
-              + " their columns, as in bands=J,H,K mags=COLUMN,COLUMN,COLUMN.");
+              + " their columns, as in bands=J,H,K mags=COLUMN,COLUMN,COLUMN. "
+              + lookup.listing());
     }
     return Text.join(",", found);
   }
 
-  private List<String> entries(Settings settings, Setting<List<String>> setting) {
+  private void choosePhotometry(int i) {
+    Band band = bands.get(i);
+    magnitudes[i] =
+        lookup.choose(
+            entries(names.magnitudes()).get(i),
+            () -> finder.photometry().magnitudes(band),
+            band + " magnitude",
+            names.magnitudes());
+    if (magnitudes[i] < 0) {
+      throw lookup.missing(
+          "No " + band + " magnitude was recognised",
+          "Name it in " + names.magnitudes() + "=, or leave it out of bands=.");
+    }
+    if (Arrays.stream(magnitudes, 0, i).anyMatch(column -> column == magnitudes[i])) {
+      throw new NicestException(
+          Text.format(
+              "Column %s of %s is taken for two bands. Give each its own in %s=.",
+              finder.reference(magnitudes[i]), source.name(), names.magnitudes()));
+    }
+    errors[i] =
+        lookup.choose(
+            entries(names.errors()).get(i),
+            () -> finder.photometry().errors(band, magnitudes[i]),
+            "error of " + band,
+            names.errors());
+  }
+
+  private List<String> entries(Setting<List<String>> setting) {
     List<String> entries =
         settings.find(setting).orElse(Collections.nCopies(bands.size(), Setting.AUTO));
     if (entries.size() != bands.size()) {
@@ -162,20 +203,13 @@ public final class ColumnChoice {
     return entries;
   }
 
-  private PositionColumns position(ColumnSettings names, Settings settings) {
+  private PositionColumns position() {
     if (settings.has(names.lon()) != settings.has(names.lat())) {
       throw new NicestException(
           "Give both " + names.lon() + "= and " + names.lat() + "=, or neither.");
     }
     if (!settings.has(names.lon())) {
-      PositionColumns found =
-          finder
-              .position()
-              .orElseThrow(
-                  () ->
-                      missing(
-                          "No sky position was recognised",
-                          "Name its columns with lon=, lat= and inframe=."));
+      PositionColumns found = lookup.position("Name the stars' own with lon=, lat= and inframe=.");
       if (settings.find(names.frame()).orElse(found.frame()) != found.frame()) {
         throw new NicestException(
             "inframe= contradicts the position columns that were recognised in "
@@ -185,8 +219,8 @@ public final class ColumnChoice {
       }
       return found;
     }
-    int lon = named(settings.get(names.lon()), names.lon());
-    int lat = named(settings.get(names.lat()), names.lat());
+    int lon = lookup.named(settings.get(names.lon()), names.lon());
+    int lat = lookup.named(settings.get(names.lat()), names.lat());
     Frame frame =
         settings
             .find(names.frame())
@@ -204,31 +238,52 @@ public final class ColumnChoice {
     return new PositionColumns(lon, lat, frame);
   }
 
-  private int named(String name, Setting<?> setting) {
-    return finder
-        .named(name)
-        .orElseThrow(
-            () -> missing("There is no column \"" + name + "\"", "Correct " + setting + "=."));
+  private String reportPosition(Report.Builder report) {
+    PositionColumns columns = position.columns();
+    lookup.checkEquinox(columns);
+    position.checkUnit(source.name(), "Say which with posunit=deg, rad or hours.", report);
+    String lon = finder.reference(columns.lon());
+    String lat = finder.reference(columns.lat());
+    String frame = Text.lower(columns.frame().name());
+    report.record(settings, names.lon(), lon);
+    report.record(settings, names.lat(), lat);
+    report.record(settings, names.frame(), frame);
+    return Text.format("%s, %s (%s); ", lon, lat, frame);
   }
 
-  private NicestException missing(String problem, String cure) {
-    int count = source.table().getColumnCount();
-    String columns =
-        IntStream.range(0, Math.min(count, 40))
-            .mapToObj(finder::reference)
-            .collect(Collectors.joining(", "));
-    return new NicestException(
-        problem
-            + " in "
-            + source.name()
-            + ". "
-            + cure
-            + " Its columns are "
-            + columns
-            + (count > 40 ? " and more." : "."));
+  private ParallaxCut parallaxCut(boolean science, Report.Builder report) {
+    String given = settings.find(names.parallax()).orElse(Setting.AUTO);
+    int parallax = lookup.choose(given, finder::parallaxes, "parallax", names.parallax());
+    if (parallax < 0) {
+      if (Setting.AUTO.equals(given)) {
+        report.warn(
+            source.name()
+                + " has no parallax column, so "
+                + (science
+                    ? "no foreground star was removed"
+                    : "the control field keeps its nearby stars")
+                + ". Name one in "
+                + names.parallax()
+                + "=, or give none.");
+      }
+      return null;
+    }
+    int error =
+        lookup.choose(
+            settings.find(names.parallaxError()).orElse(Setting.AUTO),
+            () -> finder.parallaxErrors(parallax),
+            "parallax error",
+            names.parallaxError());
+    report.record(settings, names.parallax(), finder.reference(parallax));
+    report.record(
+        settings, names.parallaxError(), error < 0 ? ColumnSettings.NONE : finder.reference(error));
+    ParallaxCut cut =
+        new ParallaxCut(source.table(), parallax, error, settings.get(StarSettings.DISTANCE));
+    report.fact(science ? "Parallax cut" : "Control cut", cut.describe(finder));
+    return cut;
   }
 
-  private String reportPhotometry(ColumnSettings names, Settings settings, Report.Builder report) {
+  private String reportPhotometry(Report.Builder report) {
     List<String> magnitudeNames = new ArrayList<>();
     List<String> errorNames = new ArrayList<>();
     List<String> parts = new ArrayList<>();
@@ -250,31 +305,21 @@ public final class ColumnChoice {
     if (!bare.isEmpty()) {
       report.warn(
           Text.format(
-              "%s has no error column for %s, so faint stars weigh as much as bright ones and upper"
-                  + " limits may pass for measurements. If it has errors, name them in %s=.",
-              source.name(), Text.join(", ", bare), names.errors()));
+              "%s has no error column for %s, so faint stars weigh as much as bright ones%s and"
+                  + " upper limits may pass for measurements. If it has errors, name them in %s=.",
+              source.name(),
+              Text.join(", ", bare),
+              settings.has(QualitySettings.MAX_ERROR) ? ", maxerror= cannot apply," : "",
+              names.errors()));
+    }
+    if (Arrays.stream(magnitudes)
+        .mapToObj(finder::label)
+        .anyMatch(label -> label.tag.contains("ab") || label.unit.contains("ab"))) {
+      report.warn(
+          source.name()
+              + " labels magnitudes as AB. The control field or the typed colours must be on the AB"
+              + " system too.");
     }
     return Text.join(", ", parts);
-  }
-
-  NamedTable source() {
-    return source;
-  }
-
-  List<Band> bands() {
-    return bands;
-  }
-
-  int magnitude(int band) {
-    return magnitudes[band];
-  }
-
-  /** Returns a band's error column, or -1. */
-  int error(int band) {
-    return errors[band];
-  }
-
-  Optional<PositionColumns> position() {
-    return Optional.ofNullable(position);
   }
 }

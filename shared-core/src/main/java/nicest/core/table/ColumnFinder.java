@@ -4,107 +4,141 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.core.catalogue.Band;
 import nicest.core.sky.Frame;
 import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.Tables;
 
-/** Recognises a table's columns by the names that VizieR and IRSA give to 2MASS. */
+/**
+ * Recognises a table's columns by UCD and name. It never throws: what is absent or ambiguous is
+ * empty.
+ */
 public final class ColumnFinder {
-  private static final String[][] EQUATORIAL = {
-    {"RAJ2000", "DEJ2000"}, {"ra", "dec"}, {"_RAJ2000", "_DEJ2000"}, {"RAdeg", "DEdeg"}
-  };
-  private static final String[][] GALACTIC = {{"GLON", "GLAT"}, {"_Glon", "_Glat"}, {"l", "b"}};
-
   private final StarTable table;
+  private final List<ColumnLabel> labels;
+  private final BandFinder photometry;
+  private final PositionFinder positions;
 
   public ColumnFinder(StarTable table) {
     this.table = table;
+    labels =
+        Arrays.stream(Tables.getColumnInfos(table))
+            .map(ColumnLabel::new)
+            .collect(Collectors.toList());
+    photometry = new BandFinder(table, labels);
+    positions = new PositionFinder(table, labels);
   }
 
-  /** Returns those of J, H and K that the table has. */
+  /** Returns those of J, H and K that the table has, in one column or in several. */
   public List<Band> bands() {
     return Stream.of(Band.J, Band.H, Band.K)
-        .filter(band -> magnitude(band).isPresent())
+        .filter(band -> !photometry.magnitudes(band).isEmpty())
         .collect(Collectors.toList());
   }
 
   /** Returns the stars' position columns; empty if they cannot be told. */
   public Optional<PositionColumns> position() {
-    for (Frame frame : Frame.values()) {
-      for (String[] pair : names(frame)) {
-        OptionalInt lon = first(pair[0]);
-        OptionalInt lat = first(pair[1]);
-        if (lon.isPresent() && lat.isPresent()) {
-          return Optional.of(new PositionColumns(lon.getAsInt(), lat.getAsInt(), frame));
-        }
-      }
-    }
-    return Optional.empty();
+    List<PositionColumns> best = positions.best();
+    return best.size() == 1 ? Optional.of(best.get(0)) : Optional.empty();
   }
 
   /** Returns the frame of a longitude column; empty if it cannot be told. */
   public Optional<Frame> frameOf(int lon) {
-    String name = table.getColumnInfo(lon).getName();
-    return Arrays.stream(Frame.values())
-        .filter(
-            frame -> Arrays.stream(names(frame)).anyMatch(pair -> pair[0].equalsIgnoreCase(name)))
-        .findFirst();
+    return positions.frameOf(lon);
   }
 
   /** Returns a band's magnitude column; empty if it cannot be told. */
   public OptionalInt magnitude(Band band) {
-    return first(band + "mag", band + "_m", band + "smag", band + "s_m");
+    return only(photometry.magnitudes(band));
   }
 
   /** Returns a band's error column; empty if it cannot be told. */
   public OptionalInt error(Band band) {
-    return first("e_" + band + "mag", band + "_msigcom", "e_" + band + "smag", band + "s_msigcom");
-  }
-
-  /** Returns the 2MASS quality flag, which has a letter for each of J, H and K. */
-  OptionalInt quality() {
-    return first("ph_qual", "Qflg", "Qfl");
-  }
-
-  OptionalInt parallax() {
-    return first("parallax", "plx");
-  }
-
-  OptionalInt parallaxError() {
-    return first("parallax_error", "e_plx");
+    OptionalInt magnitude = magnitude(band);
+    return magnitude.isPresent() ? only(photometry.errors(band, magnitude.getAsInt())) : magnitude;
   }
 
   /** Returns the column that a user named, by name or as $1, $2 and so on. */
   public OptionalInt named(String name) {
-    for (int column = 0; column < table.getColumnCount(); column++) {
-      if (name.equals(table.getColumnInfo(column).getName()) || name.equals("$" + (column + 1))) {
-        return OptionalInt.of(column);
-      }
-    }
-    return first(name);
+    OptionalInt exact =
+        all()
+            .filter(
+                column ->
+                    name.equals(table.getColumnInfo(column).getName())
+                        || name.equals("$" + (column + 1)))
+            .findFirst();
+    return exact.isPresent()
+        ? exact
+        : all()
+            .filter(
+                column ->
+                    name.equalsIgnoreCase(CellValues.text(table.getColumnInfo(column).getName())))
+            .findFirst();
   }
 
   /** Returns text that {@link #named} takes to this column, and that can stand in a list. */
   public String reference(int column) {
     String name = table.getColumnInfo(column).getName();
-    boolean plain = name != null && name.matches("(?i)(?!auto$|none$)[^,\\s]([^,\\n\\r]*[^,\\s])?");
+    boolean plain =
+        name != null
+            && name.matches("(?i)(?!auto$|none$)[^,\\s\\p{Cc}]([^,\\p{Cc}]*[^,\\s\\p{Cc}])?");
     return plain && named(name).getAsInt() == column ? name : "$" + (column + 1);
   }
 
-  private static String[][] names(Frame frame) {
-    return frame == Frame.ICRS ? EQUATORIAL : GALACTIC;
+  /** Returns the columns whose {@link ColumnLabel#key} matches a regular expression. */
+  List<Integer> keyed(String keys) {
+    return where(label -> label.key.matches(keys));
   }
 
-  private OptionalInt first(String... names) {
-    for (String name : names) {
-      for (int column = 0; column < table.getColumnCount(); column++) {
-        if (name.equalsIgnoreCase(table.getColumnInfo(column).getName())) {
-          return OptionalInt.of(column);
-        }
-      }
-    }
-    return OptionalInt.empty();
+  List<Integer> parallaxes() {
+    List<Integer> named = keyed("parallax|plx");
+    return named.isEmpty()
+        ? where(label -> label.ucd.matches("pos\\.parallax(\\.trig)?(;meta.main)?|pos_parlx_trig"))
+        : named;
+  }
+
+  List<Integer> parallaxErrors(int parallax) {
+    ColumnLabel own = labels.get(parallax);
+    String key = Pattern.quote(own.key);
+    List<Integer> named =
+        where(
+            label ->
+                label.tag.equals(own.tag)
+                    && label.key.matches("(e|err|sig|sigma)" + key + "|" + key + "(e|err|error)"));
+    return named.isEmpty()
+        ? where(label -> label.ucd.startsWith("stat.error;pos.parallax"))
+        : named;
+  }
+
+  ColumnLabel label(int column) {
+    return labels.get(column);
+  }
+
+  BandFinder photometry() {
+    return photometry;
+  }
+
+  PositionFinder positions() {
+    return positions;
+  }
+
+  private List<Integer> where(Predicate<ColumnLabel> test) {
+    return all()
+        .filter(column -> test.test(labels.get(column)))
+        .boxed()
+        .collect(Collectors.toList());
+  }
+
+  private IntStream all() {
+    return IntStream.range(0, labels.size());
+  }
+
+  private static OptionalInt only(List<Integer> columns) {
+    return columns.size() == 1 ? OptionalInt.of(columns.get(0)) : OptionalInt.empty();
   }
 }

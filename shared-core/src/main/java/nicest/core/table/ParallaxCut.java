@@ -34,8 +34,8 @@ final class ParallaxCut {
   }
 
   private static double masPerUnit(ColumnInfo column, double unstated) {
-    String unit = column.getUnitString() == null ? "" : Text.lower(column.getUnitString().trim());
-    if (unit.matches("|-+")) {
+    String unit = new ColumnLabel(column).unit;
+    if (unit.isEmpty()) {
       return unstated;
     }
     if (unit.matches("mas|marcsec|milli-?arcsec(onds?)?|angle\\[mas]")) {
@@ -55,11 +55,11 @@ final class ParallaxCut {
   }
 
   boolean isInFront(RowAccess cells) throws IOException {
-    double value = CatalogueReader.number(cells.getCell(parallax)) * parallaxToMas;
+    double value = CellValues.number(cells.getCell(parallax)) * parallaxToMas;
     double sigma =
         error < 0
             ? ASSUMED_RELATIVE_ERROR * value
-            : CatalogueReader.number(cells.getCell(error)) * errorToMas;
+            : CellValues.number(cells.getCell(error)) * errorToMas;
     return sigma > 0 && value < LARGEST_MAS && value - SIGMAS * sigma > cloudMas;
   }
 

@@ -1,34 +1,157 @@
 package nicest.core.table;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nicest.core.base.AtomicFile;
 import nicest.core.base.Failures;
 import nicest.core.base.NicestException;
+import nicest.core.base.Text;
 import uk.ac.starlink.table.StarTable;
-import uk.ac.starlink.table.StarTableFactory;
 import uk.ac.starlink.table.StarTableOutput;
 import uk.ac.starlink.table.StarTableWriter;
 import uk.ac.starlink.table.TableFormatException;
+import uk.ac.starlink.table.Tables;
 import uk.ac.starlink.util.FileDataSource;
 
-/** Reads and writes table files, in the formats of STIL. */
+/** Reads and writes table files. */
 public final class TableFiles {
+  private static final int LISTED = 12;
+
   private TableFiles() {}
 
-  /** Opens a file as a table with random access. */
+  /**
+   * Opens a catalogue as a table with random access. Of several tables it takes the only one with
+   * near-infrared bands, or the one that FILE#NUMBER (from 1) or FILE#NAME asks for.
+   */
   public static NamedTable read(Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw new NicestException("Cannot read " + file + ": there is no such file.");
+    return read(file, "near-infrared bands", finder -> finder.bands().size() >= 2);
+  }
+
+  /** Opens a list of positions. */
+  static NamedTable readPositions(Path file) {
+    return read(file, "sky positions", finder -> !finder.positions().best().isEmpty());
+  }
+
+  /** Returns the file that a location names, without the #TABLE that it may end in. */
+  public static Path fileOf(Path location) {
+    int mark = location.toString().lastIndexOf('#');
+    return mark < 1 || Files.exists(location)
+        ? location
+        : Paths.get(location.toString().substring(0, mark));
+  }
+
+  private static NamedTable read(Path location, String wanted, Predicate<ColumnFinder> suitable) {
+    Path file = fileOf(location);
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new NicestException(
+          "Cannot read "
+              + location
+              + ": "
+              + (!Files.exists(file)
+                  ? "there is no such file."
+                  : Files.isRegularFile(file) ? "permission denied." : "it is not a plain file."));
     }
     try {
-      StarTableFactory factory = new StarTableFactory(true);
+      List<StarTable> tables = TableFormats.read(new FileDataSource(file.toFile()));
+      if (tables.isEmpty()) {
+        throw new TableFormatException("there is no table in it");
+      }
+      boolean asked = !file.equals(location);
+      int index =
+          asked
+              ? asked(file, location.toString().substring(file.toString().length() + 1), tables)
+              : onlySuitable(file, tables, wanted, suitable);
       return new NamedTable(
-          file.toString(), factory.makeStarTable(new FileDataSource(file.toFile())));
-    } catch (IOException e) {
-      throw new NicestException("Cannot read " + file + " as a table: " + Failures.reason(e), e);
+          tables.size() == 1 ? file.toString() : file + "#" + (index + 1),
+          Tables.randomTable(tables.get(index)));
+    } catch (NicestException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // STIL's readers meet some damaged files with unchecked exceptions.
+      String reason =
+          e instanceof EOFException || e.getCause() instanceof EOFException
+              ? "the file is cut short. Download or save it again"
+              : e instanceof IOException
+                  ? Failures.reason(e)
+                  : "it is damaged (" + Failures.reason(e) + ")";
+      throw new NicestException(
+          "Cannot read " + file + " as a table: " + Text.plain(reason).replaceFirst("\\.?$", "."),
+          e);
     }
+  }
+
+  private static int asked(Path file, String which, List<StarTable> tables) {
+    List<Integer> found =
+        where(
+            tables,
+            i ->
+                which.equals(String.valueOf(i + 1))
+                    || which.equalsIgnoreCase(tables.get(i).getName()));
+    if (found.size() != 1) {
+      throw choice(
+          file + " has no single table \"" + which + "\".", file, tables, where(tables, i -> true));
+    }
+    return found.get(0);
+  }
+
+  private static int onlySuitable(
+      Path file, List<StarTable> tables, String wanted, Predicate<ColumnFinder> suitable) {
+    if (tables.size() == 1) {
+      return 0;
+    }
+    List<Integer> found =
+        where(
+            tables,
+            i ->
+                tables.get(i).getRowCount() != 0 && suitable.test(new ColumnFinder(tables.get(i))));
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    String problem =
+        found.isEmpty()
+            ? Text.format(
+                "%s has no %s that could be recognised in any of its %,d tables.",
+                file, wanted, tables.size())
+            : Text.format("%s has %,d tables with %s.", file, found.size(), wanted);
+    throw choice(problem, file, tables, found.isEmpty() ? where(tables, i -> true) : found);
+  }
+
+  private static List<Integer> where(List<StarTable> tables, IntPredicate test) {
+    return IntStream.range(0, tables.size()).filter(test).boxed().collect(Collectors.toList());
+  }
+
+  private static NicestException choice(
+      String problem, Path file, List<StarTable> tables, List<Integer> offered) {
+    String list =
+        offered.stream()
+            .limit(LISTED)
+            .map(
+                i ->
+                    Text.format(
+                        "#%d %s%s",
+                        i + 1,
+                        Text.plain(Objects.toString(tables.get(i).getName(), "unnamed")),
+                        tables.get(i).getRowCount() < 0
+                            ? ""
+                            : " (" + Text.count(tables.get(i).getRowCount(), "row") + ")"))
+            .collect(Collectors.joining(", "));
+    return new NicestException(
+        Text.format(
+            "%s Choose one by its number or name, as in %s#%d: %s%s.",
+            problem,
+            file.getFileName(),
+            offered.get(0) + 1,
+            list,
+            offered.size() > LISTED ? " and " + (offered.size() - LISTED) + " more" : ""));
   }
 
   /** Refuses a file name whose extension names no table format. */
