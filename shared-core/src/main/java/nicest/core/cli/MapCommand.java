@@ -43,6 +43,7 @@ final class MapCommand implements Command {
     settings.get(FileSettings.IN);
     settings.get(FileSettings.OUT);
     Outputs.check(settings);
+    Pipeline.checkGrid(settings);
     MapResult result = new Pipeline().map(Inputs.open(settings), settings, terminal.job());
     List<Path> files = Outputs.write(result, settings);
     terminal.print(result.report());

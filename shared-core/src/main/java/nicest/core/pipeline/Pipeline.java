@@ -23,6 +23,11 @@ public final class Pipeline {
   private StarResult stars;
   private StarIndex index;
 
+  /** Refuses a grid that is past a limit, so that a command can fail before it reads a file. */
+  public static void checkGrid(Settings settings) {
+    new GridChoice(settings);
+  }
+
   /** Estimates each star's extinction. */
   public synchronized StarResult stars(Inputs inputs, Settings settings, Job job) {
     Settings relevant = settings.only(setting -> setting.group().affectsStars());

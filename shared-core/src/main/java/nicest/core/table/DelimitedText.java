@@ -41,12 +41,28 @@ final class DelimitedText {
       for (String line = in.nextFilled();
           line != null && uncommented < PROBE_LINES;
           line = in.nextFilled()) {
-        probe.lines.add(line);
         probe.numbers.add(in.number());
+        probe.lines.add(isComment(line) ? line : whole(line, in));
         uncommented += isComment(line) ? 0 : 1;
       }
     }
     return probe.table(source, storage);
+  }
+
+  /** Adds the lines that a quoted cell runs on to, before the separator is known. */
+  private static String whole(String line, TextLines in) throws IOException {
+    char separator =
+        (char)
+            "\t;|,"
+                .chars()
+                .filter(c -> !split(line, (char) c, new ArrayList<>()))
+                .findFirst()
+                .orElse(0);
+    StringBuilder text = new StringBuilder(line);
+    if (separator != 0 && line.chars().filter(c -> c == '"').count() % 2 == 1) {
+      record(text, in, separator);
+    }
+    return text.toString();
   }
 
   private StarTable table(DataSource source, StoragePolicy storage) throws IOException {
@@ -90,7 +106,7 @@ final class DelimitedText {
         if (in.number() < numbers.get(first) || isComment(line) || RULE.matcher(line).matches()) {
           continue;
         }
-        List<String> cells = record(line, in, separator);
+        List<String> cells = record(new StringBuilder(line), in, separator);
         if (!cells.equals(names) && !cells.stream().allMatch(String::isEmpty)) {
           columns.add(cells, in.number());
         }
@@ -99,10 +115,10 @@ final class DelimitedText {
     return columns.finish(source.getName());
   }
 
-  /** Splits a line, and further lines while a quoted cell is open. */
-  private static List<String> record(String line, TextLines in, char separator) throws IOException {
+  /** Splits a line, and further lines, added to the text, while a quoted cell is open. */
+  private static List<String> record(StringBuilder text, TextLines in, char separator)
+      throws IOException {
     int start = in.number();
-    StringBuilder text = new StringBuilder(line);
     List<String> cells = new ArrayList<>();
     while (!split(text.toString(), separator, cells)) {
       String more = in.next();
@@ -195,7 +211,7 @@ final class DelimitedText {
 
   /** Adds the trimmed cells of a line; returns false if it ends inside quotes. */
   private static boolean split(String text, char separator, List<String> cells) {
-    String line = separator == ' ' ? text.trim().replace('\t', ' ') : text;
+    String line = separator == ' ' ? text.replace('\t', ' ').replace('\u00a0', ' ').trim() : text;
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
     boolean started = false;

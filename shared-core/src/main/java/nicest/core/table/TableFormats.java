@@ -22,6 +22,7 @@ import uk.ac.starlink.table.TableBuilder;
 import uk.ac.starlink.table.TableFormatException;
 import uk.ac.starlink.table.TableSequence;
 import uk.ac.starlink.table.Tables;
+import uk.ac.starlink.table.formats.ErrorMode;
 import uk.ac.starlink.table.formats.IpacTableBuilder;
 import uk.ac.starlink.table.formats.MrtTableBuilder;
 import uk.ac.starlink.util.Compression;
@@ -74,19 +75,24 @@ final class TableFormats {
           "it is in no known table format. Save it as FITS, VOTable or CSV");
     }
     if (start.startsWith("# %ECSV")) {
-      return one(new EcsvTableBuilder(), TextLines.tidied(source, StandardCharsets.UTF_8), storage);
+      return one(new EcsvTableBuilder(), TextLines.tidied(source, false), storage);
     }
     if (VizierTextBuilder.isVizier(start)) {
-      return all(new VizierTextBuilder().makeStarTables(source, storage));
+      List<StarTable> tables = VizierTextBuilder.read(source, storage);
+      // With none, it may have been saved again by a spreadsheet.
+      if (!tables.isEmpty()) {
+        return tables;
+      }
     }
-    // In the fixed-width formats a character must stay one byte.
-    DataSource fixed = TextLines.tidied(source, StandardCharsets.ISO_8859_1);
+    DataSource fixed = TextLines.tidied(source, true);
     if (IPAC.matcher(start).lookingAt()) {
       checkLastLine(source);
       return one(new IpacTableBuilder(), fixed, storage);
     }
     if (start.startsWith("Title:") && start.contains("Byte-by-byte")) {
-      return one(new MrtTableBuilder(), fixed, storage);
+      MrtTableBuilder journal = new MrtTableBuilder();
+      journal.setErrorMode(ErrorMode.FAIL);
+      return one(journal, fixed, storage);
     }
     return Collections.singletonList(DelimitedText.read(source, storage));
   }

@@ -91,7 +91,9 @@ final class TextLines implements Closeable {
   }
 
   /** Returns the text as STIL's readers want it: no mark, no empty lines and Unix line ends. */
-  static DataSource tidied(DataSource source, Charset charset) {
+  static DataSource tidied(DataSource source, boolean padded) {
+    // In the fixed-width formats a character must stay one byte.
+    Charset charset = padded ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
     DataSource tidy =
         new DataSource() {
           @Override
@@ -109,7 +111,7 @@ final class TextLines implements Closeable {
                       if (text == null) {
                         return -1;
                       }
-                      line = (text + "\n").getBytes(charset);
+                      line = ((padded ? text : withoutEndSpaces(text)) + "\n").getBytes(charset);
                       at = 0;
                     }
                     return line[at++] & 0xff;
@@ -136,5 +138,13 @@ final class TextLines implements Closeable {
         };
     tidy.setName(source.getName());
     return tidy;
+  }
+
+  private static String withoutEndSpaces(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(0, end);
   }
 }

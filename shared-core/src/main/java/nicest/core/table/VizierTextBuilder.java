@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import nicest.core.base.Text;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.MultiTableBuilder;
@@ -67,6 +68,11 @@ public final class VizierTextBuilder implements MultiTableBuilder {
       throw new TableFormatException("Not a VizieR text download");
     }
     List<StarTable> tables = read(source, storage);
+    if (tables.isEmpty()) {
+      throw new TableFormatException(
+          "this VizieR download has no table in it. The query found nothing, or the file is cut"
+              + " short");
+    }
     String position = CellValues.text(source.getPosition());
     if (position.isEmpty()) {
       return Tables.arrayTableSequence(tables.toArray(new StarTable[0]));
@@ -82,7 +88,8 @@ public final class VizierTextBuilder implements MultiTableBuilder {
     throw new TableFormatException("VizieR text cannot be streamed");
   }
 
-  private static List<StarTable> read(DataSource source, StoragePolicy storage) throws IOException {
+  /** Returns all the tables; perhaps none. */
+  static List<StarTable> read(DataSource source, StoragePolicy storage) throws IOException {
     List<StarTable> tables = new ArrayList<>();
     Map<String, Matcher> described = new HashMap<>();
     List<String> heading = new ArrayList<>();
@@ -118,20 +125,22 @@ public final class VizierTextBuilder implements MultiTableBuilder {
         line = in.next();
       }
     }
-    if (tables.isEmpty()) {
-      throw new TableFormatException(
-          "this VizieR download has no table in it. The query found nothing, or the file is cut"
-              + " short");
-    }
     return tables;
   }
 
   private static List<ColumnInfo> infos(
       List<String> heading, String separator, Map<String, Matcher> described) {
+    int names =
+        IntStream.range(0, heading.size())
+            .filter(i -> described.keySet().containsAll(split(heading.get(i), separator)))
+            .findFirst()
+            .orElse(0);
     List<String> units =
-        heading.size() > 1 ? split(heading.get(1), separator) : Collections.emptyList();
+        heading.size() > names + 1
+            ? split(heading.get(names + 1), separator)
+            : Collections.emptyList();
     List<ColumnInfo> infos = new ArrayList<>();
-    for (String name : split(heading.get(0), separator)) {
+    for (String name : split(heading.get(names), separator)) {
       ColumnInfo info = new ColumnInfo(name, String.class, null);
       if (infos.size() < units.size() && !units.get(infos.size()).isEmpty()) {
         info.setUnitString(units.get(infos.size()));

@@ -89,6 +89,18 @@ class TableFilesTest {
   }
 
   @Test
+  void editedFilesKeepTheirValues() throws IOException {
+    String ecsv =
+        "# %ECSV 1.0\n# ---\n# datatype:\n# - {name: J, datatype: float64}\nJ  \r\n\r\n12.5 \r\n";
+    assertEquals(12.5, TableFiles.read(file("\ufeff" + ecsv)).table().getCell(0, 0));
+    assertEquals(12.5, TableFiles.read(file("# J\u00a0H\n12.5\u00a011\n")).table().getCell(0, 0));
+    String resaved =
+        VIZIER.substring(0, VIZIER.indexOf("#Name"))
+            + VIZIER.substring(VIZIER.indexOf("RAJ2000;")).replace(';', ',');
+    assertEquals("32", Sheets.bands(Sheets.stars(TableFiles.read(file(resaved)).table(), "")));
+  }
+
+  @Test
   void quotedCellsKeepTheirText() throws IOException {
     assertEquals("a, \"b\"\nc", TableFiles.read(file(CSV)).table().getCell(0, 0));
   }
@@ -133,7 +145,7 @@ class TableFilesTest {
     assertFails(file(CSV), "from 0.0001 to 1", "maxerror=7");
     assertFails(file(CSV), "to 5deg", "fwhm=20deg");
     assertFails(file(CSV), "2 to 12 values", "bands=A,B,C,D,E,F,G,H,I,J,K,L,M");
-    assertFails(file(CSV), "100,000,000", "size=50deg", "pixel=1arcsec");
+    assertFails(folder.resolve("never-opened"), "100,000,000", "size=50deg", "pixel=1arcsec");
   }
 
   @ParameterizedTest
