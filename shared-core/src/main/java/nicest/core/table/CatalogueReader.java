@@ -62,21 +62,26 @@ public final class CatalogueReader {
                 + ". Give a table of 1 to 2 billion stars.");
       }
       CatalogueReader reader = new CatalogueReader(columns, table);
-      job.forRanges(
-          "Reading " + name,
-          (int) table.getRowCount(),
-          1 << 13,
-          (start, end) -> {
-            try (RowAccess rows = table.getRowAccess()) {
-              PositionReader.Row cells = rows::getCell;
-              for (int row = start; row < end; row++) {
-                rows.setRowIndex(row);
-                reader.readRow(rows, reader.readPosition(cells, row), row);
+      // STIL unmaps a FITS file when its last access closes, even while another thread is opening
+      // one, which crashes Java. So one access stays open throughout.
+      try (RowAccess held = table.getRowAccess()) {
+        held.setRowIndex(0);
+        job.forRanges(
+            "Reading " + name,
+            (int) table.getRowCount(),
+            1 << 13,
+            (start, end) -> {
+              try (RowAccess rows = table.getRowAccess()) {
+                PositionReader.Row cells = rows::getCell;
+                for (int row = start; row < end; row++) {
+                  rows.setRowIndex(row);
+                  reader.readRow(rows, reader.readPosition(cells, row), row);
+                }
+              } catch (IOException e) {
+                throw unreadable(name, e);
               }
-            } catch (IOException e) {
-              throw unreadable(name, e);
-            }
-          });
+            });
+      }
       reader.reportUnread(table, report);
       return reader.builder.build();
     } catch (IOException e) {

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import uk.ac.starlink.ecsv.EcsvTableBuilder;
 import uk.ac.starlink.fits.FitsTableBuilder;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StarTableFactory;
@@ -75,7 +74,8 @@ final class TableFormats {
           "it is in no known table format. Save it as FITS, VOTable or CSV");
     }
     if (start.startsWith("# %ECSV")) {
-      return one(new EcsvTableBuilder(), TextLines.tidied(source, false), storage);
+      return one(
+          new StarTableFactory().getTableBuilder("ecsv"), TextLines.tidied(source, false), storage);
     }
     if (VizierTextBuilder.isVizier(start)) {
       List<StarTable> tables = VizierTextBuilder.read(source, storage);
