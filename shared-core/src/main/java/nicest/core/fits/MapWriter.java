@@ -1,10 +1,12 @@
 package nicest.core.fits;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import nicest.core.base.AtomicFile;
@@ -31,6 +33,8 @@ public final class MapWriter {
   static final int FORMAT = 1;
 
   private static final int COMMENT_WIDTH = 70;
+  private static final int CARD_BYTES = 80;
+  private static final int BLOCK_BYTES = 2880;
 
   private final ExtinctionMap map;
   private final Settings given;
@@ -45,25 +49,40 @@ public final class MapWriter {
 
   /** Writes every stored plane. */
   public void write(Path file) {
-    AtomicFile.write(file, out -> write(map.storedPlanes(), out));
+    AtomicFile.write(file, this::writeAll);
   }
 
   /** Writes one plane alone, as a primary image: the form in which image viewers want it. */
   public void write(Plane plane, OutputStream out) throws IOException {
-    write(Collections.singletonList(plane), out);
+    BasicHDU<?> image = Fits.makeHDU(pixels(plane));
+    describe(plane, image.getHeader());
+    writeRecipe(image.getHeader());
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    write(image, new FitsOutputStream(buffer));
+    byte[] bytes = buffer.toByteArray();
+    // The library insists on an EXTEND card, which makes Aladin take the file for a mosaic.
+    int card = new String(bytes, 0, BLOCK_BYTES, StandardCharsets.US_ASCII).indexOf("EXTEND  =");
+    if (card >= 0) {
+      Arrays.fill(bytes, card, card + CARD_BYTES, (byte) ' ');
+    }
+    out.write(bytes);
   }
 
-  private void write(List<Plane> planes, OutputStream out) throws IOException {
-    try {
-      FitsOutputStream stream = new FitsOutputStream(out);
-      for (Plane plane : planes) {
-        BasicHDU<?> image = Fits.makeHDU(pixels(plane));
-        describe(plane, image.getHeader());
-        if (plane == planes.get(0)) {
-          writeRecipe(image.getHeader());
-        }
-        image.write(stream);
+  private void writeAll(OutputStream out) throws IOException {
+    FitsOutputStream stream = new FitsOutputStream(out);
+    for (Plane plane : map.storedPlanes()) {
+      BasicHDU<?> image = Fits.makeHDU(pixels(plane));
+      describe(plane, image.getHeader());
+      if (plane == Plane.EXTINCTION) {
+        writeRecipe(image.getHeader());
       }
+      write(image, stream);
+    }
+  }
+
+  private static void write(BasicHDU<?> image, FitsOutputStream stream) throws IOException {
+    try {
+      image.write(stream);
       stream.flush();
     } catch (FitsException e) {
       throw e.getCause() instanceof IOException

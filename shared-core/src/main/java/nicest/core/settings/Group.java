@@ -11,6 +11,7 @@ public enum Group {
   MAP("Map", false),
   SMOOTHING("Smoothing", false),
   GRID("Grid", false),
+  ARCHIVE("Fetching 2MASS", false),
   SIMULATION("Simulation", false);
 
   private final String title;

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,16 +17,22 @@ import nicest.core.base.Text;
 
 /** Saved settings: UTF-8 text with a format line and then one {@code name=value} a line. */
 public final class SettingsFile {
+  /** The settings that a file, and the window's form, can hold. */
+  public static final List<Setting<?>> SAVED =
+      Collections.unmodifiableList(
+          Stream.concat(AllSettings.SCIENCE.stream(), ArchiveSettings.ALL.stream())
+              .collect(Collectors.toList()));
+
   private static final int FORMAT = 1;
   private static final String FORMAT_LINE = "nicest-settings=";
 
   private SettingsFile() {}
 
-  /** Saves the science settings that were given. */
+  /** Saves the settings that were given, other than the files read and written. */
   public static void write(Settings settings, Path file) {
     List<String> lines = new ArrayList<>();
     lines.add(FORMAT_LINE + FORMAT);
-    lines.addAll(settings.only(AllSettings.SCIENCE::contains).words());
+    lines.addAll(settings.only(SAVED::contains).words());
     if (lines.stream().anyMatch(line -> line.contains("\n") || line.contains("\r"))) {
       throw new NicestException(
           "A setting holds a line break and cannot be saved. Rename that column or file.");
@@ -60,7 +67,7 @@ public final class SettingsFile {
           file + " was saved by a later version of NICEST. Update NICEST to read it.");
     }
     try {
-      return Settings.parse(lines.subList(1, lines.size()), AllSettings.SCIENCE);
+      return Settings.parse(lines.subList(1, lines.size()), SAVED);
     } catch (NicestException e) {
       throw new NicestException("In " + file + ": " + e.getMessage(), e);
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import nicest.core.Fields;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
@@ -73,5 +74,12 @@ class SettingsTest {
             .out()
             .lines()
             .toList());
+  }
+
+  @Test
+  void quotesHoldAValueOrAWordTogether() {
+    assertEquals(
+        List.of("in=a b", "out=c 'd'", "fwhm=5'", "lon=say \"e\"", "size=3\""),
+        CommandText.split("in='a b'  \"out=c 'd'\" fwhm=5' lon=\"say \\\"e\\\"\" size=3\""));
   }
 }

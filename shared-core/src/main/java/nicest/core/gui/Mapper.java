@@ -1,0 +1,52 @@
+package nicest.core.gui;
+
+import java.util.Optional;
+import nicest.core.base.Job;
+import nicest.core.pipeline.Inputs;
+import nicest.core.pipeline.MapResult;
+import nicest.core.pipeline.Pipeline;
+import nicest.core.settings.ColumnSettings;
+import nicest.core.settings.Settings;
+import nicest.core.table.NamedTable;
+
+/** Maps a host's sources, keeping the per-star work from one run to the next where that is safe. */
+public final class Mapper {
+  private final Pipeline pipeline = new Pipeline();
+  private Inputs inputs;
+  private Settings last;
+
+  /** Makes a map, off the event thread. The control source may be null. */
+  public synchronized Run map(Source science, Source control, Settings given, Job job) {
+    Settings settings =
+        control != null && control.sharesColumnsWith(science) ? withSameColumns(given) : given;
+    if (settings.equals(last)) {
+      // Asking for the same map again means that the user has changed something else.
+      science.forget();
+      Optional.ofNullable(control).ifPresent(Source::forget);
+    }
+    Extract extract = science.extract(settings, ColumnSettings.SCIENCE, job);
+    NamedTable controlTable =
+        control == null ? null : control.extract(settings, ColumnSettings.CONTROL, job).table();
+    if (inputs == null
+        || inputs.science() != extract.table()
+        || inputs.control().orElse(null) != controlTable) {
+      inputs = new Inputs(extract.table(), controlTable);
+    }
+    MapResult result = pipeline.map(inputs, settings, job);
+    last = settings;
+    return new Run(science, control, extract, result);
+  }
+
+  /** Control stars from the science table must be read from the same columns or expressions. */
+  private static Settings withSameColumns(Settings given) {
+    ColumnSettings from = ColumnSettings.SCIENCE;
+    ColumnSettings to = ColumnSettings.CONTROL;
+    Settings settings = given;
+    if (!given.has(to.magnitudes())) {
+      settings = settings.with(to.magnitudes(), given.text(from.magnitudes()).orElse(""));
+    }
+    return given.has(to.errors())
+        ? settings
+        : settings.with(to.errors(), given.text(from.errors()).orElse(""));
+  }
+}
