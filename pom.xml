@@ -20,6 +20,8 @@
 
   <modules>
     <module>shared-core</module>
+    <module>topcat-plugin</module>
+    <module>aladin-plugin</module>
   </modules>
 
   <properties>
@@ -32,6 +34,7 @@
     <lint>-Xlint:all,-options</lint>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <shared.dir>${root.dir}/../shared</shared.dir>
+    <test.home>${project.build.directory}/home</test.home>
     <!-- Debian's locations; TOPCAT_JAR and ALADIN_JAR name other copies. -->
     <topcat.jar>/usr/share/java/starlink-topcat.jar</topcat.jar>
     <aladin.jar>/usr/share/java/aladin.jar</aladin.jar>
@@ -71,6 +74,10 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -147,6 +154,13 @@
         <configuration>
           <reuseForks>false</reuseForks>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <!-- The hosts get a home and a SAMP hub of their own, and can look up no host but this one. -->
+          <argLine>-Xmx1g "-Duser.home=${test.home}" "-Djdk.net.hosts.file=${root.dir}/test-support/hosts"</argLine>
+          <environmentVariables>
+            <HOME>${test.home}</HOME>
+            <SAMP_HUB>std-lockurl:${project.baseUri}target/home/.samp</SAMP_HUB>
+          </environmentVariables>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <root.dir>${root.dir}</root.dir>
             <shared.dir>${shared.dir}</shared.dir>
@@ -171,7 +185,7 @@
         <configuration>
           <java>
             <includes>
-              <include>*/src/*/java/**/*.java</include>
+              <include>*/src/**/*.java</include>
               <include>test-support/**/*.java</include>
             </includes>
             <googleJavaFormat>
@@ -190,7 +204,7 @@
           <sourceDirectories>
             <sourceDirectory>${root.dir}</sourceDirectory>
           </sourceDirectories>
-          <includes>*/src/*/java/**/*.java,test-support/**/*.java</includes>
+          <includes>*/src/**/*.java,test-support/**/*.java</includes>
           <consoleOutput>true</consoleOutput>
         </configuration>
         <dependencies>

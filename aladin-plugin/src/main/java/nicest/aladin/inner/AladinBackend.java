@@ -1,0 +1,69 @@
+package nicest.aladin.inner;
+
+import cds.aladin.Aladin;
+import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import nicest.aladin.Backend;
+import nicest.core.gui.MapPanel;
+import nicest.core.gui.NicestIcon;
+
+/** Holds the window and the script command, which share one overlay. */
+public final class AladinBackend implements Backend {
+  private final Aladin aladin;
+  private final Planes planes;
+  private final Overlay overlay;
+  private final ScriptCommand script;
+  private MapPanel panel;
+  private JFrame frame;
+
+  public AladinBackend(Aladin aladin) {
+    this.aladin = aladin;
+    planes = new Planes(aladin);
+    overlay = new Overlay(aladin, planes);
+    script = new ScriptCommand(aladin, planes, overlay);
+  }
+
+  @Override
+  public void openWindow() {
+    SwingUtilities.invokeLater(
+        () -> {
+          if (frame == null) {
+            build();
+          }
+          planes.selectedCatalogue().ifPresent(panel::select);
+          panel.refresh();
+          frame.setVisible(true);
+          frame.setState(java.awt.Frame.NORMAL);
+          frame.toFront();
+        });
+  }
+
+  private void build() {
+    panel = new MapPanel(new AladinHost(aladin, planes, overlay));
+    frame = new JFrame("Extinction map (NICEST)");
+    frame.setIconImage(NicestIcon.image(64));
+    frame.add(panel.component());
+    frame.pack();
+    frame.setLocationRelativeTo(null);
+    // Aladin tells plugins nothing of new planes or SAMP clients.
+    new Timer(
+            1000,
+            event -> {
+              if (frame.isShowing()) {
+                panel.refresh();
+              }
+            })
+        .start();
+  }
+
+  @Override
+  public String runScript(String[] words) {
+    return script.run(words);
+  }
+
+  @Override
+  public String help() {
+    return ScriptCommand.help();
+  }
+}

@@ -1,0 +1,153 @@
+package nicest.aladin.inner;
+
+import cds.aladin.Aladin;
+import cds.aladin.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import nicest.core.base.Failures;
+import nicest.core.base.NicestException;
+import nicest.core.gui.Host;
+import nicest.core.gui.MapPanel;
+import nicest.core.gui.Run;
+import nicest.core.gui.Source;
+import nicest.core.gui.Widgets;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+
+/** Aladin's planes for the window, and the window's results for Aladin. */
+final class AladinHost implements Host {
+  private final Aladin aladin;
+  private final Planes planes;
+  private final Overlay overlay;
+  private final StarSender sender;
+  private final Map<Setting<Boolean>, JCheckBox> switches = new LinkedHashMap<>();
+  private CompletableFuture<Optional<String>> sampCheck =
+      CompletableFuture.completedFuture(Optional.of("Looking for a SAMP hub."));
+  private Optional<String> whyNotSend = Optional.empty();
+  private MapPanel panel;
+
+  AladinHost(Aladin aladin, Planes planes, Overlay overlay) {
+    this.aladin = aladin;
+    this.planes = planes;
+    this.overlay = overlay;
+    sender = new StarSender(aladin);
+  }
+
+  @Override
+  public List<Source> tables() {
+    return planes.catalogues();
+  }
+
+  @Override
+  public List<Source> controlFields(Source science) {
+    List<Source> sources = new ArrayList<>(planes.catalogues());
+    sources.remove(science);
+    if (science instanceof PlaneSource) {
+      Plan plane = ((PlaneSource) science).plane();
+      sources.add(planes.source(plane, PlaneSource.Part.SELECTED));
+      sources.add(planes.source(plane, PlaneSource.Part.DRAWN));
+    }
+    return sources;
+  }
+
+  @Override
+  public List<JComponent> controls(MapPanel newPanel) {
+    panel = newPanel;
+    List<JComponent> controls = new ArrayList<>();
+    controls.add(
+        Widgets.button(
+            "Map this view",
+            "Fetch 2MASS from VizieR for the sky that Aladin shows, and map it.",
+            () -> panel.attempt(this::mapView)));
+    controls.add(
+        panel.resultButton(
+            "Overlay this plane", "Lay the plane on show here over the survey.", this::mapped));
+    for (Setting<Boolean> setting :
+        Arrays.asList(OverlaySettings.STARS, OverlaySettings.REJECTED, OverlaySettings.KEEP)) {
+      switches.put(setting, Widgets.checkBox(setting.label(), setting.help(), false));
+    }
+    Stream.of(OverlaySettings.STARS, OverlaySettings.REJECTED)
+        .forEach(
+            setting ->
+                switches
+                    .get(setting)
+                    .addActionListener(event -> panel.run().ifPresent(this::mapped)));
+    controls.addAll(switches.values());
+    String tip =
+        "Send the stars with their extinctions to TOPCAT, by SAMP. A star picked in one program is"
+            + " then highlighted in the other.";
+    controls.add(
+        panel.guard(
+            Widgets.button("Send stars", tip, () -> panel.run().ifPresent(this::sendStars)),
+            tip,
+            this::whyNotSend));
+    return controls;
+  }
+
+  /**
+   * Returns the latest answer and asks again: Aladin's connection is locked while it runs a remote
+   * script.
+   */
+  private Optional<String> whyNotSend() {
+    if (sampCheck.isDone()) {
+      whyNotSend = sampCheck.join();
+      sampCheck =
+          CompletableFuture.supplyAsync(sender::whyNot)
+              .exceptionally(failure -> Optional.of(Failures.describe(failure)));
+    }
+    return whyNotSend;
+  }
+
+  private void mapView() {
+    panel.fetchAndMap(
+        SkyView.first(aladin)
+            .orElseThrow(
+                () ->
+                    new NicestException(
+                        "Aladin shows no sky yet. Load a survey and go to the cloud."))
+            .area());
+  }
+
+  private Settings options() {
+    Settings options = Settings.NONE.with(OverlaySettings.PLANE, panel.plane().name());
+    for (Map.Entry<Setting<Boolean>, JCheckBox> entry : switches.entrySet()) {
+      options = options.with(entry.getKey(), entry.getValue().isSelected() ? "on" : "off");
+    }
+    return options;
+  }
+
+  @Override
+  public void mapped(Run run) {
+    Settings options = options();
+    panel.work(
+        job -> {
+          job.report("Drawing in Aladin", Double.NaN);
+          return overlay.show(run, options);
+        },
+        panel::tell);
+  }
+
+  private void sendStars(Run run) {
+    panel.work(
+        job -> {
+          job.report("Sending the stars", Double.NaN);
+          Plan stars = overlay.starPlane(run);
+          sender.send(stars);
+          return "Sent the plane " + stars.getLabel() + ".";
+        },
+        panel::tell);
+  }
+
+  @Override
+  public void picked(Run run, int star) {
+    run.position(star).ifPresent(point -> SkyView.goTo(aladin, point));
+  }
+}

@@ -1,0 +1,153 @@
+package nicest.aladin.inner;
+
+import cds.aladin.Legende;
+import cds.aladin.Obj;
+import cds.aladin.Plan;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.gui.Extract;
+import nicest.core.gui.Source;
+import nicest.core.settings.ColumnSettings;
+import nicest.core.settings.Settings;
+import nicest.core.table.ColumnFinder;
+import nicest.core.table.NamedTable;
+import uk.ac.starlink.table.StarTable;
+
+/** The sources of a catalogue plane, or a part of them. */
+final class PlaneSource implements Source {
+  /** Which of the plane's sources count. */
+  enum Part {
+    ALL(""),
+    SELECTED("Selected sources of "),
+    DRAWN("Inside the drawn circle or polygon: ");
+
+    private final String prefix;
+
+    Part(String prefix) {
+      this.prefix = prefix;
+    }
+  }
+
+  private final Planes planes;
+  private final Plan plane;
+  private final Part part;
+  private List<Obj> taken = Collections.emptyList();
+  private long takenHash;
+  private Extract extract;
+
+  PlaneSource(Planes planes, Plan plane, Part part) {
+    this.planes = planes;
+    this.plane = plane;
+    this.part = part;
+  }
+
+  Plan plane() {
+    return plane;
+  }
+
+  @Override
+  public String label() {
+    return part.prefix + plane.getLabel();
+  }
+
+  @Override
+  public Optional<StarTable> header() {
+    try {
+      return Optional.of(new PlaneTable(ofOneTable()));
+    } catch (NicestException theRunWillSaySo) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public boolean sharesColumnsWith(Source other) {
+    return other instanceof PlaneSource && ((PlaneSource) other).plane == plane;
+  }
+
+  @Override
+  public Optional<Path> file() {
+    return Optional.ofNullable(planes.data(plane).getUrl())
+        .filter(url -> "file".equals(url.getProtocol()))
+        .map(url -> new File(url.getPath()))
+        .filter(File::isFile)
+        .map(File::toPath);
+  }
+
+  @Override
+  public synchronized void forget() {
+    extract = null;
+  }
+
+  @Override
+  public synchronized Extract extract(Settings settings, ColumnSettings names, Job job) {
+    job.report("Collecting the sources", Double.NaN);
+    List<Obj> all = ofOneTable();
+    List<Obj> now = all;
+    if (part != Part.ALL) {
+      now =
+          all.stream()
+              .filter(part == Part.SELECTED ? Obj::isSelected : new DrawnRegion(planes))
+              .collect(Collectors.toList());
+    }
+    // Hiding a plane, as the overlay does, unselects its sources: the last selection then stands.
+    if (now.isEmpty() && part == Part.SELECTED) {
+      now = taken;
+    }
+    if (now.isEmpty()) {
+      throw new NicestException(
+          part == Part.SELECTED
+              ? "No source of \""
+                  + plane.getLabel()
+                  + "\" is selected. Select the control stars in Aladin's view first."
+              : "No source of \""
+                  + plane.getLabel()
+                  + "\" lies inside the drawn shapes. Draw one around the control stars.");
+    }
+    // Aladin does not announce an edited cell.
+    long hash = now.parallelStream().mapToLong(source -> Arrays.hashCode(source.getValues())).sum();
+    if (extract == null || !now.equals(taken) || hash != takenHash) {
+      taken = now;
+      takenHash = hash;
+      extract = new Extract(new NamedTable(label(), new PlaneTable(now)));
+    }
+    return extract;
+  }
+
+  /**
+   * A plane can hold several tables. This returns the sources of the only one, or the only suitable
+   * one.
+   */
+  private List<Obj> ofOneTable() {
+    Map<Legende, List<Obj>> tables = new LinkedHashMap<>();
+    for (Obj object : planes.objects(plane)) {
+      if (object instanceof cds.aladin.Source) {
+        tables
+            .computeIfAbsent(((cds.aladin.Source) object).getLeg(), legend -> new ArrayList<>())
+            .add(object);
+      }
+    }
+    List<List<Obj>> candidates = new ArrayList<>(tables.values());
+    if (candidates.size() > 1) {
+      candidates.removeIf(table -> new ColumnFinder(new PlaneTable(table)).bands().size() < 2);
+    }
+    if (candidates.size() != 1) {
+      throw new NicestException(
+          Text.format(
+              "The plane \"%s\" holds %s, %d of them with near-infrared bands. Give a plane with"
+                  + " just one such table.",
+              plane.getLabel(), Text.count(tables.size(), "table"), candidates.size()));
+    }
+    return candidates.get(0);
+  }
+}

@@ -1,0 +1,109 @@
+package nicest.aladin.inner;
+
+import cds.aladin.Obj;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import nicest.core.sky.Frame;
+import nicest.core.table.ColumnFinder;
+import nicest.core.table.ComputedColumn;
+import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.RandomStarTable;
+
+/**
+ * Aladin's sources as a table. Aladin keeps each row as one string, which is split on demand, so a
+ * large plane is never copied. If no position is recognised among the columns, Aladin's is added.
+ */
+final class PlaneTable extends RandomStarTable {
+  private final List<Obj> sources;
+  private final List<ColumnInfo> columns = new ArrayList<>();
+  private final int ownColumns;
+  private final ThreadLocal<Row> lastRow = ThreadLocal.withInitial(Row::new);
+
+  PlaneTable(List<Obj> sources) {
+    this.sources = sources;
+    cds.aladin.Source first = (cds.aladin.Source) sources.get(0);
+    String[] names = first.getNames();
+    for (int i = 0; i < names.length; i++) {
+      ColumnInfo info =
+          new ColumnInfo(
+              Objects.toString(names[i], "col" + (i + 1)),
+              type(first.getDataTypes()[i], first.getArraysizes()[i]),
+              first.getDescriptions()[i]);
+      info.setUnitString(first.getUnits()[i]);
+      info.setUCD(first.getUCDs()[i]);
+      columns.add(info);
+    }
+    ownColumns = names.length;
+    if (!new ColumnFinder(this).position().isPresent()) {
+      ComputedColumn.position(Frame.ICRS, row -> null)
+          .forEach(column -> columns.add(column.getColumnInfo()));
+      columns
+          .subList(ownColumns, ownColumns + 2)
+          .forEach(info -> info.setName("_" + info.getName()));
+    }
+  }
+
+  /** Takes a type as VOTable or FITS names it. Whatever is not plainly a number stays text. */
+  private static Class<?> type(String declared, String arraySize) {
+    String name = arraySize == null || "1".equals(arraySize) ? String.valueOf(declared) : "";
+    if (name.matches("float|E")) {
+      return Float.class;
+    }
+    if (name.matches("double|D")) {
+      return Double.class;
+    }
+    return name.matches("unsignedByte|short|int|long|[BIJK]") ? Long.class : String.class;
+  }
+
+  @Override
+  public int getColumnCount() {
+    return columns.size();
+  }
+
+  @Override
+  public long getRowCount() {
+    return sources.size();
+  }
+
+  @Override
+  public ColumnInfo getColumnInfo(int column) {
+    return columns.get(column);
+  }
+
+  @Override
+  public Object getCell(long row, int column) {
+    Obj source = sources.get((int) row);
+    if (column >= ownColumns) {
+      return column == ownColumns ? source.getRa() : source.getDec();
+    }
+    Row last = lastRow.get();
+    if (last.index != row) {
+      last.cells = source.getValues();
+      last.index = row;
+    }
+    return parse(last.cells[column].trim(), columns.get(column).getContentClass());
+  }
+
+  private static Object parse(String text, Class<?> type) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    try {
+      if (type == Float.class) {
+        return Float.valueOf(text);
+      }
+      if (type == Double.class) {
+        return Double.valueOf(text);
+      }
+      return type == Long.class ? Long.valueOf(text) : text;
+    } catch (NumberFormatException blank) {
+      return null;
+    }
+  }
+
+  private static final class Row {
+    private long index = -1;
+    private String[] cells;
+  }
+}

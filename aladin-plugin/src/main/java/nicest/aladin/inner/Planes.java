@@ -1,0 +1,166 @@
+package nicest.aladin.inner;
+
+import cds.aladin.Aladin;
+import cds.aladin.AladinData;
+import cds.aladin.AladinException;
+import cds.aladin.Obj;
+import cds.aladin.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.gui.Source;
+import nicest.core.pipeline.ResultTables;
+
+/**
+ * Aladin's stack. Planes are found by identity or by exact label: Aladin's own look-up takes
+ * wildcards.
+ */
+final class Planes {
+  private final Aladin aladin;
+  private final Map<List<Object>, PlaneSource> sources = new HashMap<>();
+
+  Planes(Aladin aladin) {
+    this.aladin = aladin;
+  }
+
+  /** Returns the planes from the bottom of the stack, so that the first is Aladin's "@1". */
+  List<Plan> all() {
+    List<Plan> planes = new ArrayList<>();
+    try {
+      for (int slot = 0; aladin.calque.getPlan(slot) != null; slot++) {
+        planes.add(0, aladin.calque.getPlan(slot));
+      }
+    } catch (ArrayIndexOutOfBoundsException endOfStack) {
+      // Aladin does not tell the number of slots.
+    }
+    planes.removeIf(plane -> data(plane).getPlaneType().isEmpty());
+    return planes;
+  }
+
+  AladinData data(Plan plane) {
+    try {
+      return new AladinData(aladin, plane);
+    } catch (AladinException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns the objects of a catalogue or drawing plane. */
+  List<Obj> objects(Plan plane) {
+    try {
+      return Arrays.stream(Optional.ofNullable(data(plane).seeObj()).orElse(new Obj[0]))
+          .limit(data(plane).getNbObj())
+          .filter(Objects::nonNull)
+          .collect(Collectors.toList());
+    } catch (AladinException e) {
+      throw new NicestException(
+          "The plane \""
+              + plane.getLabel()
+              + "\" cannot be read now. Wait until it has loaded, or choose another.",
+          e);
+    }
+  }
+
+  /** Returns the loaded planes of a type, such as "Catalog" or "Tool". */
+  List<Plan> ofType(String type) {
+    return all().stream()
+        .filter(
+            plane -> data(plane).isReady() && data(plane).getPlaneType().equals("Overlay/" + type))
+        .collect(Collectors.toList());
+  }
+
+  Optional<Plan> labelled(String label) {
+    return all().stream().filter(plane -> label.equals(plane.getLabel())).findFirst();
+  }
+
+  /** Returns the one source for a part of a catalogue plane. */
+  synchronized PlaneSource source(Plan plane, PlaneSource.Part part) {
+    List<Plan> present = all();
+    sources.values().removeIf(source -> !present.contains(source.plane()));
+    return sources.computeIfAbsent(
+        Arrays.asList(plane, part), key -> new PlaneSource(this, plane, part));
+  }
+
+  List<Source> catalogues() {
+    return ofType("Catalog").stream()
+        .map(plane -> source(plane, PlaneSource.Part.ALL))
+        .collect(Collectors.toList());
+  }
+
+  Optional<Source> selectedCatalogue() {
+    return ofType("Catalog").stream()
+        .filter(plane -> data(plane).isSelected())
+        .findFirst()
+        .map(plane -> source(plane, PlaneSource.Part.ALL));
+  }
+
+  /** Returns the catalogue that a script names, by its exact label or as @1, @2 and so on. */
+  PlaneSource named(String name) {
+    List<Plan> planes = all();
+    Optional<Plan> found = labelled(name);
+    if (!found.isPresent()
+        && name.matches("@[1-9]\\d{0,5}")
+        && Integer.parseInt(name.substring(1)) <= planes.size()) {
+      found = Optional.of(planes.get(Integer.parseInt(name.substring(1)) - 1));
+    }
+    List<Plan> catalogues = ofType("Catalog");
+    return found
+        .filter(catalogues::contains)
+        .map(plane -> source(plane, PlaneSource.Part.ALL))
+        .orElseThrow(
+            () ->
+                new NicestException(
+                    "There is no catalogue plane \""
+                        + name
+                        + "\". "
+                        + (catalogues.isEmpty()
+                            ? "Load one first."
+                            : "Give one of these, by label or number: "
+                                + catalogues.stream()
+                                    .map(
+                                        plane ->
+                                            "@"
+                                                + (planes.indexOf(plane) + 1)
+                                                + " \""
+                                                + plane.getLabel()
+                                                + "\"")
+                                    .collect(Collectors.joining(", "))
+                                + ".")));
+  }
+
+  /** Returns the wanted label, with a number added if a plane has it already. */
+  String freeLabel(String wanted) {
+    return wanted
+        + ResultTables.freeSuffix(
+            Collections.singletonList(wanted),
+            all().stream()
+                .map(plane -> Text.lower(String.valueOf(plane.getLabel())))
+                .collect(Collectors.toSet()));
+  }
+
+  /** Returns a plane that the plugin has just added. */
+  Plan added(String label) {
+    return labelled(label)
+        .orElseThrow(
+            () ->
+                new NicestException(
+                    "Aladin did not add the plane " + label + ". See its console for the reason."));
+  }
+
+  /** Tells Aladin that a plane's objects have moved. */
+  void redraw(Plan plane) {
+    try {
+      data(plane).objModified();
+    } catch (AladinException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package nicest.aladin.inner;
+
+import cds.aladin.Aladin;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nicest.core.base.Failures;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.gui.FetchedSource;
+import nicest.core.gui.Mapper;
+import nicest.core.gui.Run;
+import nicest.core.gui.Source;
+import nicest.core.pipeline.Outputs;
+import nicest.core.settings.ArchiveSettings;
+import nicest.core.settings.CommandText;
+import nicest.core.settings.FileSettings;
+import nicest.core.settings.Group;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.settings.SettingsFile;
+import nicest.core.settings.SettingsHelp;
+import nicest.core.settings.Syntax;
+
+/**
+ * The script command {@code nicest}: the command line's settings, with planes in place of files.
+ */
+final class ScriptCommand {
+  private static final Setting<String> IN =
+      Setting.optional(
+          Group.FILES,
+          "in",
+          "Catalogue",
+          Syntax.text("PLANE"),
+          "required, unless fetch is given",
+          "The catalogue plane: its exact label, in quotes if it has spaces, or its number, as in"
+              + " @2.");
+  private static final Setting<String> CONTROL =
+      Setting.optional(
+          Group.FILES,
+          "control",
+          "Control field",
+          Syntax.text("PLANE|selected|drawn"),
+          FileSettings.CONTROL.whenAbsent(),
+          "Another catalogue plane, or the sources of the first that are selected, or inside a"
+              + " drawn circle or polygon.");
+  private static final Setting<Path> OUT =
+      Setting.optional(
+          Group.FILES, "out", "Output", Syntax.file(), "none", "A FITS file for the map.");
+  private static final List<Setting<?>> ALLOWED =
+      Stream.concat(
+              Stream.<Setting<?>>of(
+                  IN,
+                  ArchiveSettings.FETCH,
+                  CONTROL,
+                  OUT,
+                  FileSettings.PNG,
+                  FileSettings.SAVED,
+                  OverlaySettings.PLANE,
+                  OverlaySettings.KEEP,
+                  OverlaySettings.STARS,
+                  OverlaySettings.REJECTED),
+              SettingsFile.SAVED.stream())
+          .collect(Collectors.toList());
+
+  private final Aladin aladin;
+  private final Planes planes;
+  private final Overlay overlay;
+  private final Mapper mapper = new Mapper();
+  private final Source fetched = new FetchedSource();
+
+  ScriptCommand(Aladin aladin, Planes planes, Overlay overlay) {
+    this.aladin = aladin;
+    this.planes = planes;
+    this.overlay = overlay;
+  }
+
+  static String help() {
+    return "nicest in=PLANE [control=PLANE] [out=FILE] [settings]\n"
+        + "    Make an extinction map and lay it over the survey on view.\n"
+        + Text.join("\n", SettingsHelp.plain(ALLOWED))
+        + "\n";
+  }
+
+  /**
+   * Returns the summary, or a message that starts with "Error", which SAMP callers get as a
+   * failure.
+   */
+  String run(String[] tokens) {
+    if (tokens.length == 0 || tokens.length == 1 && tokens[0].matches("-*h(elp)?")) {
+      aladin.command.println(help());
+      return help();
+    }
+    try {
+      String summary =
+          ProgressDialog.during(
+              aladin,
+              job -> map(SettingsFile.resolve(Settings.parse(words(tokens), ALLOWED)), job));
+      aladin.command.println(summary);
+      return summary;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      aladin.command.printConsole("!!! nicest error: " + Failures.describe(e));
+      return "Error: " + Failures.describe(e);
+    }
+  }
+
+  /** Aladin has taken the quotes off "in=a b", but has cut in="a b" at the space. */
+  private static List<String> words(String[] tokens) {
+    return CommandText.split(
+        Arrays.stream(tokens)
+            .map(
+                token ->
+                    token.contains(" ")
+                        ? '"' + token.replaceAll("[\"\\\\]", "\\\\$0") + '"'
+                        : token)
+            .collect(Collectors.joining(" ")));
+  }
+
+  private String map(Settings given, Job job) {
+    if (given.has(IN) == given.has(ArchiveSettings.FETCH)) {
+      throw new NicestException(
+          "Give either in=PLANE or fetch=2mass. \"nicest help\" lists the settings.");
+    }
+    Source science = given.has(IN) ? planes.named(given.get(IN)) : fetched;
+    Source control = given.find(CONTROL).map(name -> control(name, science)).orElse(null);
+    Settings files =
+        given
+            .with(FileSettings.OUT, given.text(OUT).orElse(""))
+            .with(FileSettings.IN, science.file().map(Path::toString).orElse(""))
+            .with(
+                FileSettings.CONTROL,
+                Optional.ofNullable(control).flatMap(Source::file).map(Path::toString).orElse(""));
+    Outputs.check(files);
+
+    Run run = mapper.map(science, control, given.only(SettingsFile.SAVED::contains), job);
+    List<String> lines = new ArrayList<>(run.result().report().summary());
+    run.result().report().warnings().forEach(warning -> lines.add("Warning: " + warning));
+    Outputs.write(run.result(), files).forEach(file -> lines.add("Wrote " + file));
+    job.report("Drawing in Aladin", Double.NaN);
+    lines.add(overlay.show(run, given));
+    return Text.join("\n", lines);
+  }
+
+  private Source control(String name, Source science) {
+    boolean part =
+        name.matches("selected|drawn")
+            && science instanceof PlaneSource
+            && !planes.labelled(name).isPresent();
+    return part
+        ? planes.source(
+            ((PlaneSource) science).plane(),
+            PlaneSource.Part.valueOf(name.toUpperCase(Locale.ROOT)))
+        : planes.named(name);
+  }
+}

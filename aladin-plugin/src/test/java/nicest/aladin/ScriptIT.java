@@ -1,0 +1,178 @@
+package nicest.aladin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cds.aladin.Aladin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import javax.swing.AbstractButton;
+import javax.swing.JDialog;
+import nicest.testing.Hosts;
+import nicest.testing.LoopbackVizier;
+import nicest.testing.MapWindow;
+import nicest.testing.Program;
+import nicest.testing.Screen;
+import nicest.testing.SharedData;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The jar and its script command in the real Aladin. */
+class ScriptIT {
+  private static Path home;
+  private static Path demo;
+
+  @BeforeAll
+  static void start() throws IOException {
+    home = Hosts.freshHome();
+    demo = Hosts.demo(home);
+    RealAladin.start(home);
+  }
+
+  @BeforeEach
+  void emptyTheStack() {
+    RealAladin.run("reset");
+  }
+
+  @Test
+  void aladinLoadsOnlyAFewClassesAndPrintsNoTraceOfThem() throws IOException {
+    Map<String, Integer> outer = Hosts.classes(Files.newInputStream(RealAladin.JAR));
+    assertTrue(outer.size() <= 4, outer.toString());
+    try (ZipFile jar = new ZipFile(RealAladin.JAR.toFile())) {
+      Map<String, Integer> all =
+          Hosts.classes(jar.getInputStream(jar.getEntry("nicest/aladin/inner.jar")));
+      all.forEach(
+          (name, version) ->
+              assertTrue(
+                  version <= 52 && !name.matches("(nom|cds/aladin|org/astrogrid)/.*"), name));
+    }
+    assertFalse(
+        RealAladin.errors().contains("Cannot load plugin")
+            || RealAladin.errors().contains("at nicest.aladin.inner"),
+        RealAladin.errors());
+  }
+
+  @Test
+  void theCommandAndTheWindowGiveTheCommandLinesMapOfOrion() throws IOException {
+    Path expected = home.resolve("expected.fits");
+    Program.nicest(
+        "map",
+        "in=" + SharedData.orion(),
+        "control=" + SharedData.orionControl(),
+        "fwhm=5arcmin",
+        "out=" + expected);
+    RealAladin.load(SharedData.orionControl(), "clear");
+    RealAladin.load(SharedData.orion(), "Orion A");
+    Path out = home.resolve("by script.fits");
+    assertTrue(
+        RealAladin.nicest("in=\"Orion A\" control=clear fwhm=5arcmin \"out=" + out + "\"")
+            .contains("83,374 usable"));
+    Program.assertSameMap(expected, out, 1e-5);
+
+    RealAladin.openWindow();
+    Screen.choose("science", "Orion A");
+    Screen.choose("control", "clear");
+    assertEquals(
+        List.of("GLON", "Hmag", "e_Kmag"),
+        Stream.of("position.0", "H.0", "K.1").map(Screen::shown).toList());
+    Screen.type("fwhm", "5arcmin");
+    MapWindow.press("Make map", "Aladin shows the map as NICEST_AK");
+    Program.assertSameMap(
+        expected, MapWindow.withFile("Save FITS", home.resolve("by window.fits")), 1e-5);
+  }
+
+  @Test
+  void labelsAreNeverCommandsOrPatterns() throws IOException {
+    List<String> labels =
+        List.of("stars", "sta*", "x; rm -all; \"y\" 'z'", "NICEST_AK", "<html><b>@1");
+    for (String label : labels) {
+      RealAladin.load(demo.resolve(label.equals("stars") ? "cloud.fits" : "control.fits"), label);
+    }
+    assertTrue(RealAladin.nicest("in=sta*").contains("l = 6.0"));
+    assertTrue(Aladin.aladin.execCommand("status @1").contains("shown"));
+    assertTrue(RealAladin.nicest("in=@3 control=@5").contains("as NICEST_AK_2"));
+    assertEquals(
+        labels,
+        RealAladin.stack().stream()
+            .filter(label -> !label.matches("NICEST_(AK_2|contours)"))
+            .toList());
+    assertTrue(
+        RealAladin.run("nicest in=st*").startsWith("Error: There is no catalogue plane \"st*\""));
+  }
+
+  @Test
+  void runningAgainReplacesTheOverlayUnlessAskedToKeepIt() throws IOException {
+    RealAladin.load(demo.resolve("cloud.fits"), "cloud");
+    RealAladin.nicest("in=cloud clip=3 stars=on rejected=on");
+    assertEquals(
+        Set.of("cloud", "NICEST_AK", "NICEST_contours", "NICEST_stars", "NICEST_rejected"),
+        Set.copyOf(RealAladin.stack()));
+    String reply = RealAladin.nicest("in=cloud clip=3 plane=error rejected=on");
+    assertEquals(
+        Set.of("cloud", "NICEST_ERROR", "NICEST_contours", "NICEST_rejected"),
+        Set.copyOf(RealAladin.stack()));
+    String count =
+        RealAladin.run("status NICEST_rejected").replaceFirst("(?s).*NbObj +(\\d+).*", "$1");
+    assertTrue(reply.replace(",", "").contains(" " + count + " outliers"), count + " in " + reply);
+    RealAladin.nicest("in=cloud keep=on");
+    RealAladin.nicest("in=cloud extinction=av");
+    assertEquals(
+        Set.of(
+            "cloud",
+            "NICEST_ERROR",
+            "NICEST_contours",
+            "NICEST_rejected",
+            "NICEST_AV",
+            "NICEST_contours_2"),
+        Set.copyOf(RealAladin.stack()));
+  }
+
+  @Test
+  void itHasHelpAndSaysWhatIsWrong() {
+    assertTrue(RealAladin.run("nicest help").contains("fwhm=ANGLE"));
+    assertTrue(RealAladin.run("nicest in=a fhwm=5arcmin").contains("Did you mean fwhm=?"));
+    assertTrue(RealAladin.run("nicest in=a").contains("Load one first"));
+  }
+
+  @Test
+  void aStuckScriptCanBeCancelledAndSyncWaitsForIt() throws IOException {
+    try (LoopbackVizier silent =
+        new LoopbackVizier(
+            exchange ->
+                new CompletableFuture<Void>()
+                    .completeOnTimeout(null, 100, TimeUnit.SECONDS)
+                    .join())) {
+      CompletableFuture<String> reply =
+          CompletableFuture.supplyAsync(
+              () ->
+                  Aladin.aladin.execCommand(
+                      "nicest fetch=2mass centre=10,10 size=1deg service=" + silent.address()));
+      AbstractButton cancel =
+          Screen.find(
+              "the progress dialog",
+              AbstractButton.class,
+              button ->
+                  "Cancel".equals(button.getText())
+                      && button.getTopLevelAncestor() instanceof JDialog);
+      CompletableFuture<String> sync =
+          CompletableFuture.supplyAsync(
+              () -> Aladin.aladin.execCommand("sync"), work -> new Thread(work).start());
+      Screen.pause(500);
+      assertFalse(sync.isDone());
+      Screen.run(cancel::doClick);
+      Screen.await("the reply", () -> reply.isDone() && sync.isDone());
+      assertEquals("Error: Cancelled.", reply.join());
+      assertEquals(List.of(), RealAladin.stack());
+    }
+  }
+}

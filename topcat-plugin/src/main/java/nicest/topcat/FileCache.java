@@ -1,0 +1,83 @@
+package nicest.topcat;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nicest.core.base.NicestException;
+
+/**
+ * Values that were read from files, for functions that are called once per row. A value is read
+ * again when its files change, which is checked at most once a second.
+ *
+ * @param <T> the type of the values
+ */
+final class FileCache<T> {
+  private static final int MOST_ENTRIES = 8;
+  private static final long CHECK_NANOS = 1_000_000_000;
+  private static final Logger LOGGER = Logger.getLogger("nicest");
+
+  private final Function<String, List<Path>> files;
+  private final Function<String, T> reader;
+  private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+
+  /** Takes functions from a key to the files behind it, and to its value. */
+  FileCache(Function<String, List<Path>> files, Function<String, T> reader) {
+    this.files = files;
+    this.reader = reader;
+  }
+
+  /**
+   * Returns a value. A refusal is also logged, once, because TOPCAT shows it only as a blank cell.
+   */
+  T get(String key) {
+    Entry entry = entries.get(key);
+    if (entry == null || System.nanoTime() - entry.checkedAt > CHECK_NANOS) {
+      if (entries.size() > MOST_ENTRIES) {
+        entries.clear();
+      }
+      entry =
+          entries.compute(
+              key,
+              (same, old) -> old != null && old.stamp.equals(stamp(key)) ? old : new Entry(key));
+      entry.checkedAt = System.nanoTime();
+    }
+    if (entry.refusal != null) {
+      throw entry.refusal;
+    }
+    return entry.value;
+  }
+
+  private List<Long> stamp(String key) {
+    try {
+      return files.apply(key).stream()
+          .map(Path::toFile)
+          .flatMap(file -> Stream.of(file.lastModified(), file.length()))
+          .collect(Collectors.toList());
+    } catch (NicestException readerWillSaySo) {
+      return Collections.emptyList();
+    }
+  }
+
+  private final class Entry {
+    private final List<Long> stamp;
+    private T value;
+    private NicestException refusal;
+    private volatile long checkedAt = System.nanoTime();
+
+    Entry(String key) {
+      stamp = stamp(key);
+      try {
+        value = reader.apply(key);
+      } catch (NicestException e) {
+        LOGGER.warning(e.getMessage());
+        refusal = e;
+      }
+    }
+  }
+}

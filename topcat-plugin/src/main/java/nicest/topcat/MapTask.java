@@ -1,0 +1,146 @@
+package nicest.topcat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
+import nicest.core.pipeline.Inputs;
+import nicest.core.pipeline.MapResult;
+import nicest.core.pipeline.Outputs;
+import nicest.core.pipeline.Pipeline;
+import nicest.core.settings.AllSettings;
+import nicest.core.settings.FileSettings;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.settings.SettingsFile;
+import nicest.core.settings.SettingsHelp;
+import nicest.core.table.NamedTable;
+import uk.ac.starlink.table.Tables;
+import uk.ac.starlink.task.Environment;
+import uk.ac.starlink.task.Executable;
+import uk.ac.starlink.task.ExecutionException;
+import uk.ac.starlink.task.Parameter;
+import uk.ac.starlink.task.StringParameter;
+import uk.ac.starlink.task.Task;
+import uk.ac.starlink.task.TaskException;
+import uk.ac.starlink.ttools.task.ConsumerTask;
+import uk.ac.starlink.ttools.task.FilterParameter;
+import uk.ac.starlink.ttools.task.InputTableParameter;
+import uk.ac.starlink.ttools.task.TableProducer;
+
+/**
+ * The STILTS task: {@code nicest map} with STILTS's own table input and filters.
+ *
+ * <pre>
+ * stilts -classpath nicest-topcat.jar nicest.topcat.MapTask \
+ *     in=cloud.fits icmd='select Kmag&lt;14' control=control.fits out=map.fits fwhm=5arcmin
+ * </pre>
+ */
+public final class MapTask implements Task {
+  private final TableInput science = new TableInput(FileSettings.IN, "i");
+  private final TableInput control = new TableInput(FileSettings.CONTROL, "control");
+  private final Map<Setting<?>, StringParameter> settings = new LinkedHashMap<>();
+
+  public MapTask() {
+    control.table.setNullPermitted(true);
+    for (Setting<?> setting :
+        AllSettings.after(FileSettings.OUT, FileSettings.PNG, FileSettings.SAVED)) {
+      StringParameter parameter = new StringParameter(setting.name());
+      parameter.setUsage(setting.syntax().usage());
+      parameter.setNullPermitted(setting != FileSettings.OUT);
+      describe(parameter, setting);
+      settings.put(setting, parameter);
+    }
+  }
+
+  private static void describe(Parameter<?> parameter, Setting<?> setting) {
+    parameter.setPrompt(setting.label());
+    parameter.setDescription(
+        "<p>" + SettingsHelp.sentence(setting).replace("&", "&amp;").replace("<", "&lt;") + "</p>");
+  }
+
+  @Override
+  public String getPurpose() {
+    return "Makes a NICEST extinction map from a catalogue";
+  }
+
+  @Override
+  public Parameter<?>[] getParameters() {
+    return Stream.of(science.parameters(), control.parameters(), settings.values())
+        .flatMap(Collection::stream)
+        .toArray(Parameter<?>[]::new);
+  }
+
+  @Override
+  public Executable createExecutable(Environment environment) throws TaskException {
+    try {
+      Settings given = Settings.NONE;
+      for (Map.Entry<Setting<?>, StringParameter> entry : settings.entrySet()) {
+        given =
+            given.with(
+                entry.getKey(), Objects.toString(entry.getValue().stringValue(environment), ""));
+      }
+      Settings all =
+          control.open(environment, science.open(environment, SettingsFile.resolve(given)));
+      Outputs.check(all);
+      return () -> execute(all, environment);
+    } catch (NicestException e) {
+      throw new ExecutionException(e.getMessage());
+    }
+  }
+
+  private void execute(Settings all, Environment environment) throws IOException, TaskException {
+    try {
+      MapResult result =
+          new Pipeline().map(new Inputs(science.table(all), control.table(all)), all, Job.silent());
+      Outputs.write(result, all);
+      result.report().summary().forEach(environment.getOutputStream()::println);
+      result
+          .report()
+          .warnings()
+          .forEach(warning -> environment.getErrorStream().println("Warning: " + warning));
+    } catch (NicestException e) {
+      throw new ExecutionException(e.getMessage());
+    }
+  }
+
+  /** A table parameter with its format and its filters, named as in other STILTS tasks. */
+  private static final class TableInput {
+    private final Setting<Path> setting;
+    private final InputTableParameter table;
+    private final FilterParameter filters;
+    private TableProducer producer;
+
+    TableInput(Setting<Path> setting, String prefix) {
+      this.setting = setting;
+      table = new InputTableParameter(setting.name());
+      table.getFormatParameter().setName(prefix + "fmt");
+      table.getStreamParameter().setName(prefix + "stream");
+      describe(table, setting);
+      filters = new FilterParameter(prefix + "cmd");
+    }
+
+    List<Parameter<?>> parameters() {
+      return Arrays.asList(table, table.getFormatParameter(), filters);
+    }
+
+    /** Opens the table, and returns the settings with its location. */
+    Settings open(Environment environment, Settings others) throws TaskException {
+      producer = ConsumerTask.createProducer(environment, filters, table);
+      return producer == null ? others : others.with(setting, table.stringValue(environment));
+    }
+
+    NamedTable table(Settings all) throws IOException, TaskException {
+      return producer == null
+          ? null
+          : new NamedTable(all.text(setting).get(), Tables.randomTable(producer.getTable()));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package nicest.topcat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.catalogue.Band;
+import nicest.core.catalogue.Catalogue;
+import nicest.core.catalogue.ReddeningLaw;
+import nicest.core.control.ControlField;
+import nicest.core.pipeline.Inputs;
+import nicest.core.pipeline.Pipeline;
+import nicest.core.settings.AllSettings;
+import nicest.core.settings.CommandText;
+import nicest.core.settings.FileSettings;
+import nicest.core.settings.Group;
+import nicest.core.settings.MapSettings;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.settings.SettingsFile;
+import nicest.core.settings.StarSettings;
+import nicest.core.sky.Frame;
+import nicest.core.stars.Nicer;
+import nicest.core.table.CatalogueTable;
+import nicest.core.table.NamedTable;
+import nicest.core.table.TableFiles;
+
+/** NICER for one star at a time, as a line of settings describes it. Any thread may use it. */
+final class StarFormula {
+  private static final List<Setting<?>> ALLOWED =
+      AllSettings.after(FileSettings.CONTROL, FileSettings.SAVED);
+  private static final FileCache<StarFormula> FORMULAS =
+      new FileCache<>(StarFormula::files, StarFormula::new);
+
+  private final List<Band> bands;
+  private final double scale;
+  private final ThreadLocal<Nicer> nicer;
+
+  private StarFormula(String text) {
+    Settings settings = SettingsFile.resolve(Settings.parse(CommandText.split(text), ALLOWED));
+    bands = settings.find(StarSettings.BANDS).orElse(Arrays.asList(Band.J, Band.H, Band.K));
+    ReddeningLaw law = settings.get(StarSettings.LAW);
+    double[] ratios = law.ratios(bands);
+    scale = settings.get(MapSettings.QUANTITY).perAk(law);
+    ControlField field =
+        controlField(settings.with(StarSettings.BANDS, Text.join(",", bands)), bands);
+    nicer = ThreadLocal.withInitial(() -> new Nicer(field, ratios));
+  }
+
+  /**
+   * Runs the pipeline on a stand-in star, so that the control field is measured just as for a map.
+   */
+  private static ControlField controlField(Settings settings, List<Band> bands) {
+    if (!settings.has(FileSettings.CONTROL) && !settings.has(StarSettings.COLOURS)) {
+      throw new NicestException(
+          "The function needs unreddened colours. Give control=FILE, or colours= and scatter=, in"
+              + " its first argument.");
+    }
+    Catalogue.Builder star = new Catalogue.Builder(bands, Frame.ICRS, 1);
+    star.positions().set(0, 10, 10);
+    IntStream.range(0, bands.size()).forEach(band -> star.set(band, 0, 12, 0.05));
+    Inputs inputs =
+        new Inputs(
+            new NamedTable("the star", CatalogueTable.of("star", star.build())),
+            settings.find(FileSettings.CONTROL).map(TableFiles::read).orElse(null));
+    return new Pipeline()
+        .stars(
+            inputs,
+            settings.only(
+                setting -> setting.group() != Group.COLUMNS || setting == StarSettings.BANDS),
+            Job.silent())
+        .calibration()
+        .field();
+  }
+
+  static StarFormula of(String settings) {
+    return FORMULAS.get(settings);
+  }
+
+  private static List<Path> files(String text) {
+    Settings settings = Settings.parse(CommandText.split(text), ALLOWED);
+    return Stream.of(FileSettings.CONTROL, FileSettings.SAVED)
+        .filter(settings::has)
+        .map(settings::get)
+        .collect(Collectors.toList());
+  }
+
+  double extinction(double[] photometry) {
+    return scale * estimate(photometry).extinction();
+  }
+
+  double error(double[] photometry) {
+    return scale * Math.sqrt(estimate(photometry).variance());
+  }
+
+  private Nicer estimate(double[] photometry) {
+    int n = bands.size();
+    if (photometry.length != 2 * n && photometry.length != n) {
+      throw new NicestException(
+          "The bands "
+              + Text.join(",", bands)
+              + " need "
+              + 2 * n
+              + " values, a magnitude and its error for each. Give those, or change bands=.");
+    }
+    // Going through a catalogue applies the one rule for which photometry counts.
+    Catalogue.Builder builder = new Catalogue.Builder(bands, Frame.ICRS, 1);
+    for (int band = 0; band < n; band++) {
+      if (photometry.length == n) {
+        builder.setWithoutError(band, 0, photometry[band]);
+      } else {
+        builder.set(band, 0, photometry[2 * band], photometry[2 * band + 1]);
+      }
+    }
+    Catalogue star = builder.build();
+    Nicer estimate = nicer.get();
+    estimate.estimate(
+        IntStream.range(0, n).mapToDouble(band -> star.magnitude(band, 0)).toArray(),
+        IntStream.range(0, n).mapToDouble(band -> star.error(band, 0)).toArray());
+    return estimate;
+  }
+}

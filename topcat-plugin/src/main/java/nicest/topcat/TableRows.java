@@ -1,0 +1,170 @@
+package nicest.topcat;
+
+import gnu.jel.CompilationException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
+import nicest.core.gui.ColumnSelector;
+import nicest.core.gui.Extract;
+import nicest.core.gui.Source;
+import nicest.core.settings.ColumnSettings;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.table.ColumnFinder;
+import nicest.core.table.ComputedColumn;
+import uk.ac.starlink.table.ColumnData;
+import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.topcat.RowSubset;
+import uk.ac.starlink.topcat.SyntheticColumn;
+import uk.ac.starlink.topcat.TopcatModel;
+
+/**
+ * A row subset of a TOPCAT table. It reads the data model, whose rows keep their numbers under any
+ * sort order, and adds a column for each expression that the settings use.
+ */
+final class TableRows implements Source {
+  private static final int ROWS_PER_REPORT = 1 << 14;
+
+  private final TopcatModel model;
+  private final RowSubset.Key key;
+  private final IntSupplier revision;
+  private List<Object> stamp;
+  private Extract extract;
+
+  /**
+   * Takes the key of a subset, which outlives its redefinition, or null to follow the current
+   * subset.
+   */
+  TableRows(TopcatModel model, RowSubset.Key key, IntSupplier revision) {
+    this.model = model;
+    this.key = key;
+    this.revision = revision;
+  }
+
+  TopcatModel model() {
+    return model;
+  }
+
+  private RowSubset subset() {
+    return key == null ? model.getSelectedSubset() : model.getSubsetByKey(key);
+  }
+
+  @Override
+  public String label() {
+    RowSubset subset = subset();
+    return model + (subset == RowSubset.ALL || subset == null ? "" : " [" + subset.getName() + "]");
+  }
+
+  @Override
+  public Optional<StarTable> header() {
+    return Optional.of(model.getDataModel());
+  }
+
+  @Override
+  public ColumnSelector columnSelector() {
+    return new ExpressionSelector(model);
+  }
+
+  @Override
+  public boolean sharesColumnsWith(Source other) {
+    return other instanceof TableRows && ((TableRows) other).model == model;
+  }
+
+  @Override
+  public Optional<Path> file() {
+    return Optional.ofNullable(model.getLocation())
+        .map(File::new)
+        .filter(File::isFile)
+        .map(file -> file.toPath().toAbsolutePath().normalize());
+  }
+
+  @Override
+  public synchronized void forget() {
+    stamp = null;
+  }
+
+  @Override
+  public synchronized Extract extract(Settings settings, ColumnSettings names, Job job) {
+    int seen = revision.getAsInt();
+    BitSet rows = includedRows(job);
+    List<String> expressions = expressions(settings, names);
+    List<Object> now =
+        Arrays.asList(seen, rows, expressions, model.getDataModel().getColumnCount());
+    if (!now.equals(stamp)) {
+      List<ColumnData> columns =
+          IntStream.range(0, model.getDataModel().getColumnCount())
+              .mapToObj(model.getDataModel()::getColumnData)
+              .collect(Collectors.toList());
+      expressions.forEach(text -> columns.add(compile(text)));
+      StarTable table =
+          ComputedColumn.table(model.getLabel(), model.getDataModel().getRowCount(), columns);
+      table.getParameters().addAll(model.getDataModel().getParameters());
+      extract = new Extract(label(), table, rows);
+      stamp = now;
+    }
+    return extract;
+  }
+
+  private BitSet includedRows(Job job) {
+    RowSubset subset = subset();
+    if (subset == null) {
+      throw new NicestException(
+          "The chosen subset of " + model + " has been deleted. Choose another.");
+    }
+    int count = Math.toIntExact(model.getDataModel().getRowCount());
+    BitSet rows = new BitSet(count);
+    for (int row = 0; row < count; row++) {
+      if (row % ROWS_PER_REPORT == 0) {
+        job.report("Selecting rows", row / (double) count);
+      }
+      rows.set(row, subset.isIncluded(row));
+    }
+    return rows;
+  }
+
+  /** Returns the texts in the column settings that name no column. */
+  private List<String> expressions(Settings settings, ColumnSettings names) {
+    List<String> texts = new ArrayList<>();
+    Stream.of(names.lon(), names.lat())
+        .forEach(setting -> settings.find(setting).ifPresent(texts::add));
+    Stream.of(names.magnitudes(), names.errors())
+        .forEach(setting -> settings.find(setting).ifPresent(texts::addAll));
+    ColumnFinder finder = new ColumnFinder(model.getDataModel());
+    return texts.stream()
+        .distinct()
+        .filter(
+            text ->
+                !Setting.AUTO.equalsIgnoreCase(text)
+                    && !ColumnSettings.NONE.equalsIgnoreCase(text)
+                    && !finder.named(text).isPresent())
+        .collect(Collectors.toList());
+  }
+
+  private ColumnData compile(String text) {
+    String expression = ExpressionSelector.toExpression(text);
+    try {
+      return new SyntheticColumn(model, new ColumnInfo(text), expression, null);
+    } catch (CompilationException e) {
+      throw new NicestException(
+          "\""
+              + expression
+              + "\" is neither a column of "
+              + model
+              + " nor a valid expression: "
+              + e.getMessage()
+              + " Choose a column, or correct it.",
+          e);
+    }
+  }
+}

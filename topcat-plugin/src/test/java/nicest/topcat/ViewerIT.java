@@ -1,0 +1,239 @@
+package nicest.topcat;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Color;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
+import nicest.testing.Hosts;
+import nicest.testing.MapWindow;
+import nicest.testing.Program;
+import nicest.testing.Screen;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import uk.ac.starlink.table.ColumnData;
+import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.StarTableOutput;
+import uk.ac.starlink.topcat.SyntheticColumn;
+import uk.ac.starlink.topcat.TopcatCodec2;
+import uk.ac.starlink.topcat.TopcatModel;
+
+/**
+ * The viewer, the activation action and the functions in the real TOPCAT, on the demonstration's
+ * data.
+ */
+class ViewerIT {
+  private static final Pattern READOUT =
+      Pattern.compile("l = (\\S+), b = (\\S+):  A_K = (\\S+) .*");
+
+  private static Path demo;
+  private static TopcatModel cloud;
+  private static StarTable expected;
+  private static JComponent canvas;
+
+  @BeforeAll
+  static void start() throws IOException {
+    demo = Hosts.demo(Hosts.freshHome());
+    Program.nicest(
+        "stars",
+        "in=" + demo.resolve("cloud.fits"),
+        "control=" + demo.resolve("control.fits"),
+        "out=" + demo.resolve("stars.fits"));
+    expected = Topcat.read(demo.resolve("stars.fits"));
+    Topcat.start(demo.resolve("cloud.fits"), demo.resolve("control.fits"));
+    cloud = Topcat.table("cloud");
+    JMenu menu = (JMenu) Screen.button("Extinction");
+    Screen.run(() -> menu.doClick(0));
+    Screen.screenshot(Topcat.control().getRootPane(), "topcat-menu");
+    Screen.click("Extinction window");
+    Screen.choose("control", "control.fits");
+    MapWindow.press("Make map", "Peak");
+    Screen.screenshot(MapWindow.root(), "topcat-window");
+    canvas = Screen.named(JComponent.class, "map");
+  }
+
+  /** Returns longitude, latitude and extinction under a point of the viewer. */
+  private static double[] hover(int x, int y) {
+    Screen.mouse(canvas, MouseEvent.MOUSE_MOVED, x, y);
+    Matcher match = READOUT.matcher(Screen.named(JLabel.class, "readout").getText());
+    assertTrue(match.matches(), Screen.named(JLabel.class, "readout").getText());
+    return IntStream.of(1, 2, 3)
+        .mapToDouble(group -> Double.parseDouble(match.group(group)))
+        .toArray();
+  }
+
+  private static long pixels(Color colour) {
+    BufferedImage image = Screen.capture(canvas);
+    return Arrays.stream(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+        .filter(rgb -> rgb == colour.getRGB())
+        .count();
+  }
+
+  @Test
+  void zoomingHoldsThePointUnderTheCursorAndDraggingCarriesIt() {
+    int x = canvas.getWidth() / 2 - 30;
+    int y = canvas.getHeight() / 2 + 5;
+    double[] before = hover(x, y);
+    double step = before[1] - hover(x, y + 40)[1];
+    Screen.run(
+        () ->
+            canvas.dispatchEvent(
+                new MouseWheelEvent(
+                    canvas,
+                    MouseEvent.MOUSE_WHEEL,
+                    0,
+                    0,
+                    x,
+                    y,
+                    0,
+                    false,
+                    MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                    1,
+                    -6)));
+    assertArrayEquals(before, hover(x, y), 0.002);
+    assertEquals(step / Math.pow(1.25, 6), before[1] - hover(x, y + 40)[1], 0.003);
+    Screen.mouse(canvas, MouseEvent.MOUSE_PRESSED, x, y);
+    Screen.mouse(canvas, MouseEvent.MOUSE_DRAGGED, x + 50, y - 20);
+    assertArrayEquals(before, hover(x + 50, y - 20), 0.002);
+
+    Screen.choose("plane", "NICEST minus NICER");
+    Screen.choose("colourmap", "lagoon");
+    Screen.click("Contours");
+    hover(x, y);
+    assertTrue(Screen.named(JLabel.class, "readout").getText().contains("DIFFERENCE = "));
+    Screen.screenshot(MapWindow.root(), "topcat-difference");
+    Screen.click("Contours");
+    Screen.choose("plane", "Extinction");
+    Screen.click("Fit");
+    assertArrayEquals(before, hover(x, y), 1e-9);
+  }
+
+  @Test
+  void aClickActivatesTheNearestStarAndTheActionReportsAndMarksIt() {
+    Topcat.enableAction(cloud, Map.of());
+    int x = canvas.getWidth() / 2 - 40;
+    int y = canvas.getHeight() / 2;
+    double[] place = hover(x, y);
+    Screen.mouse(canvas, MouseEvent.MOUSE_CLICKED, x, y);
+    int row =
+        IntStream.range(0, (int) expected.getRowCount())
+            .filter(cloud.getActivatedSubset()::isIncluded)
+            .findFirst()
+            .orElseThrow();
+    double[] l = Topcat.column(expected, "GLON");
+    double[] b = Topcat.column(expected, "GLAT");
+    double[] extinctions = Topcat.column(expected, "nicer_ext");
+    IntToDoubleFunction distance = star -> Math.hypot(l[star] - place[0], b[star] - place[1]);
+    assertEquals(
+        IntStream.range(0, l.length)
+            .filter(star -> !Double.isNaN(extinctions[star]))
+            .mapToDouble(distance)
+            .min()
+            .orElseThrow(),
+        distance.applyAsDouble(row),
+        0.0015);
+    assertTrue(
+        Topcat.activate(cloud, row)
+            .matches(
+                String.format(
+                    Locale.ROOT,
+                    "Star: A_K = %.3f \u00b1 %.3f mag; map: A_K = %.3f \u00b1 \\S+ mag from \\S+"
+                        + " stars",
+                    extinctions[row],
+                    Topcat.column(expected, "nicer_err")[row],
+                    Topcat.column(expected, "nicest_map")[row])),
+        Topcat.activate(cloud, row));
+    assertTrue(pixels(Color.GREEN) > 10);
+
+    JFrame window = cloud.getActivationWindow();
+    Screen.run(() -> window.setVisible(true));
+    Screen.screenshot(window.getRootPane(), "topcat-activation");
+    Screen.run(() -> window.setVisible(false));
+  }
+
+  @Test
+  void aSavedSessionKeepsTheActionAndKnowsItsColumns() throws IOException {
+    Topcat.enableAction(cloud, Map.of("mark", "false", "map", demo.resolve("map.fits").toString()));
+    MapWindow.press("Add star columns", "nicer_ext,");
+    Path session = demo.resolve("session.fits");
+    new StarTableOutput()
+        .writeStarTable(
+            Screen.get(() -> new TopcatCodec2().encode(cloud)), session.toString(), "fits-plus");
+    TopcatModel restored =
+        Screen.get(
+            () ->
+                Topcat.control()
+                    .addTable(
+                        Topcat.control().getTableFactory().makeStarTable(session.toString()),
+                        "session",
+                        false));
+    assertEquals(
+        Screen.get(() -> cloud.getActivationWindow().getActivationState()),
+        Screen.get(() -> restored.getActivationWindow().getActivationState()));
+    double[] extinctions = Topcat.column(expected, "nicer_ext");
+    int row =
+        IntStream.range(0, 100)
+            .filter(star -> !Double.isNaN(extinctions[star]))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        Topcat.activate(cloud, row).replaceFirst("A_K", "nicer_ext"),
+        Topcat.activate(restored, row));
+
+    List<String> names = Topcat.columnNames(restored.getDataModel());
+    int subsets = restored.getSubsets().size();
+    Screen.choose("science", restored.toString());
+    MapWindow.press("Make map", "Peak");
+    MapWindow.press("Add star columns", restored.toString());
+    assertEquals(names, Topcat.columnNames(restored.getDataModel()));
+    assertEquals(subsets, restored.getSubsets().size());
+    Screen.choose("science", cloud.toString());
+    MapWindow.press("Make map", "Peak");
+    Topcat.enableAction(cloud, Map.of("mark", "true", "map", ""));
+  }
+
+  @Test
+  void theFunctionsGiveTheCommandsValues() throws Exception {
+    String star =
+        "(\"control=target/home/demo/control.fits\", Jmag, e_Jmag, Hmag, e_Hmag, Kmag, e_Kmag)";
+    Map<String, String> expressions =
+        Map.of(
+            "nicer_ext",
+            "nicerExt" + star,
+            "nicer_err",
+            "nicerErr" + star,
+            "nicest_map",
+            "nicestMapGal(\"" + demo.resolve("map.fits") + "\", GLON, GLAT)");
+    for (Map.Entry<String, String> entry : expressions.entrySet()) {
+      ColumnData column =
+          new SyntheticColumn(cloud, new ColumnInfo("value"), entry.getValue(), null);
+      double[] values = Topcat.column(expected, entry.getKey());
+      for (int row = 0; row < 2000; row++) {
+        assertEquals(
+            values[row],
+            column.readValue(row) instanceof Double value ? value : Double.NaN,
+            1e-6,
+            entry.getKey());
+      }
+    }
+  }
+}
