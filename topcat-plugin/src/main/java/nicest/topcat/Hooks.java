@@ -1,6 +1,8 @@
 package nicest.topcat;
 
 import java.util.Arrays;
+import nicest.core.table.VizierTextBuilder;
+import uk.ac.starlink.table.StarTableFactory;
 import uk.ac.starlink.util.Loader;
 
 /** The system properties through which TOPCAT finds the plugin's parts. */
@@ -13,6 +15,7 @@ final class Hooks {
     add("topcat.exttools", ExtinctionTool.class);
     add("topcat.activators", ExtinctionActivation.class);
     add("jel.classes", Extinction.class);
+    add(StarTableFactory.KNOWN_BUILDERS_PROPERTY, VizierTextBuilder.class);
   }
 
   private static void add(String property, Class<?> type) {

@@ -108,6 +108,7 @@ final class StarReporter implements Activator {
         CatalogueReader.read(
                 ColumnChoice.forScience(
                     new NamedTable(model.toString(), oneRow), Settings.NONE, new Report.Builder()),
+                new Report.Builder(),
                 Job.silent())
             .positions();
     if (!positions.has(0)) {

@@ -7,6 +7,7 @@ import nicest.core.pipeline.MapResult;
 import nicest.core.pipeline.Outputs;
 import nicest.core.pipeline.Pipeline;
 import nicest.core.settings.AllSettings;
+import nicest.core.settings.ArchiveSettings;
 import nicest.core.settings.FileSettings;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
@@ -30,21 +31,26 @@ final class MapCommand implements Command {
 
   @Override
   public List<Setting<?>> settings() {
-    return AllSettings.after(
-        FileSettings.IN,
-        FileSettings.CONTROL,
-        FileSettings.OUT,
-        FileSettings.PNG,
-        FileSettings.SAVED);
+    List<Setting<?>> all =
+        AllSettings.after(
+            FileSettings.IN,
+            ArchiveSettings.FETCH,
+            FileSettings.CONTROL,
+            FileSettings.OUT,
+            FileSettings.PNG,
+            FileSettings.SAVED);
+    all.addAll(ArchiveSettings.ALL);
+    return all;
   }
 
   @Override
   public void run(Settings settings, Terminal terminal) {
-    settings.get(FileSettings.IN);
+
     settings.get(FileSettings.OUT);
     Outputs.check(settings);
     Pipeline.checkGrid(settings);
-    MapResult result = new Pipeline().map(Inputs.open(settings), settings, terminal.job());
+    MapResult result =
+        new Pipeline().map(Inputs.open(settings, terminal.job()), settings, terminal.job());
     List<Path> files = Outputs.write(result, settings);
     terminal.print(result.report());
     files.forEach(terminal::wrote);

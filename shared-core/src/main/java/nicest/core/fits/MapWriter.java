@@ -85,9 +85,13 @@ public final class MapWriter {
       image.write(stream);
       stream.flush();
     } catch (FitsException e) {
-      throw e.getCause() instanceof IOException
-          ? (IOException) e.getCause()
-          : new IOException(e.getMessage(), e);
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      // Some of the library's messages only quote the exception that lies behind them.
+      throw new IOException(
+          String.valueOf(cause.getMessage()).replaceFirst(".*Exception: ", ""), e);
     }
   }
 

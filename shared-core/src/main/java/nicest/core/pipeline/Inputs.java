@@ -1,6 +1,10 @@
 package nicest.core.pipeline;
 
 import java.util.Optional;
+import nicest.core.archive.TwoMass;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
+import nicest.core.settings.ArchiveSettings;
 import nicest.core.settings.FileSettings;
 import nicest.core.settings.Settings;
 import nicest.core.table.NamedTable;
@@ -22,6 +26,18 @@ public final class Inputs {
     return new Inputs(
         TableFiles.read(settings.get(FileSettings.IN)),
         settings.find(FileSettings.CONTROL).map(TableFiles::read).orElse(null));
+  }
+
+  /** Opens the files, or with {@code fetch=} downloads the science table. */
+  public static Inputs open(Settings settings, Job job) {
+    if (!settings.has(ArchiveSettings.FETCH)) {
+      return open(settings);
+    }
+    if (settings.has(FileSettings.IN)) {
+      throw new NicestException("Both in= and fetch= were given. Give one of them.");
+    }
+    NamedTable control = settings.find(FileSettings.CONTROL).map(TableFiles::read).orElse(null);
+    return new Inputs(new TwoMass(settings).fetch(job), control);
   }
 
   public NamedTable science() {

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import nicest.core.Cli;
 import nicest.core.Fields;
 import nicest.core.base.Job;
 import nicest.core.catalogue.Catalogue;
@@ -24,8 +26,10 @@ import nicest.core.sky.Direction;
 import nicest.core.sky.Frame;
 import nicest.core.table.NamedTable;
 import nicest.testing.LoopbackVizier;
+import nicest.testing.Program;
 import nicest.testing.Screen;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Every request here goes to a server of the test's own, on the loopback address. */
 class TwoMassTest {
@@ -143,6 +147,22 @@ class TwoMassTest {
             })) {
       assertThrows(CancellationException.class, () -> fetch(server, "", job));
       release.complete(null);
+    }
+  }
+
+  @Test
+  void theCommandsFetchAndMap(@TempDir Path folder) throws IOException {
+    try (LoopbackVizier server = LoopbackVizier.serving(STARS)) {
+      String area = " centre=0,-30 size=0.5deg";
+      String service = " service=" + server.address();
+      for (String command :
+          List.of(
+              "fetch out=%s/stars.fits" + service,
+              "map in=%s/stars.fits out=%1$s/saved.fits",
+              "map fetch=2mass out=%s/direct.fits" + service)) {
+        Cli.run((command.formatted(folder) + area).split(" ")).succeeded();
+      }
+      Program.assertSameMap(folder.resolve("saved.fits"), folder.resolve("direct.fits"), 0);
     }
   }
 }
