@@ -12,7 +12,7 @@ import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.catalogue.ReddeningLaw;
-import nicest.core.control.ControlField;
+import nicest.core.pipeline.Calibration;
 import nicest.core.pipeline.Inputs;
 import nicest.core.pipeline.Pipeline;
 import nicest.core.settings.AllSettings;
@@ -25,12 +25,14 @@ import nicest.core.settings.Settings;
 import nicest.core.settings.SettingsFile;
 import nicest.core.settings.StarSettings;
 import nicest.core.sky.Frame;
-import nicest.core.stars.Nicer;
+import nicest.core.stars.StarEstimator;
 import nicest.core.table.CatalogueTable;
 import nicest.core.table.NamedTable;
 import nicest.core.table.TableFiles;
 
-/** NICER for one star at a time, as a line of settings describes it. Any thread may use it. */
+/**
+ * The extinction of one star at a time, as a line of settings describes it. Any thread may use it.
+ */
 final class StarFormula {
   private static final List<Setting<?>> ALLOWED =
       AllSettings.after(FileSettings.CONTROL, FileSettings.SAVED);
@@ -39,23 +41,23 @@ final class StarFormula {
 
   private final List<Band> bands;
   private final double scale;
-  private final ThreadLocal<Nicer> nicer;
+  private final ThreadLocal<StarEstimator> nicer;
 
   private StarFormula(String text) {
     Settings settings = SettingsFile.resolve(Settings.parse(CommandText.split(text), ALLOWED));
     bands = settings.find(StarSettings.BANDS).orElse(Arrays.asList(Band.J, Band.H, Band.K));
     ReddeningLaw law = settings.get(StarSettings.LAW);
-    double[] ratios = law.ratios(bands);
+
     scale = settings.get(MapSettings.QUANTITY).perAk(law);
-    ControlField field =
-        controlField(settings.with(StarSettings.BANDS, Text.join(",", bands)), bands);
-    nicer = ThreadLocal.withInitial(() -> new Nicer(field, ratios));
+    Calibration calibration =
+        calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)), bands);
+    nicer = ThreadLocal.withInitial(calibration::newEstimator);
   }
 
   /**
    * Runs the pipeline on a stand-in star, so that the control field is measured just as for a map.
    */
-  private static ControlField controlField(Settings settings, List<Band> bands) {
+  private static Calibration calibrate(Settings settings, List<Band> bands) {
     if (!settings.has(FileSettings.CONTROL) && !settings.has(StarSettings.COLOURS)) {
       throw new NicestException(
           "The function needs unreddened colours. Give control=FILE, or colours= and scatter=, in"
@@ -74,8 +76,7 @@ final class StarFormula {
             settings.only(
                 setting -> setting.group() != Group.COLUMNS || setting == StarSettings.BANDS),
             Job.silent())
-        .calibration()
-        .field();
+        .calibration();
   }
 
   static StarFormula of(String settings) {
@@ -98,7 +99,7 @@ final class StarFormula {
     return scale * Math.sqrt(estimate(photometry).variance());
   }
 
-  private Nicer estimate(double[] photometry) {
+  private StarEstimator estimate(double[] photometry) {
     int n = bands.size();
     if (photometry.length != 2 * n && photometry.length != n) {
       throw new NicestException(
@@ -118,7 +119,7 @@ final class StarFormula {
       }
     }
     Catalogue star = builder.build();
-    Nicer estimate = nicer.get();
+    StarEstimator estimate = nicer.get();
     estimate.estimate(
         IntStream.range(0, n).mapToDouble(band -> star.magnitude(band, 0)).toArray(),
         IntStream.range(0, n).mapToDouble(band -> star.error(band, 0)).toArray());

@@ -14,6 +14,14 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nicest.core.base.Job;
+import nicest.core.pipeline.Inputs;
+import nicest.core.pipeline.Pipeline;
+import nicest.core.settings.Settings;
+import nicest.core.settings.StarSettings;
+import nicest.core.stars.StarEstimator;
+import nicest.core.table.NamedTable;
+import nicest.core.table.TableFiles;
 import nicest.testing.Hosts;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
@@ -128,6 +136,27 @@ class JarIT {
         stilts(MapTask.class.getName(), "in=:loop:3", "out=" + folder.resolve("map.fits"));
     assertEquals(1, run.status());
     assertTrue(run.err().contains("near-infrared") && !run.err().contains("\tat "), run.err());
+  }
+
+  @Test
+  void theFunctionsGiveTheMixturesValues() {
+    String control = "control=" + SharedData.orionControl();
+    double[] magnitudes = {16.2, 15.4, 14.7};
+    double[] errors = {0.05, 0.05, 0.05};
+    Settings settings = Settings.NONE.with(StarSettings.INTRINSIC, "mixture");
+    NamedTable table = TableFiles.read(SharedData.orionControl());
+    StarEstimator mixture =
+        new Pipeline()
+            .stars(new Inputs(table, table), settings, Job.silent())
+            .calibration()
+            .newEstimator();
+    mixture.estimate(magnitudes, errors);
+    double[] photometry = {16.2, 0.05, 15.4, 0.05, 14.7, 0.05};
+    assertEquals(
+        mixture.extinction(),
+        Extinction.nicerExt(control + " intrinsic=mixture", photometry),
+        1e-4);
+    assertTrue(Math.abs(mixture.extinction() - Extinction.nicerExt(control, photometry)) > 0.02);
   }
 
   @Test

@@ -42,4 +42,13 @@ public final class Cholesky {
       vector[i] = sum / factor[i][i];
     }
   }
+
+  /** Returns the determinant of L, which is the square root of that of T. */
+  public static double rootDeterminant(double[][] factor, int n) {
+    double product = 1;
+    for (int i = 0; i < n; i++) {
+      product *= factor[i][i];
+    }
+    return product;
+  }
 }

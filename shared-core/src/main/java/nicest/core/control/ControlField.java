@@ -14,7 +14,7 @@ public final class ControlField {
   private final double[][] covariance;
   private final int stars;
 
-  private ControlField(double[] mean, double[][] covariance, int stars) {
+  ControlField(double[] mean, double[][] covariance, int stars) {
     this.mean = mean;
     this.covariance = covariance;
     this.stars = stars;

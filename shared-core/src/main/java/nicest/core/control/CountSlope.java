@@ -71,7 +71,7 @@ public final class CountSlope {
   }
 
   /** Returns the middle of the half magnitude that holds the most stars. */
-  private static double peakMag(Catalogue catalogue, int band) {
+  static double peakMag(Catalogue catalogue, int band) {
     int[] counts = new int[BINS + 1];
     for (int star = 0; star < catalogue.size(); star++) {
       float magnitude = catalogue.magnitude(band, star);

@@ -70,12 +70,7 @@ public final class LeastReddened {
    * Returns 0 or 1 from a hash of the magnitudes, which no order of rows or file format changes.
    */
   private static int half(Catalogue science, int star) {
-    long hash = 0;
-    for (int band = 0; band < science.bands().size(); band++) {
-      hash = (hash + Math.round(1000.0 * science.magnitude(band, star))) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
-    }
-    return (int) (hash >>> 63);
+    return (int) (StarHash.of(science, star) >>> 63);
   }
 
   /** Returns the colour between the most and the least dimmed band. */

@@ -1,6 +1,8 @@
 package nicest.core.map;
 
 import java.util.List;
+import java.util.Optional;
+import nicest.core.stars.Response;
 
 /** A method with its parameters. NICER is Eq. 34 with beta = 0 and no foreground. */
 public final class Estimator {
@@ -8,6 +10,7 @@ public final class Estimator {
   private final double fading;
   private final double foreground;
   private final double pixelClip;
+  private final Response response;
 
   /**
    * Sets up a method.
@@ -17,6 +20,20 @@ public final class Estimator {
    * @param pixelClip the threshold of {@link PixelClip} in standard deviations; infinite for none
    */
   public Estimator(Method method, double fading, double foreground, double pixelClip) {
+    this(method, fading, foreground, pixelClip, null);
+  }
+
+  /** Sets up the calibrated method. */
+  public Estimator(Response response, double foreground, double pixelClip) {
+    this(Method.CALIBRATED, response.weightFading(), foreground, pixelClip, response);
+  }
+
+  private Estimator(
+      Method method, double fading, double foreground, double pixelClip, Response response) {
+    if (method == Method.CALIBRATED && response == null) {
+      throw new IllegalArgumentException("the calibrated method needs a response");
+    }
+    this.response = response;
     this.method = method;
     this.fading = fading;
     this.foreground = foreground;
@@ -36,8 +53,16 @@ public final class Estimator {
     return foreground;
   }
 
-  /** Returns exp(beta A), kept within the range of a float. */
+  /** Returns what the calibrated method learnt; empty for the others. */
+  public Optional<Response> response() {
+    return Optional.ofNullable(response);
+  }
+
+  /** Returns exp(beta A) or its calibrated form, kept within the range of a float. */
   float boost(double extinction) {
+    if (response != null) {
+      return (float) response.boost(extinction);
+    }
     return (float) Math.exp(Math.max(-80, Math.min(80, beta() * extinction)));
   }
 
@@ -55,6 +80,9 @@ public final class Estimator {
   }
 
   Average newAverage(StarIndex index, float[] boosts) {
+    if (response != null) {
+      return new CalibratedAverage(index, boosts, this, response);
+    }
     return method.takesNeighbours()
         ? new NeighbourAverage(index, method == Method.MEDIAN)
         : new BeamAverage(index, boosts, this);

@@ -4,6 +4,8 @@ package nicest.core.map;
 public enum Method {
   /** Eq. 34: reddened stars weigh more, to stand for those that the dust hides. */
   NICEST,
+  /** NICEST with its weights and its zero learnt from the control field, and no small-N bias. */
+  CALIBRATED,
   /** Eq. 1 with inverse-variance weights. */
   NICER,
   /** The plain mean of the nearest stars (Sect. 2.2). */
@@ -14,5 +16,10 @@ public enum Method {
   /** Tells whether the method takes the nearest stars, and so has no kernel. */
   public boolean takesNeighbours() {
     return this == NEAREST || this == MEDIAN;
+  }
+
+  /** Tells whether the method makes up for the stars that dust hides. */
+  public boolean boosts() {
+    return this == NICEST || this == CALIBRATED;
   }
 }

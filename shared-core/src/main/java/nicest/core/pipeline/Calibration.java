@@ -1,25 +1,44 @@
 package nicest.core.pipeline;
 
 import java.util.Optional;
+import nicest.core.base.Job;
+import nicest.core.base.NicestException;
 import nicest.core.catalogue.Band;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.catalogue.ReddeningLaw;
+import nicest.core.control.ColourMixture;
 import nicest.core.control.ControlField;
 import nicest.core.control.CountSlope;
+import nicest.core.stars.Nicer;
+import nicest.core.stars.ReddenedControl;
+import nicest.core.stars.Response;
+import nicest.core.stars.StarEstimator;
+import nicest.core.stars.Xnicer;
 
 /** What the stars are measured against: the reddening law and the control field. */
 public final class Calibration {
   private final ReddeningLaw law;
   private final ControlField field;
+  private final ColourMixture mixture;
   private final Catalogue controlStars;
   private final Catalogue counted;
   private final Band limitingBand;
   private final CountSlope slope;
+  private final Catalogue science;
+  private Response response;
+  private double responseClip;
 
-  /** Takes the control stars, or null where the colours were typed. */
-  Calibration(ReddeningLaw law, ControlField field, Catalogue controlStars, Catalogue science) {
+  /** The control stars are null where the colours were typed, and so is a mixture not asked for. */
+  Calibration(
+      ReddeningLaw law,
+      ControlField field,
+      ColourMixture mixture,
+      Catalogue controlStars,
+      Catalogue science) {
     this.law = law;
+    this.science = science;
     this.field = field;
+    this.mixture = mixture;
     this.controlStars = controlStars;
     // Extinction shifts power-law counts without changing their slope, so the science stars can
     // serve.
@@ -34,6 +53,11 @@ public final class Calibration {
 
   public ControlField field() {
     return field;
+  }
+
+  /** Returns the model of {@code intrinsic=mixture}; empty if it was not asked for. */
+  public Optional<ColourMixture> mixture() {
+    return Optional.ofNullable(mixture);
   }
 
   /** Returns the control stars; empty if the colours were typed. */
@@ -54,5 +78,30 @@ public final class Calibration {
   /** Returns the fit to the counts; empty if there were too few stars. */
   public Optional<CountSlope> slope() {
     return Optional.ofNullable(slope);
+  }
+
+  /** Returns an estimator, for one thread, that gives a star the value that it has in the maps. */
+  public StarEstimator newEstimator() {
+    double[] ratios = law.ratios(science.bands());
+    return mixture == null ? new Nicer(field, ratios) : new Xnicer(mixture, ratios);
+  }
+
+  /** Reddens the control field, and remembers the outcome for the next map. */
+  synchronized Response response(double clip, Job job) {
+    if (controlStars == null) {
+      throw new NicestException(
+          "method=calibrated learns from control stars, and typed colours have none. Give control="
+              + " in place of colours= and scatter=, or use method=nicest.");
+    }
+    if (response == null || clip != responseClip) {
+      response =
+          Response.learn(
+              new ReddenedControl(
+                  controlStars, science, law.ratios(science.bands()), this::newEstimator),
+              clip,
+              job);
+      responseClip = clip;
+    }
+    return response;
   }
 }

@@ -1,5 +1,6 @@
 package nicest.core.pipeline;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,7 +11,9 @@ import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.catalogue.ReddeningLaw;
+import nicest.core.control.ColourMixture;
 import nicest.core.control.ControlField;
+import nicest.core.control.Intrinsic;
 import nicest.core.control.LeastReddened;
 import nicest.core.settings.Report;
 import nicest.core.settings.Setting;
@@ -45,6 +48,11 @@ final class ControlStage {
             + science.bands().stream()
                 .map(band -> Text.number(law.ratio(band), 4) + " (" + band + ")")
                 .collect(Collectors.joining(", ")));
+    boolean mixed = settings.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE;
+    if (!mixed && settings.has(StarSettings.COMPONENTS)) {
+      throw new NicestException(
+          "components= counts the parts of a mixture. Give intrinsic=mixture, or leave it out.");
+    }
     if (Stream.of(StarSettings.COLOURS, StarSettings.SCATTER, StarSettings.CORRELATION)
         .anyMatch(settings::has)) {
       if (inputs.control().isPresent()) {
@@ -52,9 +60,14 @@ final class ControlStage {
             "Both a control field and typed colours were given. Leave out control=, or colours=,"
                 + " scatter= and correlation=.");
       }
+      if (mixed) {
+        throw new NicestException(
+            "intrinsic=mixture is fitted to control stars, and typed colours have none. Give"
+                + " control= in place of colours= and scatter=, or leave out intrinsic=.");
+      }
       ControlField field = typed(science, settings);
       reportColours("typed", field, science, report);
-      return new Calibration(law, field, null, science);
+      return new Calibration(law, field, null, null, science);
     }
     Catalogue control;
     if (inputs.control().isPresent()) {
@@ -84,7 +97,27 @@ final class ControlStage {
         science,
         report);
     warn(field, science, report);
-    return new Calibration(law, field, control, science);
+    return new Calibration(
+        law, field, mixed ? mixture(control, settings, report, job) : null, control, science);
+  }
+
+  private static ColourMixture mixture(
+      Catalogue control, Settings settings, Report.Builder report, Job job) {
+    ColourMixture mixture = ColourMixture.fit(control, settings.find(StarSettings.COMPONENTS), job);
+    report.record(settings, StarSettings.COMPONENTS, String.valueOf(mixture.size()));
+    List<String> parts = new ArrayList<>();
+    for (int k = 0; k < mixture.size(); k++) {
+      ControlField part = mixture.component(k);
+      parts.add(
+          Text.format(
+              "%.0f%% at %s",
+              100 * mixture.share(k),
+              IntStream.range(0, part.colours())
+                  .mapToObj(i -> Text.format("%.2f", part.mean(i)))
+                  .collect(Collectors.joining(", ", "(", ")"))));
+    }
+    report.fact("Mixture", Text.count(mixture.size(), "component") + ": " + Text.join(", ", parts));
+    return mixture;
   }
 
   private static ControlField typed(Catalogue science, Settings settings) {

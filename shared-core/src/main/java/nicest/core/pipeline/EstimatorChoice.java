@@ -1,6 +1,9 @@
 package nicest.core.pipeline;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nicest.core.base.Job;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
@@ -9,10 +12,13 @@ import nicest.core.map.Estimator;
 import nicest.core.map.ForegroundFraction;
 import nicest.core.map.Method;
 import nicest.core.map.StarIndex;
+import nicest.core.map.WeightExcess;
 import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
+import nicest.core.stars.ReddenedControl;
+import nicest.core.stars.Response;
 
 /** Sets the parameters of the estimator, from the settings or the data. */
 final class EstimatorChoice {
@@ -25,6 +31,8 @@ final class EstimatorChoice {
 
   /** Above this, a mistaken fraction would move the map by more than its usual error. */
   private static final double HIGH_FOREGROUND = 0.08;
+
+  private static final double SHORT_REACH_MAG = 1.5;
 
   private final Estimator estimator;
   private final ForegroundFraction measured;
@@ -54,10 +62,17 @@ final class EstimatorChoice {
       Calibration calibration, StarIndex index, Settings settings, Report.Builder report, Job job) {
     Method method = settings.get(MapSettings.METHOD);
     double klambda = klambda(calibration, settings, report);
+    Response response =
+        method == Method.CALIBRATED
+            ? calibration.response(
+                settings.get(MapSettings.CLIP).orElse(Double.POSITIVE_INFINITY), job)
+            : null;
     double fading =
-        method.takesNeighbours()
-            ? 0
-            : alpha(calibration, settings, report) * klambda * Math.log(10);
+        response != null
+            ? response.starFading()
+            : method.takesNeighbours()
+                ? 0
+                : alpha(calibration, settings, report) * klambda * Math.log(10);
     Optional<Double> given = settings.get(MapSettings.FOREGROUND);
     ForegroundFraction found =
         given.isPresent() ? null : ForegroundFraction.measure(index, fading, job);
@@ -68,19 +83,76 @@ final class EstimatorChoice {
             ? Text.format(
                 "NICEST with klambda = %s, beta = %.3f, foreground = %s",
                 Text.number(klambda, 6), fading, Text.number(foreground, 6))
-            : method == Method.NICER
-                ? "NICER"
-                : (method == Method.MEDIAN ? "median" : "mean") + " of the nearest stars");
+            : response != null
+                ? "calibrated NICEST, foreground = " + Text.number(foreground, 6)
+                : method == Method.NICER
+                    ? "NICER"
+                    : (method == Method.MEDIAN ? "median" : "mean") + " of the nearest stars");
     Optional<Double> clip = settings.get(MapSettings.PIXEL_CLIP);
     clip.ifPresent(
         sigmas -> report.fact("Clipping", "at " + Text.number(sigmas, 6) + " sigma in each pixel"));
-    if (clip.isPresent() && method == Method.NICEST) {
+    if (clip.isPresent() && method.boosts()) {
       report.warn(
           "pixelclip= drops the reddened stars that NICEST relies on, so cores read low. Use it"
               + " with method=nicer to compare with published maps, or leave it off.");
     }
-    return new EstimatorChoice(
-        new Estimator(method, fading, foreground, clip.orElse(Double.POSITIVE_INFINITY)), found);
+    double pixelClip = clip.orElse(Double.POSITIVE_INFINITY);
+    if (response != null) {
+      describe(response, report);
+      WeightExcess.find(index, response)
+          .ifPresent(
+              ratio ->
+                  report.warn(
+                      Text.format(
+                          "The dusty parts hold more stars than could shine through them: the"
+                              + " field's boosted weight is %.1f times that of its clear parts."
+                              + " Young stars inside the cloud do that, and make this map and its"
+                              + " masses read high. Remove them with excludetable= or exclude=, and"
+                              + " compare with method=nicer.",
+                          ratio)));
+      return new EstimatorChoice(new Estimator(response, foreground, pixelClip), found);
+    }
+    return new EstimatorChoice(new Estimator(method, fading, foreground, pixelClip), found);
+  }
+
+  private static void describe(Response response, Report.Builder report) {
+    ReddenedControl control = response.control();
+    report.fact(
+        "Completeness",
+        IntStream.range(0, control.bands().size())
+            .mapToObj(
+                band ->
+                    Text.format(
+                        "%s = %.2f (width %.2f)",
+                        control.bands().get(band),
+                        control.completeness(band).limitMag(),
+                        control.completeness(band).widthMag()))
+            .collect(Collectors.joining(", ", "half at ", "")));
+    report.fact(
+        "Calibration",
+        Text.format(
+            "beta = %.2f for the stars and %.2f for their weight, zero %.3f mag; learnt up to A_K ="
+                + " %.1f",
+            response.starFading(),
+            response.weightFading(),
+            -response.value(0),
+            response.reachMag()));
+    List<Band> deeper = control.deeperBands();
+    if (!deeper.isEmpty()) {
+      report.warn(
+          "Reddened stars go deeper in "
+              + Text.join(", ", deeper)
+              + " than the control field does, so the calibration loses them too soon and dense"
+              + " parts read high. Use a control field of the same depth, and catalogues that keep"
+              + " stars with any two bands; or use method=nicest.");
+    }
+    if (response.reachMag() < SHORT_REACH_MAG) {
+      report.warn(
+          Text.format(
+              "The control field has stars enough to calibrate only up to A_K = %.1f; beyond that"
+                  + " the weights are extrapolated. Give a larger control=.",
+              response.reachMag()));
+    }
   }
 
   private static double alpha(Calibration calibration, Settings settings, Report.Builder report) {

@@ -47,12 +47,15 @@ final class IdleSettings {
             MapSettings.MOST_FWHM);
       }
     }
+    if (method == Method.CALIBRATED) {
+      reasons.put(MapSettings.ALPHA, "method=calibrated learns the weights from the control field");
+    }
     if (foregroundRemoved) {
       reasons.put(
           MapSettings.FOREGROUND,
           "the foreground stars were already removed by parallax, and the map would be corrected"
               + " twice. Leave out foreground= or distance=");
-    } else if (method != Method.NICEST) {
+    } else if (!method.boosts()) {
       reasons.put(
           MapSettings.FOREGROUND,
           "that correction holds only for NICEST. Use method=nicest to apply it");

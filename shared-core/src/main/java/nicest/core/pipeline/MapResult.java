@@ -10,6 +10,7 @@ import nicest.core.settings.FileSettings;
 import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
 import nicest.core.settings.Settings;
+import nicest.core.stars.Response;
 import nicest.core.table.NamedTable;
 
 /** A map, with the stars and the choices behind it. */
@@ -70,14 +71,31 @@ public final class MapResult {
     return choice.measuredForeground();
   }
 
+  /** Returns what {@code method=calibrated} learnt; empty for the other methods. */
+  public Optional<Response> response() {
+    return choice.estimator().response();
+  }
+
+  /** Returns the settings that took effect, given or derived: what the FITS header records. */
+  public Settings recipe() {
+    return applied.with(report.derived());
+  }
+
   /** Returns one line that says how the map was made. */
   public String caption() {
     Method method = settings.get(MapSettings.METHOD);
     String averaging =
         method == Method.NEAREST
             ? "Mean of "
-            : method == Method.MEDIAN ? "Median of " : method + ", ";
-    return averaging + resolution + ", " + stars.calibration().law().title() + " law";
+            : method == Method.MEDIAN
+                ? "Median of "
+                : method == Method.CALIBRATED ? "Calibrated NICEST, " : method + ", ";
+    return averaging
+        + resolution
+        + ", "
+        + stars.calibration().law().title()
+        + " law"
+        + (stars.calibration().mixture().isPresent() ? ", colour mixture" : "");
   }
 
   /**

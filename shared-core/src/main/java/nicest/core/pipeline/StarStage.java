@@ -31,9 +31,7 @@ final class StarStage {
     }
     CatalogueReview.science(inputs.science().name(), science, report);
     Calibration calibration = ControlStage.run(inputs, columns, science, settings, report, job);
-    StarExtinctions stars =
-        StarExtinctions.estimate(
-            science, calibration.field(), calibration.law().ratios(science.bands()), job);
+    StarExtinctions stars = StarExtinctions.estimate(science, calibration::newEstimator, job);
     String census = census(science, stars::hasEstimate);
     if (IntStream.range(0, stars.size()).noneMatch(stars::isUsable)) {
       throw noUsableStar(inputs, census, report);

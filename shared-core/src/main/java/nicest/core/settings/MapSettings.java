@@ -21,8 +21,10 @@ public final class MapSettings {
           "Method",
           Syntax.choice(Method.class),
           "nicest",
-          "nicest corrects for the stars that dense gas hides; nicer is the plain weighted mean;"
-              + " nearest and median are the mean and the median of the nearest stars.");
+          "nicest corrects for the stars that dense gas hides; calibrated also removes the bias"
+              + " that nicest leaves, for masses, at some cost in noise; nicer is the plain"
+              + " weighted mean; nearest and median are the mean and the median of the nearest"
+              + " stars.");
   public static final Setting<Angle> FWHM =
       Setting.optional(
           Group.MAP,

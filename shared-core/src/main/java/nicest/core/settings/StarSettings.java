@@ -10,6 +10,8 @@ import nicest.core.base.Text;
 import nicest.core.catalogue.Band;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.catalogue.ReddeningLaw;
+import nicest.core.control.ColourMixture;
+import nicest.core.control.Intrinsic;
 
 /** The settings of the per-star estimates. */
 public final class StarSettings {
@@ -36,6 +38,26 @@ public final class StarSettings {
           ReddeningLaw.names().get(0),
           "A published law, or your own ratios A_band/A_K such as J:2.5,H:1.55,V:8.9 (V only for"
               + " A_V). The law alone moves a map by 25-30%.");
+
+  public static final Setting<Intrinsic> INTRINSIC =
+      Setting.withDefault(
+          Group.STARS,
+          "intrinsic",
+          "Unreddened colours",
+          Syntax.choice(Intrinsic.class),
+          "gaussian",
+          "gaussian is NICER's single clump of colours; mixture fits several, with the photometric"
+              + " errors taken out (XNICER). It pays in deep surveys, where galaxies form a second"
+              + " clump.");
+
+  public static final Setting<Integer> COMPONENTS =
+      Setting.optional(
+          Group.STARS,
+          "components",
+          "Mixture components",
+          WholeNumbers.between(1, ColourMixture.MOST_COMPONENTS),
+          "chosen from the data",
+          "The number of Gaussians for intrinsic=mixture.");
 
   /** The distance of the cloud, in parsecs. */
   public static final Setting<Double> DISTANCE =
@@ -77,7 +99,7 @@ public final class StarSettings {
               + " 2-3.");
 
   static final List<Setting<?>> ALL =
-      Arrays.asList(BANDS, LAW, DISTANCE, COLOURS, SCATTER, CORRELATION);
+      Arrays.asList(BANDS, LAW, INTRINSIC, COMPONENTS, DISTANCE, COLOURS, SCATTER, CORRELATION);
 
   private StarSettings() {}
 

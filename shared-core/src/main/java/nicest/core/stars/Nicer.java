@@ -10,7 +10,7 @@ import nicest.core.control.ControlField;
  * vector: V = 1 / (k' T^-1 k) and A = V k' T^-1 (c - c0). A missing band is dropped from the
  * algebra: the colours are those between the adjacent bands that the star has.
  */
-public final class Nicer {
+public final class Nicer implements StarEstimator {
   private final double[] ratios;
 
   /** The control field's mean and covariance of (first band - band i). */
@@ -48,12 +48,7 @@ public final class Nicer {
     excess = new double[n];
   }
 
-  /**
-   * Estimates a star's extinction; the other methods then describe that star.
-   *
-   * @param magnitudes one per band, NaN where not measured
-   * @return false if the star has no two bands that dust dims differently
-   */
+  @Override
   public boolean estimate(double[] magnitudes, double[] errors) {
     bands = 0;
     for (int band = 0; band < ratios.length; band++) {
@@ -95,22 +90,25 @@ public final class Nicer {
     return kk > 0;
   }
 
-  /** Returns A_K, or NaN. Negative values are noise and are kept. */
+  @Override
   public double extinction() {
     return extinction;
   }
 
-  /** Returns the variance of A_K, or NaN. */
+  @Override
   public double variance() {
     return variance;
   }
 
-  /**
-   * Returns the chi-squared of the colours about the reddening line, with two degrees of freedom
-   * fewer than there are bands; NaN for two bands, which always fit.
-   */
+  @Override
   public double misfit() {
     return misfit;
+  }
+
+  /** Returns the logarithm of the colours' likelihood, integrated over A, but for a constant. */
+  double logEvidence() {
+    return Math.log(Math.sqrt(variance) / Cholesky.rootDeterminant(total, bands - 1))
+        - (bands > 2 ? misfit / 2 : 0);
   }
 
   /** Returns the number of bands measured. */

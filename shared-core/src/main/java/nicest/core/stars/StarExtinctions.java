@@ -1,5 +1,6 @@
 package nicest.core.stars;
 
+import java.util.function.Supplier;
 import nicest.core.base.Job;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.control.ControlField;
@@ -21,16 +22,22 @@ public final class StarExtinctions {
   /** Estimates every star, given A_band / A_K for the catalogue's bands. */
   public static StarExtinctions estimate(
       Catalogue catalogue, ControlField control, double[] ratios, Job job) {
+    return estimate(catalogue, () -> new Nicer(control, ratios), job);
+  }
+
+  /** Estimates every star, with a new estimator for each range of rows. */
+  public static StarExtinctions estimate(
+      Catalogue catalogue, Supplier<StarEstimator> estimators, Job job) {
     StarExtinctions result = new StarExtinctions(catalogue);
     job.forRanges(
         "Estimating each star",
         catalogue.size(),
         1 << 14,
-        (start, end) -> result.fill(new Nicer(control, ratios), start, end));
+        (start, end) -> result.fill(estimators.get(), start, end));
     return result;
   }
 
-  private void fill(Nicer nicer, int start, int end) {
+  private void fill(StarEstimator nicer, int start, int end) {
     double[] magnitudes = new double[catalogue.bands().size()];
     double[] errors = new double[magnitudes.length];
     for (int star = start; star < end; star++) {
@@ -61,7 +68,7 @@ public final class StarExtinctions {
     return variances[star];
   }
 
-  /** Returns {@link Nicer#misfit}. */
+  /** Returns {@link StarEstimator#misfit}. */
   public float misfit(int star) {
     return misfits[star];
   }

@@ -64,8 +64,11 @@ public final class CloudFigures {
     Settings tested =
         method.takesNeighbours()
             ? base
-            : weighted.with(
-                MapSettings.FOREGROUND, method == Method.NICER ? "" : Text.number(foreground, 6));
+            : weighted
+                .only(setting -> setting != MapSettings.ALPHA || method != Method.CALIBRATED)
+                .with(
+                    MapSettings.FOREGROUND,
+                    method == Method.NICER ? "" : Text.number(foreground, 6));
     return Arrays.asList(
         weighted.with(given).with(MapSettings.METHOD, "nicer"),
         tested.with(given),
