@@ -9,6 +9,7 @@ final class Commands {
       Arrays.asList(
           new MapCommand(),
           new StarsCommand(),
+          new MeasureCommand(),
           new FetchCommand(),
           new SimulateCommand(),
           new ValidateCommand(),

@@ -71,6 +71,7 @@ public final class Chart {
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
   private double[] range = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+  private boolean logX;
   private boolean logY;
 
   public Chart(String title, String xLabel, String yLabel) {
@@ -82,6 +83,12 @@ public final class Chart {
   /** Fixes the ends of the axes. An end that is NaN follows the data, as all do by default. */
   public Chart range(double x0, double x1, double y0, double y1) {
     range = new double[] {x0, x1, y0, y1};
+    return this;
+  }
+
+  /** Makes the horizontal axis logarithmic; values that are not positive are then skipped. */
+  public Chart logX() {
+    logX = true;
     return this;
   }
 
@@ -123,7 +130,7 @@ public final class Chart {
     Graphics2D g = Ink.begin(graphics, width, height);
     ChartAxis across =
         new ChartAxis(
-            false, range[0], range[1], series.stream().flatMapToDouble(s -> Arrays.stream(s.x)));
+            logX, range[0], range[1], series.stream().flatMapToDouble(s -> Arrays.stream(s.x)));
     ChartAxis up =
         new ChartAxis(
             logY, range[2], range[3], series.stream().flatMapToDouble(s -> Arrays.stream(s.y)));

@@ -12,6 +12,7 @@ public enum Group {
   SMOOTHING("Smoothing", false),
   GRID("Grid", false),
   ARCHIVE("Fetching 2MASS", false),
+  MEASURE("Measurements", false),
   SIMULATION("Simulation", false);
 
   private final String title;

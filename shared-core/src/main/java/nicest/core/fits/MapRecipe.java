@@ -1,0 +1,72 @@
+package nicest.core.fits;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import nicest.core.base.Failures;
+import nicest.core.base.NicestException;
+import nicest.core.base.Text;
+import nicest.core.map.Quantity;
+import nicest.core.settings.MapSettings;
+import nicest.core.settings.Setting;
+import nicest.core.settings.Settings;
+import nicest.core.settings.StarSettings;
+import nom.tam.fits.BasicHDU;
+import nom.tam.fits.Fits;
+import nom.tam.fits.FitsException;
+import nom.tam.fits.Header;
+import nom.tam.fits.ImageHDU;
+
+/** Reads from a saved map's header what is needed to measure it. */
+public final class MapRecipe {
+  private static final List<Setting<?>> RECORDED =
+      Arrays.asList(
+          StarSettings.LAW, StarSettings.DISTANCE, MapSettings.METHOD, MapSettings.KERNEL);
+
+  private MapRecipe() {}
+
+  /**
+   * Returns the law, distance, method, kernel, FWHM and quantity, as far as the header has them.
+   */
+  public static Settings read(Path file) {
+    try (Fits fits = new Fits(file.toFile())) {
+      for (BasicHDU<?> part = fits.readHDU(); part != null; part = fits.readHDU()) {
+        if (part instanceof ImageHDU && part.getHeader().getIntValue("NAXIS") >= 2) {
+          return read(part.getHeader());
+        }
+      }
+      return Settings.NONE;
+    } catch (NicestException e) {
+      throw new NicestException("Cannot use the header of " + file + ": " + e.getMessage(), e);
+    } catch (IOException | FitsException e) {
+      throw new NicestException(
+          "Cannot read the header of " + file + ": " + Failures.reason(e) + ".", e);
+    }
+  }
+
+  private static Settings read(Header header) {
+    Settings recipe = Settings.NONE;
+    for (Setting<?> setting : RECORDED) {
+      String text =
+          header.getStringValue("HIERARCH.NICEST." + setting.name().toUpperCase(Locale.ROOT));
+      recipe = recipe.with(setting, text == null ? "" : text);
+    }
+    double fwhmDeg = header.getDoubleValue("BMAJ", 0);
+    if (fwhmDeg > 0 && header.containsKey("NICESTFV")) {
+      recipe = recipe.with(MapSettings.FWHM, Text.number(fwhmDeg * 3600, 9) + "arcsec");
+    }
+    for (Quantity quantity : Quantity.values()) {
+      if (quantity.symbol().equals(header.getStringValue("QUANTITY"))) {
+        recipe = recipe.with(MapSettings.QUANTITY, quantity.name());
+        String plane = header.getStringValue("BTYPE");
+        if (plane != null && !plane.equals(quantity.symbol())) {
+          throw new NicestException(
+              "its image is the plane \"" + plane + "\". Give the file of the map itself.");
+        }
+      }
+    }
+    return recipe;
+  }
+}
