@@ -4,8 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import nicest.core.base.Job;
 import nicest.core.base.NicestException;
@@ -18,12 +23,18 @@ import nicest.core.settings.Settings;
 import nicest.core.settings.Syntax;
 import nicest.core.settings.WholeNumbers;
 import nicest.core.simulate.MapCloud;
+import nicest.core.table.NamedTable;
+import nicest.core.table.TableFiles;
 import nicest.core.validate.CloudExperiment;
 import nicest.core.validate.CloudFigures;
 import nicest.core.validate.DifferenceFigure;
 import nicest.core.validate.Findings;
 import nicest.core.validate.ForegroundTrial;
+import nicest.core.validate.HeldOut;
+import nicest.core.validate.MassTrial;
 import nicest.core.validate.StepFigures;
+import nicest.core.validate.SurveyTrials;
+import nicest.core.validate.Totals;
 
 /** {@code nicest validate}. */
 final class ValidateCommand implements Command {
@@ -31,7 +42,12 @@ final class ValidateCommand implements Command {
     STEP,
     CLOUD,
     FOREGROUND,
-    DIFFERENCE
+    DIFFERENCE,
+    STRAIN,
+    MIXTURE,
+    MASS,
+    HOLDOUT,
+    TOTALS
   }
 
   private static final Setting<Path> FOLDER =
@@ -49,9 +65,13 @@ final class ValidateCommand implements Command {
           "experiment",
           "Experiments",
           Syntax.choice(Experiment.class).list(1, Experiment.values().length),
-          "all; with in=, difference",
+          "the first four; with in=, difference",
           "step is Figs. 1-4 and Eq. 33; cloud is Figs. 5-7 and the coverage of ERROR; foreground"
-              + " tries foreground=auto; difference is Fig. 11, for in= or a simulated catalogue.");
+              + " tries foreground=auto; difference is Fig. 11, for in= or a simulated catalogue."
+              + " Beyond the paper: strain tries less ideal surveys, with the stars of any control="
+              + " as one; mixture a deep field with galaxies; mass weighs a known cloud; holdout"
+              + " maps half of control= against the other half; totals sums in= at four"
+              + " resolutions.");
 
   private static final Setting<Integer> DRAWS =
       Setting.withDefault(
@@ -60,8 +80,8 @@ final class ValidateCommand implements Command {
           "Draws",
           WholeNumbers.between(2, 1_000_000),
           "1000",
-          "How often the cloud is observed. The step cloud takes a fifth as many, and foreground a"
-              + " fiftieth.");
+          "How often the cloud is observed. Step and strain take a fifth as many; foreground,"
+              + " mixture, mass and holdout a fiftieth.");
 
   private static final Setting<List<Double>> DENSITIES =
       Setting.withDefault(
@@ -73,6 +93,7 @@ final class ValidateCommand implements Command {
           "The densities at K < 15 for the cloud experiment. Its pictures show the last.");
 
   private static final int DRAWS_PER_STEP_DRAW = 5;
+  private static final int DRAWS_PER_SLOW_DRAW = 50;
   private static final double DIFFERENCE_STARS = 500_000;
 
   @Override
@@ -104,27 +125,83 @@ final class ValidateCommand implements Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
     boolean real = settings.has(FileSettings.IN);
-    List<Experiment> chosen =
+    Set<Experiment> chosen =
         settings
             .find(EXPERIMENTS)
+            .map(EnumSet::copyOf)
             .orElse(
                 real
-                    ? Collections.singletonList(Experiment.DIFFERENCE)
-                    : Arrays.asList(Experiment.values()));
-    boolean difference = chosen.contains(Experiment.DIFFERENCE);
+                    ? EnumSet.of(Experiment.DIFFERENCE)
+                    : EnumSet.range(Experiment.STEP, Experiment.DIFFERENCE));
     boolean simulated =
-        chosen.contains(Experiment.CLOUD)
-            || chosen.contains(Experiment.FOREGROUND)
-            || difference && !real;
+        any(
+                chosen,
+                Experiment.CLOUD,
+                Experiment.FOREGROUND,
+                Experiment.STRAIN,
+                Experiment.MIXTURE,
+                Experiment.MASS)
+            || chosen.contains(Experiment.DIFFERENCE) && !real;
+    check(settings, chosen, simulated);
+    Settings science = settings.only(AllSettings.SCIENCE::contains);
+    Inputs inputs = real ? Inputs.open(settings) : null;
+    Optional<NamedTable> control =
+        real ? inputs.control() : settings.find(FileSettings.CONTROL).map(TableFiles::read);
+    MapCloud cloud = simulated ? CloudChoice.choose(settings, terminal) : null;
+    Findings findings =
+        new Findings(Folders.create(settings, FOLDER), terminal::print, terminal::wrote);
+    int draws = settings.get(DRAWS);
+    int fewer = Math.max(2, draws / DRAWS_PER_STEP_DRAW);
+    int few = Math.max(2, draws / DRAWS_PER_SLOW_DRAW);
+    int seed = settings.get(CloudChoice.SEED);
+    Job job = terminal.job();
+    Map<Experiment, Runnable> runs = new EnumMap<>(Experiment.class);
+    runs.put(Experiment.STEP, () -> StepFigures.run(fewer, seed, findings, job));
+    runs.put(
+        Experiment.CLOUD,
+        () ->
+            new CloudFigures(cloud, science, draws, seed)
+                .run(settings.get(DENSITIES), findings, job));
+    runs.put(Experiment.FOREGROUND, () -> ForegroundTrial.run(cloud, draws, seed, findings, job));
+    runs.put(
+        Experiment.DIFFERENCE,
+        () -> {
+          Inputs mapped =
+              real
+                  ? inputs
+                  : new CloudExperiment(cloud, DIFFERENCE_STARS / cloud.areaDeg2(), 0, seed)
+                      .observe(new Random(seed));
+          DifferenceFigure.run(mapped, science, findings, job).warnings().forEach(terminal::warn);
+        });
+    runs.put(
+        Experiment.STRAIN, () -> SurveyTrials.strain(cloud, control, fewer, seed, findings, job));
+    runs.put(Experiment.MIXTURE, () -> SurveyTrials.mixture(cloud, few, seed, findings, job));
+    runs.put(Experiment.MASS, () -> MassTrial.run(cloud, few, seed, findings, job));
+    runs.put(Experiment.HOLDOUT, () -> HeldOut.run(control.get(), few, seed, findings, job));
+    runs.put(Experiment.TOTALS, () -> Totals.run(inputs, science, findings, job));
+    chosen.forEach(experiment -> runs.get(experiment).run());
+  }
+
+  private static boolean any(Set<Experiment> chosen, Experiment... some) {
+    return Arrays.stream(some).anyMatch(chosen::contains);
+  }
+
+  private static void check(Settings settings, Set<Experiment> chosen, boolean simulated) {
+    boolean maps = any(chosen, Experiment.DIFFERENCE, Experiment.TOTALS);
     refuseUnless(
         settings,
-        difference && real,
-        "in= and experiment=difference",
-        Arrays.asList(FileSettings.IN, FileSettings.CONTROL));
+        maps,
+        "experiment=difference or totals",
+        Collections.singletonList(FileSettings.IN));
     refuseUnless(
         settings,
-        difference || chosen.contains(Experiment.CLOUD),
-        "experiment=cloud or difference",
+        maps && settings.has(FileSettings.IN) || any(chosen, Experiment.STRAIN, Experiment.HOLDOUT),
+        "in= and experiment=difference or totals, or else experiment=strain or holdout",
+        Collections.singletonList(FileSettings.CONTROL));
+    refuseUnless(
+        settings,
+        maps || chosen.contains(Experiment.CLOUD),
+        "experiment=cloud or difference or totals",
         AllSettings.SCIENCE);
     refuseUnless(
         settings,
@@ -138,33 +215,15 @@ final class ValidateCommand implements Command {
         CloudChoice.ALL.stream()
             .filter(setting -> setting != CloudChoice.SEED)
             .collect(Collectors.toList()));
-    Settings science = settings.only(AllSettings.SCIENCE::contains);
-    if (difference) {
-      DifferenceFigure.check(science);
+    if (chosen.contains(Experiment.DIFFERENCE)) {
+      DifferenceFigure.check(settings);
     }
-    Inputs inputs = real ? Inputs.open(settings) : null;
-    MapCloud cloud = simulated ? CloudChoice.choose(settings, terminal) : null;
-    Findings findings =
-        new Findings(Folders.create(settings, FOLDER), terminal::print, terminal::wrote);
-    int draws = settings.get(DRAWS);
-    int seed = settings.get(CloudChoice.SEED);
-    Job job = terminal.job();
-    if (chosen.contains(Experiment.STEP)) {
-      StepFigures.run(Math.max(2, draws / DRAWS_PER_STEP_DRAW), seed, findings, job);
+    if (chosen.contains(Experiment.TOTALS)) {
+      settings.get(FileSettings.IN);
+      Totals.check(settings);
     }
-    if (chosen.contains(Experiment.CLOUD)) {
-      new CloudFigures(cloud, science, draws, seed).run(settings.get(DENSITIES), findings, job);
-    }
-    if (chosen.contains(Experiment.FOREGROUND)) {
-      ForegroundTrial.run(cloud, draws, seed, findings, job);
-    }
-    if (difference) {
-      Inputs mapped =
-          real
-              ? inputs
-              : new CloudExperiment(cloud, DIFFERENCE_STARS / cloud.areaDeg2(), 0, seed)
-                  .observe(new Random(seed));
-      DifferenceFigure.run(mapped, science, findings, job).warnings().forEach(terminal::warn);
+    if (chosen.contains(Experiment.HOLDOUT)) {
+      settings.get(FileSettings.CONTROL);
     }
   }
 

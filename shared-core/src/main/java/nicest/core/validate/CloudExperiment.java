@@ -35,22 +35,33 @@ public final class CloudExperiment {
   private static final double CONTROL_STARS = 30_000;
 
   private final MapCloud cloud;
-  private final Survey survey;
+  private final Observatory survey;
+  private final double starsPerDeg2;
   private final long seed;
   private final NamedTable control;
   private final double usablePerSteradian;
 
   /** Takes the density and the foreground fraction as {@link Survey} does. */
   public CloudExperiment(MapCloud cloud, double starsPerDeg2, double foreground, long seed) {
+    this(
+        cloud,
+        (dust, area, density, random) ->
+            new Survey(density, foreground).observe(dust, area, random),
+        starsPerDeg2,
+        seed);
+  }
+
+  CloudExperiment(MapCloud cloud, Observatory survey, double starsPerDeg2, long seed) {
     this.cloud = cloud;
     this.seed = seed;
-    survey = new Survey(starsPerDeg2, foreground);
+    this.survey = survey;
+    this.starsPerDeg2 = starsPerDeg2;
     Catalogue clear =
-        new Survey(CONTROL_STARS, 0)
-            .observe(
-                Cloud.CLEAR,
-                SkyGrid.centred(Frame.GALACTIC, 0, 0, Angle.ofDeg(1), 1, 1),
-                new Random(~seed));
+        survey.observe(
+            Cloud.CLEAR,
+            SkyGrid.centred(Frame.GALACTIC, 0, 0, Angle.ofDeg(1), 1, 1),
+            CONTROL_STARS,
+            new Random(~seed));
     control = Draws.table(clear);
     long usable =
         IntStream.range(0, clear.size())
@@ -61,7 +72,8 @@ public final class CloudExperiment {
 
   /** Returns one catalogue and the control field. */
   public Inputs observe(Random random) {
-    return new Inputs(Draws.table(survey.observe(cloud, cloud.grid(), random)), control);
+    return new Inputs(
+        Draws.table(survey.observe(cloud, cloud.grid(), starsPerDeg2, random)), control);
   }
 
   /**

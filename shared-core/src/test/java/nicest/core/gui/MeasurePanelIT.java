@@ -78,7 +78,7 @@ class MeasurePanelIT {
               .with(MeasureSettings.THRESHOLD, "0.5");
       Measurement cloud = Measurement.of(result.map(), result.recipe(), settings, Job.silent());
       Screen.await("the mass", () -> says(cloud.report().facts().get("Mass")));
-      Screen.screenshot(frame, "measure");
+      Screen.screenshot(panel.component(), "measure");
       Screen.click("Load peaks");
       Screen.await("the peaks", () -> loaded.size() == 1);
       assertEquals(cloud.peaks().getRowCount(), loaded.get(0).getRowCount());

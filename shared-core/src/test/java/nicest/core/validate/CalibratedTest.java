@@ -1,0 +1,216 @@
+package nicest.core.validate;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import nicest.core.Fields;
+import nicest.core.base.Job;
+import nicest.core.catalogue.Catalogue;
+import nicest.core.control.Completeness;
+import nicest.core.control.ErrorCurve;
+import nicest.core.map.ExtinctionMap;
+import nicest.core.map.Plane;
+import nicest.core.pipeline.Inputs;
+import nicest.core.pipeline.MapResult;
+import nicest.core.pipeline.ResponseCharts;
+import nicest.core.settings.Settings;
+import nicest.core.simulate.Cloud;
+import nicest.core.simulate.Survey;
+import nicest.core.sky.Angle;
+import nicest.core.sky.Frame;
+import nicest.core.sky.SkyGrid;
+import nicest.core.stars.StarExtinctions;
+import nicest.core.table.NamedTable;
+import nicest.core.table.TableFiles;
+import nicest.testing.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CalibratedTest {
+  private static final SkyGrid FIELD = Fields.area(Frame.GALACTIC, 30, 10, 1);
+  private static final String CALIBRATED = "method=calibrated";
+
+  private static Catalogue orionControl() {
+    return HeldOut.read(TableFiles.read(SharedData.orionControl()), Settings.NONE, Job.silent());
+  }
+
+  private static Inputs observe(Observatory survey, Cloud cloud, int stars) {
+    Random random = new Random(8);
+    return new Inputs(
+        Fields.table(survey.observe(cloud, FIELD, stars, random)),
+        Fields.table(survey.observe(Cloud.CLEAR, FIELD, 30_000, random)));
+  }
+
+  @Test
+  void theCompletenessAndTheErrorsOfEachBandAreRecovered() {
+    double[] limits = {14, 15, 14.5};
+    Catalogue stars =
+        new GradualSurvey(Population.stars(16), limits, 0.12, 0)
+            .observe(Cloud.CLEAR, FIELD, 30_000, new Random(1));
+    Catalogue hard = Fields.control();
+    for (int band = 0; band < 3; band++) {
+      Completeness curve = Completeness.fit(stars, band);
+      for (double beyond : new double[] {-1, -0.2, 0, 0.2, 1}) {
+        assertEquals(1 / (1 + Math.exp(beyond / 0.12)), curve.at(limits[band] + beyond), 0.06);
+      }
+      assertEquals(
+          Math.hypot(0.025, 0.12 * Math.exp(-0.92)),
+          new ErrorCurve(stars, band).at(limits[band] - 1),
+          0.002);
+      assertEquals(1, Completeness.fit(hard, band).at(14.9), 0.01);
+      assertEquals(0, Completeness.fit(hard, band).at(15.1), 0.01);
+    }
+  }
+
+  @Test
+  void theReddenedControlFieldFadesAsStarsBehindDustDo() {
+    Observatory survey = SurveyTrials.strained(Optional.empty()).get("gradual limits");
+    MapResult result =
+        Fields.map(observe(survey, point -> 1.5, 100_000), CALIBRATED + " fwhm=20arcmin");
+    StarExtinctions behind = result.stars().extinctions();
+    StarExtinctions clear =
+        Fields.map(observe(survey, Cloud.CLEAR, 100_000), "fwhm=20arcmin").stars().extinctions();
+    ToDoubleFunction<StarExtinctions> weight =
+        stars ->
+            IntStream.range(0, stars.size())
+                .filter(stars::isUsable)
+                .mapToDouble(star -> 1 / stars.variance(star))
+                .sum();
+    double left = weight.applyAsDouble(behind) / weight.applyAsDouble(clear);
+    assertEquals(left, result.response().orElseThrow().weightLeft(3), 0.07 * left);
+    assertTrue(
+        ResponseCharts.fading(result).isPresent()
+            && ResponseCharts.completeness(result).isPresent());
+  }
+
+  /**
+   * Stripes much finer than the beam, at extinctions between the knots, must read as their mean.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "gradual limits",
+        "shallow J",
+        "shallow K",
+        "bent counts",
+        "very gradual limits",
+        "real stars"
+      })
+  void unresolvedStripesReadAsTheirMean(String name) {
+    Optional<Catalogue> real =
+        "real stars".equals(name) ? Optional.of(orionControl()) : Optional.empty();
+    MapResult result = mapStripes(SurveyTrials.strained(real).get(name));
+    assertEquals(0.75, Fields.mean(result.map(), Plane.EXTINCTION), 0.02);
+    assertTrue(Fields.mean(result.map(), Plane.NICER) < 0.55);
+    assertEquals(List.of(), result.report().warnings());
+  }
+
+  private static MapResult mapStripes(Observatory survey) {
+    Cloud stripes = point -> (int) (Frame.GALACTIC.latDeg(point) * 1000) % 2 == 0 ? 0.25 : 1.25;
+    return Fields.map(observe(survey, stripes, 60_000), CALIBRATED + " fwhm=15arcmin");
+  }
+
+  /** A known limit: one band's cut passes for the others' limits, and the map reads high. */
+  @Test
+  void aCatalogueThatRequiresBandsStillBeatsNicerOrDrawsAWarning() {
+    Map<String, Observatory> surveys = SurveyTrials.strained(Optional.empty());
+    ExtinctionMap map = mapStripes(surveys.get("all bands required")).map();
+    assertEquals(
+        0.75, Fields.mean(map, Plane.EXTINCTION), (0.75 - Fields.mean(map, Plane.NICER)) / 7);
+    assertTrue(Fields.warns(mapStripes(surveys.get("K required, deep J")), "go deeper in J"));
+  }
+
+  /** With about 8 stars to a beam, the ratio of sums alone reads low. */
+  @Test
+  void fewStarsToABeamLeaveLittleBias() {
+    Cloud stripes = point -> (int) (Frame.GALACTIC.latDeg(point) * 1e5) % 2 == 0 ? 0 : 1;
+    Catalogue stars = Fields.observe(stripes, FIELD, 100_000, 3);
+    ExtinctionMap map =
+        Fields.map(stars, CALIBRATED + " fwhm=0.53arcmin pixel=0.53arcmin clip=off").map();
+    assertEquals(8, Fields.mean(map, Plane.NEFF), 2);
+    assertEquals(0.5, Fields.mean(map, Plane.EXTINCTION), 0.012);
+  }
+
+  @Test
+  void foregroundStarsAreAllowedFor() {
+    Catalogue stars = new Survey(60_000, 0.1).observe(point -> 1, FIELD, new Random(4));
+    assertEquals(
+        1,
+        Fields.mean(
+            Fields.map(stars, CALIBRATED + " foreground=0.1 fwhm=10arcmin").map(),
+            Plane.EXTINCTION),
+        0.015);
+  }
+
+  @Test
+  void theHeldOutHalfOfARealControlFieldMapsToZero() {
+    Catalogue field = orionControl();
+    Random random = new Random(5);
+    double mean =
+        IntStream.range(0, 4)
+            .mapToDouble(
+                split -> HeldOut.mean(Fields.map(HeldOut.split(field, random), CALIBRATED).map()))
+            .average()
+            .orElseThrow();
+    assertEquals(0, mean, 0.005);
+  }
+
+  @Test
+  void starsInsideTheCloudDrawAWarning() {
+    MapResult orion =
+        Fields.map(
+            new Inputs(
+                TableFiles.read(SharedData.orion()), TableFiles.read(SharedData.orionControl())),
+            CALIBRATED + " fwhm=12arcmin");
+    assertTrue(Fields.warns(orion, "Young stars inside the cloud"));
+    Catalogue behind = Fields.observe(Fields.clump(FIELD.centre(), 3, 0.2), FIELD, 20_000, 6);
+    assertFalse(Fields.warns(Fields.map(behind, CALIBRATED), "Young stars"));
+  }
+
+  @Test
+  void itNeedsControlStarsAndNoSlope() {
+    Catalogue stars = Fields.observe(Fields.clump(FIELD.centre(), 1, 0.2), FIELD, 2000, 7);
+    MapResult given = Fields.map(stars, CALIBRATED + " alpha=0.9 klambda=3");
+    assertTrue(Fields.warns(given, "alpha= was not applied"));
+    assertArrayEquals(
+        Fields.values(Fields.map(stars, CALIBRATED).map(), Plane.EXTINCTION),
+        Fields.values(given.map(), Plane.EXTINCTION));
+    assertTrue(ResponseCharts.fading(Fields.map(stars, "")).isEmpty());
+    NamedTable table = Fields.table(stars);
+    Fields.assertRefused(
+        () -> Fields.map(new Inputs(table, null), CALIBRATED + " colours=0.5,0.1 scatter=0.1,0.1"),
+        "typed colours",
+        "control=");
+    IntFunction<Inputs> withControl =
+        count -> new Inputs(table, Fields.table(Fields.observe(Cloud.CLEAR, FIELD, count, 8)));
+    Fields.assertRefused(
+        () -> Fields.map(withControl.apply(100), CALIBRATED), "too small", "method=nicest");
+    assertTrue(Fields.warns(Fields.map(withControl.apply(600), CALIBRATED), "extrapolated"));
+  }
+
+  @Test
+  void onlyThePlainAverageLosesExtinctionAsTheBeamWidens() {
+    SkyGrid grid = SkyGrid.centred(Frame.GALACTIC, 30, 10, Angle.ofArcmin(1.5), 60, 60);
+    Cloud cloud = Fields.clump(grid.centre(), 2, 0.1);
+    double[][] totals =
+        Totals.measure(
+            Fields.inputs(Fields.observe(cloud, grid, 40_000, 9)),
+            Fields.settings("pixel=3arcmin"),
+            Job.silent());
+    double truth = 2 * 2 * Math.PI * 0.1 * 0.1;
+    assertTrue(totals[0][3] < 0.75 * truth);
+    for (double total : totals[2]) {
+      assertEquals(truth, total, 0.08 * truth);
+    }
+  }
+}
