@@ -3,8 +3,13 @@ package nicest.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The real catalogues and reference values, which live beside the checkout and not in it. */
 public final class SharedData {
@@ -28,5 +33,20 @@ public final class SharedData {
 
   public static Path orionControl() {
     return file("data/orion-control-2mass.fits");
+  }
+
+  /** Returns the real catalogues that can be mapped, with the number of usable stars in each. */
+  public static Map<Path, Integer> catalogues() throws IOException {
+    Pattern row = Pattern.compile("\\| `(\\S+)` \\| \\d+ \\| (\\d+) \\|.*");
+    Map<Path, Integer> usable = new TreeMap<>();
+    Files.readAllLines(file("data/README.md")).stream()
+        .map(row::matcher)
+        .filter(Matcher::matches)
+        .forEach(
+            match ->
+                usable.put(
+                    file("data/catalogues/" + match.group(1)), Integer.valueOf(match.group(2))));
+    assertTrue(usable.size() >= 12);
+    return usable;
   }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import nicest.testing.Hosts;
 import nicest.testing.Program;
 import nicest.testing.Screen;
@@ -58,9 +59,12 @@ final class RealAladin {
 
   /** Runs a script and waits for Aladin to settle. */
   static String run(String script) {
-    String reply = Aladin.aladin.execCommand(script);
-    Aladin.aladin.execCommand("sync");
-    return reply;
+    CompletableFuture<String> reply =
+        CompletableFuture.supplyAsync(
+            () -> Aladin.aladin.execCommand(script) + Aladin.aladin.execCommand("sync"),
+            work -> new Thread(work).start());
+    Screen.await(script, reply::isDone);
+    return reply.join();
   }
 
   /** Runs a {@code nicest} command, and insists that it succeeds. */

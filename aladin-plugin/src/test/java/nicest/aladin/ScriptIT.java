@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -173,6 +174,24 @@ class ScriptIT {
       Screen.await("the reply", () -> reply.isDone() && sync.isDone());
       assertEquals("Error: Cancelled.", reply.join());
       assertEquals(List.of(), RealAladin.stack());
+    }
+  }
+
+  /** Aladin cannot read a journal table or VizieR's download of several; those come from TOPCAT. */
+  @Test
+  void realCataloguesGiveTheCommandLinesMaps() throws IOException {
+    Map<Path, Integer> catalogues = SharedData.catalogues();
+    catalogues.keySet().removeIf(file -> file.toString().matches(".*(txt|tsv)"));
+    for (Map.Entry<Path, Integer> entry : catalogues.entrySet()) {
+      RealAladin.run("reset");
+      RealAladin.run("load " + entry.getKey());
+      Path out = home.resolve("aladin.fits");
+      String reply = RealAladin.nicest("in=@1 out=" + out);
+      assertTrue(
+          reply.contains(String.format(Locale.ROOT, " %,d usable", entry.getValue())),
+          entry.getKey() + reply);
+      Program.nicest("map", "in=" + entry.getKey(), "out=" + home.resolve("command.fits"));
+      Program.assertSameMap(home.resolve("command.fits"), out, 1e-4);
     }
   }
 }

@@ -160,11 +160,7 @@ final class Overlay {
       return Optional.empty();
     }
     String label = planes.freeLabel(name);
-    StarPlanes.load(
-        aladin,
-        new RowPermutedStarTable(StarPlanes.table(run), rows),
-        label,
-        () -> script.run("sync"));
+    StarPlanes.load(aladin, new RowPermutedStarTable(StarPlanes.table(run), rows), label, planes);
     Plan plane = own(planes.added(label));
     script.on(plane, "set %s shape=" + shape);
     script.on(plane, "set %s color=" + colour);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import nicest.core.base.NicestException;
 import nicest.core.base.Text;
@@ -24,6 +25,8 @@ import nicest.core.pipeline.ResultTables;
  * wildcards.
  */
 final class Planes {
+  private static final long POLL_NANOS = 20_000_000;
+
   private final Aladin aladin;
   private final Map<List<Object>, PlaneSource> sources = new HashMap<>();
 
@@ -161,6 +164,20 @@ final class Planes {
       data(plane).objModified();
     } catch (AladinException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  /**
+   * Waits until Aladin has read a plane that the plugin gave it; the label is null if it refused.
+   */
+  void awaitLoading(String label) {
+    Plan plane = added(String.valueOf(label));
+    while (!data(plane).isReady()) {
+      if (data(plane).getError() != null || !all().contains(plane)) {
+        throw new NicestException(
+            "Aladin could not load the plane " + label + ". See its console for the reason.");
+      }
+      LockSupport.parkNanos(POLL_NANOS);
     }
   }
 }

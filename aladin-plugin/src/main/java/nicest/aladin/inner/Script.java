@@ -37,9 +37,12 @@ final class Script implements ScriptedOverlay.Console {
     }
   }
 
+  /**
+   * Does not wait for other planes, as scripts do: one that never finishes loading would stall it.
+   */
   @Override
   public String run(String command) {
-    return aladin.command.execScript(command, false, false, false);
+    return aladin.command.execScript(command, false, false, true);
   }
 
   /**
@@ -61,7 +64,7 @@ final class Script implements ScriptedOverlay.Console {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    aladin.putFITS(new ByteArrayInputStream(bytes.toByteArray()), label);
+    planes.awaitLoading(aladin.putFITS(new ByteArrayInputStream(bytes.toByteArray()), label));
   }
 
   @Override

@@ -51,18 +51,14 @@ final class StarPlanes {
         new StarTable[] {ComputedColumn.table("", science.getRowCount(), position), rest});
   }
 
-  /**
-   * Loads a table as a plane, through a temporary file that lasts until {@code awaitLoading}
-   * returns.
-   */
-  static void load(Aladin aladin, StarTable table, String label, Runnable awaitLoading) {
+  /** Loads a table as a plane, through a temporary file. */
+  static void load(Aladin aladin, StarTable table, String label, Planes planes) {
     try {
       Path file = Files.createTempFile("nicest-stars-", ".vot");
       try {
         AtomicFile.write(file, out -> new VOTableWriter().writeStarTable(table, out));
         try (InputStream in = Files.newInputStream(file)) {
-          aladin.putVOTable(in, label);
-          awaitLoading.run();
+          planes.awaitLoading(aladin.putVOTable(in, label));
         }
       } finally {
         Files.delete(file);

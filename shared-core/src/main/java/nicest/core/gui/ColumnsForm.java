@@ -70,12 +70,13 @@ final class ColumnsForm {
                       : finder.bands());
       for (int i = 0; i < wanted.size(); i++) {
         Band band = wanted.get(i);
+        String magnitude = entry(settings, NAMES.magnitudes(), i, finder.magnitude(band));
+        OptionalInt error =
+            magnitude.equals(reference(finder.magnitude(band)))
+                ? finder.error(band)
+                : OptionalInt.empty();
         bands.put(
-            band,
-            selectors(
-                band.toString(),
-                entry(settings, NAMES.magnitudes(), i, finder.magnitude(band)),
-                entry(settings, NAMES.errors(), i, finder.error(band))));
+            band, selectors(band.toString(), magnitude, entry(settings, NAMES.errors(), i, error)));
       }
     }
     layOut();
@@ -139,7 +140,7 @@ final class ColumnsForm {
           caption.add(Widgets.label(band + " and its error"));
           caption.add(remove, BorderLayout.EAST);
           Widgets.tip(pair[0].component(), "The " + band + " magnitude.");
-          Widgets.tip(pair[1].component(), "Its error; empty if the table has none.");
+          Widgets.tip(pair[1].component(), "Its error. Clear it to use none.");
           form.add(caption, pair[0].component(), pair[1].component());
         });
     form.add(
@@ -195,10 +196,22 @@ final class ColumnsForm {
     if (!Arrays.equals(chosen, foundPosition())) {
       settings = settings.with(NAMES.lon(), chosen[0]).with(NAMES.lat(), chosen[1]);
     }
-    settings =
-        settings
-            .with(NAMES.magnitudes(), list(0, finder::magnitude, Setting.AUTO))
-            .with(NAMES.errors(), list(1, finder::error, ColumnSettings.NONE));
+    if (!bands.keySet().stream().allMatch(band -> isRecognised(band, 0))) {
+      settings = settings.with(NAMES.magnitudes(), list(0, band -> Setting.AUTO));
+    }
+    if (settings.has(NAMES.magnitudes())
+        || !bands.keySet().stream().allMatch(band -> isRecognised(band, 1))) {
+      // Beside a magnitude that the user chose, an empty field lets the run find its error.
+      settings =
+          settings.with(
+              NAMES.errors(),
+              list(
+                  1,
+                  band ->
+                      isRecognised(band, 0) && !isRecognised(band, 1)
+                          ? ColumnSettings.NONE
+                          : Setting.AUTO));
+    }
     boolean usual =
         !settings.has(NAMES.magnitudes())
             && (finder.bands().size() < 2
@@ -206,13 +219,21 @@ final class ColumnsForm {
     return usual ? settings : settings.with(StarSettings.BANDS, Text.join(",", bands.keySet()));
   }
 
-  private String list(int side, Function<Band, OptionalInt> found, String whenEmpty) {
-    if (bands.keySet().stream()
-        .allMatch(band -> bands.get(band)[side].text().equals(reference(found.apply(band))))) {
-      return "";
-    }
-    return bands.values().stream()
-        .map(pair -> pair[side].text().isEmpty() ? whenEmpty : pair[side].text())
+  /** Tells whether a band's magnitude (side 0) or error (side 1) is still the recognised column. */
+  private boolean isRecognised(Band band, int side) {
+    return bands
+        .get(band)[side]
+        .text()
+        .equals(reference(side == 0 ? finder.magnitude(band) : finder.error(band)));
+  }
+
+  private String list(int side, Function<Band, String> whenEmpty) {
+    return bands.keySet().stream()
+        .map(
+            band ->
+                bands.get(band)[side].text().isEmpty()
+                    ? whenEmpty.apply(band)
+                    : bands.get(band)[side].text())
         .collect(Collectors.joining(","));
   }
 }

@@ -1,11 +1,15 @@
 package nicest.core.gui;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import nicest.core.base.Job;
 import nicest.core.pipeline.Inputs;
 import nicest.core.pipeline.MapResult;
 import nicest.core.pipeline.Pipeline;
 import nicest.core.settings.ColumnSettings;
+import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
 import nicest.core.table.NamedTable;
 
@@ -39,14 +43,19 @@ public final class Mapper {
 
   /** Control stars from the science table must be read from the same columns or expressions. */
   private static Settings withSameColumns(Settings given) {
-    ColumnSettings from = ColumnSettings.SCIENCE;
-    ColumnSettings to = ColumnSettings.CONTROL;
+    List<Function<ColumnSettings, Setting<?>>> columns =
+        Arrays.asList(
+            ColumnSettings::magnitudes,
+            ColumnSettings::errors,
+            ColumnSettings::parallax,
+            ColumnSettings::parallaxError);
     Settings settings = given;
-    if (!given.has(to.magnitudes())) {
-      settings = settings.with(to.magnitudes(), given.text(from.magnitudes()).orElse(""));
+    for (Function<ColumnSettings, Setting<?>> column : columns) {
+      Setting<?> own = column.apply(ColumnSettings.CONTROL);
+      if (!given.has(own)) {
+        settings = settings.with(own, given.text(column.apply(ColumnSettings.SCIENCE)).orElse(""));
+      }
     }
-    return given.has(to.errors())
-        ? settings
-        : settings.with(to.errors(), given.text(from.errors()).orElse(""));
+    return settings;
   }
 }

@@ -35,7 +35,7 @@ public final class ScriptedOverlay {
   /**
    * Shows a plane.
    *
-   * @param loader loads the image under the name that it is given
+   * @param loader loads the image under the name that it is given, and waits for that
    * @param label letters, digits and underscores; a plane that has this label is replaced
    * @param moveView whether to bring the map into view, or leave the view as it is
    */
@@ -52,7 +52,7 @@ public final class ScriptedOverlay {
     aladin.run("rm " + label);
     aladin.run("draw newtool(" + label + ")");
     loader.accept("=" + label);
-    aladin.run("sync");
+
     double[] cuts = Levels.cuts(map, plane);
     double low = cuts[0] - TINT * (cuts[1] - cuts[0]);
     // Aladin's "fire" runs from dark to bright when reversed.
@@ -78,6 +78,5 @@ public final class ScriptedOverlay {
                   1.1 * Math.hypot(grid.width(), grid.height()) * grid.pixel().arcmin(), 4)
               + "arcmin");
     }
-    aladin.run("sync");
   }
 }
