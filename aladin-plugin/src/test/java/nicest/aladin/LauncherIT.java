@@ -9,7 +9,7 @@ import nicest.testing.Hosts;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
 
-/** {@code nicest aladin FILE}, as a user types it. */
+/** {@code nicest aladin}, as a user types it. */
 class LauncherIT {
   @Test
   void itInstallsThePluginAndStartsAladinEvenWithNoNetwork() throws IOException {
@@ -26,8 +26,11 @@ class LauncherIT {
                 "-nobanner",
                 "-noreleasetest",
                 "-nolog",
-                "-script=sync;nicest in=@1 out=" + home.resolve("map.fits") + ";quit",
-                demo.resolve("control.fits"))
+                "-script=load "
+                    + demo.resolve("control.fits")
+                    + ";sync;nicest in=@1 out="
+                    + home.resolve("map.fits")
+                    + ";quit")
             .succeeded();
     assertTrue(run.err().contains("copied the plugin") && run.err().contains("-local"), run.err());
     assertTrue(Files.exists(home.resolve("map.fits")), run.out());

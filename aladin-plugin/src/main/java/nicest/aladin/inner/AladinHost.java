@@ -141,7 +141,7 @@ final class AladinHost implements Host {
           job.report("Sending the stars", Double.NaN);
           Plan stars = overlay.starPlane(run);
           sender.send(stars);
-          return "Sent the plane " + stars.getLabel() + ".";
+          return "Sent the plane " + stars.label + ".";
         },
         panel::tell);
   }

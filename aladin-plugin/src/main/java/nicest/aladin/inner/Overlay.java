@@ -117,7 +117,7 @@ final class Overlay {
   private void retire(boolean keep) {
     ours.forEach(
         (plane, label) -> {
-          if (planes.all().contains(plane) && label.equals(plane.getLabel())) {
+          if (planes.all().contains(plane) && label.equals(plane.label)) {
             script.on(plane, keep ? "hide %s" : "rm %s");
           }
         });
@@ -126,7 +126,7 @@ final class Overlay {
   }
 
   private Plan own(Plan plane) {
-    ours.put(plane, plane.getLabel());
+    ours.put(plane, plane.label);
     return plane;
   }
 

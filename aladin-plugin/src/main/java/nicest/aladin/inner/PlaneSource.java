@@ -58,7 +58,7 @@ final class PlaneSource implements Source {
 
   @Override
   public String label() {
-    return part.prefix + plane.getLabel();
+    return part.prefix + plane.label;
   }
 
   @Override
@@ -108,10 +108,10 @@ final class PlaneSource implements Source {
       throw new NicestException(
           part == Part.SELECTED
               ? "No source of \""
-                  + plane.getLabel()
+                  + plane.label
                   + "\" is selected. Select the control stars in Aladin's view first."
               : "No source of \""
-                  + plane.getLabel()
+                  + plane.label
                   + "\" lies inside the drawn shapes. Draw one around the control stars.");
     }
     // Aladin does not announce an edited cell.
@@ -146,7 +146,7 @@ final class PlaneSource implements Source {
           Text.format(
               "The plane \"%s\" holds %s, %d of them with near-infrared bands. Give a plane with"
                   + " just one such table.",
-              plane.getLabel(), Text.count(tables.size(), "table"), candidates.size()));
+              plane.label, Text.count(tables.size(), "table"), candidates.size()));
     }
     return candidates.get(0);
   }

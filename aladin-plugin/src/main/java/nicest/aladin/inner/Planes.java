@@ -37,12 +37,9 @@ final class Planes {
   /** Returns the planes from the bottom of the stack, so that the first is Aladin's "@1". */
   List<Plan> all() {
     List<Plan> planes = new ArrayList<>();
-    try {
-      for (int slot = 0; aladin.calque.getPlan(slot) != null; slot++) {
-        planes.add(0, aladin.calque.getPlan(slot));
-      }
-    } catch (ArrayIndexOutOfBoundsException endOfStack) {
-      // Aladin does not tell the number of slots.
+    // Past its last slot, Aladin answers null.
+    for (int slot = 0; aladin.calque.getPlan(slot) != null; slot++) {
+      planes.add(0, aladin.calque.getPlan(slot));
     }
     planes.removeIf(plane -> data(plane).getPlaneType().isEmpty());
     return planes;
@@ -66,7 +63,7 @@ final class Planes {
     } catch (AladinException e) {
       throw new NicestException(
           "The plane \""
-              + plane.getLabel()
+              + plane.label
               + "\" cannot be read now. Wait until it has loaded, or choose another.",
           e);
     }
@@ -81,7 +78,7 @@ final class Planes {
   }
 
   Optional<Plan> labelled(String label) {
-    return all().stream().filter(plane -> label.equals(plane.getLabel())).findFirst();
+    return all().stream().filter(plane -> label.equals(plane.label)).findFirst();
   }
 
   /** Returns the one source for a part of a catalogue plane. */
@@ -133,7 +130,7 @@ final class Planes {
                                             "@"
                                                 + (planes.indexOf(plane) + 1)
                                                 + " \""
-                                                + plane.getLabel()
+                                                + plane.label
                                                 + "\"")
                                     .collect(Collectors.joining(", "))
                                 + ".")));
@@ -145,7 +142,7 @@ final class Planes {
         + ResultTables.freeSuffix(
             Collections.singletonList(wanted),
             all().stream()
-                .map(plane -> Text.lower(String.valueOf(plane.getLabel())))
+                .map(plane -> Text.lower(String.valueOf(plane.label)))
                 .collect(Collectors.toSet()));
   }
 
