@@ -7,8 +7,8 @@ import nicest.core.catalogue.Catalogue;
  * The chance that a band is measured, as a function of magnitude.
  *
  * <p>The counts near the limit are fitted, by maximum likelihood, with a power law times the
- * falling edge c(m) = Phi((limit - m) / width), as in Lombardi 2018. The power law is local:
- * nothing is assumed of the brighter stars.
+ * falling edge c(m) = Phi((limit - m) / width). The power law is local: nothing is assumed of the
+ * brighter stars.
  */
 public final class Completeness {
   private static final double FIRST_MAG = -5;

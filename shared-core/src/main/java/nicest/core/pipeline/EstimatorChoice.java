@@ -33,6 +33,7 @@ final class EstimatorChoice {
   private static final double HIGH_FOREGROUND = 0.08;
 
   private static final double SHORT_REACH_MAG = 1.5;
+  private static final double HIGH_RESIDUAL_MAG = 0.02;
 
   private final Estimator estimator;
   private final ForegroundFraction measured;
@@ -131,12 +132,21 @@ final class EstimatorChoice {
     report.fact(
         "Calibration",
         Text.format(
-            "beta = %.2f for the stars and %.2f for their weight, zero %.3f mag; learnt up to A_K ="
-                + " %.1f",
+            "beta = %.2f for the stars, %.2f for their weight; zero %.3f, residual %.3f; up to A_K"
+                + " = %s",
             response.starFading(),
             response.weightFading(),
             -response.value(0),
-            response.reachMag()));
+            response.residualMag(),
+            Text.number(response.reachMag(), 3)));
+    if (Math.abs(response.residualMag()) > HIGH_RESIDUAL_MAG) {
+      report.warn(
+          Text.format(
+              "The stars scatter too much for an exact calibration: thin parts of the map are off"
+                  + " by about %.2f mag of A_K. More bands=, or intrinsic=mixture, may lessen"
+                  + " that.",
+              response.residualMag()));
+    }
     List<Band> deeper = control.deeperBands();
     if (!deeper.isEmpty()) {
       report.warn(

@@ -28,10 +28,10 @@ public final class ResponseCharts {
 
   private static Chart fading(Response response) {
     int knots = response.knots();
-    double[] tried = IntStream.range(0, knots).mapToDouble(k -> k * Response.STEP_MAG).toArray();
+    double[] tried = IntStream.range(0, knots).mapToDouble(k -> k * response.stepMag()).toArray();
     double[] stars = IntStream.range(0, knots).mapToDouble(response::starsLeft).toArray();
     double[] weights = IntStream.range(0, knots).mapToDouble(response::weightLeft).toArray();
-    double[] x = steps(0, response.reachMag() + Response.STEP_MAG);
+    double[] x = steps(0, response.reachMag() + response.stepMag());
     return new Chart("Reddened control field", "A_K (mag)", "share left")
         .logY()
         .line(

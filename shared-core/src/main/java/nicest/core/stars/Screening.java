@@ -11,7 +11,7 @@ final class Screening {
   private final double truth;
   private final double[] weights = new double[2 * HALF_BINS + 1];
   private final double[] sums = new double[weights.length];
-  private int seen;
+  private final double scatter;
   private final double stars;
 
   /** Leaves out the stars that a map would reject at {@code clip} sigma, which may be infinite. */
@@ -30,6 +30,8 @@ final class Screening {
     }
     double mean = sumWd / sumW;
     double spread = Math.max(0, sumWdd / sumW - mean * mean);
+    scatter = Math.sqrt(spread);
+    int seen = 0;
     for (int i = 0; i < found.length; i += 2) {
       double excess = found[i];
       double weight = found[i + 1];
@@ -45,6 +47,11 @@ final class Screening {
 
   double truth() {
     return truth;
+  }
+
+  /** Returns the weighted standard deviation of the estimates. */
+  double scatter() {
+    return scatter;
   }
 
   /** Returns the number of control stars that are left. */

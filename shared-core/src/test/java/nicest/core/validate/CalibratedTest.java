@@ -166,12 +166,14 @@ class CalibratedTest {
   }
 
   @Test
-  void starsInsideTheCloudDrawAWarning() {
-    MapResult orion =
-        Fields.map(
-            new Inputs(
-                TableFiles.read(SharedData.orion()), TableFiles.read(SharedData.orionControl())),
-            CALIBRATED + " fwhm=12arcmin");
+  void starsInsideTheCloudAndNoisyColoursDrawWarnings() {
+    Inputs inputs =
+        new Inputs(TableFiles.read(SharedData.orion()), TableFiles.read(SharedData.orionControl()));
+    MapResult orion = Fields.map(inputs, CALIBRATED + " fwhm=12arcmin");
+    assertEquals(0, orion.response().orElseThrow().residualMag(), 0.01);
+    assertTrue(
+        Fields.warns(
+            Fields.map(inputs, CALIBRATED + " fwhm=12arcmin bands=H,K"), "scatter too much"));
     assertTrue(Fields.warns(orion, "Young stars inside the cloud"));
     Catalogue behind = Fields.observe(Fields.clump(FIELD.centre(), 3, 0.2), FIELD, 20_000, 6);
     assertFalse(Fields.warns(Fields.map(behind, CALIBRATED), "Young stars"));
@@ -196,6 +198,14 @@ class CalibratedTest {
     Fields.assertRefused(
         () -> Fields.map(withControl.apply(100), CALIBRATED), "too small", "method=nicest");
     assertTrue(Fields.warns(Fields.map(withControl.apply(600), CALIBRATED), "extrapolated"));
+  }
+
+  /** On a small, noisy control field the weights would run away. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ukidss_gps_G23.01-0.41_trim.fits", "2mass_irsa_ipac_m31_2412.tbl"})
+  void aHopelessControlFieldIsRefused(String name) {
+    Inputs inputs = new Inputs(TableFiles.read(SharedData.file("data/catalogues/" + name)), null);
+    Fields.assertRefused(() -> Fields.map(inputs, CALIBRATED), "method=calibrated", "control=");
   }
 
   @Test
