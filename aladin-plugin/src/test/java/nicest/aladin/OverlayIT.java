@@ -8,6 +8,7 @@ import cds.aladin.AladinException;
 import cds.aladin.Obj;
 import java.awt.Color;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
@@ -235,6 +236,7 @@ class OverlayIT {
     Screen.choose("science", "cloud");
     Screen.choose("control", "control");
     MapWindow.press("Make map", "with contours at");
+    Rectangle bounds = SwingUtilities.getWindowAncestor(Aladin.aladin).getBounds();
     assertEquals(
         List.of("Simulated-J", "NICEST_AK"),
         RealAladin.stack().stream().filter(label -> label.matches("Sim.*|.*AK")).toList());
@@ -248,5 +250,10 @@ class OverlayIT {
         RealAladin.view().getWidth() / 2 - 10,
         RealAladin.view().getHeight() / 2 + 5);
     Screen.screenshot(Aladin.aladin.getRootPane(), "aladin-overlay");
+    Screen.run(() -> SwingUtilities.getWindowAncestor(Aladin.aladin).setBounds(bounds));
+    Screen.type("measure.distance", "140pc");
+    Screen.click("Measure");
+    MapWindow.press("Load peaks", "Loaded the plane");
+    assertEquals(6, RealAladin.stack().size());
   }
 }

@@ -177,11 +177,17 @@ class ScriptIT {
     }
   }
 
-  /** Aladin cannot read a journal table or VizieR's download of several; those come from TOPCAT. */
+  /** Aladin itself cannot read the journal table or VizieR's text, nor place one other table. */
   @Test
   void realCataloguesGiveTheCommandLinesMaps() throws IOException {
     Map<Path, Integer> catalogues = SharedData.catalogues();
-    catalogues.keySet().removeIf(file -> file.toString().matches(".*(txt|tsv)"));
+    Path unplaced = SharedData.file("data/catalogues/vizier_kang2010_w51_yso.xml");
+    RealAladin.run("load " + unplaced);
+    assertTrue(
+        RealAladin.run("nicest in=@1").contains("(No coordinate). Load the table in TOPCAT"));
+    catalogues
+        .keySet()
+        .removeIf(file -> file.equals(unplaced) || file.toString().matches(".*(txt|tsv)"));
     for (Map.Entry<Path, Integer> entry : catalogues.entrySet()) {
       RealAladin.run("reset");
       RealAladin.run("load " + entry.getKey());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import nicest.core.gui.MapPanel;
 import nicest.core.gui.NicestIcon;
 import nicest.core.gui.Run;
+import nicest.core.gui.Widgets;
 import nicest.core.sky.Direction;
 import uk.ac.starlink.topcat.AuxWindow;
 import uk.ac.starlink.topcat.ControlWindow;
@@ -34,8 +35,7 @@ final class ExtinctionWindow {
           }
         });
     host.watch(panel::refresh);
-    frame.pack();
-    frame.setLocationRelativeTo(null);
+    Widgets.fitToScreen(frame);
   }
 
   /** Shows the window with TOPCAT's current table chosen, and returns its panel. */

@@ -30,6 +30,7 @@ import nicest.core.pipeline.MapResult;
 import nicest.core.pipeline.ResultTables;
 import nicest.core.samp.SampLink;
 import org.astrogrid.samp.gui.GuiHubConnector;
+import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.topcat.ControlWindow;
 import uk.ac.starlink.topcat.RowSubset;
 import uk.ac.starlink.topcat.TopcatModel;
@@ -164,12 +165,7 @@ final class TopcatHost implements Host {
         panel.resultButton(
             "Map as table",
             "Load the map's pixels as a new table, for plots and statistics.",
-            run ->
-                panel.tell(
-                    "Loaded the map as table "
-                        + control.addTable(
-                            ResultTables.pixels(run.result()), "Extinction map", true)
-                        + ".")),
+            run -> load(panel, "Extinction map", ResultTables.pixels(run.result()))),
         panel.guard(send, sendTip, samp::whyNoImages),
         panel.guard(show, showTip, samp::whyNoAladin));
   }
@@ -227,6 +223,11 @@ final class TopcatHost implements Host {
                       return "Sent to " + receiver + ".";
                     },
                     panel::tell));
+  }
+
+  @Override
+  public void load(MapPanel panel, String name, StarTable table) {
+    panel.tell("Loaded the table " + control.addTable(table, name, true) + ".");
   }
 
   @Override

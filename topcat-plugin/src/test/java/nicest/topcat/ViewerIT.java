@@ -2,6 +2,7 @@ package nicest.topcat;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
@@ -22,6 +23,8 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextPane;
 import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
 import nicest.testing.Program;
@@ -116,13 +119,14 @@ class ViewerIT {
     assertArrayEquals(before, hover(x + 50, y - 20), 0.002);
 
     Screen.choose("plane", "NICEST minus NICER");
-    Screen.choose("colourmap", "lagoon");
+    Screen.choose("colourmap", "grey");
     Screen.click("Contours");
     hover(x, y);
     assertTrue(Screen.named(JLabel.class, "readout").getText().contains("DIFFERENCE = "));
-    Screen.screenshot(MapWindow.root(), "topcat-difference");
+    Screen.screenshot(Screen.named(JTabbedPane.class, "views"), "topcat-difference");
     Screen.click("Contours");
     Screen.choose("plane", "Extinction");
+    Screen.choose("colourmap", "ember");
     Screen.click("Fit");
     assertArrayEquals(before, hover(x, y), 1e-9);
   }
@@ -223,6 +227,12 @@ class ViewerIT {
             "nicerErr" + star,
             "nicest_map",
             "nicestMapGal(\"" + demo.resolve("map.fits") + "\", GLON, GLAT)");
+    String map = demo.resolve("map.fits").toString();
+    // One position in both frames, as astropy converts it.
+    assertEquals(
+        0,
+        Extinction.nicestMapGal(map, "ERROR", 0.305, 4.845)
+            - Extinction.nicestMap(map, "error", 261.97818, -26.07994));
     for (Map.Entry<String, String> entry : expressions.entrySet()) {
       ColumnData column =
           new SyntheticColumn(cloud, new ColumnInfo("value"), entry.getValue(), null);
@@ -235,5 +245,40 @@ class ViewerIT {
             entry.getKey());
       }
     }
+  }
+
+  @Test
+  void theCalibratedMapIsMeasuredAsByTheCommandAndItsPeaksLoad() {
+    Screen.choose("method", "calibrated");
+    MapWindow.press("Make map", "Peak");
+    assertEquals(2, Screen.named(JTabbedPane.class, "diagnostics").getTabCount());
+    Screen.screenshot(MapWindow.root(), "calibrated");
+    Path map = MapWindow.withFile("Save FITS", demo.resolve("calibrated.fits"));
+    JTabbedPane views = Screen.named(JTabbedPane.class, "views");
+    JTextPane figures = Screen.named(JTextPane.class, "measure.messages");
+    Screen.run(() -> views.setSelectedIndex(1));
+    Screen.click("Measure");
+    MapWindow.settle();
+    assertTrue(figures.getText().contains("distance="), figures.getText());
+    assertFalse(Screen.button("Load peaks").isEnabled());
+    Screen.type("measure.distance", "140pc");
+    Screen.click("Measure");
+    MapWindow.settle();
+    Screen.screenshot(views, "topcat-measure");
+    String mass =
+        Program.nicest("measure", "in=" + map, "distance=140pc")
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("Mass:"))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(figures.getText().contains(mass.substring("Mass:".length()).trim()), mass);
+    MapWindow.press("Load peaks", "Loaded the table");
+    assertTrue(Topcat.control().getCurrentModel().getDataModel().getRowCount() > 2);
+    Screen.run(() -> views.setSelectedIndex(0));
+    Screen.choose("method", "nicest");
+    MapWindow.press("Make map", "Peak");
+    assertEquals(1, Screen.named(JTabbedPane.class, "diagnostics").getTabCount());
+    assertFalse(Screen.button("Load peaks").isEnabled());
   }
 }

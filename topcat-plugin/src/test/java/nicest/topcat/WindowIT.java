@@ -185,7 +185,7 @@ class WindowIT {
     Program.assertSameMap(expected, runCopied(), 0);
     assertTrue(clipboard().contains(orion.getFileName().toString()));
 
-    MapWindow.press("Map as table", "Loaded the map");
+    MapWindow.press("Map as table", "Loaded the table");
     StarTable pixels = Topcat.table("Extinction map").getDataModel();
     assertEquals(
         Program.python(

@@ -7,6 +7,7 @@ import javax.swing.Timer;
 import nicest.aladin.Backend;
 import nicest.core.gui.MapPanel;
 import nicest.core.gui.NicestIcon;
+import nicest.core.gui.Widgets;
 
 /** Holds the window and the script command, which share one overlay. */
 public final class AladinBackend implements Backend {
@@ -44,8 +45,7 @@ public final class AladinBackend implements Backend {
     frame = new JFrame("Extinction map (NICEST)");
     frame.setIconImage(NicestIcon.image(64));
     frame.add(panel.component());
-    frame.pack();
-    frame.setLocationRelativeTo(null);
+    Widgets.fitToScreen(frame);
     // Aladin tells plugins nothing of new planes or SAMP clients.
     new Timer(
             1000,

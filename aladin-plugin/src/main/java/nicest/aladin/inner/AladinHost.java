@@ -21,6 +21,7 @@ import nicest.core.gui.Source;
 import nicest.core.gui.Widgets;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
+import uk.ac.starlink.table.StarTable;
 
 /** Aladin's planes for the window, and the window's results for Aladin. */
 final class AladinHost implements Host {
@@ -144,6 +145,17 @@ final class AladinHost implements Host {
           return "Sent the plane " + stars.label + ".";
         },
         panel::tell);
+  }
+
+  @Override
+  public void load(MapPanel window, String name, StarTable table) {
+    window.work(
+        job -> {
+          String label = planes.freeLabel(name);
+          StarPlanes.load(aladin, table, label, planes);
+          return "Loaded the plane " + label + ".";
+        },
+        window::tell);
   }
 
   @Override

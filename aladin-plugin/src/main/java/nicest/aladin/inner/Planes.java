@@ -111,6 +111,18 @@ final class Planes {
         && Integer.parseInt(name.substring(1)) <= planes.size()) {
       found = Optional.of(planes.get(Integer.parseInt(name.substring(1)) - 1));
     }
+    found
+        .filter(plane -> !data(plane).isReady())
+        .map(plane -> data(plane).getError())
+        .ifPresent(
+            error -> {
+              throw new NicestException(
+                  "Aladin could not load \""
+                      + name
+                      + "\" ("
+                      + error
+                      + "). Load the table in TOPCAT and map it there, or use nicest map.");
+            });
     List<Plan> catalogues = ofType("Catalog");
     return found
         .filter(catalogues::contains)

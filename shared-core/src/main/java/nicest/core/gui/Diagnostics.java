@@ -5,17 +5,22 @@ import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
 import nicest.core.base.Text;
 import nicest.core.catalogue.Catalogue;
 import nicest.core.picture.Chart;
 import nicest.core.pipeline.Calibration;
 import nicest.core.pipeline.MapResult;
+import nicest.core.pipeline.ResponseCharts;
 import nicest.core.pipeline.StarResult;
 
 /** The charts beside the map, by which to judge the control field and the count slope. */
@@ -23,35 +28,52 @@ final class Diagnostics {
   private static final int MOST_POINTS = 4000;
   private static final double BIN_MAG = 0.25;
 
-  private final JPanel panel = new JPanel(new GridLayout(0, 1));
+  private final JTabbedPane tabs = new JTabbedPane(SwingConstants.BOTTOM);
   private StarResult shown;
 
   Diagnostics() {
-    panel.setName("diagnostics");
-    panel.setBackground(Color.WHITE);
-    panel.setPreferredSize(new Dimension(320, 430));
+    tabs.setName("diagnostics");
+    tabs.setPreferredSize(new Dimension(320, 430));
+    tabs.addTab("Control field", column(Stream.empty()));
   }
 
   JComponent component() {
-    return panel;
+    return tabs;
   }
 
   void show(MapResult result) {
     if (result.stars() != shown) {
       shown = result.stars();
-      panel.removeAll();
-      for (Chart chart : Arrays.asList(colours(shown), counts(shown.calibration()))) {
-        panel.add(Widgets.canvas((g, size) -> chart.paint(g, size.width, size.height)));
-      }
-      panel.revalidate();
-      panel.repaint();
+      tabs.setComponentAt(0, column(Stream.of(colours(shown), counts(shown.calibration()))));
     }
+    Optional<Chart> fading = ResponseCharts.fading(result);
+    if (fading.isPresent()) {
+      JComponent charts =
+          column(Stream.of(ResponseCharts.completeness(result).get(), fading.get()));
+      if (tabs.getTabCount() == 1) {
+        tabs.addTab("Calibration", charts);
+        tabs.setSelectedIndex(1);
+      } else {
+        tabs.setComponentAt(1, charts);
+      }
+    } else if (tabs.getTabCount() > 1) {
+      tabs.removeTabAt(1);
+    }
+    tabs.repaint();
+  }
+
+  private static JComponent column(Stream<Chart> charts) {
+    JPanel column = new JPanel(new GridLayout(0, 1));
+    column.setBackground(Color.WHITE);
+    charts.forEach(
+        chart -> column.add(Widgets.canvas((g, size) -> chart.paint(g, size.width, size.height))));
+    return column;
   }
 
   /**
    * Plots the first colour against the second; with two bands, the magnitude against the colour.
    */
-  static Chart colours(StarResult stars) {
+  private static Chart colours(StarResult stars) {
     Catalogue science = stars.extinctions().catalogue();
     Calibration calibration = stars.calibration();
     boolean two = science.bands().size() == 2;
@@ -107,7 +129,7 @@ final class Diagnostics {
     };
   }
 
-  static Chart counts(Calibration calibration) {
+  private static Chart counts(Calibration calibration) {
     Catalogue stars = calibration.counted();
     int band = stars.bands().indexOf(calibration.limitingBand());
     Map<Long, Long> bins =

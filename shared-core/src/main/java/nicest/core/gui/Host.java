@@ -2,6 +2,7 @@ package nicest.core.gui;
 
 import java.util.List;
 import javax.swing.JComponent;
+import uk.ac.starlink.table.StarTable;
 
 /** What the window needs from the program that it runs in. It is called on the event thread. */
 public interface Host {
@@ -19,4 +20,7 @@ public interface Host {
 
   /** Hears that the user clicked on the map near a star of the run's science table. */
   void picked(Run run, int star);
+
+  /** Loads a table of sky positions into the host, and tells the window's user so. */
+  void load(MapPanel panel, String name, StarTable table);
 }

@@ -16,6 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
 import javax.swing.ScrollPaneConstants;
 import nicest.core.base.Job;
 import nicest.core.map.Plane;
@@ -50,12 +51,14 @@ public final class MapPanel {
   private final ResolutionSlider slider = new ResolutionSlider(this::slide);
   private final List<Runnable> updates = new ArrayList<>();
   private final InputForm form;
+  private final MeasurePanel measure;
   private Run run;
   private boolean slid;
 
   public MapPanel(Host host) {
     this.host = host;
     form = new InputForm(host, this::makeMap, slider.component());
+    measure = new MeasurePanel(this, (name, table) -> host.load(this, name, table));
     Saver saver = new Saver(this, form, viewer);
     panel.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
     panel.add(inputSide(saver), BorderLayout.WEST);
@@ -95,13 +98,19 @@ public final class MapPanel {
     pictures.setOneTouchExpandable(true);
     pictures.setBorder(null);
     diagnostics.component().setMinimumSize(new Dimension(0, 0));
+    JTabbedPane tabs = new JTabbedPane();
+    tabs.setName("views");
+    tabs.setPreferredSize(new Dimension(940, 490));
+    tabs.setMinimumSize(new Dimension(400, 250));
+    tabs.addTab("Map", pictures);
+    tabs.addTab("Mass and peaks", measure.component());
     JPanel buttons = new JPanel(new GridLayout(0, 1));
     buttons.add(Widgets.row(host.controls(this)));
     buttons.add(Widgets.row(saver.resultButtons()));
     JPanel below = new JPanel(new BorderLayout());
     below.add(buttons, BorderLayout.NORTH);
     below.add(messages.component());
-    JSplitPane side = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, pictures, below);
+    JSplitPane side = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, tabs, below);
     side.setResizeWeight(0.9);
     side.setBorder(null);
     return side;
@@ -151,12 +160,12 @@ public final class MapPanel {
     }
   }
 
-  /** Shows a map. */
-  public void show(Run made) {
+  private void show(Run made) {
     run = made;
     MapResult result = made.result();
     viewer.show(result);
     diagnostics.show(result);
+    measure.show(result);
     messages.show(result.report());
     form.showDerived(result.report().derived());
     if (!slid) {

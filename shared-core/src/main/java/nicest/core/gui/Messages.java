@@ -34,7 +34,7 @@ final class Messages {
     SimpleAttributeSet tabs = new SimpleAttributeSet();
     StyleConstants.setTabSet(tabs, new TabSet(new TabStop[] {new TabStop(125)}));
     text.setParagraphAttributes(tabs, false);
-    scroller.setPreferredSize(new Dimension(100, 190));
+    scroller.setPreferredSize(new Dimension(100, 170));
   }
 
   JComponent component() {

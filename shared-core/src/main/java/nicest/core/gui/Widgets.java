@@ -3,7 +3,9 @@ package nicest.core.gui;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Graphics;
+import java.awt.GraphicsEnvironment;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
 import java.util.Vector;
@@ -129,5 +131,14 @@ public final class Widgets {
         painter.accept(graphics, getSize());
       }
     };
+  }
+
+  /** Gives a window its preferred size, or what the screen has room for, and centres it. */
+  public static void fitToScreen(java.awt.Window window) {
+    window.pack();
+    Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    window.setSize(
+        Math.min(window.getWidth(), room.width), Math.min(window.getHeight(), room.height));
+    window.setLocationRelativeTo(null);
   }
 }
