@@ -71,6 +71,7 @@ class ViewerIT {
     MapWindow.press("Make map", "Peak");
     Screen.screenshot(MapWindow.root(), "topcat-window");
     canvas = Screen.named(JComponent.class, "map");
+    assertTrue(Screen.named(JComponent.class, "diagnostics").getWidth() >= 300);
   }
 
   /** Returns longitude, latitude and extinction under a point of the viewer. */

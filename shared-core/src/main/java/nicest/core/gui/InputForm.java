@@ -26,7 +26,7 @@ import nicest.core.settings.StarSettings;
 
 /** The left side of the window: the tables, their columns, and every setting. */
 final class InputForm {
-  private static final String AUTOMATIC = "Automatic: least reddened part";
+  private static final String AUTOMATIC = "Automatic (clearest part)";
   private static final String TYPED = "Typed colours";
 
   private final Host host;

@@ -97,7 +97,8 @@ public final class MapPanel {
     pictures.setResizeWeight(1);
     pictures.setOneTouchExpandable(true);
     pictures.setBorder(null);
-    diagnostics.component().setMinimumSize(new Dimension(0, 0));
+    diagnostics.component().setMinimumSize(new Dimension(300, 0));
+    viewer.component().setMinimumSize(new Dimension(300, 0));
     JTabbedPane tabs = new JTabbedPane();
     tabs.setName("views");
     tabs.setPreferredSize(new Dimension(940, 490));

@@ -34,6 +34,7 @@ final class Messages {
     SimpleAttributeSet tabs = new SimpleAttributeSet();
     StyleConstants.setTabSet(tabs, new TabSet(new TabStop[] {new TabStop(125)}));
     text.setParagraphAttributes(tabs, false);
+    scroller.setMinimumSize(new Dimension(100, 110));
     scroller.setPreferredSize(new Dimension(100, 170));
   }
 

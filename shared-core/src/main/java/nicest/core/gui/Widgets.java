@@ -135,10 +135,13 @@ public final class Widgets {
 
   /** Gives a window its preferred size, or what the screen has room for, and centres it. */
   public static void fitToScreen(java.awt.Window window) {
-    window.pack();
+    Dimension wanted = window.getPreferredSize();
     Rectangle room = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    window.setSize(
-        Math.min(window.getWidth(), room.width), Math.min(window.getHeight(), room.height));
+    // A preferred size, because TOPCAT packs its windows again when it shows them.
+    window.setPreferredSize(
+        new Dimension(
+            Math.min(wanted.width, room.width - 20), Math.min(wanted.height, room.height - 40)));
+    window.pack();
     window.setLocationRelativeTo(null);
   }
 }
