@@ -34,15 +34,30 @@ final class Planes {
     this.aladin = aladin;
   }
 
-  /** Returns the planes from the bottom of the stack, so that the first is Aladin's "@1". */
-  List<Plan> all() {
-    List<Plan> planes = new ArrayList<>();
+  /**
+   * Returns the stack's slots from the bottom, empty ones too, so that the first is Aladin's "@1".
+   */
+  private List<Plan> slots() {
+    List<Plan> slots = new ArrayList<>();
     // Past its last slot, Aladin answers null.
     for (int slot = 0; aladin.calque.getPlan(slot) != null; slot++) {
-      planes.add(0, aladin.calque.getPlan(slot));
+      slots.add(0, aladin.calque.getPlan(slot));
     }
-    planes.removeIf(plane -> data(plane).getPlaneType().isEmpty());
-    return planes;
+    return slots;
+  }
+
+  /** Returns the planes, from the bottom of the stack. */
+  List<Plan> all() {
+    return slots().stream()
+        .filter(plane -> !data(plane).getPlaneType().isEmpty())
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * Returns how scripts name a plane of the stack, as in "@3". It holds until the stack changes.
+   */
+  String number(Plan plane) {
+    return "@" + (slots().indexOf(plane) + 1);
   }
 
   AladinData data(Plan plane) {
@@ -104,12 +119,9 @@ final class Planes {
 
   /** Returns the catalogue that a script names, by its exact label or as @1, @2 and so on. */
   PlaneSource named(String name) {
-    List<Plan> planes = all();
     Optional<Plan> found = labelled(name);
-    if (!found.isPresent()
-        && name.matches("@[1-9]\\d{0,5}")
-        && Integer.parseInt(name.substring(1)) <= planes.size()) {
-      found = Optional.of(planes.get(Integer.parseInt(name.substring(1)) - 1));
+    if (!found.isPresent()) {
+      found = all().stream().filter(plane -> number(plane).equals(name)).findFirst();
     }
     found
         .filter(plane -> !data(plane).isReady())
@@ -137,13 +149,7 @@ final class Planes {
                             ? "Load one first."
                             : "Give one of these, by label or number: "
                                 + catalogues.stream()
-                                    .map(
-                                        plane ->
-                                            "@"
-                                                + (planes.indexOf(plane) + 1)
-                                                + " \""
-                                                + plane.label
-                                                + "\"")
+                                    .map(plane -> number(plane) + " \"" + plane.label + "\"")
                                     .collect(Collectors.joining(", "))
                                 + ".")));
   }

@@ -50,9 +50,8 @@ final class Script implements ScriptedOverlay.Console {
    * named by number: its label could hold a semicolon or a wildcard.
    */
   void on(Plan plane, String command) {
-    int index = planes.all().indexOf(plane);
-    if (index >= 0) {
-      run(command.replace("%s", "@" + (index + 1)));
+    if (planes.all().contains(plane)) {
+      run(command.replace("%s", planes.number(plane)));
     }
   }
 
