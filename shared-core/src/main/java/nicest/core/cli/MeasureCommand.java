@@ -101,6 +101,7 @@ final class MeasureCommand implements Command {
     Measurement cloud =
         Measurement.of(labelled(map, recipe, settings), recipe, settings, terminal.job());
     terminal.print(cloud.report());
+    MapRecipe.warnings(file).forEach(warning -> terminal.warn("When the map was made: " + warning));
     Distribution distribution = cloud.distribution();
     write(settings, PEAKS, out -> TableFiles.write(cloud.peaks(), out), terminal);
     write(settings, DISTRIBUTION, out -> TableFiles.write(distribution.table(), out), terminal);

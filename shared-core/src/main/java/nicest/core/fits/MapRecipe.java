@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import nicest.core.base.Failures;
 import nicest.core.base.NicestException;
 import nicest.core.base.Text;
@@ -31,13 +33,39 @@ public final class MapRecipe {
    * Returns the law, distance, method, kernel, FWHM and quantity, as far as the header has them.
    */
   public static Settings read(Path file) {
+    return fromHeader(file, MapRecipe::read);
+  }
+
+  /** Returns the warnings of the run that made a map. */
+  public static List<String> warnings(Path file) {
+    return fromHeader(file, MapRecipe::warnings);
+  }
+
+  /** The comments end with the warnings, each wrapped over cards, and then the references. */
+  private static List<String> warnings(Header header) {
+    StringBuilder comments = new StringBuilder();
+    header
+        .iterator()
+        .forEachRemaining(
+            card -> {
+              if ("COMMENT".equals(card.getKey()) && card.getComment() != null) {
+                comments.append('\n').append(card.getComment().trim());
+              }
+            });
+    return Arrays.stream(comments.toString().split("\nMethods: ")[0].split("\nWarning: "))
+        .skip(1)
+        .map(text -> text.replace('\n', ' '))
+        .collect(Collectors.toList());
+  }
+
+  private static <T> T fromHeader(Path file, Function<Header, T> reading) {
     try (Fits fits = new Fits(file.toFile())) {
       for (BasicHDU<?> part = fits.readHDU(); part != null; part = fits.readHDU()) {
         if (part instanceof ImageHDU && part.getHeader().getIntValue("NAXIS") >= 2) {
-          return read(part.getHeader());
+          return reading.apply(part.getHeader());
         }
       }
-      return Settings.NONE;
+      return reading.apply(new Header());
     } catch (NicestException e) {
       throw new NicestException("Cannot use the header of " + file + ": " + e.getMessage(), e);
     } catch (IOException | FitsException e) {

@@ -43,7 +43,7 @@ public final class MeasureSettings {
           "Peaks stand out by",
           Syntax.number(0, 100).withUnit("sigma"),
           "3",
-          "A peak must rise by this many times its ERROR above zero, and above the pass that leads"
+          "A peak must rise by this many times its NOISE above zero, and above the pass that leads"
               + " to a higher one.");
   public static final Setting<Double> HYDROGEN =
       Setting.withDefault(

@@ -86,12 +86,14 @@ final class Peaks {
    */
   static StarTable table(
       ExtinctionMap map, IntPredicate accepted, double sigmas, Conversion conversion, Job job) {
+    // In a core, ERROR grows with the height. That makes the height doubtful, but not the core.
+    Plane doubt = map.storedPlanes().contains(Plane.NOISE) ? Plane.NOISE : Plane.ERROR;
     Peaks all = new Peaks(map, job);
     Map<Integer, Double> contrasts = all.contrasts;
     int[] peaks =
         contrasts.keySet().stream()
             .filter(accepted::test)
-            .filter(pixel -> !(contrasts.get(pixel) < sigmas * value(map, Plane.ERROR, pixel)))
+            .filter(pixel -> !(contrasts.get(pixel) < sigmas * value(map, doubt, pixel)))
             .sorted(
                 Comparator.comparingDouble((Integer pixel) -> -all.height(pixel))
                     .thenComparing(pixel -> pixel))

@@ -91,7 +91,14 @@ public final class Totals {
         "method", FWHM_ARCMIN[0], FWHM_ARCMIN[1], FWHM_ARCMIN[2], FWHM_ARCMIN[3], "change");
     double[] x = Arrays.stream(FWHM_ARCMIN).asDoubleStream().toArray();
     Chart chart =
-        new Chart("Total against resolution", "FWHM (arcmin)", "total (mag deg\u00b2)").logX();
+        new Chart("Total against resolution", "FWHM (arcmin)", "total (mag deg\u00b2)")
+            .logX()
+            .range(
+                Double.NaN,
+                Double.NaN,
+                Math.min(
+                    0, Arrays.stream(totals).flatMapToDouble(Arrays::stream).min().getAsDouble()),
+                Double.NaN);
     for (int i = 0; i < totals.length; i++) {
       double[] row = totals[i];
       findings.row(
@@ -102,6 +109,10 @@ public final class Totals {
     findings.picture("totals", Collections.singletonList(chart::paint));
     MapResult calibrated =
         new Pipeline().map(inputs, settings.with(MapSettings.METHOD, "calibrated"), job);
+    calibrated
+        .report()
+        .warnings()
+        .forEach(warning -> findings.row("The calibrated map warns: %s", warning));
     findings.picture(
         "calibration",
         Arrays.asList(

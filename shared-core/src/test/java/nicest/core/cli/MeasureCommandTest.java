@@ -11,9 +11,11 @@ import nicest.core.Cli;
 import nicest.core.Fields;
 import nicest.core.base.Job;
 import nicest.core.catalogue.Catalogue;
+import nicest.core.fits.MapRecipe;
 import nicest.core.map.Plane;
 import nicest.core.measure.MeasureSettings;
 import nicest.core.measure.Measurement;
+import nicest.core.pipeline.Inputs;
 import nicest.core.pipeline.MapResult;
 import nicest.core.settings.Settings;
 import nicest.core.sky.Frame;
@@ -93,6 +95,15 @@ class MeasureCommandTest {
   }
 
   @Test
+  void theWarningsOfTheMapAreRepeated() {
+    MapResult result = Fields.map(new Inputs(Fields.table(STARS), null), "fwhm=1arcmin");
+    result.writer().write(folder.resolve("m.fits"));
+    assertTrue(result.report().warnings().size() > 1);
+    assertEquals(result.report().warnings(), MapRecipe.warnings(folder.resolve("m.fits")));
+    assertTrue(run("measure in=@m.fits distance=1kpc").err().contains("made: No control field"));
+  }
+
+  @Test
   void aForeignMapMustBeNamedAndHasNoErrors() {
     String words = "measure distance=250pc in=" + SharedData.file("data/perseus-complete-av.fits");
     assertRefused(words, "extinction=ak or extinction=av");
@@ -107,13 +118,15 @@ class MeasureCommandTest {
   void theExperimentsBeyondThePaperRun() {
     run("simulate out=@a.fits control=@c.fits field=1deg density=3000").succeeded();
     String out =
-        run("validate dir=@v draws=2 field=2deg experiment=mass,totals,holdout in=@a.fits"
-                + " control=@c.fits")
+        run("validate dir=@v draws=2 field=2deg experiment=mass,totals,holdout,strain,mixture"
+                + " in=@a.fits control=@c.fits")
             .succeeded()
             .out();
     assertTrue(
         out.contains("stated error") && out.contains("mag deg2") && out.contains("star scatter"),
         out);
+    assertTrue(
+        out.contains("real stars") && out.contains("intrinsic=mixture method=calibrated"), out);
     assertTrue(Files.exists(folder.resolve("v/calibration.png")));
     assertRefused("validate dir=@v experiment=totals", "in=FILE is missing");
     assertRefused("validate dir=@v experiment=holdout", "control=FILE is missing");

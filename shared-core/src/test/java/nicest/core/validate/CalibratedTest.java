@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +37,9 @@ import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import uk.ac.starlink.table.ConcatStarTable;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.Tables;
 
 class CalibratedTest {
   private static final SkyGrid FIELD = Fields.area(Frame.GALACTIC, 30, 10, 1);
@@ -177,6 +182,25 @@ class CalibratedTest {
     assertTrue(Fields.warns(orion, "Young stars inside the cloud"));
     Catalogue behind = Fields.observe(Fields.clump(FIELD.centre(), 3, 0.2), FIELD, 20_000, 6);
     assertFalse(Fields.warns(Fields.map(behind, CALIBRATED), "Young stars"));
+  }
+
+  /** Red stars that the dust does not thin out make the total grow with the beam, as on Orion A. */
+  @Test
+  void embeddedStarsInflateTheTotal() throws IOException {
+    SkyGrid grid = SkyGrid.centred(Frame.GALACTIC, 30, 10, Angle.ofArcmin(1.5), 60, 60);
+    Cloud cloud = Fields.clump(grid.centre(), 2, 0.1);
+    Cloud crowded = point -> cloud.extinction(point) > 1.5 ? cloud.extinction(point) : Double.NaN;
+    StarTable behind = Fields.table(Fields.observe(cloud, grid, 20_000, 10)).table();
+    StarTable inside = Fields.table(Fields.observe(crowded, grid, 600_000, 11)).table();
+    Inputs inputs =
+        new Inputs(
+            new NamedTable(
+                "both",
+                Tables.randomTable(new ConcatStarTable(behind, new StarTable[] {behind, inside}))),
+            Fields.table(Fields.control()));
+    double[] totals = Totals.measure(inputs, Fields.settings("pixel=3arcmin"), Job.silent())[2];
+    assertTrue(totals[3] > 1.2 * totals[0], Arrays.toString(totals));
+    assertTrue(Fields.warns(Fields.map(inputs, CALIBRATED), "Young stars"));
   }
 
   @Test

@@ -95,6 +95,19 @@ class CloudExperimentTest {
     assertHonest(scores.get(0));
   }
 
+  @ParameterizedTest
+  @CsvSource({"35, 7", "100, 15"})
+  void onPerseusTheCalibratedMethodCutsNicersBiasManyTimes(double density, double times) {
+    MapCloud cloud = perseus();
+    List<Settings> recipes =
+        new CloudFigures(cloud, Fields.settings("method=calibrated clip=5"), 0, 0)
+            .recipes(0.05)
+            .subList(0, 2);
+    List<Score> scores =
+        new CloudExperiment(cloud, density, 0.05, 2009).run(recipes, 200, Job.silent());
+    assertEquals(0, scores.get(1).bias(Region.DENSE), -scores.get(0).bias(Region.DENSE) / times);
+  }
+
   @Test
   void theScoreDoesNotDependOnTheThreads() {
     List<Settings> recipes = List.of(Fields.settings("method=nearest neighbours=3 pixel=20arcmin"));
