@@ -35,9 +35,10 @@
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <shared.dir>${root.dir}/../shared</shared.dir>
     <test.home>${project.build.directory}/home</test.home>
-    <!-- Debian's locations; TOPCAT_JAR and ALADIN_JAR name other copies. -->
+    <!-- Debian's locations; TOPCAT_JAR, ALADIN_JAR and HEALPIX_JAR name other copies. -->
     <topcat.jar>/usr/share/java/starlink-topcat.jar</topcat.jar>
     <aladin.jar>/usr/share/java/aladin.jar</aladin.jar>
+    <healpix.jar>/usr/share/java/cdshealpix.jar</healpix.jar>
   </properties>
 
   <dependencies>
@@ -141,6 +142,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
+          <additionalClasspathElements>
+            <element>${healpix.jar}</element>
+          </additionalClasspathElements>
           <systemPropertyVariables>
             <root.dir>${root.dir}</root.dir>
             <shared.dir>${shared.dir}</shared.dir>
@@ -239,6 +243,17 @@
       </activation>
       <properties>
         <aladin.jar>${env.ALADIN_JAR}</aladin.jar>
+      </properties>
+    </profile>
+    <profile>
+      <id>healpix-from-environment</id>
+      <activation>
+        <property>
+          <name>env.HEALPIX_JAR</name>
+        </property>
+      </activation>
+      <properties>
+        <healpix.jar>${env.HEALPIX_JAR}</healpix.jar>
       </properties>
     </profile>
   </profiles>

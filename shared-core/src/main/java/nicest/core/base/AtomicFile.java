@@ -46,6 +46,18 @@ public final class AtomicFile {
     }
   }
 
+  /** Refuses a file that its disk has no room for. Some network disks report 0, for unknown. */
+  public static void checkRoom(Path target, long bytes) {
+    long free = target.toAbsolutePath().getParent().toFile().getUsableSpace();
+    if (free > 0 && bytes > free) {
+      throw new NicestException(
+          Text.format(
+              "Cannot write %s: it takes %,d MB, and %,d MB are free. Free some space or choose"
+                  + " another place; nothing was replaced.",
+              target, bytes >> 20, free >> 20));
+    }
+  }
+
   /** Refuses a target that cannot be written, so that a run can fail before its long work. */
   public static void checkWritable(Path target) {
     Path folder = target.toAbsolutePath().getParent();

@@ -43,6 +43,13 @@ public final class Job {
     return reportingTo((stage, fraction) -> {});
   }
 
+  /**
+   * Returns a job for a small part of this one's stage, which reports all its own stages as that.
+   */
+  public Job part(String stage, double fraction) {
+    return new Job(threads, (inner, innerFraction) -> report(stage, fraction));
+  }
+
   /** Makes the run end with a {@link CancellationException} at its next report. */
   public void cancel() {
     cancelled = true;

@@ -86,15 +86,33 @@ public final class Catalogue {
     int[] stars = IntStream.range(0, size()).filter(accepted).toArray();
     Builder builder = new Builder(bands, positions.frame(), stars.length);
     for (int i = 0; i < stars.length; i++) {
-      if (positions.has(stars[i])) {
-        builder.positions.set(i, positions.get(stars[i]));
-      }
-      for (int band = 0; band < bands.size(); band++) {
-        builder.magnitudes[band][i] = magnitudes[band][stars[i]];
-        builder.errors[band][i] = errors[band][stars[i]];
+      copy(stars[i], builder, i);
+    }
+    return builder.build();
+  }
+
+  /** Returns the stars of one or more catalogues that have the same bands. */
+  public static Catalogue join(List<Catalogue> parts) {
+    Builder builder =
+        new Builder(
+            parts.get(0).bands,
+            parts.get(0).positions.frame(),
+            parts.stream().mapToInt(Catalogue::size).sum());
+    int place = 0;
+    for (Catalogue part : parts) {
+      for (int star = 0; star < part.size(); star++) {
+        part.copy(star, builder, place++);
       }
     }
     return builder.build();
+  }
+
+  private void copy(int star, Builder builder, int place) {
+    builder.positions.setFixed(place, positions.x(star), positions.y(star), positions.z(star));
+    for (int band = 0; band < bands.size(); band++) {
+      builder.magnitudes[band][place] = magnitudes[band][star];
+      builder.errors[band][place] = errors[band][star];
+    }
   }
 
   /**

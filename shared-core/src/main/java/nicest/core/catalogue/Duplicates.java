@@ -27,17 +27,15 @@ public final class Duplicates {
       return 0;
     }
     Direction place = positions.get(first);
-    Direction across =
-        place.cross(Math.abs(place.z()) < 0.9 ? Direction.of(0, 0, 1) : Direction.of(1, 0, 0));
+    Direction across = place.perpendicular();
     Direction along = place.cross(across);
-    int share = 1 + stars.size() / SAMPLE;
+    int taken = Integer.MAX_VALUE / (1 + stars.size() / SAMPLE);
     int[] sample =
         IntStream.range(0, stars.size())
             .filter(
                 star ->
-                    positions.has(star)
-                        && patch(positions.dot(star, across), positions.dot(star, along)) % share
-                            == 0
+                    patch(positions.dot(star, across), positions.dot(star, along)) <= taken
+                        && positions.has(star)
                         && Integer.bitCount(stars.measuredBands(star)) >= 2)
             .limit(4L * SAMPLE)
             .boxed()
@@ -61,7 +59,9 @@ public final class Duplicates {
 
   private static int patch(double u, double v) {
     long hash =
-        (Math.round(u / PATCH_RAD) * 1_000_003 + Math.round(v / PATCH_RAD)) * 0x9E3779B97F4A7C15L;
+        ((long) ((u + 1) * (1 / PATCH_RAD) + 0.3) * 1_000_003
+                + (long) ((v + 1) * (1 / PATCH_RAD) + 0.3))
+            * 0x9E3779B97F4A7C15L;
     return (int) (hash >>> 33);
   }
 

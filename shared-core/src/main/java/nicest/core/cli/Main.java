@@ -49,6 +49,9 @@ public final class Main {
                 .findFirst()
                 .orElseThrow(() -> unknown(name));
         command.run(SettingsFile.resolve(Settings.parse(rest, command.settings())), terminal);
+        if (Boolean.getBoolean("nicest.times")) {
+          terminal.printTimes();
+        }
       }
       return 0;
     } catch (RuntimeException | OutOfMemoryError e) {

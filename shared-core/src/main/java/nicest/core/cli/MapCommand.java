@@ -1,16 +1,14 @@
 package nicest.core.cli;
 
-import java.nio.file.Path;
 import java.util.List;
-import nicest.core.pipeline.Inputs;
-import nicest.core.pipeline.MapResult;
+import nicest.core.pipeline.MapRun;
 import nicest.core.pipeline.Outputs;
-import nicest.core.pipeline.Pipeline;
 import nicest.core.settings.AllSettings;
 import nicest.core.settings.ArchiveSettings;
 import nicest.core.settings.FileSettings;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
+import nicest.core.settings.TileSettings;
 
 /** {@code nicest map}. */
 final class MapCommand implements Command {
@@ -39,6 +37,7 @@ final class MapCommand implements Command {
             FileSettings.OUT,
             FileSettings.PNG,
             FileSettings.SAVED);
+    all.addAll(TileSettings.ALL);
     all.addAll(ArchiveSettings.ALL);
     return all;
   }
@@ -46,13 +45,7 @@ final class MapCommand implements Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
 
-    settings.get(FileSettings.OUT);
-    Outputs.check(settings);
-    Pipeline.checkGrid(settings);
-    MapResult result =
-        new Pipeline().map(Inputs.open(settings, terminal.job()), settings, terminal.job());
-    List<Path> files = Outputs.write(result, settings);
-    terminal.print(result.report());
-    files.forEach(terminal::wrote);
+    terminal.print(MapRun.run(settings, terminal.job()));
+    Outputs.files(settings).forEach(terminal::wrote);
   }
 }

@@ -3,9 +3,11 @@ package nicest.core.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.core.base.AtomicFile;
 import nicest.core.base.NicestException;
@@ -20,10 +22,14 @@ import nicest.core.settings.Report;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
 import nicest.core.settings.Syntax;
+import nicest.core.settings.WholeNumbers;
 import nicest.core.simulate.Cloud;
+import nicest.core.simulate.LogNormalCloud;
 import nicest.core.simulate.MapCloud;
 import nicest.core.simulate.Survey;
 import nicest.core.sky.Angle;
+import nicest.core.sky.Frame;
+import nicest.core.sky.Projection;
 import nicest.core.sky.SkyGrid;
 import nicest.core.table.CatalogueTable;
 import nicest.core.table.TableFiles;
@@ -68,6 +74,28 @@ final class SimulateCommand implements Command {
           "0",
           "The fraction of those stars that lie in front of the cloud.");
 
+  private static final Setting<Boolean> ALL_SKY =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "allsky",
+          "Whole sky",
+          Syntax.onOff(),
+          "off",
+          "Generate the cloud over the whole sky, in place of field=.");
+
+  private static final Setting<Integer> PARTS =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "parts",
+          "Files",
+          WholeNumbers.between(1, 200),
+          "1",
+          "Write strips of the field to this many files, numbered as in stars-001.fits, each in"
+              + " less memory.");
+
+  private static final SkyGrid WHOLE_SKY =
+      SkyGrid.centred(Frame.GALACTIC, Projection.AIT, 0, 0, Angle.ofDeg(0.5), 650, 325);
+
   private static final double CONTROL_STARS = 30_000;
   private static final double WIDEST_CONTROL_DEG = 30;
 
@@ -89,7 +117,8 @@ final class SimulateCommand implements Command {
   @Override
   public List<Setting<?>> settings() {
     List<Setting<?>> all =
-        new ArrayList<>(Arrays.asList(FileSettings.OUT, CONTROL, TRUTH, DENSITY, FOREGROUND));
+        new ArrayList<>(
+            Arrays.asList(FileSettings.OUT, CONTROL, TRUTH, DENSITY, FOREGROUND, ALL_SKY, PARTS));
     all.addAll(CloudChoice.ALL);
     return all;
   }
@@ -97,14 +126,28 @@ final class SimulateCommand implements Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
     checkFiles(settings);
-    MapCloud cloud = CloudChoice.choose(settings, terminal);
+    MapCloud cloud =
+        settings.get(ALL_SKY) ? wholeSky(settings) : CloudChoice.choose(settings, terminal);
     Survey survey = new Survey(settings.get(DENSITY), settings.get(FOREGROUND));
     Random random = new Random(~settings.get(CloudChoice.SEED));
-    Catalogue stars = survey.observe(cloud, cloud.grid(), random);
-    if (stars.size() == 0) {
-      throw new NicestException("No star was seen. Give a higher density=, or a thinner cloud.");
+    List<Path> parts = parts(settings);
+    int height = cloud.grid().height();
+    if (parts.size() > height) {
+      throw new NicestException(
+          "The cloud has only "
+              + Text.count(height, "row")
+              + " of pixels. Give no more parts= than that.");
     }
-    write("Simulated cloud", stars, settings.get(FileSettings.OUT), terminal);
+    for (int part = 0; part < parts.size(); part++) {
+      int first = part * height / parts.size();
+      Catalogue stars =
+          survey.observe(
+              cloud, cloud.grid().rows(first, (part + 1) * height / parts.size() - first), random);
+      if (stars.size() == 0 && parts.size() == 1) {
+        throw new NicestException("No star was seen. Give a higher density=, or a thinner cloud.");
+      }
+      write("Simulated cloud", stars, parts.get(part), terminal);
+    }
     settings
         .find(CONTROL)
         .ifPresent(
@@ -129,6 +172,34 @@ final class SimulateCommand implements Command {
             });
   }
 
+  private static MapCloud wholeSky(Settings settings) {
+    if (Stream.of(CloudChoice.FILE, CloudChoice.SCALE, CloudChoice.FIELD).anyMatch(settings::has)) {
+      throw new NicestException(
+          "allsky=on generates its own cloud. Leave out cloud=, scale= and field=.");
+    }
+    return LogNormalCloud.generate(
+        WHOLE_SKY,
+        settings.get(CloudChoice.MEAN),
+        settings.get(CloudChoice.CONTRAST),
+        new Random(settings.get(CloudChoice.SEED)));
+  }
+
+  /** Returns the files for the cloud's stars. */
+  private static List<Path> parts(Settings settings) {
+    Path out = settings.get(FileSettings.OUT);
+    int count = settings.get(PARTS);
+    return count == 1
+        ? Collections.singletonList(out)
+        : IntStream.rangeClosed(1, count)
+            .mapToObj(
+                part ->
+                    out.resolveSibling(
+                        out.getFileName()
+                            .toString()
+                            .replaceFirst("(?=\\.[^.]*$)", Text.format("-%03d", part))))
+            .collect(Collectors.toList());
+  }
+
   private static void checkFiles(Settings settings) {
     TableFiles.checkFormat(settings.get(FileSettings.OUT));
     settings.find(CONTROL).ifPresent(TableFiles::checkFormat);
@@ -136,6 +207,14 @@ final class SimulateCommand implements Command {
         Stream.of(CloudChoice.FILE, FileSettings.OUT, CONTROL, TRUTH)
             .filter(settings::has)
             .collect(Collectors.toList());
+    for (Setting<Path> other : files) {
+      if (other != FileSettings.OUT
+          && settings.get(PARTS) > 1
+          && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {
+        throw new NicestException(
+            other + "= has the name of one of the parts. Choose another out=.");
+      }
+    }
     for (int i = settings.has(CloudChoice.FILE) ? 1 : 0; i < files.size(); i++) {
       Path file = settings.get(files.get(i));
       AtomicFile.checkWritable(file);

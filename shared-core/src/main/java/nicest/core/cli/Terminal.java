@@ -8,11 +8,13 @@ import nicest.core.settings.Report;
 
 /** Where a command reports. */
 final class Terminal {
+  private static final int BAR_WIDTH = 20;
   private static final long REDRAW_NANOS = 100_000_000;
 
   private final PrintStream out;
   private final PrintStream err;
   private final boolean interactive;
+  private final StageClock clock = new StageClock();
   private int drawn;
   private long drawnAt = System.nanoTime();
 
@@ -51,11 +53,25 @@ final class Terminal {
     err.println("nicest: " + Text.plain(text));
   }
 
+  /** Prints the time that each stage took. */
+  void printTimes() {
+    clear();
+    clock.lines().stream().map(Text::plain).forEach(err::println);
+  }
+
+  private static String bar(double fraction) {
+    char[] bar = new char[BAR_WIDTH];
+    for (int i = 0; i < bar.length; i++) {
+      bar[i] = i + 0.5 < fraction * BAR_WIDTH ? '#' : '.';
+    }
+    return Text.format("[%s] %3.0f%% ", new String(bar), 100 * fraction);
+  }
+
   private synchronized void progress(String stage, double fraction) {
+    clock.enter(stage);
     if (interactive && System.nanoTime() - drawnAt > REDRAW_NANOS) {
       String line =
-          Text.format("%.70s", stage)
-              + (Double.isNaN(fraction) ? "" : Text.format(" %3.0f%%", 100 * fraction));
+          (Double.isNaN(fraction) ? "" : bar(fraction)) + Text.format("%.50s", Text.plain(stage));
       clear();
       err.print(line);
       err.flush();

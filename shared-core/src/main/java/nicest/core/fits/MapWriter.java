@@ -5,20 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import nicest.core.base.AtomicFile;
-import nicest.core.base.Text;
-import nicest.core.base.Version;
 import nicest.core.map.ExtinctionMap;
 import nicest.core.map.Plane;
-import nicest.core.settings.AllSettings;
-import nicest.core.settings.FileSettings;
-import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
-import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
 import nicest.core.sky.SkyGrid;
 import nom.tam.fits.BasicHDU;
@@ -32,9 +23,8 @@ public final class MapWriter {
   /** The version of the layout, in the keyword NICESTFV. */
   static final int FORMAT = 1;
 
-  private static final int COMMENT_WIDTH = 70;
   private static final int CARD_BYTES = 80;
-  private static final int BLOCK_BYTES = 2880;
+  static final int BLOCK_BYTES = 2880;
 
   private final ExtinctionMap map;
   private final Settings given;
@@ -56,7 +46,7 @@ public final class MapWriter {
   public void write(Plane plane, OutputStream out) throws IOException {
     BasicHDU<?> image = Fits.makeHDU(pixels(plane));
     describe(plane, image.getHeader());
-    writeRecipe(image.getHeader());
+    RecipeCards.write(image.getHeader(), map.quantity(), given, report);
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     write(image, new FitsOutputStream(buffer));
     byte[] bytes = buffer.toByteArray();
@@ -74,7 +64,7 @@ public final class MapWriter {
       BasicHDU<?> image = Fits.makeHDU(pixels(plane));
       describe(plane, image.getHeader());
       if (plane == Plane.EXTINCTION) {
-        writeRecipe(image.getHeader());
+        RecipeCards.write(image.getHeader(), map.quantity(), given, report);
       }
       write(image, stream);
     }
@@ -114,60 +104,6 @@ public final class MapWriter {
     header.addValue(
         "BTYPE", plane == Plane.EXTINCTION ? map.quantity().symbol() : plane.title(), null);
     Wcs.write(map.grid(), header);
-    given
-        .with(report.derived())
-        .find(MapSettings.FWHM)
-        .ifPresent(
-            fwhm -> {
-              header.addValue("BMAJ", fwhm.deg(), "[deg] FWHM of the kernel");
-              header.addValue("BMIN", fwhm.deg(), "[deg] FWHM of the kernel");
-              header.addValue("BPA", 0.0, null);
-            });
-  }
-
-  private void writeRecipe(Header header) {
-    header.addValue("CREATOR", "NICEST " + Version.current(), null);
-    header.addValue("NICESTFV", FORMAT, "version of this file's layout");
-    header.addValue("QUANTITY", map.quantity().symbol(), "what the planes in mag measure");
-    header.addValue("LONGSTRN", "OGIP 1.0", "long strings go on in CONTINUE cards");
-    Settings all = given.with(report.derived());
-    List<Setting<?>> derived = new ArrayList<>();
-    for (Setting<?> setting : AllSettings.after(FileSettings.IN, FileSettings.CONTROL)) {
-      all.text(setting)
-          .ifPresent(
-              text ->
-                  header.addValue(
-                      "HIERARCH.NICEST." + setting.name().toUpperCase(Locale.ROOT),
-                      ascii(text),
-                      null));
-      if (report.derived().has(setting)) {
-        derived.add(setting);
-      }
-    }
-    header.addValue("DERIVED", Text.join(",", derived), null);
-    report.facts().forEach((heading, text) -> comment(header, heading + ": " + text));
-    report.warnings().forEach(text -> comment(header, "Warning: " + text));
-    comment(
-        header,
-        "Methods: Lombardi & Alves 2001, A&A 377, 1023 (NICER); Lombardi 2009, A&A 493, 735"
-            + " (NICEST).");
-  }
-
-  private static void comment(Header header, String text) {
-    Text.wrap(ascii(text), COMMENT_WIDTH).forEach(header::insertComment);
-  }
-
-  /**
-   * Spells what a header cannot hold as Unicode escapes. A final ampersand would ask for a
-   * CONTINUE.
-   */
-  private static String ascii(String text) {
-    StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean allowed = c >= ' ' && c <= '~' && !(c == '&' && i == text.length() - 1);
-      plain.append(allowed ? String.valueOf(c) : Text.format("\\u%04x", (int) c));
-    }
-    return plain.toString();
+    RecipeCards.beam(header, given, report);
   }
 }

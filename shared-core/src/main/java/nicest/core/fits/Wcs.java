@@ -1,27 +1,33 @@
 package nicest.core.fits;
 
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.sky.Frame;
+import nicest.core.sky.Projection;
 import nicest.core.sky.SkyGrid;
 import nom.tam.fits.Header;
 
 /** A sky grid as the world coordinate keywords of a FITS header. */
 final class Wcs {
-  private static final double LONPOLE_NORTH_UP = 180;
+  private static final Pattern AXES =
+      Pattern.compile("(?:GLON-(?=... GLAT-)|RA---(?=... DEC--))(TAN|SIN|CAR|AIT) .{5}\\1");
 
   private Wcs() {}
 
   static void write(SkyGrid grid, Header header) {
     boolean galactic = grid.frame() == Frame.GALACTIC;
-    header.addValue("CTYPE1", galactic ? "GLON-TAN" : "RA---TAN", "gnomonic projection");
-    header.addValue("CTYPE2", galactic ? "GLAT-TAN" : "DEC--TAN", "gnomonic projection");
+    Projection projection = grid.projection();
+    String title = projection.title() + " projection";
+    header.addValue("CTYPE1", (galactic ? "GLON-" : "RA---") + projection, title);
+    header.addValue("CTYPE2", (galactic ? "GLAT-" : "DEC--") + projection, title);
     header.addValue("CUNIT1", "deg", null);
     header.addValue("CUNIT2", "deg", null);
-    header.addValue("CRVAL1", grid.tangentLonDeg(), "longitude of the tangent point");
-    header.addValue("CRVAL2", grid.tangentLatDeg(), "latitude of the tangent point");
+    header.addValue("CRVAL1", grid.tangentLonDeg(), "longitude of the reference point");
+    header.addValue("CRVAL2", grid.tangentLatDeg(), "latitude of the reference point");
     header.addValue("CRPIX1", grid.referenceX() + 1, null);
     header.addValue("CRPIX2", grid.referenceY() + 1, null);
     double[] matrix = grid.matrixDeg();
@@ -33,7 +39,7 @@ final class Wcs {
         header.addValue("CD" + element(i), matrix[i], null);
       }
     }
-    header.addValue("LONPOLE", LONPOLE_NORTH_UP, null);
+    header.addValue("LONPOLE", northUpLonpole(projection, grid.tangentLatDeg()), null);
     if (!galactic) {
       header.addValue("RADESYS", "ICRS", null);
     }
@@ -41,7 +47,14 @@ final class Wcs {
 
   /** Reads a grid. Whatever it cannot place exactly is refused, with the reason as a phrase. */
   static SkyGrid read(Header header) {
-    Frame frame = frame(header);
+    String types =
+        header.getStringValue("CTYPE1", "none") + " " + header.getStringValue("CTYPE2", "none");
+    Matcher axes = AXES.matcher(types);
+    require(
+        axes.matches(),
+        "its axes are " + types + ", not a known equatorial or galactic projection");
+    Projection projection = Projection.valueOf(axes.group(1));
+    Frame frame = types.startsWith("GLON") ? Frame.GALACTIC : equatorial(header);
     for (String key : Arrays.asList("CRVAL1", "CRVAL2", "CRPIX1", "CRPIX2")) {
       require(header.containsKey(key), "it has no " + key);
     }
@@ -49,17 +62,30 @@ final class Wcs {
       require(
           Text.lower(header.getStringValue(key, "deg")).matches("(deg.*)?"), key + " is not deg");
     }
-    for (String key : Arrays.asList("A_ORDER", "PV1_1", "PV2_1", "CPDIS1")) {
-      require(!header.containsKey(key), "it has distortion terms (" + key + ")");
+    for (String key :
+        Arrays.asList(
+            "A_ORDER", "PV1_1", "PV1_2", "PV1_3", "PV1_4", "PV2_1", "PV2_2", "PROJP1", "PROJP2",
+            "CPDIS1")) {
+      // Radio images spell plain SIN with slant terms of zero.
+      boolean noSlant =
+          projection == Projection.SIN
+              && key.matches("PV2.*|PROJP.")
+              && header.getDoubleValue(key, 0) == 0;
+      require(noSlant || !header.containsKey(key), "it has distortion terms (" + key + ")");
     }
     double[] tangent = {header.getDoubleValue("CRVAL1"), header.getDoubleValue("CRVAL2")};
     double[] reference = {header.getDoubleValue("CRPIX1") - 1, header.getDoubleValue("CRPIX2") - 1};
     double[] matrix = matrix(header);
     require(matrix[0] * matrix[3] != matrix[1] * matrix[2], "it has no pixel scale");
     // Another LONPOLE turns the plane about the tangent point, which the matrix can express.
-    double turnDeg =
-        header.getDoubleValue("LONPOLE", tangent[1] >= 90 ? 0 : LONPOLE_NORTH_UP)
-            - LONPOLE_NORTH_UP;
+    double northUp = northUpLonpole(projection, tangent[1]);
+    double turnDeg = header.getDoubleValue("LONPOLE", tangent[1] >= 90 ? 0 : northUp) - northUp;
+    require(
+        projection.isZenithal()
+            || turnDeg % 360 == 0
+                && Math.abs(tangent[1]) < 90
+                && header.getDoubleValue("LATPOLE", 90) > 0,
+        "its LONPOLE, LATPOLE or CRVAL2 turns the " + projection + " projection over");
     double cos = Math.cos(Math.toRadians(turnDeg));
     double sin = turnDeg % 180 == 0 ? 0 : Math.sin(Math.toRadians(turnDeg));
     double[] turned = {
@@ -70,6 +96,7 @@ final class Wcs {
     };
     return new SkyGrid(
         frame,
+        projection,
         tangent,
         reference,
         turned,
@@ -77,15 +104,11 @@ final class Wcs {
         header.getIntValue("NAXIS2"));
   }
 
-  private static Frame frame(Header header) {
-    String types =
-        header.getStringValue("CTYPE1", "none") + " " + header.getStringValue("CTYPE2", "none");
-    if ("GLON-TAN GLAT-TAN".equals(types)) {
-      return Frame.GALACTIC;
-    }
-    require(
-        "RA---TAN DEC--TAN".equals(types),
-        "its axes are " + types + ", not an equatorial or galactic TAN projection");
+  private static double northUpLonpole(Projection projection, double referenceLatDeg) {
+    return projection.isZenithal() || referenceLatDeg < 0 ? 180 : 0;
+  }
+
+  private static Frame equatorial(Header header) {
     String system = header.getStringValue("RADESYS", header.getStringValue("RADECSYS", "FK5"));
     double equinox = header.getDoubleValue("EQUINOX", header.getDoubleValue("EPOCH", 2000));
     require(
@@ -126,7 +149,8 @@ final class Wcs {
 
   private static void require(boolean condition, String problem) {
     if (!condition) {
-      throw new NicestException(problem + ". Give an image with a plain TAN projection");
+      throw new NicestException(
+          problem + ". Give an image with a plain TAN, SIN, CAR or AIT projection");
     }
   }
 }

@@ -92,6 +92,11 @@ public final class AdaptiveKernel extends Window {
   }
 
   @Override
+  public double mostReachRad() {
+    return mostReach;
+  }
+
+  @Override
   boolean varies() {
     return true;
   }

@@ -30,19 +30,13 @@ final class Beam {
 
   /** Collects and weighs around one of the index's own stars, which is included. */
   void gatherAround(int slot, Kernel kernel) {
-    collect(
-        index.us[slot] * PER_UNIT,
-        index.vs[slot] * PER_UNIT,
-        index.depths[slot] * PER_UNIT,
-        kernel.reachRad());
+    collect(index.position(slot), kernel.reachRad());
     weigh(kernel.shape());
   }
 
   void collect(Direction point, double newReachRad) {
-    collect(index.plane.u(point), index.plane.v(point), index.plane.depth(point), newReachRad);
-  }
-
-  private void collect(double u, double v, double depth, double newReachRad) {
+    double u = index.plane.u(point);
+    double v = index.plane.v(point);
     Cells cells = index.cells;
     reachRad = newReachRad;
     double perReach2 = 1 / (reachRad * reachRad);
@@ -58,30 +52,48 @@ final class Beam {
         scan(
             index.cellStarts[first + cells.column(u - half)],
             index.cellStarts[first + cells.column(u + half) + 1],
-            u,
-            v,
-            depth,
+            point,
             perReach2);
       }
     }
+    keepInside();
   }
 
-  private void scan(int start, int end, double u, double v, double depth, double perReach2) {
+  /** Appends a run of slots. Choosing among them here would make each star wait for the last. */
+  private void scan(int start, int end, Direction point, double perReach2) {
     if (size + end - start > slots.length) {
       slots = Arrays.copyOf(slots, 2 * (size + end - start));
       weights = Arrays.copyOf(weights, slots.length);
     }
-    int n = size;
+    double x = point.x() * SkyPositions.UNIT;
+    double y = point.y() * SkyPositions.UNIT;
+    double z = point.z() * SkyPositions.UNIT;
+    int shift = size - start;
     for (int slot = start; slot < end; slot++) {
-      double du = index.us[slot] * PER_UNIT - u;
-      double dv = index.vs[slot] * PER_UNIT - v;
-      double dw = index.depths[slot] * PER_UNIT - depth;
-      double chord2 = du * du + dv * dv + dw * dw;
+      double dx = index.xs[slot] - x;
+      double dy = index.ys[slot] - y;
+      double dz = index.zs[slot] - z;
+      double chord2 = (dx * dx + dy * dy + dz * dz) * (PER_UNIT * PER_UNIT);
+      slots[slot + shift] = slot;
       // The squared distance, from the series of (2 asin(chord / 2))^2.
-      double fraction2 = chord2 * (1 + chord2 * (1.0 / 12 + chord2 * (1.0 / 90))) * perReach2;
-      slots[n] = slot;
-      weights[n] = fraction2;
-      n += oneIfNegative(fraction2 - 1);
+      weights[slot + shift] = chord2 * (1 + chord2 * (1.0 / 12 + chord2 * (1.0 / 90))) * perReach2;
+    }
+    size = end + shift;
+  }
+
+  private void keepInside() {
+    int n = 0;
+    for (int first = 0; first < size; first += Long.SIZE) {
+      long inside = 0;
+      for (int i = Math.min(size, first + Long.SIZE) - 1; i >= first; i--) {
+        inside = inside << 1 | oneIfNegative(weights[i] - 1);
+      }
+      while (inside != 0) {
+        int i = first + Long.numberOfTrailingZeros(inside);
+        inside &= inside - 1;
+        slots[n] = slots[i];
+        weights[n++] = weights[i];
+      }
     }
     size = n;
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import nicest.core.sky.Direction;
 import nicest.core.sky.SkyGrid;
 
@@ -75,16 +74,19 @@ public final class ExtinctionMap {
    */
   public double[] quantiles(Plane plane, double... fractions) {
     int step = grid.size() / 100_000 | 1;
-    double[] values =
-        IntStream.range(0, (grid.size() + step - 1) / step)
-            .mapToDouble(i -> value(plane, i * step))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
+    double[] values = new double[grid.size() / step + 1];
+    int count = 0;
+    for (int pixel = 0; pixel < grid.size(); pixel += step) {
+      values[count] = value(plane, pixel);
+      count += Double.isFinite(values[count]) ? 1 : 0;
+    }
+    int filled = count;
     return Arrays.stream(fractions)
         .map(
             f ->
-                values.length == 0 ? Double.NaN : values[(int) Math.round(f * (values.length - 1))])
+                filled == 0
+                    ? Double.NaN
+                    : Selection.select(values, filled, (int) Math.round(f * (filled - 1))))
         .toArray();
   }
 }

@@ -1,6 +1,5 @@
 package nicest.core.map;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
@@ -15,22 +14,30 @@ final class FloodFill {
    */
   static void fill(
       int columns, boolean[] marked, int seed, IntPredicate open, IntConsumer visitor) {
-    int[] stack = {seed};
+    // A front is about as long as the region's outline, where a stack could hold half its area.
+    int[] front = {seed};
+    int[] ahead = new int[4];
     int size = 1;
     marked[seed] = true;
     while (size > 0) {
-      int cell = stack[--size];
-      visitor.accept(cell);
-      if (size + 4 > stack.length) {
-        stack = Arrays.copyOf(stack, 2 * size + 4);
+      if (ahead.length < 4 * size) {
+        ahead = new int[8 * size];
       }
-      for (int side = 0; side < 4; side++) {
-        int next = neighbour(columns, marked.length, cell, side);
-        if (next >= 0 && !marked[next] && open.test(next)) {
-          marked[next] = true;
-          stack[size++] = next;
+      int found = 0;
+      for (int i = 0; i < size; i++) {
+        visitor.accept(front[i]);
+        for (int side = 0; side < 4; side++) {
+          int next = neighbour(columns, marked.length, front[i], side);
+          if (next >= 0 && !marked[next] && open.test(next)) {
+            marked[next] = true;
+            ahead[found++] = next;
+          }
         }
       }
+      int[] spent = front;
+      front = ahead;
+      ahead = spent;
+      size = found;
     }
   }
 

@@ -22,7 +22,8 @@ public final class Hole {
   /** Returns a map's holes, the largest first. Blank patches open to the outside are not holes. */
   public static List<Hole> find(ExtinctionMap map, Predicate<Direction> footprint) {
     SkyGrid grid = map.grid();
-    IntPredicate blank = pixel -> Float.isNaN(map.value(Plane.EXTINCTION, pixel));
+    IntPredicate blank =
+        pixel -> Float.isNaN(map.value(Plane.EXTINCTION, pixel)) && grid.onSky(pixel) != null;
     boolean[] seen = new boolean[grid.size()];
     List<Hole> holes = new ArrayList<>();
     for (int seed = 0; seed < seen.length; seed++) {

@@ -45,6 +45,11 @@ public final class Kernel extends Window {
   }
 
   @Override
+  public double mostReachRad() {
+    return reachRad;
+  }
+
+  @Override
   boolean varies() {
     return false;
   }

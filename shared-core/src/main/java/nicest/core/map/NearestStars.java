@@ -38,6 +38,11 @@ public final class NearestStars extends Window {
   }
 
   @Override
+  public double mostReachRad() {
+    return mostReach;
+  }
+
+  @Override
   boolean varies() {
     return true;
   }

@@ -1,6 +1,7 @@
 package nicest.core.map;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import nicest.core.base.Job;
 import nicest.core.sky.Cells;
 import nicest.core.sky.SkyPositions;
@@ -20,14 +21,18 @@ public final class Outliers {
   /** Nor is it judged by a ring of distant stars: it may be alone in a dense core. */
   private static final double LEAST_SPATIAL_WEIGHT = LEAST_NEIGHBOURS / 2;
 
+  /** A star is spared if its {@link Crowd} puts it below this share of the squared threshold. */
+  private static final double CLEARLY_BELOW = 0.7;
+
   private static final int LEAST_IN_BLOCK = 9;
 
   /** Farther from the pole of the plane than this, a block is no longer small on the sky. */
-  private static final double LEAST_BLOCK_DEPTH = 0.8 * SkyPositions.UNIT;
+  private static final double LEAST_BLOCK_DEPTH = 0.8;
 
   private final StarIndex index;
   private final Kernel kernel;
   private final double clip;
+  private final Crowd crowd;
   private final Cells blocks;
   private final int[] blockCounts;
   private final double[] blockWeights;
@@ -37,6 +42,7 @@ public final class Outliers {
     this.index = index;
     this.kernel = kernel;
     this.clip = clip;
+    crowd = Crowd.of(index, kernel);
     blocks = index.plane.cells(kernel.fwhm().rad(), kernel.fwhm().rad(), 0);
     blockCounts = new int[blocks.size()];
     blockWeights = new double[blocks.size()];
@@ -51,6 +57,10 @@ public final class Outliers {
 
   /** Returns the catalogue rows of the outliers. The kernel must be a Gaussian. */
   public static BitSet find(StarIndex index, Kernel kernel, double clip, Job job) {
+    return find(index, kernel, clip, row -> true, job);
+  }
+
+  static BitSet find(StarIndex index, Kernel kernel, double clip, IntPredicate judged, Job job) {
     Outliers outliers = new Outliers(index, kernel, clip);
     BitSet rows = new BitSet();
     job.forRanges(
@@ -60,7 +70,9 @@ public final class Outliers {
         (start, end) -> {
           Beam beam = new Beam(index);
           for (int slot = start; slot < end && !job.isCancelled(); slot++) {
-            if (!outliers.agreesWithBlock(slot) && outliers.isOutlier(slot, beam)) {
+            if (!outliers.agreesWithBlock(slot)
+                && judged.test(index.rows[slot])
+                && outliers.isOutlier(slot, beam)) {
               synchronized (rows) {
                 rows.set(index.rows[slot]);
               }
@@ -79,7 +91,8 @@ public final class Outliers {
     int block = index.cellOf(slot, blocks);
     if (clip < 3
         || blockCounts[block] < LEAST_IN_BLOCK
-        || index.depths[slot] < LEAST_BLOCK_DEPTH
+        || SkyPositions.dot(index.xs[slot], index.ys[slot], index.zs[slot], index.plane.pole())
+            < LEAST_BLOCK_DEPTH
         || blocks.width() > kernel.fwhm().rad()) {
       return false;
     }
@@ -90,6 +103,9 @@ public final class Outliers {
   }
 
   private boolean isOutlier(int slot, Beam beam) {
+    if (crowd != null && crowd.deviation2(slot) < CLEARLY_BELOW * clip * clip) {
+      return false;
+    }
     beam.gatherAround(slot, kernel);
     double sumS = 0;
     double sumW = 0;

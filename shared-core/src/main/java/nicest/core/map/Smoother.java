@@ -3,9 +3,11 @@ package nicest.core.map;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.core.base.Job;
 import nicest.core.sky.Direction;
@@ -43,7 +45,8 @@ public final class Smoother {
   /**
    * Returns the planes, blank outside the footprint and wherever no star is in reach.
    *
-   * @param centres the direction of each pixel, which is all that is known of the grid
+   * @param centres the direction of each pixel, which is all that is known of the grid; null for
+   *     none
    * @param perAk the factor from A_K to the extinction reported
    */
   public Map<Plane, float[]> planes(
@@ -52,11 +55,7 @@ public final class Smoother {
       Predicate<Direction> footprint,
       double perAk,
       Job job) {
-    Plane[] planes =
-        Stream.concat(
-                estimator.planes().stream(),
-                window.varies() ? Stream.of(Plane.FWHM) : Stream.empty())
-            .toArray(Plane[]::new);
+    Plane[] planes = planes(window, estimator).toArray(new Plane[0]);
     double[] scales =
         Arrays.stream(planes).mapToDouble(plane -> Math.pow(perAk, plane.power())).toArray();
     float[][] values = new float[planes.length][pixels];
@@ -69,7 +68,7 @@ public final class Smoother {
           Average average = estimator.newAverage(index, boosts);
           for (int pixel = start; pixel < end && !job.isCancelled(); pixel++) {
             Direction point = centres.apply(pixel);
-            boolean filled = footprint.test(point);
+            boolean filled = point != null && footprint.test(point);
             if (filled) {
               window.fill(beam, point, boosts);
               estimator.clip(beam, index, boosts);
@@ -87,5 +86,11 @@ public final class Smoother {
       result.put(planes[p], values[p]);
     }
     return result;
+  }
+
+  static List<Plane> planes(Window window, Estimator estimator) {
+    return Stream.concat(
+            estimator.planes().stream(), window.varies() ? Stream.of(Plane.FWHM) : Stream.empty())
+        .collect(Collectors.toList());
   }
 }

@@ -1,7 +1,11 @@
 package nicest.core.map;
 
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import nicest.core.base.CountingSort;
 import nicest.core.base.Job;
 import nicest.core.sky.Cells;
+import nicest.core.sky.Direction;
 import nicest.core.sky.FieldPlane;
 import nicest.core.sky.SkyPositions;
 import nicest.core.stars.StarExtinctions;
@@ -26,39 +30,51 @@ public final class StarIndex {
   /** Each slot's row in the catalogue. */
   final int[] rows;
 
-  /** Fixed-point components along the plane's u, v and pole. */
-  final int[] us;
+  /**
+   * The fixed-point components of {@link SkyPositions}, so that no distance depends on the plane.
+   */
+  final int[] xs;
 
-  final int[] vs;
-  final int[] depths;
+  final int[] ys;
+  final int[] zs;
   final float[] extinctions;
   final float[] inverseVariances;
   private final double density;
 
   public StarIndex(StarExtinctions stars, FieldPlane plane, Job job) {
+    this(plane, stars::extinction, stars::variance, job);
+  }
+
+  /**
+   * Takes the extinction, NaN where there is none, and its variance for each of the plane's stars.
+   */
+  public StarIndex(
+      FieldPlane plane, IntToDoubleFunction extinction, IntToDoubleFunction variance, Job job) {
+    SkyPositions positions = plane.positions();
+    IntPredicate estimated = star -> !Double.isNaN(extinction.applyAsDouble(star));
     String stage = "Sorting the stars";
     job.report(stage, 0);
     this.plane = plane;
-    density = plane.typicalDensity(stars::hasEstimate);
+    density = plane.typicalDensity(estimated);
     double height = Math.sqrt(STARS_PER_SQUARE_ROW_HEIGHT / density);
     cells = plane.cells(height / COLUMNS_PER_ROW_HEIGHT, height, 0);
-    int[] places = new int[stars.size()];
+    int[] places = new int[positions.size()];
     job.forRanges(
         stage,
         places.length,
         1 << 16,
         (start, end) -> {
           for (int star = start; star < end; star++) {
-            boolean used = stars.hasEstimate(star) && plane.contains(star);
+            boolean used = estimated.test(star) && plane.contains(star);
             places[star] = used ? cells.index(plane.u(star), plane.v(star)) : -1;
           }
         });
-    cellStarts = cellsToSlots(places, cells.size());
+    cellStarts = CountingSort.cellsToSlots(places, cells.size());
     int size = cellStarts[cells.size()];
     rows = new int[size];
-    us = new int[size];
-    vs = new int[size];
-    depths = new int[size];
+    xs = new int[size];
+    ys = new int[size];
+    zs = new int[size];
     extinctions = new float[size];
     inverseVariances = new float[size];
     job.forRanges(
@@ -70,38 +86,25 @@ public final class StarIndex {
             int slot = places[star];
             if (slot >= 0) {
               rows[slot] = star;
-              us[slot] = SkyPositions.fixed(plane.u(star));
-              vs[slot] = SkyPositions.fixed(plane.v(star));
-              depths[slot] = SkyPositions.fixed(plane.depth(star));
-              extinctions[slot] = stars.extinction(star);
-              inverseVariances[slot] = 1 / stars.variance(star);
+              xs[slot] = positions.x(star);
+              ys[slot] = positions.y(star);
+              zs[slot] = positions.z(star);
+              extinctions[slot] = (float) extinction.applyAsDouble(star);
+              inverseVariances[slot] = 1 / (float) variance.applyAsDouble(star);
             }
           }
         });
   }
 
-  /** A counting sort: replaces each star's cell with its slot, and returns the cells' starts. */
-  private static int[] cellsToSlots(int[] places, int cellCount) {
-    int[] starts = new int[cellCount + 1];
-    for (int cell : places) {
-      if (cell >= 0) {
-        starts[cell]++;
-      }
-    }
-    for (int cell = 1; cell <= cellCount; cell++) {
-      starts[cell] += starts[cell - 1];
-    }
-    for (int star = places.length - 1; star >= 0; star--) {
-      if (places[star] >= 0) {
-        places[star] = --starts[places[star]];
-      }
-    }
-    return starts;
-  }
-
   /** Returns the cell of another raster of the plane that holds a slot's star. */
   int cellOf(int slot, Cells raster) {
-    return raster.index(us[slot] / SkyPositions.UNIT, vs[slot] / SkyPositions.UNIT);
+    return raster.index(
+        plane.u(xs[slot], ys[slot], zs[slot]), plane.v(xs[slot], ys[slot], zs[slot]));
+  }
+
+  /** Returns the position of a slot's star. */
+  Direction position(int slot) {
+    return Direction.of(xs[slot], ys[slot], zs[slot]);
   }
 
   public int size() {

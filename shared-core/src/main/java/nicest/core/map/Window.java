@@ -12,6 +12,9 @@ public abstract class Window {
   /** Fills a beam for a point. A window that counts stars skips those whose boost is 0. */
   abstract void fill(Beam beam, Direction point, float[] boosts);
 
+  /** Returns the farthest that a star of a beam can be. */
+  public abstract double mostReachRad();
+
   /** Tells whether the width changes from point to point. */
   abstract boolean varies();
 }

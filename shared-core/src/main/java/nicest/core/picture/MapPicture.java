@@ -46,7 +46,8 @@ public final class MapPicture {
     image = new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     for (int pixel = 0; pixel < pixels.length; pixel++) {
-      pixels[pixel] = argb(map.value(style.plane(), pixel));
+      boolean onSky = grid.isOnSky(pixel % grid.width(), pixel / grid.width());
+      pixels[pixel] = onSky ? argb(map.value(style.plane(), pixel)) : Color.WHITE.getRGB();
     }
     double[] levels = style.contours() ? Levels.contours(map) : new double[0];
     contours = levels.length == 0 ? new Path2D.Float() : Contours.trace(map, levels);

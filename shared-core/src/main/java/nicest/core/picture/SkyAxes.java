@@ -8,19 +8,35 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import nicest.core.base.Text;
 import nicest.core.sky.Direction;
 import nicest.core.sky.Frame;
+import nicest.core.sky.Projection;
 import nicest.core.sky.SkyGrid;
 
-/** Draws lines of longitude and latitude, labelled where they meet the bottom and left edges. */
+/**
+ * Draws lines of longitude and latitude, labelled where they meet the bottom and left edges. Where
+ * those edges are off the sky, the labels follow the middle of the frame and the rim of the sky.
+ */
 final class SkyAxes {
   private static final double[] SEXAGESIMAL_STEPS = {1, 2, 5, 10, 15, 20, 30};
   private static final double TICK_SPACING = 75;
   private static final int SAMPLES = 64;
   private static final int LINE_POINTS = 256;
+  private static final double SEAM_DEG = 10;
+
+  /** At the pole itself, CAR has no one place for a meridian. */
+  private static final double NEAR_POLE_DEG = 90 - 1e-6;
+
+  private static final double NEAR_EDGE = 8;
+  private static final Color PLATE = new Color(255, 255, 255, 190);
   private static final Color LINE = new Color(160, 160, 160, 90);
 
   private final SkyGrid grid;
@@ -28,6 +44,8 @@ final class SkyAxes {
   private final Rectangle2D box;
   private final boolean equatorial;
   private final double middleLon;
+  private final boolean rimInView;
+  private final List<Rectangle2D> labelled = new ArrayList<>();
   private final DoubleSummaryStatistics lons = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics lats = new DoubleSummaryStatistics();
 
@@ -36,6 +54,16 @@ final class SkyAxes {
     this.view = view;
     box = view.frame();
     equatorial = grid.frame() == Frame.ICRS;
+    rimInView =
+        IntStream.range(0, 4)
+                .anyMatch(
+                    corner ->
+                        !isOnSky(
+                            corner % 2 == 0
+                                ? box.getX() + view.scale()
+                                : box.getMaxX() - view.scale(),
+                            corner < 2 ? box.getY() + view.scale() : box.getMaxY() - view.scale()))
+            && grid.projection() != Projection.CAR;
     middleLon = grid.frame().lonDeg(at(box.getCenterX(), box.getCenterY()));
     for (int i = 0; i <= SAMPLES; i++) {
       for (int j = 0; j <= SAMPLES; j++) {
@@ -53,15 +81,23 @@ final class SkyAxes {
     return grid.direction(view.gridX(screenX), view.gridY(screenY));
   }
 
+  private boolean isOnSky(double screenX, double screenY) {
+    return grid.isOnSky(view.gridX(screenX), view.gridY(screenY));
+  }
+
+  private static double decimal(double least) {
+    return least > 30 ? 60 : least > 12 ? 30 : Levels.roundUp(least);
+  }
+
   void paint(Graphics2D g) {
     double lonSpan = (lons.getMax() - lons.getMin()) / Math.max(2, box.getWidth() / TICK_SPACING);
     double latSpan =
         (lats.getMax() - lats.getMin()) / Math.max(3, 1.5 * box.getHeight() / TICK_SPACING);
     double lonStep =
-        equatorial ? 15 * sexagesimal(lonSpan / 15) : lonSpan > 20 ? 30 : Levels.roundUp(lonSpan);
-    double latStep = equatorial ? sexagesimal(latSpan) : Levels.roundUp(latSpan);
-    double south = Math.max(-90, lats.getMin() - latStep);
-    double north = Math.min(90, lats.getMax() + latStep);
+        equatorial && lonSpan <= 30 ? 15 * sexagesimal(lonSpan / 15) : decimal(lonSpan);
+    double latStep = equatorial ? sexagesimal(latSpan) : decimal(Math.min(30, latSpan));
+    double south = Math.max(-NEAR_POLE_DEG, lats.getMin() - latStep);
+    double north = Math.min(NEAR_POLE_DEG, lats.getMax() + latStep);
     for (double lon : Levels.multiples(lons.getMin(), lons.getMax(), lonStep)) {
       line(
           g,
@@ -97,6 +133,8 @@ final class SkyAxes {
     Path2D path = new Path2D.Double();
     AffineTransform toScreen = view.toScreen();
     Point2D last = null;
+    List<Point2D> shown = new ArrayList<>();
+    boolean ticked = false;
     g.setColor(Ink.DARK);
     for (int i = 0; i <= LINE_POINTS; i++) {
       Direction point = curve.apply(i / (double) LINE_POINTS);
@@ -104,9 +142,12 @@ final class SkyAxes {
           Double.isNaN(grid.x(point))
               ? null
               : toScreen.transform(new Point2D.Double(grid.x(point), grid.y(point)), null);
-      if (next != null && last != null) {
+      if (next != null && box.contains(next)) {
+        shown.add(next);
+      }
+      if (next != null && last != null && !crossesSeam(last, next)) {
         path.lineTo(next.getX(), next.getY());
-        tick(g, last, next, onBottom, label);
+        ticked |= tick(g, last, next, onBottom, label);
       } else if (next != null) {
         path.moveTo(next.getX(), next.getY());
       }
@@ -118,10 +159,62 @@ final class SkyAxes {
     inside.setStroke(new BasicStroke(0.6f));
     inside.draw(path);
     inside.dispose();
+    if (!ticked && !shown.isEmpty()) {
+      labelLoose(g, shown, onBottom, label);
+    }
+  }
+
+  /** Tells whether a step along a line leaves one side of a whole-sky picture for the other. */
+  private boolean crossesSeam(Point2D a, Point2D b) {
+    return !grid.projection().isZenithal()
+        && a.distance(b) / view.scale() * grid.pixel().deg() > SEAM_DEG;
+  }
+
+  /** Labels a line that ends at the rim of the sky, before it meets an edge. */
+  private void labelLoose(Graphics2D g, List<Point2D> shown, boolean meridian, String label) {
+    if (grid.projection() == Projection.CAR) {
+      // Its lines are straight, and may stop just short of the edge.
+      Point2D end =
+          Collections.max(shown, Comparator.comparingDouble(p -> meridian ? p.getY() : -p.getX()));
+      tick(
+          g,
+          end,
+          new Point2D.Double(
+              end.getX() - (meridian ? 0 : NEAR_EDGE), end.getY() + (meridian ? NEAR_EDGE : 0)),
+          meridian,
+          label);
+    } else if (rimInView && meridian) {
+      Point2D at =
+          Collections.min(
+              shown, Comparator.comparingDouble(p -> Math.abs(p.getY() - box.getCenterY())));
+      if (Math.abs(at.getY() - box.getCenterY()) < NEAR_EDGE) {
+        plate(g, label, at.getX(), box.getCenterY() + 10, 0.5);
+      }
+    } else if (rimInView) {
+      Point2D at = Collections.min(shown, Comparator.comparingDouble(Point2D::getX));
+      if (at.getX() < box.getCenterX() - 3 * NEAR_EDGE) {
+        plate(
+            g, label, at.getX() - 8, at.getY() + Math.copySign(4, at.getY() - box.getCenterY()), 1);
+      }
+    }
+  }
+
+  /** Writes a label on a pale ground, unless it would cover another or cross the frame. */
+  private void plate(Graphics2D g, String label, double x, double y, double anchor) {
+    double width = g.getFontMetrics().stringWidth(label);
+    Rectangle2D ground = new Rectangle2D.Double(x - anchor * width - 2, y - 7, width + 4, 14);
+    boolean astride = ground.intersects(box) && !box.contains(ground);
+    if (!astride && labelled.stream().noneMatch(ground::intersects)) {
+      labelled.add(ground);
+      g.setColor(PLATE);
+      g.fill(ground);
+      g.setColor(Ink.DARK);
+      Ink.text(g, label, x, y, anchor);
+    }
   }
 
   /** Labels the place, if any, where a segment crosses the bottom or the left edge. */
-  private void tick(Graphics2D g, Point2D a, Point2D b, boolean onBottom, String label) {
+  private boolean tick(Graphics2D g, Point2D a, Point2D b, boolean onBottom, String label) {
     double t =
         onBottom
             ? (box.getMaxY() - a.getY()) / (b.getY() - a.getY())
@@ -129,7 +222,7 @@ final class SkyAxes {
     double x = a.getX() + t * (b.getX() - a.getX());
     double y = a.getY() + t * (b.getY() - a.getY());
     if (!(t >= 0 && t < 1)) {
-      return;
+      return false;
     }
     if (onBottom && x >= box.getX() && x <= box.getMaxX()) {
       g.draw(new Line2D.Double(x, y, x, y + 4));
@@ -137,7 +230,10 @@ final class SkyAxes {
     } else if (!onBottom && y >= box.getY() && y <= box.getMaxY()) {
       g.draw(new Line2D.Double(x - 4, y, x, y));
       Ink.text(g, label, x - 7, y, 1);
+    } else {
+      return false;
     }
+    return true;
   }
 
   /** Returns a round step, in hours or degrees, of at least the given size. */

@@ -25,9 +25,20 @@ final class HeapNeed {
   static void checkGrid(long pixels) {
     if (pixels * Float.BYTES * 6 > Runtime.getRuntime().maxMemory()) {
       throw new NicestException(
-          Failures.heapAdvice("A map of " + Text.count(pixels, "pixel"), megabytes(0, 0, pixels))
+          Failures.heapAdvice("A map of " + Text.count(pixels, "pixel"), megabytes(0, pixels))
               + " Or choose a larger pixel= or a smaller size=.");
     }
+  }
+
+  /** Tells whether the stars alone would take nearly all the heap. */
+  static boolean isTooLarge(Inputs inputs, Settings settings) {
+    return (double) inputs.science().table().getRowCount() * bytesPerStar(settings)
+        > 0.9 * Runtime.getRuntime().maxMemory();
+  }
+
+  private static int bytesPerStar(Settings settings) {
+    return BYTES_PER_STAR
+        + BYTES_PER_BAND * settings.find(StarSettings.BANDS).map(List::size).orElse(3);
   }
 
   /** Returns the message for a run that ran out; {@code pixels} is 0 before the grid is known. */
@@ -39,21 +50,20 @@ final class HeapNeed {
                 .control()
                 .map(control -> Math.max(0, control.table().getRowCount()))
                 .orElse(0L);
-    int bands = settings.find(StarSettings.BANDS).map(List::size).orElse(3);
+
     return new NicestException(
         "Java ran out of memory. "
             + Failures.heapAdvice(
                 "A run on "
                     + Text.count(rows, "row")
                     + (pixels > 0 ? " and " + Text.count(pixels, "pixel") : ""),
-                megabytes(rows, bands, pixels)),
+                megabytes(rows * bytesPerStar(settings), pixels))
+            + " Or map from disk, with nicest map spill=on.",
         cause);
   }
 
-  private static long megabytes(long rows, int bands, long pixels) {
-    double bytes =
-        rows * (BYTES_PER_STAR + (double) BYTES_PER_BAND * bands)
-            + (double) pixels * Float.BYTES * (Plane.values().length + 2);
+  private static long megabytes(long starBytes, long pixels) {
+    double bytes = starBytes + (double) pixels * Float.BYTES * (Plane.values().length + 2);
     return BASE_MB + (long) (SLACK * bytes / (1 << 20));
   }
 }

@@ -1,18 +1,18 @@
 package nicest.core.pipeline;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import nicest.core.base.NicestException;
 import nicest.core.base.Text;
 import nicest.core.map.ExtinctionMap;
-import nicest.core.map.Footprint;
 import nicest.core.map.Hole;
 import nicest.core.map.Plane;
 import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
 import nicest.core.settings.Setting;
-import nicest.core.settings.Settings;
-import nicest.core.sky.Angle;
 import nicest.core.sky.Frame;
+import nicest.core.sky.Projection;
 import nicest.core.sky.SkyGrid;
 
 /** Sums up a finished map and warns of what could mislead in it. */
@@ -22,19 +22,12 @@ final class MapReview {
 
   private MapReview() {}
 
-  static void review(
-      ExtinctionMap map,
-      Angle fwhm,
-      Settings settings,
-      Footprint footprint,
-      Report.Builder report) {
-    boolean neighbours = settings.get(MapSettings.METHOD).takesNeighbours();
+  static void review(ExtinctionMap map, MapChoices choices, Report.Builder report) {
     boolean varies = map.storedPlanes().contains(Plane.FWHM);
     Setting<?> widening = varies ? MapSettings.MOST_FWHM : MapSettings.FWHM;
     SkyGrid grid = map.grid();
     Frame frame = grid.frame();
-    int peak = map.peak();
-    if (peak < 0) {
+    if (map.peak() < 0) {
       throw new NicestException(
           "No usable star lies within reach of the map's pixels, around "
               + frame.describe(grid.centre())
@@ -42,14 +35,48 @@ final class MapReview {
               + widening
               + "= or size=.");
     }
-    double stars = map.quantiles(Plane.NEFF, 0.5)[0];
-    double error = map.quantiles(Plane.ERROR, 0.5)[0];
-    String symbol = map.quantity().symbol();
     report.fact(
         "Grid",
         Text.format(
-            "%d x %d pixels of %s around %s",
-            grid.width(), grid.height(), grid.pixel(), frame.describe(grid.centre())));
+            "%d x %d %spixels of %s around %s",
+            grid.width(),
+            grid.height(),
+            grid.projection() == Projection.TAN ? "" : grid.projection() + " ",
+            grid.pixel(),
+            frame.describe(grid.centre())));
+    reviewValues(
+        map,
+        (plane, fraction) -> map.quantiles(plane, fraction)[0],
+        "smaller pixel=",
+        choices,
+        report);
+    warnOfHoles(
+        Hole.find(map, choices.footprint()),
+        frame,
+        varies ? "A larger maxfwhm=" : "A larger fwhm=, or smoothing=adaptive,",
+        report);
+  }
+
+  /**
+   * Does the part that holds for pixels of any layout.
+   *
+   * @param map all the pixels, or just the highest
+   * @param quantile gives the value of a plane below which a fraction of all the pixels lie
+   * @param finer names the setting for finer pixels
+   */
+  static void reviewValues(
+      ExtinctionMap map,
+      ToDoubleBiFunction<Plane, Double> quantile,
+      String finer,
+      MapChoices choices,
+      Report.Builder report) {
+    boolean neighbours = choices.settings.get(MapSettings.METHOD).takesNeighbours();
+    boolean varies = map.storedPlanes().contains(Plane.FWHM);
+    SkyGrid grid = map.grid();
+    int peak = map.peak();
+    double stars = quantile.applyAsDouble(Plane.NEFF, 0.5);
+    double error = quantile.applyAsDouble(Plane.ERROR, 0.5);
+    String symbol = map.quantity().symbol();
     report.fact("Typical pixel", Text.format("%.1f stars per beam, error %.3f mag", stars, error));
     report.fact(
         "Peak",
@@ -58,9 +85,12 @@ final class MapReview {
             symbol,
             map.value(Plane.EXTINCTION, peak),
             map.value(Plane.ERROR, peak),
-            frame.describe(grid.direction(peak))));
+            grid.frame().describe(grid.direction(peak))));
     if (varies) {
-      double[] widths = map.quantiles(Plane.FWHM, 0, 0.5, 1);
+      double[] widths =
+          DoubleStream.of(0, 0.5, 1)
+              .map(fraction -> quantile.applyAsDouble(Plane.FWHM, fraction))
+              .toArray();
       report.fact(
           "Local FWHM",
           Text.format(
@@ -74,20 +104,15 @@ final class MapReview {
                   + " little below about 10. Give a larger %s.",
               stars, varies ? "weightnumber= or maxfwhm=" : "fwhm="));
     }
-    if (grid.pixel().deg() > fwhm.deg() * 1.001) {
+    if (grid.pixel().deg() > choices.resolution.typicalFwhm().deg() * 1.001) {
       report.warn(
           "The pixels are wider than the FWHM, so stars between pixel centres hardly count and"
               + " cores can be missed. "
               + (varies
-                  ? "Give a smaller pixel=, or more stars per beam."
+                  ? "Give a " + finer + ", or more stars per beam."
                   : "Give a fwhm= of about twice the pixel."));
     }
-    warnOfHoles(
-        Hole.find(map, footprint),
-        frame,
-        varies ? "A larger maxfwhm=" : "A larger fwhm=, or smoothing=adaptive,",
-        report);
-    double low = map.quantiles(neighbours ? Plane.EXTINCTION : Plane.NICER, 0.1)[0];
+    double low = quantile.applyAsDouble(neighbours ? Plane.EXTINCTION : Plane.NICER, 0.1);
     if (low < -3 * error) {
       report.warn(
           Text.format(

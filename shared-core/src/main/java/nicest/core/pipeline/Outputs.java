@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.stream.Collectors;
 import nicest.core.base.AtomicFile;
 import nicest.core.base.NicestException;
+import nicest.core.map.ExtinctionMap;
 import nicest.core.picture.MapPicture;
 import nicest.core.picture.MapStyle;
 import nicest.core.settings.AllSettings;
 import nicest.core.settings.FileSettings;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
+import nicest.core.table.FileSets;
 import nicest.core.table.TableFiles;
 
 /** Checks a run's output files before its long work, so that no input is lost. */
 public final class Outputs {
+  static final String STAGE = "Writing the map";
+
   private static final List<Setting<Path>> WRITTEN =
       Arrays.asList(FileSettings.OUT, FileSettings.PNG);
 
@@ -40,7 +44,7 @@ public final class Outputs {
                   if (other != output
                       && other.syntax().isFile()
                       && settings.has(other)
-                      && isSame(file, TableFiles.fileOf((Path) settings.get(other)))) {
+                      && isSame(file, FileSets.fileOf((Path) settings.get(other)))) {
                     throw new NicestException(
                         output
                             + "= and "
@@ -56,6 +60,18 @@ public final class Outputs {
     }
   }
 
+  /** Refuses an output that is one of many input files. */
+  static void checkApart(Settings settings, List<Path> inputs) {
+    for (Path file : files(settings)) {
+      if (inputs.stream().anyMatch(input -> isSame(file, TableFiles.fileOf(input)))) {
+        throw new NicestException(
+            file
+                + " is among the files of in=, and would be overwritten. Write to another folder,"
+                + " or narrow in=.");
+      }
+    }
+  }
+
   /** Tells whether two paths lead to one file, which need not exist yet. */
   public static boolean isSame(Path a, Path b) {
     try {
@@ -68,11 +84,18 @@ public final class Outputs {
   /** Writes the map and its picture where {@code out=} and {@code png=} say; returns the files. */
   public static List<Path> write(MapResult result, Settings settings) {
     settings.find(FileSettings.OUT).ifPresent(result.writer()::write);
+    writePicture(result.map(), result.caption(), settings);
+    return files(settings);
+  }
+
+  static void writePicture(ExtinctionMap map, String caption, Settings settings) {
     settings
         .find(FileSettings.PNG)
-        .ifPresent(
-            file ->
-                new MapPicture(result.map(), MapStyle.DEFAULT, result.caption()).writePng(file));
+        .ifPresent(file -> new MapPicture(map, MapStyle.DEFAULT, caption).writePng(file));
+  }
+
+  /** Returns the files that {@code out=} and {@code png=} name. */
+  public static List<Path> files(Settings settings) {
     return WRITTEN.stream().filter(settings::has).map(settings::get).collect(Collectors.toList());
   }
 }

@@ -4,8 +4,6 @@ import nicest.core.base.Job;
 import nicest.core.map.StarIndex;
 import nicest.core.settings.Settings;
 import nicest.core.sky.FieldPlane;
-import nicest.core.sky.SkyGrid;
-import nicest.core.stars.StarExtinctions;
 
 /**
  * From tables to a map. It remembers the per-star work, and does it again only for other inputs or
@@ -58,17 +56,14 @@ public final class Pipeline {
 
   private MapResult map(Inputs inputs, Settings settings, GridChoice grid, Job job) {
     StarResult result = stars(inputs, settings, job);
-    StarExtinctions extinctions = result.extinctions();
-    StarIndex mapped = index;
-    if (mapped == null) {
-      FieldPlane whole = FieldPlane.of(extinctions.catalogue().positions());
-      if (whole.radius().rad() <= SkyGrid.MAX_RADIUS.rad()) {
-        index = new StarIndex(extinctions, whole, job);
-        mapped = index;
-      } else {
-        mapped = new StarIndex(extinctions, grid.partOf(whole), job);
+    if (index == null) {
+      job.report("Surveying the field", Double.NaN);
+      FieldPlane plane = FieldPlane.of(result.extinctions().catalogue().positions());
+      if (plane.isWide()) {
+        return TileStage.of(result, settings, job).result(result, grid, settings);
       }
+      index = new StarIndex(result.extinctions(), plane, job);
     }
-    return MapStage.run(result, mapped, grid, settings, job);
+    return MapStage.run(result, index, grid, settings, job);
   }
 }

@@ -11,7 +11,9 @@ public final class FileSettings {
           "Catalogue",
           Syntax.file(),
           "required",
-          "The catalogue of stars behind the cloud. FILE#2 is the second table of a file.");
+          "The catalogue of stars behind the cloud. FILE#2 is the second table of a file. For"
+              + " nicest map it may be many files: a pattern such as psc_*.fits, or @LIST for a"
+              + " text file of names.");
   public static final Setting<Path> CONTROL =
       Setting.optional(
           Group.FILES,

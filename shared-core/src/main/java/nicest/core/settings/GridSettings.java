@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import nicest.core.sky.Angle;
 import nicest.core.sky.Frame;
+import nicest.core.sky.Projection;
 
 /** The settings of the map's pixels. */
 public final class GridSettings {
@@ -18,6 +19,16 @@ public final class GridSettings {
           Syntax.choice(Frame.class),
           "that of the input positions",
           "The coordinates that the map is aligned with.");
+  public static final Setting<Projection> PROJECTION =
+      Setting.optional(
+          Group.GRID,
+          "projection",
+          "Projection",
+          Syntax.choice(Projection.class),
+          "tan",
+          "tan (gnomonic) reaches 60 degrees from the centre and sin (orthographic) 90; car (plate"
+              + " carree) and ait (Hammer-Aitoff, equal-area) can show the whole sky.");
+
   public static final Setting<Angle> PIXEL =
       Setting.optional(
           Group.GRID,
@@ -43,7 +54,7 @@ public final class GridSettings {
           Group.GRID,
           "size",
           "Size",
-          Syntax.angle(LEAST, Angle.ofDeg(180)).list(1, 2).withUsage("ANGLE[,ANGLE]"),
+          Syntax.angle(LEAST, Angle.ofDeg(360)).list(1, 2).withUsage("ANGLE[,ANGLE]"),
           "enough to cover the catalogue",
           "The width and height of the map; one angle gives a square.");
   public static final Setting<Path> MATCH =
@@ -53,7 +64,8 @@ public final class GridSettings {
           "Match the grid of",
           Syntax.file(),
           "none",
-          "A FITS image whose pixels the map takes, in place of frame, pixel, centre and size.");
+          "A FITS image whose pixels the map takes, in place of frame, projection, pixel, centre"
+              + " and size.");
   public static final Setting<Boolean> FOOTPRINT =
       Setting.withDefault(
           Group.GRID,
@@ -64,7 +76,19 @@ public final class GridSettings {
           "Blank the pixels outside the area that the catalogue covers. With off, the map has a"
               + " noisy rim as far as the kernel reaches.");
 
-  static final List<Setting<?>> ALL = Arrays.asList(FRAME, PIXEL, CENTRE, SIZE, MATCH, FOOTPRINT);
+  public static final Setting<Boolean> INTERPOLATE =
+      Setting.optional(
+          Group.GRID,
+          "interpolate",
+          "Interpolate fine pixels",
+          Syntax.onOff(),
+          "on where it saves several seconds",
+          "Where a fixed Gaussian is over 5 pixels wide, average the stars at 5 points per FWHM and"
+              + " interpolate between them. That is much faster, and moves A_K by a few 0.0001 mag"
+              + " at most.");
+
+  static final List<Setting<?>> ALL =
+      Arrays.asList(FRAME, PROJECTION, PIXEL, CENTRE, SIZE, MATCH, FOOTPRINT, INTERPOLATE);
 
   private GridSettings() {}
 }

@@ -1,10 +1,12 @@
 package nicest.core.simulate;
 
 import java.util.Collections;
+import nicest.core.base.NicestException;
 import nicest.core.map.ExtinctionMap;
 import nicest.core.map.Plane;
 import nicest.core.map.Quantity;
 import nicest.core.sky.Direction;
+import nicest.core.sky.Projection;
 import nicest.core.sky.SkyGrid;
 
 /** A cloud given pixel by pixel. Blank pixels, and the sky beyond the grid, are not surveyed. */
@@ -20,6 +22,12 @@ public final class MapCloud implements Cloud {
 
   /** Takes a map's values, times a factor, as the true A_K. Negative values become 0. */
   public static MapCloud of(ExtinctionMap map, double factor) {
+    if (map.grid().projection() != Projection.TAN) {
+      throw new NicestException(
+          "A true cloud must be a TAN image, and this one is "
+              + map.grid().projection()
+              + ". Map or reproject it with projection=tan.");
+    }
     float[] extinctions = new float[map.grid().size()];
     for (int pixel = 0; pixel < extinctions.length; pixel++) {
       double value = map.value(Plane.EXTINCTION, pixel);

@@ -51,7 +51,7 @@ public final class Survey {
     this.foreground = foreground;
   }
 
-  /** Observes the area of a grid, and returns the stars seen in at least one band. */
+  /** Observes the area of a TAN or AIT grid, and returns the stars seen in at least one band. */
   public Catalogue observe(Cloud cloud, SkyGrid area, Random random) {
     double pixelDeg = area.pixel().deg();
     long draws =
@@ -65,17 +65,16 @@ public final class Survey {
       throw new NicestException(
           Text.format(
               "That would take %,d stars, and one simulation holds %,d at most. Give a lower"
-                  + " density= or a smaller field.",
+                  + " density= or a smaller field, or more parts=.",
               draws, MOST_DRAWS));
     }
     Catalogue.Builder builder = new Catalogue.Builder(BANDS, area.frame(), (int) draws);
-    Direction tangent = area.frame().direction(area.tangentLonDeg(), area.tangentLatDeg());
+
     for (int star = 0; star < draws; star++) {
-      Direction point =
-          area.direction(
-              random.nextDouble() * area.width() - 0.5, random.nextDouble() * area.height() - 0.5);
-      // Off its axis a gnomonic pixel covers less sky, by the cube of the cosine.
-      if (random.nextDouble() < Math.pow(point.dot(tangent), 3)) {
+      double x = random.nextDouble() * area.width() - 0.5;
+      double y = random.nextDouble() * area.height() - 0.5;
+      if (random.nextDouble() < area.areaFactor(x, y)) {
+        Direction point = area.direction(x, y);
         boolean inFront = random.nextDouble() < foreground;
         double extinction = cloud.extinction(point);
         if (!Double.isNaN(extinction)) {

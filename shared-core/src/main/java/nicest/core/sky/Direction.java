@@ -24,6 +24,17 @@ public final class Direction {
         p * a.x + q * b.x + r * c.x, p * a.y + q * b.y + r * c.y, p * a.z + q * b.z + r * c.z);
   }
 
+  /** Returns {@code p a + q b + r c}, which is known to have a length of 1. */
+  static Direction unitSum(double p, Direction a, double q, Direction b, double r, Direction c) {
+    return new Direction(
+        p * a.x + q * b.x + r * c.x, p * a.y + q * b.y + r * c.y, p * a.z + q * b.z + r * c.z);
+  }
+
+  /** Returns some direction at right angles to this one. */
+  public Direction perpendicular() {
+    return cross(Math.abs(z) < 0.9 ? of(0, 0, 1) : of(1, 0, 0));
+  }
+
   public double x() {
     return x;
   }

@@ -29,11 +29,14 @@ public enum Frame {
   }
 
   public Direction direction(double lonDeg, double latDeg) {
-    double lon = Math.toRadians(lonDeg);
-    double lat = Math.toRadians(latDeg);
-    double cos = Math.cos(lat);
-    return Direction.sum(
-        cos * Math.cos(lon), origin, cos * Math.sin(lon), quarter, Math.sin(lat), pole);
+    double cos = Degrees.cos(latDeg);
+    return Direction.unitSum(
+        cos * Degrees.cos(lonDeg),
+        origin,
+        cos * Degrees.sin(lonDeg),
+        quarter,
+        Degrees.sin(latDeg),
+        pole);
   }
 
   /** Returns the longitude, from 0 up to 360. */

@@ -37,6 +37,19 @@ public final class SkyPositions {
     return (xs[star] | ys[star] | zs[star]) != 0;
   }
 
+  /** Returns a fixed-point component. */
+  public int x(int star) {
+    return xs[star];
+  }
+
+  public int y(int star) {
+    return ys[star];
+  }
+
+  public int z(int star) {
+    return zs[star];
+  }
+
   /** Returns the position of a star that {@link #has} one. */
   public Direction get(int star) {
     return Direction.of(xs[star], ys[star], zs[star]);
@@ -44,7 +57,12 @@ public final class SkyPositions {
 
   /** Returns a star's component along an axis; 0 if it has no position. */
   public double dot(int star, Direction axis) {
-    return (xs[star] * axis.x() + ys[star] * axis.y() + zs[star] * axis.z()) * (1 / UNIT);
+    return dot(xs[star], ys[star], zs[star], axis);
+  }
+
+  /** Returns the component along an axis of a vector in fixed point. */
+  public static double dot(int x, int y, int z, Direction axis) {
+    return (x * axis.x() + y * axis.y() + z * axis.z()) * (1 / UNIT);
   }
 
   /** Returns the accepted star nearest to a point, or -1 if there is none. */
@@ -89,6 +107,13 @@ public final class SkyPositions {
       xs[star] = fixed(point.x());
       ys[star] = fixed(point.y());
       zs[star] = fixed(point.z());
+    }
+
+    /** Sets a position from its fixed-point components. */
+    public void setFixed(int star, int x, int y, int z) {
+      xs[star] = x;
+      ys[star] = y;
+      zs[star] = z;
     }
 
     public SkyPositions build() {

@@ -1,9 +1,11 @@
 package nicest.core.table;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import nicest.core.base.Failures;
 import nicest.core.base.Job;
 import nicest.core.base.NicestException;
@@ -31,15 +33,31 @@ public final class CatalogueReader {
   private final LongAccumulator firstUnread = new LongAccumulator(Math::min, Long.MAX_VALUE);
 
   private final int width;
+  private final StarTable table;
 
-  private CatalogueReader(ColumnChoice columns, StarTable table) {
+  /** The table's row that is the catalogue's first. */
+  private final long firstRow;
+
+  /** Null unless it has every position and magnitude. */
+  private final FitsNumbers numbers;
+
+  private CatalogueReader(ColumnChoice columns, StarTable table, long firstRow, int rows) {
     this.columns = columns;
+    this.table = table;
+    this.firstRow = firstRow;
+    FitsNumbers direct = columns.source.numbers;
+    boolean complete =
+        direct != null
+            && (columns.position == null || columns.position.isIn(direct))
+            && IntStream.concat(Arrays.stream(columns.magnitudes), Arrays.stream(columns.errors))
+                .allMatch(column -> column < 0 || direct.has(column));
+    numbers = complete ? direct : null;
     width = table.getColumnCount();
     builder =
         new Catalogue.Builder(
             columns.bands,
             columns.position == null ? Frame.ICRS : columns.position.columns().frame(),
-            (int) table.getRowCount());
+            rows);
     maxError = columns.settings.find(QualitySettings.MAX_ERROR).orElse(1.0).floatValue();
     ranges =
         columns
@@ -61,31 +79,59 @@ public final class CatalogueReader {
                 + Text.count(table.getRowCount(), "row")
                 + ". Give a table of 1 to 2 billion stars.");
       }
-      CatalogueReader reader = new CatalogueReader(columns, table);
-      // STIL unmaps a FITS file when its last access closes, even while another thread is opening
-      // one, which crashes Java. So one access stays open throughout.
-      try (RowAccess held = table.getRowAccess()) {
-        held.setRowIndex(0);
-        job.forRanges(
-            "Reading " + name,
-            (int) table.getRowCount(),
-            1 << 13,
-            (start, end) -> {
-              try (RowAccess rows = table.getRowAccess()) {
-                PositionReader.Row cells = rows::getCell;
-                for (int row = start; row < end; row++) {
-                  rows.setRowIndex(row);
-                  reader.readRow(rows, reader.readPosition(cells, row), row);
-                }
-              } catch (IOException e) {
-                throw unreadable(name, e);
-              }
-            });
-      }
-      reader.reportUnread(table, report);
-      return reader.builder.build();
+      return new CatalogueReader(columns, table, 0, (int) table.getRowCount())
+          .read((int) table.getRowCount(), report, job);
     } catch (IOException e) {
       throw unreadable(name, e);
+    }
+  }
+
+  /** Reads one or more consecutive rows of a table that has random access. */
+  public static Catalogue read(
+      ColumnChoice columns, long firstRow, int rows, Report.Builder report, Job job) {
+    return new CatalogueReader(columns, columns.source.table(), firstRow, rows)
+        .read(rows, report, job);
+  }
+
+  private Catalogue read(int count, Report.Builder report, Job job) {
+    String name = columns.source.name();
+    // Holding one range open saves STIL from mapping the file anew for each of the others.
+    try (RowRange held = new RowRange(table, firstRow, firstRow)) {
+      held.rows().setRowIndex(firstRow);
+      job.forRanges(
+          "Reading " + name,
+          count,
+          1 << 12,
+          (start, end) -> {
+            try (RowRange range = new RowRange(table, firstRow + start, firstRow + end - 1)) {
+              readRange(range.rows(), start, end);
+            } catch (IOException e) {
+              throw unreadable(name, e);
+            }
+          });
+      reportUnread(report);
+      return builder.build();
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private void readRange(RowAccess rows, int start, int end) throws IOException {
+    FitsNumbers.Block block = numbers == null ? null : numbers.read(firstRow + start, end - start);
+    PositionReader.Row cells = rows::getCell;
+    for (int row = start; row < end; row++) {
+      rows.setRowIndex(firstRow + row);
+      Direction point =
+          columns.position == null
+              ? null
+              : block == null
+                  ? readPosition(cells, row)
+                  : columns.position.read(block, row - start);
+      if (point != null) {
+        builder.positions().set(row, point);
+      }
+      readPhotometry(rows, block, row - start, row);
+      applyCuts(rows, point, row);
     }
   }
 
@@ -99,9 +145,9 @@ public final class CatalogueReader {
         cause);
   }
 
-  private void reportUnread(StarTable table, Report.Builder report) throws IOException {
+  private void reportUnread(Report.Builder report) throws IOException {
     if (unread.sum() > 0) {
-      long row = firstUnread.get() / width;
+      long row = firstRow + firstUnread.get() / width;
       int column = (int) (firstUnread.get() % width);
       report.warn(
           Text.format(
@@ -116,12 +162,8 @@ public final class CatalogueReader {
   }
 
   private Direction readPosition(PositionReader.Row cells, int row) throws IOException {
-    if (columns.position == null) {
-      return null;
-    }
     Direction point = columns.position.read(cells);
     if (point != null) {
-      builder.positions().set(row, point);
       return point;
     }
     PositionColumns pair = columns.position.columns();
@@ -134,21 +176,30 @@ public final class CatalogueReader {
     return null;
   }
 
-  private void readRow(RowAccess cells, Direction point, int row) throws IOException {
+  private void readPhotometry(RowAccess cells, FitsNumbers.Block block, int inBlock, int row)
+      throws IOException {
     int limits = columns.flags.limits(cells);
     for (int band = 0; band < columns.magnitudes.length; band++) {
       if ((limits >> band & 1) != 0) {
         continue;
       }
+      int column = columns.magnitudes[band];
       double magnitude =
-          number(cells.getCell(columns.magnitudes[band]), row, columns.magnitudes[band]);
+          block == null ? number(cells.getCell(column), row, column) : block.get(inBlock, column);
       int error = columns.errors[band];
       if (error >= 0) {
-        builder.set(band, row, magnitude, number(cells.getCell(error), row, error));
+        builder.set(
+            band,
+            row,
+            magnitude,
+            block == null ? number(cells.getCell(error), row, error) : block.get(inBlock, error));
       } else if (magnitude != 0) {
         builder.setWithoutError(band, row, magnitude);
       }
     }
+  }
+
+  private void applyCuts(RowAccess cells, Direction point, int row) throws IOException {
     Cut cut = columns.flags.cut(cells);
     cut = cut == null ? columns.exclusions.cut(cells, point) : cut;
     if (cut == null && columns.parallaxCut != null && columns.parallaxCut.isInFront(cells)) {

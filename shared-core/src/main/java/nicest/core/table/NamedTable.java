@@ -7,7 +7,15 @@ public final class NamedTable {
   private final String name;
   private final StarTable table;
 
+  /** A faster way to the table's numbers, or null. */
+  final FitsNumbers numbers;
+
   public NamedTable(String name, StarTable table) {
+    this(name, table, null);
+  }
+
+  NamedTable(String name, StarTable table, FitsNumbers numbers) {
+    this.numbers = numbers;
     this.name = name;
     this.table = table;
   }

@@ -152,6 +152,23 @@ final class PositionReader {
         latParts == null
             ? angle(row.cell(columns.lat()), latScale, false)
             : sum(row, columns.lat(), latParts);
+    return point(lon, lat);
+  }
+
+  /** Tells whether {@link #read(FitsNumbers.Block, int)} can be used. */
+  boolean isIn(FitsNumbers numbers) {
+    return lonParts == null
+        && latParts == null
+        && numbers.has(columns.lon())
+        && numbers.has(columns.lat());
+  }
+
+  Direction read(FitsNumbers.Block block, int row) {
+    return point(
+        block.get(row, columns.lon()) * lonScale, block.get(row, columns.lat()) * latScale);
+  }
+
+  private Direction point(double lon, double lat) {
     return Math.abs(lon) <= 720 && Math.abs(lat) <= 90 + 1e-5 && (lon != 0 || lat != 0)
         ? columns.frame().direction(lon, lat)
         : null;

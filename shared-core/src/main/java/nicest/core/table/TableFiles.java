@@ -36,6 +36,15 @@ public final class TableFiles {
     return read(file, "near-infrared bands", finder -> finder.bands().size() >= 2);
   }
 
+  /** Frees the file, and any copy of its rows, behind a table that {@link #read} gave. */
+  public static void close(NamedTable table) {
+    try {
+      table.table().close();
+    } catch (IOException e) {
+      throw CatalogueReader.unreadable(table.name(), e);
+    }
+  }
+
   /** Opens a list of positions. */
   static NamedTable readPositions(Path file) {
     return read(file, "sky positions", finder -> !finder.positions().best().isEmpty());
@@ -70,9 +79,10 @@ public final class TableFiles {
           asked
               ? asked(file, location.toString().substring(file.toString().length() + 1), tables)
               : onlySuitable(file, tables, wanted, suitable);
-      return new NamedTable(
-          tables.size() == 1 ? file.toString() : file + "#" + (index + 1),
-          Tables.randomTable(tables.get(index)));
+      StarTable table = Tables.randomTable(tables.get(index));
+      return tables.size() == 1
+          ? new NamedTable(file.toString(), table, FitsNumbers.of(file, table))
+          : new NamedTable(file + "#" + (index + 1), table);
     } catch (NicestException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
