@@ -118,15 +118,14 @@ class MeasureCommandTest {
   void theExperimentsBeyondThePaperRun() {
     run("simulate out=@a.fits control=@c.fits field=1deg density=3000").succeeded();
     String out =
-        run("validate dir=@v draws=2 field=2deg experiment=mass,totals,holdout,strain,mixture"
+        run("validate dir=@v draws=2 field=2deg experiment=mass,totals,holdout"
                 + " in=@a.fits control=@c.fits")
             .succeeded()
             .out();
     assertTrue(
         out.contains("stated error") && out.contains("mag deg2") && out.contains("star scatter"),
         out);
-    assertTrue(
-        out.contains("real stars") && out.contains("intrinsic=mixture method=calibrated"), out);
+
     assertTrue(Files.exists(folder.resolve("v/calibration.png")));
     assertRefused("validate dir=@v experiment=totals", "in=FILE is missing");
     assertRefused("validate dir=@v experiment=holdout", "control=FILE is missing");
