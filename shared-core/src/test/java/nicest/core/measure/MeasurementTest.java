@@ -25,11 +25,13 @@ import nicest.core.simulate.MapCloud;
 import nicest.core.sky.Angle;
 import nicest.core.sky.Direction;
 import nicest.core.sky.Frame;
+import nicest.core.sky.Projection;
 import nicest.core.sky.SkyGrid;
 import nicest.core.stars.StarExtinctions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uk.ac.starlink.table.StarTable;
 
@@ -119,6 +121,21 @@ class MeasurementTest {
     Measurement cloud = measure(raster(GRID, point -> 1, 0.1), "region=" + region);
     assertEquals(deg2, cloud.area(), 0.015 * deg2);
     assertEquals(List.of(), cloud.report().warnings());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Projection.class)
+  void aCapHasTheSameAreaInEveryProjection(Projection projection) {
+    SkyGrid grid = SkyGrid.centred(Frame.GALACTIC, projection, 100, 50, Angle.ofDeg(0.2), 350, 250);
+    Measurement cap = measure(raster(grid, point -> 1, 0), "region=circle:100,50,15deg");
+    double deg2 = 2 * Math.PI * (1 - Math.cos(Math.toRadians(15))) * Math.pow(Math.toDegrees(1), 2);
+    assertEquals(deg2, cap.area(), 0.003 * deg2);
+  }
+
+  @Test
+  void theCornersOfAnAllSkyMapHaveNoArea() {
+    SkyGrid sky = SkyGrid.centred(Frame.GALACTIC, Projection.AIT, 0, 0, Angle.ofDeg(1), 330, 166);
+    assertEquals(41_253, measure(raster(sky, point -> 1, 0), "").area(), 100);
   }
 
   @Test
