@@ -66,7 +66,7 @@ public final class Outliers {
     job.forRanges(
         "Looking for outliers",
         index.size(),
-        1 << 10,
+        1 << 12,
         (start, end) -> {
           Beam beam = new Beam(index);
           for (int slot = start; slot < end && !job.isCancelled(); slot++) {

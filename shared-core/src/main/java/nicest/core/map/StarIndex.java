@@ -83,15 +83,25 @@ public final class StarIndex {
         1 << 16,
         (start, end) -> {
           for (int star = start; star < end; star++) {
-            int slot = places[star];
-            if (slot >= 0) {
-              rows[slot] = star;
-              xs[slot] = positions.x(star);
-              ys[slot] = positions.y(star);
-              zs[slot] = positions.z(star);
-              extinctions[slot] = (float) extinction.applyAsDouble(star);
-              inverseVariances[slot] = 1 / (float) variance.applyAsDouble(star);
+            if (places[star] >= 0) {
+              rows[places[star]] = star;
             }
+          }
+        });
+    // Reading from scattered places is faster than writing to them.
+    job.forRanges(
+        stage,
+        size,
+        1 << 12,
+        (start, end) -> {
+          for (int slot = start; slot < end; slot++) {
+            xs[slot] = positions.x(rows[slot]);
+            ys[slot] = positions.y(rows[slot]);
+            zs[slot] = positions.z(rows[slot]);
+          }
+          for (int slot = start; slot < end; slot++) {
+            extinctions[slot] = (float) extinction.applyAsDouble(rows[slot]);
+            inverseVariances[slot] = 1 / (float) variance.applyAsDouble(rows[slot]);
           }
         });
   }
