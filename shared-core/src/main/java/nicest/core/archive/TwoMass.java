@@ -18,6 +18,7 @@ import nicest.core.settings.Settings;
 import nicest.core.sky.Angle;
 import nicest.core.sky.Direction;
 import nicest.core.sky.Frame;
+import nicest.core.sky.Projection;
 import nicest.core.sky.SkyGrid;
 import nicest.core.table.NamedTable;
 import nicest.core.table.TableFiles;
@@ -48,7 +49,12 @@ public final class TwoMass {
     service = settings.only(ArchiveSettings.ALL::contains);
     SkyGrid area = area(settings);
     centre = area.centre();
-    radius = Angle.ofRad(1.02 * centre.distanceRad(area.direction(-0.5, -0.5)) + MARGIN.rad());
+    // The area is laid out as TAN. The other projections can reach half as far again.
+    double stretch =
+        settings.has(GridSettings.MATCH) || settings.get(GridSettings.PROJECTION) == Projection.TAN
+            ? 1.02
+            : 1.5;
+    radius = Angle.ofRad(stretch * centre.distanceRad(area.direction(-0.5, -0.5)) + MARGIN.rad());
     if (radius.deg() > MAX_RADIUS.deg()) {
       throw new NicestException(
           Text.format(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import nicest.core.base.Text;
 import nicest.core.base.Version;
+import nicest.core.control.Intrinsic;
 import nicest.core.map.Quantity;
 import nicest.core.settings.AllSettings;
 import nicest.core.settings.FileSettings;
@@ -13,6 +14,7 @@ import nicest.core.settings.MapSettings;
 import nicest.core.settings.Report;
 import nicest.core.settings.Setting;
 import nicest.core.settings.Settings;
+import nicest.core.settings.StarSettings;
 import nom.tam.fits.Header;
 
 /** The cards of a FITS header that say how a map was made. */
@@ -63,6 +65,9 @@ final class RecipeCards {
         header,
         "Methods: Lombardi & Alves 2001, A&A 377, 1023 (NICER); Lombardi 2009, A&A 493, 735"
             + " (NICEST).");
+    if (all.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE) {
+      comment(header, "Mixture of colours: Lombardi 2018, A&A 615, A174 (XNICER).");
+    }
   }
 
   private static void comment(Header header, String text) {

@@ -95,7 +95,9 @@ final class MapCanvas extends MouseAdapter {
     if (grid == null || !view().frame().contains(event.getPoint())) {
       return Optional.empty();
     }
-    return Optional.of(grid.direction(view().gridX(event.getX()), view().gridY(event.getY())));
+    double x = view().gridX(event.getX());
+    double y = view().gridY(event.getY());
+    return grid.isOnSky(x, y) ? Optional.of(grid.direction(x, y)) : Optional.empty();
   }
 
   private void paint(Graphics graphics, Dimension size) {

@@ -33,7 +33,12 @@ public final class ResultTables {
     StarExtinctions stars = result.extinctions();
     ReddeningLaw law = result.calibration().law();
     double scale = quantity.perAk(law);
-    String what = quantity.symbol() + " (" + law.title() + " law)";
+    String what =
+        quantity.symbol()
+            + " ("
+            + law.title()
+            + " law"
+            + (result.calibration().mixture().isPresent() ? ", mixture of colours)" : ")");
     return Arrays.asList(
         new ComputedColumn(
             "nicer_ext",
