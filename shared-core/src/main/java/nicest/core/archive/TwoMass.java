@@ -51,7 +51,7 @@ public final class TwoMass {
     centre = area.centre();
     // The area is laid out as TAN. The other projections can reach half as far again.
     double stretch =
-        settings.has(GridSettings.MATCH) || settings.get(GridSettings.PROJECTION) == Projection.TAN
+        settings.find(GridSettings.PROJECTION).orElse(Projection.TAN) == Projection.TAN
             ? 1.02
             : 1.5;
     radius = Angle.ofRad(stretch * centre.distanceRad(area.direction(-0.5, -0.5)) + MARGIN.rad());
