@@ -72,17 +72,17 @@ class ScriptIT {
         "control=" + SharedData.orionControl(),
         "fwhm=5arcmin",
         "out=" + expected);
-    RealAladin.load(SharedData.orionControl(), "clear");
+    RealAladin.load(SharedData.orionControl(), "empty");
     RealAladin.load(SharedData.orion(), "Orion A");
     Path out = home.resolve("by script.fits");
     assertTrue(
-        RealAladin.nicest("in=\"Orion A\" control=clear fwhm=5arcmin \"out=" + out + "\"")
+        RealAladin.nicest("in=\"Orion A\" control=empty fwhm=5arcmin \"out=" + out + "\"")
             .contains("83,374 usable"));
     Program.assertSameMap(expected, out, 1e-5);
 
     RealAladin.openWindow();
     Screen.choose("science", "Orion A");
-    Screen.choose("control", "clear");
+    Screen.choose("control", "empty");
     assertEquals(
         List.of("GLON", "Hmag", "e_Kmag"),
         Stream.of("position.0", "H.0", "K.1").map(Screen::shown).toList());
