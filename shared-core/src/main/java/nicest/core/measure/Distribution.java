@@ -78,7 +78,7 @@ public final class Distribution {
   /** Plots the mass above each extinction. */
   public Chart cumulativeMass() {
     double[] x = Arrays.copyOf(edges, massesAbove.length);
-    return new Chart("Cumulative mass", symbol + " (mag)", "mass above (solar masses)")
+    return new Chart("Cumulative mass", symbol + " (mag)", "mass above (Msun)")
         .logX()
         .logY()
         .line("", x, massesAbove, Chart.BLUE)
