@@ -58,7 +58,7 @@
               <outputFile>${project.build.directory}/nicest.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>nicest.core.cli.Main</mainClass>
+                  <mainClass>nicest.internal.ui.cli.Main</mainClass>
                 </transformer>
               </transformers>
             </configuration>

@@ -1,7 +1,7 @@
 package nicest.topcat;
 
-import nicest.core.map.Plane;
-import nicest.core.sky.Frame;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.sky.Frame;
 
 /**
  * Functions for the expression language of TOPCAT and STILTS. Name this class in {@code

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nicest.core.base.NicestException;
+import nicest.internal.base.NicestException;
 
 /**
  * Values that were read from files, for functions that are called once per row. A value is read

@@ -1,7 +1,7 @@
 package nicest.topcat;
 
 import java.util.Arrays;
-import nicest.core.table.VizierTextBuilder;
+import nicest.internal.input.table.VizierTextBuilder;
 import uk.ac.starlink.table.StarTableFactory;
 import uk.ac.starlink.util.Loader;
 

@@ -1,13 +1,13 @@
 package nicest.topcat;
 
 import java.util.Collections;
-import nicest.core.base.NicestException;
-import nicest.core.base.Text;
-import nicest.core.fits.MapReader;
-import nicest.core.map.ExtinctionMap;
-import nicest.core.map.Plane;
-import nicest.core.settings.FileSettings;
-import nicest.core.sky.Direction;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.output.fits.MapReader;
+import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.settings.FileSettings;
 
 /** The saved maps that functions and the activation action read. */
 final class SavedMaps {

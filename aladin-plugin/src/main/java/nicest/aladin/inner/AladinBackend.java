@@ -5,9 +5,9 @@ import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import nicest.aladin.Backend;
-import nicest.core.gui.MapPanel;
-import nicest.core.gui.NicestIcon;
-import nicest.core.gui.Widgets;
+import nicest.internal.ui.gui.MapPanel;
+import nicest.internal.ui.gui.NicestIcon;
+import nicest.internal.ui.gui.Widgets;
 
 /** Holds the window and the script command, which share one overlay. */
 public final class AladinBackend implements Backend {

@@ -12,15 +12,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
-import nicest.core.base.Failures;
-import nicest.core.base.NicestException;
-import nicest.core.gui.Host;
-import nicest.core.gui.MapPanel;
-import nicest.core.gui.Run;
-import nicest.core.gui.Source;
-import nicest.core.gui.Widgets;
-import nicest.core.settings.Setting;
-import nicest.core.settings.Settings;
+import nicest.internal.base.Failures;
+import nicest.internal.base.NicestException;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.ui.gui.Host;
+import nicest.internal.ui.gui.MapPanel;
+import nicest.internal.ui.gui.Run;
+import nicest.internal.ui.gui.Source;
+import nicest.internal.ui.gui.Widgets;
 import uk.ac.starlink.table.StarTable;
 
 /** Aladin's planes for the window, and the window's results for Aladin. */

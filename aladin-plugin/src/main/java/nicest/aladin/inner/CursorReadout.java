@@ -13,9 +13,9 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JLayeredPane;
 import javax.swing.SwingUtilities;
-import nicest.core.gui.Widgets;
-import nicest.core.picture.Ink;
-import nicest.core.sky.Direction;
+import nicest.internal.output.picture.Ink;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.ui.gui.Widgets;
 
 /** Shows the overlay's value beside the cursor. Aladin itself reads out only the base plane. */
 final class CursorReadout extends MouseAdapter {

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import nicest.core.base.NicestException;
-import nicest.core.sky.Angle;
-import nicest.core.sky.Direction;
-import nicest.core.sky.Frame;
-import nicest.core.sky.SkyGrid;
+import nicest.internal.base.NicestException;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.SkyGrid;
 
 /** The circles and polygons drawn in Aladin: those that are selected, or else all of them. */
 final class DrawnRegion implements Predicate<Obj> {

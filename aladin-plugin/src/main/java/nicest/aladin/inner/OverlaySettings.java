@@ -1,9 +1,9 @@
 package nicest.aladin.inner;
 
-import nicest.core.map.Plane;
-import nicest.core.settings.Group;
-import nicest.core.settings.Setting;
-import nicest.core.settings.Syntax;
+import nicest.internal.science.map.Plane;
+import nicest.internal.settings.Group;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Syntax;
 
 /** What to put in Aladin's stack. These come beside the settings of every map. */
 final class OverlaySettings {

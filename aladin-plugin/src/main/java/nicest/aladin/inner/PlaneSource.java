@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import nicest.core.base.Job;
-import nicest.core.base.NicestException;
-import nicest.core.base.Text;
-import nicest.core.gui.Extract;
-import nicest.core.gui.Source;
-import nicest.core.settings.ColumnSettings;
-import nicest.core.settings.Settings;
-import nicest.core.table.ColumnFinder;
-import nicest.core.table.NamedTable;
+import nicest.internal.base.Job;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.table.NamedTable;
+import nicest.internal.settings.ColumnSettings;
+import nicest.internal.settings.Settings;
+import nicest.internal.ui.gui.Extract;
+import nicest.internal.ui.gui.Source;
 import uk.ac.starlink.table.StarTable;
 
 /** The sources of a catalogue plane, or a part of them. */

@@ -4,9 +4,9 @@ import cds.aladin.Obj;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import nicest.core.sky.Frame;
-import nicest.core.table.ColumnFinder;
-import nicest.core.table.ComputedColumn;
+import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.table.ComputedColumn;
+import nicest.internal.science.sky.Frame;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.RandomStarTable;
 

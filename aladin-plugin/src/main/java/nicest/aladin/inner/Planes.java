@@ -15,10 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
-import nicest.core.base.NicestException;
-import nicest.core.base.Text;
-import nicest.core.gui.Source;
-import nicest.core.pipeline.ResultTables;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.pipeline.ResultTables;
+import nicest.internal.ui.gui.Source;
 
 /**
  * Aladin's stack. Planes are found by identity or by exact label: Aladin's own look-up takes

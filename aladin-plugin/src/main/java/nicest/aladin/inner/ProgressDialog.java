@@ -8,8 +8,8 @@ import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import nicest.core.base.Job;
-import nicest.core.gui.Activity;
+import nicest.internal.base.Job;
+import nicest.internal.ui.gui.Activity;
 
 /** A progress bar and a Cancel button for a script's work, shown if that work takes a while. */
 final class ProgressDialog {

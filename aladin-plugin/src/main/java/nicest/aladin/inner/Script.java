@@ -11,12 +11,12 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
-import nicest.core.base.Text;
-import nicest.core.map.Plane;
-import nicest.core.pipeline.MapResult;
-import nicest.core.samp.ScriptedOverlay;
-import nicest.core.sky.Direction;
-import nicest.core.sky.Frame;
+import nicest.internal.base.Text;
+import nicest.internal.output.samp.ScriptedOverlay;
+import nicest.internal.pipeline.MapResult;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.Frame;
 
 /**
  * Aladin's script interpreter, for the plugin's own commands. Never call it on the event thread.

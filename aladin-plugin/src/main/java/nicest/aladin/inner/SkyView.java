@@ -14,14 +14,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
-import nicest.core.base.NicestException;
-import nicest.core.base.Text;
-import nicest.core.settings.GridSettings;
-import nicest.core.settings.Settings;
-import nicest.core.sky.Angle;
-import nicest.core.sky.Direction;
-import nicest.core.sky.Frame;
-import nicest.core.sky.SkyGrid;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.GridSettings;
+import nicest.internal.settings.Settings;
 
 /** Sky positions in one of Aladin's views. */
 final class SkyView {

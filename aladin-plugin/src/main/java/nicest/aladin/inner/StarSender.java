@@ -6,7 +6,7 @@ import cds.aladin.Plan;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
-import nicest.core.base.NicestException;
+import nicest.internal.base.NicestException;
 
 /**
  * Sends a plane over Aladin's own SAMP connection. Aladin then knows the table's identity, and

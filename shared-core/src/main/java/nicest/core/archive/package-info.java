@@ -1,2 +1,0 @@
-/** Fetching 2MASS from VizieR. */
-package nicest.core.archive;

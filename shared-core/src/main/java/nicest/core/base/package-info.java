@@ -1,2 +1,0 @@
-/** What every stage needs: the user-facing exception, parallel work, and locale-free text. */
-package nicest.core.base;

@@ -1,2 +1,0 @@
-/** Stars as primitive arrays, the bands they were measured in, and how dust dims each band. */
-package nicest.core.catalogue;

@@ -1,2 +1,0 @@
-/** The command line. Results go to standard output; progress and warnings to standard error. */
-package nicest.core.cli;

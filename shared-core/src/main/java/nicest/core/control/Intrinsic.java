@@ -1,9 +1,0 @@
-package nicest.core.control;
-
-/** The model of the unreddened colours. */
-public enum Intrinsic {
-  /** One Gaussian, as measured: NICER. */
-  GAUSSIAN,
-  /** A {@link ColourMixture}: XNICER. */
-  MIXTURE
-}

@@ -1,2 +1,0 @@
-/** What unreddened stars look like: their colours and their number counts. */
-package nicest.core.control;

@@ -1,2 +1,0 @@
-/** Maps as FITS images, through nom-tam-fits. No other package sees that library. */
-package nicest.core.fits;

@@ -1,2 +1,0 @@
-/** From stars to pixels. Equation numbers are those of Lombardi 2009, A&amp;A 493, 735. */
-package nicest.core.map;

@@ -1,2 +1,0 @@
-/** From a map to the numbers that people publish: masses, areas, distributions and peaks. */
-package nicest.core.measure;

@@ -1,2 +1,0 @@
-/** Draws maps and charts with Java 2D. It needs no display. */
-package nicest.core.picture;

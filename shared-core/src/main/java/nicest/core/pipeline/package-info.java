@@ -1,2 +1,0 @@
-/** Runs the stages in order, choosing what the settings leave open and reporting each choice. */
-package nicest.core.pipeline;

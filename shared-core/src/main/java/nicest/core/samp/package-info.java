@@ -1,2 +1,0 @@
-/** Sending maps to other programs, over the host's own SAMP connection. */
-package nicest.core.samp;

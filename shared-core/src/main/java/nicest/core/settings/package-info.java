@@ -1,5 +1,0 @@
-/**
- * Every setting, declared once. The declarations drive the command line and its help, the hosts'
- * commands, the form, saved settings, the FITS header and the reference page.
- */
-package nicest.core.settings;

@@ -1,2 +1,0 @@
-/** Artificial surveys behind known clouds. */
-package nicest.core.simulate;

@@ -1,2 +1,0 @@
-/** The extinction of each star, by NICER (Lombardi and Alves 2001). */
-package nicest.core.stars;

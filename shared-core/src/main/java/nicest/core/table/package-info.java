@@ -1,2 +1,0 @@
-/** Between STIL tables and catalogues: reading files, recognising columns, writing results. */
-package nicest.core.table;

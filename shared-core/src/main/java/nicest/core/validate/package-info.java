@@ -1,2 +1,0 @@
-/** The experiments of Lombardi 2009, A&amp;A 493, 735, run through the pipeline. */
-package nicest.core.validate;

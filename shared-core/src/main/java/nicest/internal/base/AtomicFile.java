@@ -1,0 +1,76 @@
+package nicest.internal.base;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/** Writes a file so that an existing one is replaced only by a complete new one. */
+public final class AtomicFile {
+  /** The bytes of a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Writes beside the target and renames. On failure the target is untouched. */
+  public static void write(Path target, Content content) {
+    checkWritable(target);
+    try {
+      Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+      Path part = real.resolveSibling(".nicest-" + UUID.randomUUID() + ".part");
+      part.toFile().deleteOnExit();
+      try {
+        try (OutputStream out =
+            new BufferedOutputStream(
+                Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+          content.writeTo(out);
+        }
+        Files.move(part, real, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(part);
+      }
+    } catch (IOException e) {
+      throw new NicestException(
+          "Cannot write "
+              + target
+              + ": "
+              + Failures.reason(e)
+              + ". Free some space or choose another place; nothing was replaced.",
+          e);
+    }
+  }
+
+  /** Refuses a file that its disk has no room for. Some network disks report 0, for unknown. */
+  public static void checkRoom(Path target, long bytes) {
+    long free = target.toAbsolutePath().getParent().toFile().getUsableSpace();
+    if (free > 0 && bytes > free) {
+      throw new NicestException(
+          Text.format(
+              "Cannot write %s: it takes %,d MB, and %,d MB are free. Free some space or choose"
+                  + " another place; nothing was replaced.",
+              target, bytes >> 20, free >> 20));
+    }
+  }
+
+  /** Refuses a target that cannot be written, so that a run can fail before its long work. */
+  public static void checkWritable(Path target) {
+    Path folder = target.toAbsolutePath().getParent();
+    String problem = null;
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      problem = "it is not a plain file. Give a file name.";
+    } else if (!Files.isDirectory(folder)) {
+      problem = "the folder " + folder + " does not exist. Create it or choose another.";
+    } else if (!Files.isWritable(folder) || Files.exists(target) && !Files.isWritable(target)) {
+      problem = "permission denied. Choose another place.";
+    }
+    if (problem != null) {
+      throw new NicestException("Cannot write " + target + ": " + problem);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Artificial surveys behind known clouds. */
+package nicest.internal.experiment.simulate;

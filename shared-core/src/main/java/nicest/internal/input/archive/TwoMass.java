@@ -1,0 +1,166 @@
+package nicest.internal.input.archive;
+
+import java.io.IOException;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import nicest.internal.base.Failures;
+import nicest.internal.base.Job;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.input.table.NamedTable;
+import nicest.internal.input.table.TableFiles;
+import nicest.internal.output.fits.MapReader;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.Projection;
+import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.ArchiveSettings;
+import nicest.internal.settings.GridSettings;
+import nicest.internal.settings.Settings;
+
+/** The 2MASS point sources around a map, from VizieR's ASU interface. */
+public final class TwoMass {
+  /** What the fetched table is called in reports. */
+  public static final String NAME = "2MASS (VizieR II/246)";
+
+  /** Position, photometry, and the flags that quality cuts use. */
+  private static final String COLUMNS =
+      "RAJ2000,DEJ2000,Jmag,e_Jmag,Hmag,e_Hmag,Kmag,e_Kmag,Qflg,Cflg,Xflg,Aflg";
+
+  /** A row of these columns takes about 200 bytes. */
+  private static final long MOST_BYTES_PER_ROW = 600;
+
+  /** The stars beyond the corners feed the kernel there, up to a FWHM of 6 arcmin. */
+  private static final Angle MARGIN = Angle.ofArcmin(10);
+
+  private static final Angle MAX_RADIUS = Angle.ofDeg(30);
+
+  private final Direction centre;
+  private final Angle radius;
+  private final Settings service;
+
+  /** Plans the download of a cone that holds the map which the settings describe. */
+  public TwoMass(Settings settings) {
+    service = settings.only(ArchiveSettings.ALL::contains);
+    SkyGrid area = area(settings);
+    centre = area.centre();
+    // The area is laid out as TAN. The other projections can reach half as far again.
+    double stretch =
+        settings.find(GridSettings.PROJECTION).orElse(Projection.TAN) == Projection.TAN
+            ? 1.02
+            : 1.5;
+    radius = Angle.ofRad(stretch * centre.distanceRad(area.direction(-0.5, -0.5)) + MARGIN.rad());
+    if (radius.deg() > MAX_RADIUS.deg()) {
+      throw new NicestException(
+          Text.format(
+              "The field reaches %.0f degrees from its centre, and 2MASS is fetched for %s at most."
+                  + " Zoom in, or give a smaller size=.",
+              radius.deg(), MAX_RADIUS));
+    }
+  }
+
+  private static SkyGrid area(Settings settings) {
+    if (settings.has(GridSettings.MATCH)) {
+      return MapReader.readGrid(settings.get(GridSettings.MATCH));
+    }
+    if (!settings.has(GridSettings.CENTRE) || !settings.has(GridSettings.SIZE)) {
+      throw new NicestException(
+          "Fetching 2MASS needs the field. Give centre= and size=, as in centre=83.8,-5.4"
+              + " size=1deg; the centre is ICRS unless frame=galactic.");
+    }
+    List<Double> centre = settings.get(GridSettings.CENTRE);
+    List<Angle> size = settings.get(GridSettings.SIZE);
+    return new SkyGrid(
+        settings.find(GridSettings.FRAME).orElse(Frame.ICRS),
+        new double[] {centre.get(0), centre.get(1)},
+        new double[2],
+        new double[] {-size.get(0).deg(), 0, 0, size.get(size.size() - 1).deg()},
+        1,
+        1);
+  }
+
+  /** Returns the request. It asks for one row too many, so that a full reply is known to be cut. */
+  public URI request() {
+    String place =
+        Text.format("%.6f%+.6f", Frame.ICRS.lonDeg(centre), Frame.ICRS.latDeg(centre))
+            .replace("+", "%2B");
+    return URI.create(
+        Text.format(
+            "%s?-source=II/246/out&-c=%s&-c.eq=J2000&-c.r=%.6f&-c.u=deg&-c.geom=r&-oc.form=dec&-out=%s&-out.max=%d",
+            service.get(ArchiveSettings.SERVICE), place, radius.deg(), COLUMNS, mostRows() + 1));
+  }
+
+  private long mostRows() {
+    return service.get(ArchiveSettings.MAX_ROWS).longValue();
+  }
+
+  /** Downloads the stars: all of them, or none. */
+  public NamedTable fetch(Job job) {
+    try {
+      Path reply = Files.createTempFile("nicest-2mass-", ".vot");
+      reply.toFile().deleteOnExit();
+      try {
+        new Download(
+                request(),
+                service.get(ArchiveSettings.TIMEOUT),
+                100_000 + MOST_BYTES_PER_ROW * mostRows())
+            .copyTo(reply, job);
+        job.report("Reading 2MASS", Double.NaN);
+        requireWhole(ReplyCheck.of(reply));
+        return new NamedTable(NAME, TableFiles.read(reply).table());
+      } finally {
+        Files.deleteIfExists(reply);
+      }
+    } catch (SocketTimeoutException e) {
+      throw failure(
+          "it was silent for " + service.text(ArchiveSettings.TIMEOUT).get() + " s",
+          "Try again, or give a longer timeout=.",
+          e);
+    } catch (UnknownHostException e) {
+      throw failure("its host is unknown", "Check the network, or name a mirror in service=.", e);
+    } catch (IOException e) {
+      throw failure(Failures.reason(e), "Try again later, or name a mirror in service=.", e);
+    }
+  }
+
+  private void requireWhole(ReplyCheck reply) {
+    if (reply.rows() > mostRows()) {
+      throw new NicestException(
+          Text.format(
+              "The field has more than %,d 2MASS stars, so the reply was cut off and nothing was"
+                  + " mapped. Choose a smaller field, or raise maxrows=.",
+              mostRows()));
+    }
+    if (reply.overflowed()) {
+      throw new NicestException(
+          Text.format(
+              "The service cut off its reply at its own limit of %,d stars, so nothing was mapped."
+                  + " Choose a smaller field.",
+              reply.rows()));
+    }
+    if (reply.rows() == 0) {
+      throw new NicestException(
+          "The service found no 2MASS star within "
+              + Text.number(radius.arcmin(), 3)
+              + " arcmin of "
+              + Frame.ICRS.describe(centre)
+              + ". Choose a larger field.");
+    }
+  }
+
+  private NicestException failure(String reason, String cure, IOException cause) {
+    return new NicestException(
+        "Cannot fetch 2MASS from "
+            + service.get(ArchiveSettings.SERVICE)
+            + ": "
+            + reason
+            + ". "
+            + cure,
+        cause);
+  }
+}

@@ -1,0 +1,2 @@
+/** Fetching 2MASS from VizieR. */
+package nicest.internal.input.archive;

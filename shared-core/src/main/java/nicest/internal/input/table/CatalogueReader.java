@@ -1,0 +1,234 @@
+package nicest.internal.input.table;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.concurrent.atomic.LongAccumulator;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import nicest.internal.base.Failures;
+import nicest.internal.base.Job;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.catalogue.Cut;
+import nicest.internal.science.catalogue.MagnitudeRange;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.settings.QualitySettings;
+import nicest.internal.settings.Report;
+import uk.ac.starlink.table.RowAccess;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.Tables;
+
+/** Copies the chosen columns of a table into a {@link Catalogue}, on all cores. */
+public final class CatalogueReader {
+  private final ColumnChoice columns;
+  private final Catalogue.Builder builder;
+  private final float maxError;
+  private final MagnitudeRange[] ranges;
+  private final LongAdder unread = new LongAdder();
+
+  /** The first cell that could not be read, as row times columns plus column. */
+  private final LongAccumulator firstUnread = new LongAccumulator(Math::min, Long.MAX_VALUE);
+
+  private final int width;
+  private final StarTable table;
+
+  /** The table's row that is the catalogue's first. */
+  private final long firstRow;
+
+  /** Null unless it has every position and magnitude. */
+  private final FitsNumbers numbers;
+
+  private CatalogueReader(ColumnChoice columns, StarTable table, long firstRow, int rows) {
+    this.columns = columns;
+    this.table = table;
+    this.firstRow = firstRow;
+    FitsNumbers direct = columns.source.numbers;
+    boolean complete =
+        direct != null
+            && (columns.position == null || columns.position.isIn(direct))
+            && IntStream.concat(Arrays.stream(columns.magnitudes), Arrays.stream(columns.errors))
+                .allMatch(column -> column < 0 || direct.has(column));
+    numbers = complete ? direct : null;
+    width = table.getColumnCount();
+    builder =
+        new Catalogue.Builder(
+            columns.bands,
+            columns.position == null ? Frame.ICRS : columns.position.columns().frame(),
+            rows);
+    maxError = columns.settings.find(QualitySettings.MAX_ERROR).orElse(1.0).floatValue();
+    ranges =
+        columns
+            .settings
+            .find(QualitySettings.RANGE)
+            .orElse(Collections.emptyList())
+            .toArray(new MagnitudeRange[0]);
+  }
+
+  /** Reads every row, in order, and warns of cells that are neither numbers nor blank. */
+  public static Catalogue read(ColumnChoice columns, Report.Builder report, Job job) {
+    String name = columns.source.name();
+    try {
+      StarTable table = Tables.randomTable(columns.source.table());
+      if (table.getRowCount() == 0 || table.getRowCount() > Integer.MAX_VALUE - 8) {
+        throw new NicestException(
+            name
+                + " has "
+                + Text.count(table.getRowCount(), "row")
+                + ". Give a table of 1 to 2 billion stars.");
+      }
+      return new CatalogueReader(columns, table, 0, (int) table.getRowCount())
+          .read((int) table.getRowCount(), report, job);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Reads one or more consecutive rows of a table that has random access. */
+  public static Catalogue read(
+      ColumnChoice columns, long firstRow, int rows, Report.Builder report, Job job) {
+    return new CatalogueReader(columns, columns.source.table(), firstRow, rows)
+        .read(rows, report, job);
+  }
+
+  private Catalogue read(int count, Report.Builder report, Job job) {
+    String name = columns.source.name();
+    // Holding one range open saves STIL from mapping the file anew for each of the others.
+    try (RowRange held = new RowRange(table, firstRow, firstRow)) {
+      held.rows().setRowIndex(firstRow);
+      job.forRanges(
+          "Reading " + name,
+          count,
+          1 << 12,
+          (start, end) -> {
+            try (RowRange range = new RowRange(table, firstRow + start, firstRow + end - 1)) {
+              readRange(range.rows(), start, end);
+            } catch (IOException e) {
+              throw unreadable(name, e);
+            }
+          });
+      reportUnread(report);
+      return builder.build();
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private void readRange(RowAccess rows, int start, int end) throws IOException {
+    FitsNumbers.Block block = numbers == null ? null : numbers.read(firstRow + start, end - start);
+    PositionReader.Row cells = rows::getCell;
+    for (int row = start; row < end; row++) {
+      rows.setRowIndex(firstRow + row);
+      Direction point =
+          columns.position == null
+              ? null
+              : block == null
+                  ? readPosition(cells, row)
+                  : columns.position.read(block, row - start);
+      if (point != null) {
+        builder.positions().set(row, point);
+      }
+      readPhotometry(rows, block, row - start, row);
+      applyCuts(rows, point, row);
+    }
+  }
+
+  static NicestException unreadable(String name, IOException cause) {
+    return new NicestException(
+        "Cannot read "
+            + name
+            + ": "
+            + Failures.reason(cause)
+            + ". Check that the file is complete.",
+        cause);
+  }
+
+  private void reportUnread(Report.Builder report) throws IOException {
+    if (unread.sum() > 0) {
+      long row = firstRow + firstUnread.get() / width;
+      int column = (int) (firstUnread.get() % width);
+      report.warn(
+          Text.format(
+              "%s has %s that could not be read as a number, taken as missing. The first is"
+                  + " \"%.40s\" in column %s, row %d.",
+              columns.source.name(),
+              Text.count(unread.sum(), "cell"),
+              Text.plain(CellValues.text(table.getCell(row, column))),
+              columns.finder.reference(column),
+              row + 1));
+    }
+  }
+
+  private Direction readPosition(PositionReader.Row cells, int row) throws IOException {
+    Direction point = columns.position.read(cells);
+    if (point != null) {
+      return point;
+    }
+    PositionColumns pair = columns.position.columns();
+    for (int column : new int[] {pair.lon(), pair.lat()}) {
+      Object cell = cells.cell(column);
+      if (Double.isNaN(Sexagesimal.degrees(CellValues.text(cell), false))) {
+        number(cell, row, column);
+      }
+    }
+    return null;
+  }
+
+  private void readPhotometry(RowAccess cells, FitsNumbers.Block block, int inBlock, int row)
+      throws IOException {
+    int limits = columns.flags.limits(cells);
+    for (int band = 0; band < columns.magnitudes.length; band++) {
+      if ((limits >> band & 1) != 0) {
+        continue;
+      }
+      int column = columns.magnitudes[band];
+      double magnitude =
+          block == null ? number(cells.getCell(column), row, column) : block.get(inBlock, column);
+      int error = columns.errors[band];
+      if (error >= 0) {
+        builder.set(
+            band,
+            row,
+            magnitude,
+            block == null ? number(cells.getCell(error), row, error) : block.get(inBlock, error));
+      } else if (magnitude != 0) {
+        builder.setWithoutError(band, row, magnitude);
+      }
+    }
+  }
+
+  private void applyCuts(RowAccess cells, Direction point, int row) throws IOException {
+    Cut cut = columns.flags.cut(cells);
+    cut = cut == null ? columns.exclusions.cut(cells, point) : cut;
+    if (cut == null && columns.parallaxCut != null && columns.parallaxCut.isInFront(cells)) {
+      cut = Cut.FOREGROUND;
+    }
+    if (cut != null) {
+      builder.cut(row, cut);
+    }
+    for (int band = 0; band < columns.magnitudes.length; band++) {
+      if (builder.error(band, row) > maxError) {
+        builder.drop(band, row, Cut.LARGE_ERROR);
+      }
+      for (MagnitudeRange range : ranges) {
+        if (range.rejects(columns.bands.get(band), builder.magnitude(band, row))) {
+          builder.drop(band, row, Cut.MAGNITUDE);
+        }
+      }
+    }
+  }
+
+  private double number(Object cell, int row, int column) {
+    double value = CellValues.number(cell);
+    if (Double.isNaN(value)
+        && cell != null
+        && !CellValues.isMissing(cell)
+        && !CellValues.isLimit(cell)) {
+      unread.increment();
+      firstUnread.accumulate((long) row * width + column);
+    }
+    return value;
+  }
+}

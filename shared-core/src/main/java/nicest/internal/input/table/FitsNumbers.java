@@ -1,0 +1,134 @@
+package nicest.internal.input.table;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import uk.ac.starlink.fits.FitsHeader;
+import uk.ac.starlink.fits.FitsUtil;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.util.IOUtils;
+
+/**
+ * The floating-point columns of a FITS binary table, read in blocks straight from the file. STIL
+ * makes an object of every cell, which takes several times as long.
+ */
+final class FitsNumbers {
+  private static final Pattern FORM = Pattern.compile("(\\d{0,9})([LXBIJKAEDCMPQ]).*");
+  private static final String TYPES = "LBAIJEKDCPMQ";
+  private static final int[] TYPE_BYTES = {1, 1, 1, 2, 4, 4, 8, 8, 8, 8, 16, 16};
+
+  /** Wider rows are mostly other columns, which STIL skips and this would copy. */
+  private static final int WIDEST_ROW = 1024;
+
+  private final Path file;
+  private final long start;
+  private final int[] offsets;
+
+  /** For each column 4 or 8, or 0 if it must be left to STIL. */
+  private final int[] widths;
+
+  private final int rowBytes;
+
+  private FitsNumbers(Path file, long start, StarTable table, FitsHeader header) {
+    this.file = file;
+    this.start = start;
+    offsets = new int[table.getColumnCount()];
+    widths = new int[offsets.length];
+    long offset = 0;
+    for (int column = 0; column < offsets.length; column++) {
+      Matcher form = FORM.matcher(String.valueOf(header.getStringValue("TFORM" + (column + 1))));
+      if (!form.matches()) {
+        offset = -1;
+        break;
+      }
+      long repeat = form.group(1).isEmpty() ? 1 : Long.parseLong(form.group(1));
+      int type = TYPES.indexOf(form.group(2));
+      boolean plain =
+          repeat == 1
+              && "ED".contains(form.group(2))
+              && header.getDoubleValue("TSCAL" + (column + 1)) == null
+              && header.getDoubleValue("TZERO" + (column + 1)) == null;
+      offsets[column] = (int) offset;
+      widths[column] = plain ? TYPE_BYTES[type] : 0;
+      offset += type < 0 ? (repeat + 7) / 8 : repeat * TYPE_BYTES[type];
+    }
+    rowBytes = (int) Math.min(Integer.MAX_VALUE, offset);
+  }
+
+  /** Returns the numbers of a table that is the first extension of a plain FITS file, or null. */
+  static FitsNumbers of(Path file, StarTable table) {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      byte[] magic = new byte[80];
+      in.mark(magic.length);
+      if (in.read(magic) < magic.length || !FitsUtil.isMagic(magic)) {
+        return null;
+      }
+      in.reset();
+      FitsHeader primary = FitsUtil.readHeader(in);
+      IOUtils.skip(in, primary.getDataBlockCount() * FitsUtil.BLOCK_LENG);
+      FitsHeader header = FitsUtil.readHeader(in);
+      long start =
+          primary.getHeaderByteCount()
+              + primary.getDataBlockCount() * FitsUtil.BLOCK_LENG
+              + header.getHeaderByteCount();
+      FitsNumbers numbers = new FitsNumbers(file, start, table, header);
+      boolean same =
+          "BINTABLE".equals(header.getStringValue("XTENSION"))
+              && header.getRequiredLongValue("NAXIS1") == numbers.rowBytes
+              && header.getRequiredLongValue("NAXIS2") == table.getRowCount()
+              && numbers.rowBytes <= WIDEST_ROW
+              && table.getRowCount() > 0
+              && numbers.agreesWith(table, 0)
+              && numbers.agreesWith(table, table.getRowCount() - 1);
+      return same ? numbers : null;
+    } catch (IOException leftToStil) {
+      return null;
+    }
+  }
+
+  private boolean agreesWith(StarTable table, long row) throws IOException {
+    Block block = read(row, 1);
+    for (int column = 0; column < widths.length; column++) {
+      if (has(column)
+          && Double.compare(block.get(0, column), CellValues.number(table.getCell(row, column)))
+              != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean has(int column) {
+    return widths[column] > 0;
+  }
+
+  Block read(long firstRow, int rows) throws IOException {
+    byte[] bytes = new byte[rows * rowBytes];
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      in.seek(start + firstRow * rowBytes);
+      in.readFully(bytes);
+    }
+    return new Block(ByteBuffer.wrap(bytes));
+  }
+
+  /** Some consecutive rows. */
+  final class Block {
+    private final ByteBuffer bytes;
+
+    private Block(ByteBuffer bytes) {
+      this.bytes = bytes;
+    }
+
+    /** Returns a cell of a column that the file {@link #has}; rows count from the block's first. */
+    double get(int row, int column) {
+      int at = row * rowBytes + offsets[column];
+      return widths[column] == Float.BYTES ? bytes.getFloat(at) : bytes.getDouble(at);
+    }
+  }
+}

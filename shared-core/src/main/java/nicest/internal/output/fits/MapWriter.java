@@ -1,0 +1,109 @@
+package nicest.internal.output.fits;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import nicest.internal.base.AtomicFile;
+import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
+import nom.tam.fits.BasicHDU;
+import nom.tam.fits.Fits;
+import nom.tam.fits.FitsException;
+import nom.tam.fits.Header;
+import nom.tam.util.FitsOutputStream;
+
+/** Writes maps as FITS: one image per plane, and the whole recipe in the first header. */
+public final class MapWriter {
+  /** The version of the layout, in the keyword NICESTFV. */
+  static final int FORMAT = 1;
+
+  private static final int CARD_BYTES = 80;
+  static final int BLOCK_BYTES = 2880;
+
+  private final ExtinctionMap map;
+  private final Settings given;
+  private final Report report;
+
+  /** Takes a map, the settings that were given for it, and the report of its run. */
+  public MapWriter(ExtinctionMap map, Settings given, Report report) {
+    this.map = map;
+    this.given = given;
+    this.report = report;
+  }
+
+  /** Writes every stored plane. */
+  public void write(Path file) {
+    AtomicFile.write(file, this::writeAll);
+  }
+
+  /** Writes one plane alone, as a primary image: the form in which image viewers want it. */
+  public void write(Plane plane, OutputStream out) throws IOException {
+    BasicHDU<?> image = Fits.makeHDU(pixels(plane));
+    describe(plane, image.getHeader());
+    RecipeCards.write(image.getHeader(), map.quantity(), given, report);
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    write(image, new FitsOutputStream(buffer));
+    byte[] bytes = buffer.toByteArray();
+    // The library insists on an EXTEND card, which makes Aladin take the file for a mosaic.
+    int card = new String(bytes, 0, BLOCK_BYTES, StandardCharsets.US_ASCII).indexOf("EXTEND  =");
+    if (card >= 0) {
+      Arrays.fill(bytes, card, card + CARD_BYTES, (byte) ' ');
+    }
+    out.write(bytes);
+  }
+
+  private void writeAll(OutputStream out) throws IOException {
+    FitsOutputStream stream = new FitsOutputStream(out);
+    for (Plane plane : map.storedPlanes()) {
+      BasicHDU<?> image = Fits.makeHDU(pixels(plane));
+      describe(plane, image.getHeader());
+      if (plane == Plane.EXTINCTION) {
+        RecipeCards.write(image.getHeader(), map.quantity(), given, report);
+      }
+      write(image, stream);
+    }
+  }
+
+  private static void write(BasicHDU<?> image, FitsOutputStream stream) throws IOException {
+    try {
+      image.write(stream);
+      stream.flush();
+    } catch (FitsException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      // Some of the library's messages only quote the exception that lies behind them.
+      throw new IOException(
+          String.valueOf(cause.getMessage()).replaceFirst(".*Exception: ", ""), e);
+    }
+  }
+
+  private float[][] pixels(Plane plane) {
+    SkyGrid grid = map.grid();
+    float[][] pixels = new float[grid.height()][grid.width()];
+    for (int y = 0; y < grid.height(); y++) {
+      for (int x = 0; x < grid.width(); x++) {
+        pixels[y][x] = map.value(plane, y * grid.width() + x);
+      }
+    }
+    return pixels;
+  }
+
+  private void describe(Plane plane, Header header) {
+    if (plane != Plane.EXTINCTION) {
+      header.addValue("EXTNAME", plane.name(), plane.title());
+    }
+    header.addValue("BUNIT", plane.unit(), null);
+    header.addValue(
+        "BTYPE", plane == Plane.EXTINCTION ? map.quantity().symbol() : plane.title(), null);
+    Wcs.write(map.grid(), header);
+    RecipeCards.beam(header, given, report);
+  }
+}

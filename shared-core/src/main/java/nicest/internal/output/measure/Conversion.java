@@ -1,0 +1,81 @@
+package nicest.internal.output.measure;
+
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.catalogue.Band;
+import nicest.internal.science.map.Quantity;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
+
+/** From extinction and solid angle to column density, area and mass. */
+final class Conversion {
+  private static final double PROTON_G = 1.67262192e-24;
+  private static final double SUN_G = 1.98841e33;
+  private static final double PARSEC_CM = 3.08567758e18;
+
+  private final double parsecs;
+  private final double hydrogenPerMag;
+  private final double sunsPerPc2Mag;
+
+  Conversion(Quantity quantity, Settings recipe, Settings settings, Report.Builder report) {
+    parsecs =
+        report.choose(
+            settings,
+            MeasureSettings.DISTANCE,
+            () ->
+                recipe
+                    .text(StarSettings.DISTANCE)
+                    .orElseThrow(
+                        () ->
+                            new NicestException(
+                                "A mass needs the cloud's distance. Give distance=, as in"
+                                    + " 414pc.")));
+    report.fact(
+        "Distance",
+        Text.number(parsecs, 6)
+            + " pc"
+            + (settings.has(MeasureSettings.DISTANCE) ? "" : ", as given for the map"));
+    double perAv = 1;
+    if (quantity == Quantity.AK) {
+      perAv = report.choose(settings, MeasureSettings.AK_PER_AV, () -> akPerAv(recipe));
+    } else if (settings.has(MeasureSettings.AK_PER_AV)) {
+      report.warn("akav= was not applied, because the map is already in A_V.");
+    }
+    hydrogenPerMag = settings.get(MeasureSettings.HYDROGEN) / perAv;
+    double mu = settings.get(MeasureSettings.MASS_PER_HYDROGEN);
+    sunsPerPc2Mag = hydrogenPerMag * mu * PROTON_G * PARSEC_CM * PARSEC_CM / SUN_G;
+    report.fact(
+        "Conversion",
+        Text.format(
+            "%s Msun/pc2 per mag of %s (N_H/A_V = %s, mu = %s%s)",
+            Text.number(sunsPerPc2Mag, 4),
+            quantity.symbol(),
+            settings.text(MeasureSettings.HYDROGEN).get(),
+            Text.number(mu, 6),
+            quantity == Quantity.AK ? ", A_K/A_V = " + Text.number(perAv, 6) : ""));
+  }
+
+  private static String akPerAv(Settings recipe) {
+    try {
+      return Text.number(1 / recipe.get(StarSettings.LAW).ratio(Band.V), 6);
+    } catch (NicestException e) {
+      throw new NicestException(
+          "The map's reddening law has no A_K/A_V, which a mass needs. Give akav=, as in 0.112.",
+          e);
+    }
+  }
+
+  double pc2(double steradians) {
+    return steradians * parsecs * parsecs;
+  }
+
+  /** Returns the solar masses of an extinction times a solid angle. */
+  double suns(double magSteradians) {
+    return pc2(magSteradians) * sunsPerPc2Mag;
+  }
+
+  double hydrogenPerCm2(double mag) {
+    return mag * hydrogenPerMag;
+  }
+}

@@ -1,0 +1,256 @@
+package nicest.internal.output.measure;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import nicest.internal.base.Job;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
+import uk.ac.starlink.table.StarTable;
+
+/**
+ * The mass and area of a cloud, its distribution of column density, and its peaks.
+ *
+ * <pre>{@code
+ * Settings settings = Settings.NONE.with(MeasureSettings.DISTANCE, "414pc");
+ * Measurement cloud = Measurement.of(result.map(), result.recipe(), settings, Job.silent());
+ * double suns = cloud.mass();
+ * }</pre>
+ */
+public final class Measurement {
+  private static final double DEG2_PER_STERADIAN = Math.pow(Math.toDegrees(1), 2);
+  private static final double ZERO_SHIFT_MAG = 0.01;
+
+  private final Patch patch;
+  private final Conversion conversion;
+  private final double threshold;
+  private final double steradians;
+  private final double mass;
+  private final double massError;
+  private final double areaError;
+  private final Distribution distribution;
+  private final StarTable peaks;
+  private final Report report;
+
+  private Measurement(ExtinctionMap map, Settings recipe, Settings settings, Job job) {
+    Report.Builder facts = new Report.Builder();
+    conversion = new Conversion(map.quantity(), recipe, settings, facts);
+    Optional<SkyRegion> region = settings.find(MeasureSettings.REGION);
+    Frame frame = map.grid().frame();
+    patch = new Patch(map, region.map(shape -> shape.in(frame)).orElse(point -> true), job);
+    if (!patch.filled().findAny().isPresent()) {
+      throw new NicestException(
+          "There is no filled pixel to measure. The map lies around "
+              + frame.describe(map.grid().centre())
+              + ": check that region= is in that frame, and wider than a pixel.");
+    }
+    threshold = settings.find(MeasureSettings.THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
+    steradians = counted().mapToDouble(patch::steradians).sum();
+    mass =
+        conversion.suns(
+            counted().mapToDouble(pixel -> patch.steradians(pixel) * patch.value(pixel)).sum());
+    Optional<SharedErrors> errors = SharedErrors.of(map, recipe);
+    massError =
+        errors.map(e -> conversion.suns(e.ofSum(shares(this::massShare), job))).orElse(Double.NaN);
+    areaError =
+        errors.map(e -> conversion.pc2(e.ofSum(shares(this::crossing), job))).orElse(Double.NaN);
+    double noise = errors.isPresent() ? map.quantiles(Plane.ERROR, 0.5)[0] : Double.NaN;
+    distribution = new Distribution(patch, conversion, noise);
+    peaks =
+        Peaks.table(
+            map, this::isCounted, settings.get(MeasureSettings.PEAK_SIGMA), conversion, job);
+    describe(settings, facts);
+    reportGaps(region, facts);
+    warn(recipe, noise, facts);
+    report = facts.build();
+  }
+
+  /**
+   * Measures a map.
+   *
+   * @param recipe the settings that made the map, which give its law, kernel and any distance
+   * @param settings those of {@link MeasureSettings}
+   */
+  public static Measurement of(ExtinctionMap map, Settings recipe, Settings settings, Job job) {
+    return new Measurement(map, recipe, settings, job);
+  }
+
+  private boolean isCounted(int pixel) {
+    return patch.isFilled(pixel) && patch.value(pixel) > threshold;
+  }
+
+  private IntStream counted() {
+    return patch.filled().filter(this::isCounted);
+  }
+
+  private double error(int pixel) {
+    return patch.map().value(Plane.ERROR, pixel);
+  }
+
+  /** Returns the share of a pixel that one sigma of its error carries over the threshold. */
+  private double crossing(int pixel) {
+    double z = (patch.value(pixel) - threshold) / error(pixel);
+    return Math.abs(z) < 5 ? Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) : 0;
+  }
+
+  /** An error changes the pixels that are counted, and also which of them are. */
+  private double massShare(int pixel) {
+    double crossing = crossing(pixel);
+    return (isCounted(pixel) ? error(pixel) : 0) + (crossing > 0 ? threshold * crossing : 0);
+  }
+
+  private float[] shares(IntToDoubleFunction perSteradian) {
+    float[] shares = new float[patch.map().grid().size()];
+    patch
+        .filled()
+        .forEach(
+            pixel ->
+                shares[pixel] =
+                    (float) (patch.steradians(pixel) * perSteradian.applyAsDouble(pixel)));
+    return shares;
+  }
+
+  private void describe(Settings settings, Report.Builder facts) {
+    String symbol = patch.map().quantity().symbol();
+    facts.fact(
+        "Measured",
+        Text.count(counted().count(), "pixel")
+            + (Double.isFinite(threshold)
+                ? " above " + symbol + " = " + Text.number(threshold, 6)
+                : "")
+            + " in "
+            + settings.text(MeasureSettings.REGION).orElse("the whole map"));
+    facts.fact("Mass", withError(mass, massError) + " Msun");
+    facts.fact(
+        "Area",
+        withError(area(), areaError)
+            + " pc2, "
+            + Text.number(steradians * DEG2_PER_STERADIAN, 4)
+            + " deg2");
+    if (steradians > 0) {
+      facts.fact(
+          "Mean",
+          Text.format(
+              "%s = %s mag, %s Msun/pc2",
+              symbol,
+              Text.number(mass / conversion.suns(steradians), 3),
+              Text.number(mass / area(), 3)));
+      facts.fact(
+          "Not in the error",
+          Text.format(
+              "distance, conversion, and the map's zero (%s Msun per %s mag over this area)",
+              Text.number(conversion.suns(steradians * ZERO_SHIFT_MAG), 2), ZERO_SHIFT_MAG));
+    }
+    facts.fact("Peaks", Text.format("%,d", peaks.getRowCount()));
+  }
+
+  /** Rounds an error to two digits, and the value to the same place. */
+  private static String withError(double value, double error) {
+    if (!(error > 0)) {
+      return Text.number(value, 4);
+    }
+    int places = Math.min(12, 1 - (int) Math.floor(Math.log10(error)));
+    return DoubleStream.of(value, error)
+        .mapToObj(x -> BigDecimal.valueOf(x).setScale(places, RoundingMode.HALF_UP).toPlainString())
+        .collect(Collectors.joining(" +- "));
+  }
+
+  private void reportGaps(Optional<SkyRegion> region, Report.Builder facts) {
+    SkyGrid grid = patch.map().grid();
+    long blank = patch.blank().count();
+    long holes = patch.holes().count();
+    facts.fact(
+        "Blank",
+        blank == 0
+            ? "none"
+            : Text.format(
+                "%s (%s pc2), %,d of them in holes",
+                Text.count(blank, "pixel"),
+                Text.number(conversion.pc2(patch.blank().mapToDouble(patch::steradians).sum()), 3),
+                holes));
+    if (holes > 0) {
+      facts.warn(
+          "Holes in the map hold "
+              + Text.count(holes, "blank pixel")
+              + ", left out of every figure. They are probably the densest cores, so the mass is a"
+              + " lower limit. A map with a larger fwhm=, or smoothing=adaptive, fills them.");
+    }
+    if (region.isPresent()
+        && (blank > holes
+            || region.get().outline(grid.frame()).anyMatch(point -> grid.index(point) < 0))) {
+      facts.warn(
+          "Part of the region lies beyond the map's filled pixels, and is left out of every figure."
+              + " Give a smaller region=, or map a wider field.");
+    }
+  }
+
+  private void warn(Settings recipe, double noise, Report.Builder facts) {
+    if (Double.isNaN(noise)) {
+      facts.warn(
+          "The file lacks an ERROR plane or a resolution, so no errors are given and peaks may be"
+              + " noise. Measure a complete file from nicest map to have them.");
+    }
+    if (steradians == 0) {
+      facts.warn(
+          "No pixel is above the threshold. Give a lower threshold=, in "
+              + patch.map().quantity().symbol()
+              + ".");
+    } else if (Double.isFinite(threshold) && threshold < 2 * noise) {
+      facts.warn(
+          Text.format(
+              "The threshold is below twice the typical error of %s mag, so noise adds to the mass"
+                  + " and the area. Give a higher threshold=, or a region= and no threshold.",
+              Text.number(noise, 2)));
+    }
+    if (!recipe.get(MapSettings.METHOD).boosts()) {
+      facts.warn(
+          "This map's method reads low wherever the cloud has structure within the beam. For"
+              + " masses, make the map with method=calibrated.");
+    }
+  }
+
+  /** Returns the mass in solar masses. */
+  public double mass() {
+    return mass;
+  }
+
+  /** Returns its statistical 1-sigma error; NaN for a map with no errors. */
+  public double massError() {
+    return massError;
+  }
+
+  /** Returns the area in square parsecs. */
+  public double area() {
+    return conversion.pc2(steradians);
+  }
+
+  /** Returns its statistical 1-sigma error: 0 with no threshold, NaN for a map with no errors. */
+  public double areaError() {
+    return areaError;
+  }
+
+  /** Returns the distribution of the whole region, whatever the threshold. */
+  public Distribution distribution() {
+    return distribution;
+  }
+
+  /** Returns the peaks inside the region and above the threshold, with ICRS positions. */
+  public StarTable peaks() {
+    return peaks;
+  }
+
+  public Report report() {
+    return report;
+  }
+}

@@ -1,0 +1,65 @@
+package nicest.internal.output.samp;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import nicest.internal.base.AtomicFile;
+import nicest.internal.base.Failures;
+import nicest.internal.base.NicestException;
+import nicest.internal.pipeline.MapResult;
+import nicest.internal.science.map.Plane;
+
+/**
+ * The temporary files behind the URLs that were sent. They are files because an Aladin with no
+ * network loads no image over HTTP, even from this machine.
+ *
+ * <p>A receiver may read a file after it has answered, and again later. So a file stays until every
+ * one of its receivers has left the hub or had that image replaced, or until this program ends.
+ */
+final class SentFiles {
+  private final Map<Path, Set<String>> readers = new HashMap<>();
+
+  /** Writes a plane for the clients with the given identifiers. */
+  Path write(MapResult result, Plane plane, Collection<String> clients) {
+    try {
+      Path file = Files.createTempFile("nicest-samp-", ".fits");
+      file.toFile().deleteOnExit();
+      AtomicFile.write(file, out -> result.writer().write(plane, out));
+      synchronized (this) {
+        readers.put(file, new HashSet<>(clients));
+      }
+      return file;
+    } catch (IOException e) {
+      throw new NicestException(
+          "Cannot write a temporary file: "
+              + Failures.reason(e)
+              + ". Free some space in "
+              + System.getProperty("java.io.tmpdir")
+              + ".",
+          e);
+    }
+  }
+
+  /** Deletes a file that its receivers are known to be done with. */
+  synchronized void release(Path file) {
+    if (file.toFile().delete()) {
+      readers.remove(file);
+    }
+  }
+
+  /** Deletes the files that none of the clients still on the hub was sent. */
+  synchronized void keepFor(Collection<String> present) {
+    readers
+        .entrySet()
+        .removeIf(
+            entry ->
+                Collections.disjoint(entry.getValue(), present)
+                    && entry.getKey().toFile().delete());
+  }
+}

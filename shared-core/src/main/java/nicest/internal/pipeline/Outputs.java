@@ -1,0 +1,101 @@
+package nicest.internal.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import nicest.internal.base.AtomicFile;
+import nicest.internal.base.NicestException;
+import nicest.internal.input.table.FileSets;
+import nicest.internal.input.table.TableFiles;
+import nicest.internal.output.picture.MapPicture;
+import nicest.internal.output.picture.MapStyle;
+import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.settings.AllSettings;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+
+/** Checks a run's output files before its long work, so that no input is lost. */
+public final class Outputs {
+  static final String STAGE = "Writing the map";
+
+  private static final List<Setting<Path>> WRITTEN =
+      Arrays.asList(FileSettings.OUT, FileSettings.PNG);
+
+  private Outputs() {}
+
+  /** Refuses an output that cannot be written, or that another file setting names too. */
+  public static void check(Settings settings) {
+    for (Setting<Path> output : WRITTEN) {
+      settings
+          .find(output)
+          .ifPresent(
+              file -> {
+                AtomicFile.checkWritable(file);
+                for (Setting<?> other :
+                    AllSettings.after(
+                        FileSettings.IN,
+                        FileSettings.CONTROL,
+                        FileSettings.SAVED,
+                        FileSettings.OUT)) {
+                  if (other != output
+                      && other.syntax().isFile()
+                      && settings.has(other)
+                      && isSame(file, FileSets.fileOf((Path) settings.get(other)))) {
+                    throw new NicestException(
+                        output
+                            + "= and "
+                            + other
+                            + "= are the same file, "
+                            + file
+                            + ", which would be overwritten. Choose another "
+                            + output
+                            + "=.");
+                  }
+                }
+              });
+    }
+  }
+
+  /** Refuses an output that is one of many input files. */
+  static void checkApart(Settings settings, List<Path> inputs) {
+    for (Path file : files(settings)) {
+      if (inputs.stream().anyMatch(input -> isSame(file, TableFiles.fileOf(input)))) {
+        throw new NicestException(
+            file
+                + " is among the files of in=, and would be overwritten. Write to another folder,"
+                + " or narrow in=.");
+      }
+    }
+  }
+
+  /** Tells whether two paths lead to one file, which need not exist yet. */
+  public static boolean isSame(Path a, Path b) {
+    try {
+      return Files.isSameFile(a, b);
+    } catch (IOException notBothThere) {
+      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+    }
+  }
+
+  /** Writes the map and its picture where {@code out=} and {@code png=} say; returns the files. */
+  public static List<Path> write(MapResult result, Settings settings) {
+    settings.find(FileSettings.OUT).ifPresent(result.writer()::write);
+    writePicture(result.map(), result.caption(), settings);
+    return files(settings);
+  }
+
+  static void writePicture(ExtinctionMap map, String caption, Settings settings) {
+    settings
+        .find(FileSettings.PNG)
+        .ifPresent(file -> new MapPicture(map, MapStyle.DEFAULT, caption).writePng(file));
+  }
+
+  /** Returns the files that {@code out=} and {@code png=} name. */
+  public static List<Path> files(Settings settings) {
+    return WRITTEN.stream().filter(settings::has).map(settings::get).collect(Collectors.toList());
+  }
+}

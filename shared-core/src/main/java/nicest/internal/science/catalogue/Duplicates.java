@@ -1,0 +1,76 @@
+package nicest.internal.science.catalogue;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.SkyPositions;
+
+/**
+ * Estimates how many stars repeat another: within half an arcsecond, and as bright in every band
+ * that both have. A large catalogue is sampled in patches of sky, which keeps pairs together.
+ */
+public final class Duplicates {
+  private static final double RADIUS_RAD = Angle.ofArcsec(0.5).rad();
+  private static final double PATCH_RAD = Angle.ofArcsec(30).rad();
+  private static final double ALIKE_MAG = 0.2;
+  private static final int SAMPLE = 30_000;
+  private static final int MOST_COMPARED = 100;
+
+  private Duplicates() {}
+
+  /** Returns the fraction of the usable stars that are repeats. */
+  public static double fraction(Catalogue stars) {
+    SkyPositions positions = stars.positions();
+    int first = IntStream.range(0, stars.size()).filter(positions::has).findFirst().orElse(-1);
+    if (first < 0) {
+      return 0;
+    }
+    Direction place = positions.get(first);
+    Direction across = place.perpendicular();
+    Direction along = place.cross(across);
+    int taken = Integer.MAX_VALUE / (1 + stars.size() / SAMPLE);
+    int[] sample =
+        IntStream.range(0, stars.size())
+            .filter(
+                star ->
+                    patch(positions.dot(star, across), positions.dot(star, along)) <= taken
+                        && positions.has(star)
+                        && Integer.bitCount(stars.measuredBands(star)) >= 2)
+            .limit(4L * SAMPLE)
+            .boxed()
+            .sorted(Comparator.comparingDouble(star -> positions.dot(star, across)))
+            .mapToInt(star -> star)
+            .toArray();
+    int repeats = 0;
+    for (int i = 0; i < sample.length; i++) {
+      double least = positions.dot(sample[i], across) - RADIUS_RAD;
+      for (int j = i - 1;
+          j >= Math.max(0, i - MOST_COMPARED) && positions.dot(sample[j], across) > least;
+          j--) {
+        if (areAlike(stars, sample[i], sample[j])) {
+          repeats++;
+          break;
+        }
+      }
+    }
+    return repeats / (double) Math.max(1, sample.length);
+  }
+
+  private static int patch(double u, double v) {
+    long hash =
+        ((long) ((u + 1) * (1 / PATCH_RAD) + 0.3) * 1_000_003
+                + (long) ((v + 1) * (1 / PATCH_RAD) + 0.3))
+            * 0x9E3779B97F4A7C15L;
+    return (int) (hash >>> 33);
+  }
+
+  private static boolean areAlike(Catalogue stars, int a, int b) {
+    for (int band = 0; band < stars.bands().size(); band++) {
+      if (Math.abs(stars.magnitude(band, a) - stars.magnitude(band, b)) > ALIKE_MAG) {
+        return false;
+      }
+    }
+    return stars.positions().get(a).distanceRad(stars.positions().get(b)) < RADIUS_RAD;
+  }
+}

@@ -1,0 +1,92 @@
+package nicest.internal.science.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.SkyGrid;
+
+/** Planes of values on a sky grid. A pixel with no estimate is NaN in every plane. */
+public final class ExtinctionMap {
+  private final SkyGrid grid;
+  private final Quantity quantity;
+  private final Map<Plane, float[]> planes;
+
+  /** Takes over the arrays, which the caller must not change afterwards. */
+  public ExtinctionMap(SkyGrid grid, Quantity quantity, Map<Plane, float[]> planes) {
+    this.grid = grid;
+    this.quantity = quantity;
+    this.planes = new EnumMap<>(planes);
+  }
+
+  public SkyGrid grid() {
+    return grid;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** Returns the planes that are stored, the extinction first. */
+  public List<Plane> storedPlanes() {
+    return new ArrayList<>(planes.keySet());
+  }
+
+  /** Returns the planes that can be asked for: those stored and those derived from them. */
+  public List<Plane> planes() {
+    List<Plane> all = storedPlanes();
+    if (planes.containsKey(Plane.NICER)) {
+      all.add(all.indexOf(Plane.NICER) + 1, Plane.DIFFERENCE);
+    }
+    return all;
+  }
+
+  public float value(Plane plane, int pixel) {
+    if (plane == Plane.DIFFERENCE) {
+      return value(Plane.EXTINCTION, pixel) - value(Plane.NICER, pixel);
+    }
+    return planes.get(plane)[pixel];
+  }
+
+  /** Returns the value of the pixel that holds a point; NaN off the grid. */
+  public float valueAt(Plane plane, Direction point) {
+    int pixel = grid.index(point);
+    return pixel < 0 ? Float.NaN : value(plane, pixel);
+  }
+
+  /** Returns the pixel of highest extinction, or -1 if all are blank. */
+  public int peak() {
+    float[] values = planes.get(Plane.EXTINCTION);
+    int best = -1;
+    for (int pixel = 0; pixel < values.length; pixel++) {
+      if (!Float.isNaN(values[pixel]) && (best < 0 || values[pixel] > values[best])) {
+        best = pixel;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns the values below which the given fractions of the filled pixels lie; NaN if none is
+   * filled. A large map is sampled.
+   */
+  public double[] quantiles(Plane plane, double... fractions) {
+    int step = grid.size() / 100_000 | 1;
+    double[] values = new double[grid.size() / step + 1];
+    int count = 0;
+    for (int pixel = 0; pixel < grid.size(); pixel += step) {
+      values[count] = value(plane, pixel);
+      count += Double.isFinite(values[count]) ? 1 : 0;
+    }
+    int filled = count;
+    return Arrays.stream(fractions)
+        .map(
+            f ->
+                filled == 0
+                    ? Double.NaN
+                    : Selection.select(values, filled, (int) Math.round(f * (filled - 1))))
+        .toArray();
+  }
+}

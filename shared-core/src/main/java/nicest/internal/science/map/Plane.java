@@ -1,0 +1,42 @@
+package nicest.internal.science.map;
+
+/** A layer of a map. Its name is that of its FITS extension. */
+public enum Plane {
+  EXTINCTION("Extinction", "mag", 1),
+  NICER("NICER extinction", "mag", 1),
+  NOISE("Star errors, propagated", "mag", 1),
+  ERROR("Total 1-sigma error", "mag", 1),
+  NEFF("Effective number of stars", "", 0),
+  DELTA2("Variance within the beam", "mag2", 2),
+  DENSITY("Star density", "arcmin-2", 0),
+  /** Eq. 8: -beta times {@link #DELTA2}. */
+  NICERBIAS("Expected bias of NICER", "mag", 1),
+  /** Present only where the width varies. */
+  FWHM("Local FWHM", "arcmin", 0),
+  /** Computed on demand and not saved with the map. */
+  DIFFERENCE("NICEST minus NICER", "mag", 1);
+
+  private final String title;
+  private final String unit;
+  private final int power;
+
+  Plane(String title, String unit, int power) {
+    this.title = title;
+    this.unit = unit;
+    this.power = power;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Returns the unit in FITS spelling; empty for a pure number. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns the power of extinction in this plane's dimension. */
+  public int power() {
+    return power;
+  }
+}

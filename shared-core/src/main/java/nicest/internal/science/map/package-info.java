@@ -1,0 +1,2 @@
+/** From stars to pixels. Equation numbers are those of Lombardi 2009, A&amp;A 493, 735. */
+package nicest.internal.science.map;

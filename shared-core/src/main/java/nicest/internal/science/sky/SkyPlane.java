@@ -1,0 +1,230 @@
+package nicest.internal.science.sky;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * A set of stars seen from straight above: their orthographic projection onto a plane with axes u
+ * and v, in radians near the middle.
+ *
+ * <p>The axes are the stars' principal axes, so whatever is counted in cells of this plane stays
+ * the same when the sky is rotated or the rows are shuffled. No distance is longer in the plane
+ * than on the sphere, which makes it safe for finding neighbours.
+ */
+public class SkyPlane {
+  /** Stars farther than this from the pole are too crowded in the plane for one raster. */
+  private static final Angle NARROW = Angle.ofDeg(60);
+
+  private static final int STARS_PER_DENSITY_CELL = 30;
+
+  private final Direction pole;
+  private final Direction axisU;
+  private final Direction axisV;
+  private final int count;
+  private final double halfU;
+  private final double halfV;
+  private final double leastDepth;
+
+  /** Projects every star that has a position, about their mean direction. */
+  public SkyPlane(StarBatches stars) {
+    long[] sums = new long[4];
+    stars.forEach((positions, usable) -> addVectors(positions, sums));
+    count = (int) sums[3];
+    boolean balanced = sums[0] == 0 && sums[1] == 0 && sums[2] == 0;
+    pole = balanced ? Direction.of(1, 0, 0) : Direction.of(sums[0], sums[1], sums[2]);
+    Direction a = pole.perpendicular();
+    Direction b = pole.cross(a);
+    double[] moments = new double[2];
+    stars.forEach((positions, usable) -> addMoments(positions, a, b, moments));
+    double turn = Math.atan2(2 * moments[1], moments[0]) / 2;
+    axisU = Direction.sum(Math.cos(turn), a, Math.sin(turn), b, 0, pole);
+    axisV = pole.cross(axisU);
+    double[] extremes = {0, 0, 1};
+    stars.forEach((positions, usable) -> widen(positions, extremes));
+    halfU = extremes[0];
+    halfV = extremes[1];
+    leastDepth = extremes[2];
+  }
+
+  /** Projects a cap of less than 90 degrees, whose rasters are sized for a number of stars. */
+  public SkyPlane(Direction pole, Angle radius, int count) {
+    this.pole = pole;
+    this.count = count;
+    axisU = pole.perpendicular();
+    axisV = pole.cross(axisU);
+    halfU = Math.sin(radius.rad());
+    halfV = halfU;
+    leastDepth = Math.cos(radius.rad());
+  }
+
+  private static void addVectors(SkyPositions positions, long[] sums) {
+    long x = 0;
+    long y = 0;
+    long z = 0;
+    int found = 0;
+    for (int star = 0; star < positions.size(); star++) {
+      x += positions.x(star);
+      y += positions.y(star);
+      z += positions.z(star);
+      found += positions.has(star) ? 1 : 0;
+    }
+    sums[0] += x;
+    sums[1] += y;
+    sums[2] += z;
+    sums[3] += found;
+  }
+
+  private static void addMoments(SkyPositions positions, Direction a, Direction b, double[] sums) {
+    double difference = 0;
+    double product = 0;
+    for (int star = 0; star < positions.size(); star++) {
+      double p = positions.dot(star, a);
+      double q = positions.dot(star, b);
+      difference += p * p - q * q;
+      product += p * q;
+    }
+    sums[0] += difference;
+    sums[1] += product;
+  }
+
+  private void widen(SkyPositions positions, double[] extremes) {
+    for (int star = 0; star < positions.size(); star++) {
+      double u = Math.abs(positions.dot(star, axisU));
+      double v = Math.abs(positions.dot(star, axisV));
+      double depth = positions.dot(star, pole);
+      if ((u > extremes[0] || v > extremes[1] || depth < extremes[2]) && positions.has(star)) {
+        extremes[0] = Math.max(extremes[0], u);
+        extremes[1] = Math.max(extremes[1], v);
+        extremes[2] = Math.min(extremes[2], depth);
+      }
+    }
+  }
+
+  /** Returns the number of stars projected. */
+  public final int count() {
+    return count;
+  }
+
+  public final Direction pole() {
+    return pole;
+  }
+
+  /** Returns the distance from the pole to the farthest star. */
+  public final Angle radius() {
+    return Angle.ofRad(Math.acos(Math.max(-1, leastDepth)));
+  }
+
+  /** Tells whether the stars spread too far for this one plane to serve a map. */
+  public final boolean isWide() {
+    return radius().deg() > NARROW.deg();
+  }
+
+  public final double u(Direction point) {
+    return point.dot(axisU);
+  }
+
+  public final double u(SkyPositions positions, int star) {
+    return positions.dot(star, axisU);
+  }
+
+  /** Takes the fixed-point components of {@link SkyPositions}. */
+  public final double u(int x, int y, int z) {
+    return SkyPositions.dot(x, y, z, axisU);
+  }
+
+  public final double v(Direction point) {
+    return point.dot(axisV);
+  }
+
+  public final double v(SkyPositions positions, int star) {
+    return positions.dot(star, axisV);
+  }
+
+  public final double v(int x, int y, int z) {
+    return SkyPositions.dot(x, y, z, axisV);
+  }
+
+  /** Returns the component along the pole: 1 in the middle, negative on the far side. */
+  public final double depth(Direction point) {
+    return point.dot(pole);
+  }
+
+  /**
+   * Covers the stars with cells of the wanted size, or larger ones where that would take more than
+   * about four cells per star.
+   *
+   * @param margin the number of empty cells to add on each side
+   */
+  public final Cells cells(double widthRad, double heightRad, int margin) {
+    return cells(halfU, halfV, widthRad, heightRad, margin, Math.min(1 << 27, 4.0 * count));
+  }
+
+  private static Cells cells(
+      double halfU, double halfV, double width, double height, int margin, double most) {
+    double scale = 1;
+    while ((2 * halfU / (width * scale) + 2) * (2 * halfV / (height * scale) + 2)
+        > Math.max(1 << 20, most)) {
+      scale *= 1.1;
+    }
+    return new Cells(halfU, halfV, width * scale, height * scale, margin);
+  }
+
+  /**
+   * Returns the usable stars per steradian in a typical part of the field: the median over occupied
+   * cells, so that gaps, clusters and the outline of the field do not count. A wide field is
+   * counted in Lambert's equal-area projection.
+   */
+  public final double density(StarBatches stars) {
+    boolean wide = isWide();
+    double least = Angle.ofArcsec(1).rad();
+    double reachU = wide ? 2 : halfU;
+    double reachV = wide ? 2 : halfV;
+    double density = Math.max(1, count) / (4 * Math.max(least, reachU) * Math.max(least, reachV));
+    double perCell = Math.max(1, Math.min(STARS_PER_DENSITY_CELL, count / 16.0));
+    for (int pass = 0; pass < 4; pass++) {
+      double side = Math.sqrt(perCell / density);
+      Cells cells = cells(reachU, reachV, side, side, 0, Math.min(1 << 25, 4.0 * count));
+      int[] counts = new int[cells.size()];
+      stars.forEach((positions, usable) -> count(positions, usable, wide, cells, counts));
+      int median = medianOfOccupied(counts);
+      if (median == 0) {
+        break;
+      }
+      double before = density;
+      density = median / (cells.width() * cells.height());
+      if (density < 1.5 * before) {
+        break;
+      }
+    }
+    return density;
+  }
+
+  private void count(
+      SkyPositions positions, IntPredicate usable, boolean wide, Cells cells, int[] counts) {
+    // Finding the cells apart from counting them lets the processor overlap its cache misses.
+    int[] found = new int[1 << 10];
+    for (int start = 0; start < positions.size(); start += found.length) {
+      int size = Math.min(found.length, positions.size() - start);
+      for (int i = 0; i < size; i++) {
+        int star = start + i;
+        double stretch = wide ? Math.sqrt(2 / Math.max(1e-12, 1 + positions.dot(star, pole))) : 1;
+        found[i] = cells.index(stretch * u(positions, star), stretch * v(positions, star));
+      }
+      for (int i = 0; i < size; i++) {
+        counts[found[i]] += positions.has(start + i) && usable.test(start + i) ? 1 : 0;
+      }
+    }
+  }
+
+  /** Returns the median of the counts above 0, or 0 if there is none. It reorders them. */
+  private static int medianOfOccupied(int[] counts) {
+    int occupied = 0;
+    for (int n : counts) {
+      if (n > 0) {
+        counts[occupied++] = n;
+      }
+    }
+    Arrays.sort(counts, 0, occupied);
+    return occupied == 0 ? 0 : counts[occupied / 2];
+  }
+}

@@ -1,0 +1,172 @@
+package nicest.internal.science.stars;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nicest.internal.science.catalogue.Band;
+import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.control.Completeness;
+import nicest.internal.science.control.ErrorCurve;
+import nicest.internal.science.control.StarHash;
+
+/**
+ * The control field as it would be observed behind a known extinction.
+ *
+ * <p>Each magnitude is dimmed, gains the noise that the band's error curve adds, and is kept with
+ * the chance c(new) / c(old), c being the band's completeness. A star meets the same chances at
+ * every extinction, so that results vary smoothly with it.
+ */
+public final class ReddenedControl {
+  /** A smaller field is observed several times over, and a much larger one is sampled. */
+  private static final int LEAST_TRIALS = 20_000;
+
+  private static final double MOST_TRIALS = 300_000;
+
+  /** A star this red, where the control field says that under 1% are measured, contradicts it. */
+  private static final double RED_MAG = 0.75;
+
+  private static final double UNSEEN = 0.01;
+  private static final int LEAST_UNSEEN_STARS = 20;
+
+  private final Catalogue control;
+  private final Catalogue science;
+  private final double[] ratios;
+  private final Supplier<StarEstimator> estimators;
+  private final List<Completeness> completeness = new ArrayList<>();
+  private final List<ErrorCurve> errorCurves = new ArrayList<>();
+  private final BitSet patterns = new BitSet();
+  private final int repeats;
+  private final int[] sample;
+
+  /** Hears of each star that is still usable. */
+  interface Observer {
+    void see(double extinction, double variance);
+  }
+
+  /**
+   * Measures the survey on the control stars.
+   *
+   * @param science shows, with the control stars, which sets of bands the catalogue admits: one
+   *     that demands J loses a star together with its J
+   */
+  public ReddenedControl(
+      Catalogue control, Catalogue science, double[] ratios, Supplier<StarEstimator> estimators) {
+    this.control = control;
+    this.science = science;
+    this.ratios = ratios.clone();
+    this.estimators = estimators;
+    for (int band = 0; band < ratios.length; band++) {
+      completeness.add(Completeness.fit(control, band));
+      errorCurves.add(new ErrorCurve(control, band));
+    }
+    for (Catalogue stars : Arrays.asList(control, science)) {
+      IntStream.range(0, stars.size()).map(stars::measuredBands).forEach(patterns::set);
+    }
+    double share = MOST_TRIALS / control.size();
+    sample =
+        IntStream.range(0, control.size())
+            .filter(star -> Integer.bitCount(control.measuredBands(star)) >= 2)
+            .filter(star -> share >= 1 || StarHash.isSampled(control, star, share))
+            .toArray();
+    repeats = (LEAST_TRIALS + sample.length - 1) / sample.length;
+  }
+
+  public List<Band> bands() {
+    return control.bands();
+  }
+
+  public Completeness completeness(int band) {
+    return completeness.get(band);
+  }
+
+  /**
+   * Returns the bands in which the science field's reddened stars go deeper than the control field
+   * allows. That happens where the catalogue was selected in another band, whose limit then passes
+   * for this one's.
+   */
+  public List<Band> deeperBands() {
+    StarEstimator estimator = estimators.get();
+    double[] magnitudes = new double[ratios.length];
+    double[] errors = new double[ratios.length];
+    double share = MOST_TRIALS / science.size();
+    int[] red =
+        IntStream.range(0, science.size())
+            .filter(star -> share >= 1 || StarHash.isSampled(science, star, share))
+            .filter(
+                star -> {
+                  Arrays.setAll(magnitudes, band -> science.magnitude(band, star));
+                  Arrays.setAll(errors, band -> science.error(band, star));
+                  return estimator.estimate(magnitudes, errors) && estimator.extinction() > RED_MAG;
+                })
+            .toArray();
+    return IntStream.range(0, ratios.length)
+        .filter(
+            band -> {
+              double usual = unseen(control, sample, band) / (double) sample.length;
+              return unseen(science, red, band)
+                  > LEAST_UNSEEN_STARS + 2 * (usual + UNSEEN) * red.length;
+            })
+        .mapToObj(bands()::get)
+        .collect(Collectors.toList());
+  }
+
+  private long unseen(Catalogue stars, int[] rows, int band) {
+    return Arrays.stream(rows)
+        .filter(star -> completeness(band).at(stars.magnitude(band, star)) < UNSEEN)
+        .count();
+  }
+
+  /** Returns how often each star is observed. */
+  int repeats() {
+    return repeats;
+  }
+
+  /** Observes the field behind the given A_K. */
+  void observe(double extinction, Observer observer) {
+    StarEstimator estimator = estimators.get();
+    double[] magnitudes = new double[ratios.length];
+    double[] errors = new double[ratios.length];
+    for (int star : sample) {
+      SplittableRandom random = new SplittableRandom(StarHash.of(control, star));
+      for (int repeat = 0; repeat < repeats; repeat++) {
+        int pattern = 0;
+        for (int band = 0; band < ratios.length; band++) {
+          magnitudes[band] = control.magnitude(band, star);
+          errors[band] = control.error(band, star);
+          if (extinction > 0 && !Double.isNaN(magnitudes[band])) {
+            dim(band, ratios[band] * extinction, magnitudes, errors, random);
+          }
+          pattern |= Double.isNaN(magnitudes[band]) ? 0 : 1 << band;
+        }
+        if (Integer.bitCount(pattern) >= 2
+            && patterns.get(pattern)
+            && estimator.estimate(magnitudes, errors)) {
+          observer.see(estimator.extinction(), estimator.variance());
+        }
+      }
+    }
+  }
+
+  private void dim(
+      int band, double dimming, double[] magnitudes, double[] errors, SplittableRandom random) {
+    double radius = random.nextDouble();
+    double phase = random.nextDouble();
+    double chance = random.nextDouble();
+    double before = magnitudes[band];
+    double after = before + dimming;
+    double oldError = errorCurves.get(band).at(before);
+    double newError = errorCurves.get(band).at(after);
+    double added = newError * newError - oldError * oldError;
+    if (added > 1e-8) {
+      after += Math.sqrt(-2 * added * Math.log(1 - radius)) * Math.cos(2 * Math.PI * phase);
+      errors[band] = Math.sqrt(errors[band] * errors[band] + added);
+    }
+    Completeness curve = completeness.get(band);
+    magnitudes[band] = chance * curve.at(before) < curve.at(after) ? after : Double.NaN;
+  }
+}

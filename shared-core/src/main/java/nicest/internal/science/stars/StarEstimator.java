@@ -1,0 +1,24 @@
+package nicest.internal.science.stars;
+
+/** Estimates the extinction of one star at a time. An instance is for one thread. */
+public interface StarEstimator {
+  /**
+   * Estimates a star's extinction; the other methods then describe that star.
+   *
+   * @param magnitudes one per band, NaN where not measured
+   * @return false if the star has no two bands that dust dims differently
+   */
+  boolean estimate(double[] magnitudes, double[] errors);
+
+  /** Returns A_K, or NaN. Negative values are noise and are kept. */
+  double extinction();
+
+  /** Returns the variance of A_K, or NaN. */
+  double variance();
+
+  /**
+   * Returns the chi-squared of the colours about the reddening line, with two degrees of freedom
+   * fewer than there are bands; NaN for two bands, which always fit.
+   */
+  double misfit();
+}

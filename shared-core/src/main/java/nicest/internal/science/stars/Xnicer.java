@@ -1,0 +1,75 @@
+package nicest.internal.science.stars;
+
+import java.util.stream.IntStream;
+import nicest.internal.science.control.ColourMixture;
+
+/**
+ * The estimate for a mixture of intrinsic colours (XNICER, Lombardi 2018).
+ *
+ * <p>Each component gives a NICER estimate, and has a probability in proportion to its share times
+ * the likelihood of the star's colours at any extinction. A and V are the mean and the variance of
+ * that mixture. The prior on A is flat, so negative values are kept and reddening adds exactly.
+ */
+public final class Xnicer implements StarEstimator {
+  private final Nicer[] parts;
+  private final double[] logShares;
+  private final double[] logOdds;
+  private double extinction;
+  private double variance;
+  private int likeliest;
+
+  /** Prepares for stars with the mixture's bands, whose A_band / A_K are given. */
+  public Xnicer(ColourMixture mixture, double[] ratios) {
+    parts =
+        IntStream.range(0, mixture.size())
+            .mapToObj(k -> new Nicer(mixture.component(k), ratios))
+            .toArray(Nicer[]::new);
+    logShares =
+        IntStream.range(0, parts.length).mapToDouble(k -> Math.log(mixture.share(k))).toArray();
+    logOdds = new double[parts.length];
+  }
+
+  @Override
+  public boolean estimate(double[] magnitudes, double[] errors) {
+    extinction = Double.NaN;
+    variance = Double.NaN;
+    likeliest = 0;
+    for (int k = 0; k < parts.length; k++) {
+      if (!parts[k].estimate(magnitudes, errors)) {
+        return false;
+      }
+      logOdds[k] = logShares[k] + parts[k].logEvidence();
+      likeliest = logOdds[k] > logOdds[likeliest] ? k : likeliest;
+    }
+    double centre = parts[likeliest].extinction();
+    double sum = 0;
+    double sumD = 0;
+    double sumDd = 0;
+    for (int k = 0; k < parts.length; k++) {
+      double odds = Math.exp(logOdds[k] - logOdds[likeliest]);
+      double d = parts[k].extinction() - centre;
+      sum += odds;
+      sumD += odds * d;
+      sumDd += odds * (d * d + parts[k].variance());
+    }
+    extinction = centre + sumD / sum;
+    variance = sumDd / sum - sumD * sumD / (sum * sum);
+    return true;
+  }
+
+  @Override
+  public double extinction() {
+    return extinction;
+  }
+
+  @Override
+  public double variance() {
+    return variance;
+  }
+
+  /** Returns the misfit to the likeliest component. */
+  @Override
+  public double misfit() {
+    return parts[likeliest].misfit();
+  }
+}

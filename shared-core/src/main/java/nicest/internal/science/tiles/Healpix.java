@@ -1,0 +1,125 @@
+package nicest.internal.science.tiles;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.function.BiPredicate;
+import nicest.internal.base.NicestException;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.Frame;
+
+/**
+ * The nested HEALPix pixels of one order, from the CDS HEALPix library.
+ *
+ * <p>That library is not on Maven Central. It is looked up when it is needed, so that NICEST builds
+ * without it and makes every other kind of map.
+ */
+public final class Healpix implements NestedPixels {
+  /** Pixels of 3.2 arcsec. */
+  public static final int MOST_ORDER = 16;
+
+  /** No point of a pixel is farther from its centre than 1.07 radians / nside. */
+  private static final double RADIUS_TIMES_NSIDE = 1.1;
+
+  private final Frame frame;
+  private final int order;
+
+  /** The library's means to find a centre, for each order. They cannot be shared by threads. */
+  private final ThreadLocal<MethodHandle[]> centres =
+      ThreadLocal.withInitial(() -> new MethodHandle[MOST_ORDER + 1]);
+
+  public Healpix(Frame frame, int order) {
+    this.frame = frame;
+    this.order = order;
+  }
+
+  /** Refuses if the library is missing, so that a run can fail before its long work. */
+  public static void checkLibrary() {
+    lookUp(0);
+  }
+
+  private static MethodHandle lookUp(int order) {
+    try {
+      Object nested =
+          Class.forName("cds.healpix.Healpix")
+              .getMethod("getNested", int.class)
+              .invoke(null, order);
+      Object computer = nested.getClass().getMethod("newVerticesAndPathComputer").invoke(nested);
+      return MethodHandles.publicLookup()
+          .findVirtual(
+              Class.forName("cds.healpix.VerticesAndPathComputer"),
+              "center",
+              MethodType.methodType(double[].class, long.class))
+          .bindTo(computer);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new NicestException(
+          "HEALPix output needs the CDS HEALPix library, which could not be loaded ("
+              + e
+              + "). Install Debian's libcds-healpix-java, or give the nicest launcher a jar that"
+              + " has it, such as topcat-full.jar, in HEALPIX_JAR.",
+          e);
+    }
+  }
+
+  /** Returns the order whose pixels are nearest in size to an angle. */
+  public static int orderFor(Angle pixel) {
+    long order = Math.round(Math.log(pixel(0).rad() / pixel.rad()) / Math.log(2));
+    return (int) Math.max(0, Math.min(MOST_ORDER, order));
+  }
+
+  /** Returns the side of a square with the area of a pixel. */
+  public static Angle pixel(int order) {
+    return Angle.ofRad(Math.sqrt(Math.PI / 3) / (1 << order));
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public int order() {
+    return order;
+  }
+
+  /** Returns the number of pixels on the whole sky. */
+  public long size() {
+    return 12L << 2 * order;
+  }
+
+  @Override
+  public int topLevel() {
+    return order;
+  }
+
+  @Override
+  public int roots() {
+    return 12;
+  }
+
+  @Override
+  public Direction centre(long pixel) {
+    return centre(order, pixel);
+  }
+
+  private Direction centre(int ofOrder, long pixel) {
+    MethodHandle[] own = centres.get();
+    if (own[ofOrder] == null) {
+      own[ofOrder] = lookUp(ofOrder);
+    }
+    double[] lonLatRad;
+    try {
+      lonLatRad = (double[]) own[ofOrder].invokeExact(pixel);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable undeclared) {
+      throw new IllegalStateException(undeclared);
+    }
+    return frame.direction(Math.toDegrees(lonLatRad[0]), Math.toDegrees(lonLatRad[1]));
+  }
+
+  @Override
+  public boolean mayMatter(long first, int level, BiPredicate<Direction, Double> wanted) {
+    return wanted.test(
+        centre(order - level, first >> 2 * level), RADIUS_TIMES_NSIDE / (1 << order - level));
+  }
+}

@@ -1,0 +1,34 @@
+package nicest.internal.settings;
+
+/** The settings that belong together in the help, the form and the reference page. */
+public enum Group {
+  FILES("Files", false),
+  COLUMNS("Columns", true),
+  CONTROL_COLUMNS("Columns of the control table", true),
+  STARS("Stars", true),
+  QUALITY("Quality cuts", true),
+  COLOURS("Typed control colours", true),
+  MAP("Map", false),
+  SMOOTHING("Smoothing", false),
+  GRID("Grid", false),
+  ARCHIVE("Fetching 2MASS", false),
+  MEASURE("Measurements", false),
+  SIMULATION("Simulation", false);
+
+  private final String title;
+  private final boolean affectsStars;
+
+  Group(String title, boolean affectsStars) {
+    this.title = title;
+    this.affectsStars = affectsStars;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Tells whether a change in this group calls for new per-star estimates. */
+  public boolean affectsStars() {
+    return affectsStars;
+  }
+}

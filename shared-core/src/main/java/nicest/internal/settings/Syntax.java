@@ -1,0 +1,203 @@
+package nicest.internal.settings;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.sky.Angle;
+
+/**
+ * How a setting's text is read and checked.
+ *
+ * @param <T> the type of the value
+ */
+public final class Syntax<T> {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final String FILE = "FILE";
+
+  private final String usage;
+  private final String unit;
+  private final List<String> choices;
+  private final Function<String, T> parser;
+
+  private Syntax(String usage, String unit, List<String> choices, Function<String, T> parser) {
+    this.usage = usage;
+    this.unit = unit;
+    this.choices = Collections.unmodifiableList(choices);
+    this.parser = parser;
+  }
+
+  /** Takes a parser that refuses with a {@link NicestException} saying what to give instead. */
+  public static <T> Syntax<T> of(String usage, Function<String, T> parser) {
+    return new Syntax<>(usage, "", Collections.emptyList(), parser);
+  }
+
+  public static Syntax<String> text(String usage) {
+    return of(usage, text -> text);
+  }
+
+  public static Syntax<Path> file() {
+    return of(
+        FILE,
+        text -> {
+          try {
+            // A shell leaves the tilde in name=~/file alone.
+            return Paths.get(
+                text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);
+          } catch (InvalidPathException e) {
+            throw new NicestException("give a file name (" + e.getReason() + ")", e);
+          }
+        });
+  }
+
+  /** A number between two bounds, both allowed. */
+  public static Syntax<Double> number(double least, double most) {
+    return of(
+        "NUMBER",
+        text -> {
+          double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+          if (!(value >= least && value <= most)) {
+            throw new NicestException(
+                "give a number from " + Text.number(least, 9) + " to " + Text.number(most, 9));
+          }
+          return value;
+        });
+  }
+
+  /** An angle between two bounds, both allowed. */
+  public static Syntax<Angle> angle(Angle least, Angle most) {
+    return of(
+            "ANGLE",
+            text -> {
+              Angle angle = Angle.parse(text);
+              if (angle.deg() < least.deg() || angle.deg() > most.deg()) {
+                throw new NicestException("give an angle from " + least + " to " + most);
+              }
+              return angle;
+            })
+        .withUnit("arcsec, arcmin or deg");
+  }
+
+  /** One of an enum's constants, in any letter case. */
+  public static <E extends Enum<E>> Syntax<E> choice(Class<E> type) {
+    List<E> constants = Arrays.asList(type.getEnumConstants());
+    List<String> names =
+        constants.stream().map(e -> Text.lower(e.name())).collect(Collectors.toList());
+    return new Syntax<>(
+        Text.join("|", names), "", names, text -> constants.get(indexIn(names, text)));
+  }
+
+  /** {@code on} or {@code off}. */
+  public static Syntax<Boolean> onOff() {
+    List<String> names = Arrays.asList("on", "off");
+    return new Syntax<>("on|off", "", names, text -> indexIn(names, text) == 0);
+  }
+
+  private static int indexIn(List<String> names, String text) {
+    int index = names.indexOf(Text.lower(text));
+    if (index < 0) {
+      throw new NicestException("give one of " + Text.join(", ", names));
+    }
+    return index;
+  }
+
+  /** Values of this syntax, separated by commas. */
+  public Syntax<List<T>> list(int least, int most) {
+    return new Syntax<>(
+        usage + ",...",
+        unit,
+        Collections.emptyList(),
+        text -> {
+          String[] items = text.split(",", -1);
+          if (items.length < least || items.length > most) {
+            throw new NicestException(
+                "give "
+                    + (least == most ? least : least + " to " + most)
+                    + " values, separated by commas");
+          }
+          return Collections.unmodifiableList(
+              Arrays.stream(items).map(item -> parse(item.trim())).collect(Collectors.toList()));
+        });
+  }
+
+  /** This syntax, or a word that stands for no value. */
+  public Syntax<Optional<T>> or(String word) {
+    return new Syntax<>(
+        usage + "|" + word,
+        unit,
+        Collections.singletonList(word),
+        text -> {
+          try {
+            return word.equalsIgnoreCase(text) ? Optional.empty() : Optional.of(parse(text));
+          } catch (NicestException e) {
+            throw new NicestException(e.getMessage() + ", or " + word, e);
+          }
+        });
+  }
+
+  /** This syntax with a further condition; {@code advice} says what to give when it fails. */
+  public Syntax<T> where(Predicate<T> condition, String advice) {
+    return new Syntax<>(
+        usage,
+        unit,
+        choices,
+        text -> {
+          T value = parse(text);
+          if (!condition.test(value)) {
+            throw new NicestException(advice);
+          }
+          return value;
+        });
+  }
+
+  public Syntax<T> withUsage(String newUsage) {
+    return new Syntax<>(newUsage, unit, choices, parser);
+  }
+
+  public Syntax<T> withUnit(String newUnit) {
+    return new Syntax<>(usage, newUnit, choices, parser);
+  }
+
+  /** This syntax with values for a form to offer. */
+  public Syntax<T> offering(List<String> newChoices) {
+    return new Syntax<>(usage, unit, newChoices, parser);
+  }
+
+  /** Returns a placeholder for the help, such as {@code ANGLE}. */
+  public String usage() {
+    return usage;
+  }
+
+  /** Returns the unit, or an empty string. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns values for a form to offer; perhaps none. */
+  public List<String> choices() {
+    return choices;
+  }
+
+  /** Tells whether the choices are the only values. */
+  public boolean isClosed() {
+    return usage.equals(Text.join("|", choices));
+  }
+
+  public boolean isFile() {
+    return FILE.equals(usage);
+  }
+
+  T parse(String text) {
+    return parser.apply(text);
+  }
+}

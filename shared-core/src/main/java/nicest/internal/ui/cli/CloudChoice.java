@@ -1,0 +1,139 @@
+package nicest.internal.ui.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.experiment.simulate.LogNormalCloud;
+import nicest.internal.experiment.simulate.MapCloud;
+import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.output.fits.MapReader;
+import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Group;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.Syntax;
+import nicest.internal.settings.WholeNumbers;
+
+/** The true cloud of a simulation: a FITS map, or a generated one. */
+final class CloudChoice {
+  static final Setting<Path> FILE =
+      Setting.optional(
+          Group.SIMULATION,
+          "cloud",
+          "True cloud",
+          Syntax.file(),
+          "a generated log-normal cloud",
+          "A FITS map to take as the true extinction. Blank pixels get no stars, and negative ones"
+              + " count as 0.");
+
+  static final Setting<Double> SCALE =
+      Setting.optional(
+          Group.SIMULATION,
+          "scale",
+          "Factor to A_K",
+          Syntax.number(0, 1e6),
+          "1, or 0.112 for a NICEST map of A_V",
+          "The factor that turns that map's values into A_K.");
+
+  static final Setting<Double> MEAN =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "mean",
+          "Mean extinction",
+          Syntax.number(0, 10).withUnit("mag"),
+          "0.3",
+          "The mean A_K of the generated cloud.");
+
+  static final Setting<Double> CONTRAST =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "contrast",
+          "Contrast",
+          Syntax.number(0, 3),
+          "0.7",
+          "The standard deviation of ln A_K in the generated cloud.");
+
+  static final Setting<List<Angle>> FIELD =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "field",
+          "Field",
+          Syntax.angle(Angle.ofArcmin(1), Angle.ofDeg(60)).list(1, 2).withUsage("ANGLE[,ANGLE]"),
+          "12deg",
+          "The width and height of the generated cloud, which lies at l = 0, b = 5.");
+
+  static final Setting<Integer> SEED =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "seed",
+          "Seed",
+          WholeNumbers.between(0, Integer.MAX_VALUE),
+          "2009",
+          "The same seed gives the same cloud and the same stars.");
+
+  static final List<Setting<?>> ALL = Arrays.asList(FILE, SCALE, MEAN, CONTRAST, FIELD, SEED);
+
+  private static final int PIXELS_ACROSS = 288;
+
+  private CloudChoice() {}
+
+  static MapCloud choose(Settings settings, Terminal terminal) {
+    if (settings.has(FILE)
+        ? Stream.of(MEAN, CONTRAST, FIELD).anyMatch(settings::has)
+        : settings.has(SCALE)) {
+      throw new NicestException(
+          "scale= goes with cloud=FILE, and mean=, contrast= and field= with a generated cloud."
+              + " Give those of one kind only.");
+    }
+    MapCloud cloud;
+    String origin;
+    if (settings.has(FILE)) {
+      ExtinctionMap map = MapReader.read(settings.get(FILE));
+      double scale = settings.find(SCALE).orElse(1 / map.quantity().perAk(Survey.LAW));
+      cloud = MapCloud.of(map, scale);
+      origin = settings.get(FILE) + " times " + Text.number(scale, 6);
+      if (cloud.map().peak() < 0) {
+        throw new NicestException(
+            "Every pixel of " + settings.get(FILE) + " is blank. Give another cloud=.");
+      }
+    } else {
+      cloud =
+          LogNormalCloud.generate(
+              grid(settings.get(FIELD)),
+              settings.get(MEAN),
+              settings.get(CONTRAST),
+              new Random(settings.get(SEED)));
+      origin = "log-normal";
+    }
+    terminal.print(
+        Text.format(
+            "Cloud: %s, %d x %d pixels of %.3g arcmin, peak A_K = %.2f mag",
+            origin,
+            cloud.grid().width(),
+            cloud.grid().height(),
+            cloud.grid().pixel().arcmin(),
+            cloud.map().value(Plane.EXTINCTION, cloud.map().peak())));
+    return cloud;
+  }
+
+  private static SkyGrid grid(List<Angle> field) {
+    double width = field.get(0).deg();
+    double height = field.get(field.size() - 1).deg();
+    double pixel = Math.max(width, height) / PIXELS_ACROSS;
+    return SkyGrid.centred(
+        Frame.GALACTIC,
+        0,
+        5,
+        Angle.ofDeg(pixel),
+        Math.max(1, Math.round(width / pixel)),
+        Math.max(1, Math.round(height / pixel)));
+  }
+}

@@ -1,0 +1,59 @@
+package nicest.internal.ui.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import nicest.internal.base.Text;
+import nicest.internal.input.archive.TwoMass;
+import nicest.internal.input.table.TableFiles;
+import nicest.internal.pipeline.Outputs;
+import nicest.internal.settings.ArchiveSettings;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.GridSettings;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import uk.ac.starlink.table.StarTable;
+
+/** {@code nicest fetch}. */
+final class FetchCommand implements Command {
+  @Override
+  public String name() {
+    return "fetch";
+  }
+
+  @Override
+  public String synopsis() {
+    return "centre=LON,LAT size=ANGLE [frame=galactic] out=2mass.fits";
+  }
+
+  @Override
+  public String purpose() {
+    return "Save the 2MASS stars around a field from VizieR, as a catalogue or a control field.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    List<Setting<?>> all =
+        new ArrayList<>(
+            Arrays.asList(
+                FileSettings.OUT,
+                GridSettings.FRAME,
+                GridSettings.CENTRE,
+                GridSettings.SIZE,
+                GridSettings.MATCH));
+    all.addAll(ArchiveSettings.ALL);
+    return all;
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    Path out = settings.get(FileSettings.OUT);
+    Outputs.check(settings);
+    TableFiles.checkFormat(out);
+    StarTable stars = new TwoMass(settings).fetch(terminal.job()).table();
+    TableFiles.write(stars, out);
+    terminal.print("Fetched " + Text.count(stars.getRowCount(), "star") + " from " + TwoMass.NAME);
+    terminal.wrote(out);
+  }
+}

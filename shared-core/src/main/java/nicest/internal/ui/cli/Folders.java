@@ -1,0 +1,33 @@
+package nicest.internal.ui.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import nicest.internal.base.Failures;
+import nicest.internal.base.NicestException;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+
+/** Folders that commands write into. */
+final class Folders {
+  private Folders() {}
+
+  /** Returns the folder that a setting names, made if need be. */
+  static Path create(Settings settings, Setting<Path> setting) {
+    Path folder = settings.get(setting);
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new NicestException(
+          "Cannot create the folder "
+              + folder
+              + ": "
+              + Failures.reason(e)
+              + ". Choose another "
+              + setting
+              + "=.",
+          e);
+    }
+    return folder;
+  }
+}

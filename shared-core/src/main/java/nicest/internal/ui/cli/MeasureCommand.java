@@ -1,0 +1,174 @@
+package nicest.internal.ui.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nicest.internal.base.AtomicFile;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.input.table.TableFiles;
+import nicest.internal.output.fits.MapReader;
+import nicest.internal.output.fits.MapRecipe;
+import nicest.internal.output.measure.Distribution;
+import nicest.internal.output.measure.MeasureSettings;
+import nicest.internal.output.measure.Measurement;
+import nicest.internal.output.picture.Ink;
+import nicest.internal.pipeline.Outputs;
+import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.map.Quantity;
+import nicest.internal.settings.Group;
+import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.Syntax;
+
+/** {@code nicest measure}. */
+final class MeasureCommand implements Command {
+  private static final int CHART_WIDTH = 420;
+  private static final int CHART_HEIGHT = 320;
+
+  private static final Setting<Path> MAP =
+      Setting.optional(Group.FILES, "in", "Map", Syntax.file(), "required", "A saved map.");
+  private static final Setting<Path> PEAKS =
+      Setting.optional(
+          Group.FILES,
+          "peaks",
+          "Peaks",
+          Syntax.file(),
+          "none",
+          "A table of the peaks, for TOPCAT or Aladin.");
+  private static final Setting<Path> DISTRIBUTION =
+      Setting.optional(
+          Group.FILES,
+          "distribution",
+          "Distribution",
+          Syntax.file(),
+          "none",
+          "A table of the area and the cumulative mass against extinction.");
+  private static final Setting<Path> PNG =
+      Setting.optional(
+          Group.FILES,
+          "png",
+          "Picture",
+          Syntax.file(),
+          "none",
+          "Charts of the column-density distribution and the cumulative mass.");
+  private static final Setting<Quantity> QUANTITY =
+      Setting.optional(
+          Group.MEASURE,
+          "extinction",
+          "The map holds",
+          MapSettings.QUANTITY.syntax(),
+          "what its header says",
+          "Whether a map from another program is in A_K or A_V.");
+
+  @Override
+  public String name() {
+    return "measure";
+  }
+
+  @Override
+  public String synopsis() {
+    return "in=map.fits distance=414pc [threshold=MAG] [region=...] [peaks=FILE] [png=FILE]";
+  }
+
+  @Override
+  public String purpose() {
+    return "Measure a cloud's mass, area, column densities and peaks on a saved map.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    List<Setting<?>> all = new ArrayList<>(Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG));
+    all.addAll(MeasureSettings.ALL);
+    all.add(QUANTITY);
+    return all;
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    Path file = settings.get(MAP);
+    checkOutputs(settings);
+    ExtinctionMap map = MapReader.read(file);
+    Settings recipe = MapRecipe.read(file);
+    Measurement cloud =
+        Measurement.of(labelled(map, recipe, settings), recipe, settings, terminal.job());
+    terminal.print(cloud.report());
+    MapRecipe.warnings(file).forEach(warning -> terminal.warn("When the map was made: " + warning));
+    Distribution distribution = cloud.distribution();
+    write(settings, PEAKS, out -> TableFiles.write(cloud.peaks(), out), terminal);
+    write(settings, DISTRIBUTION, out -> TableFiles.write(distribution.table(), out), terminal);
+    write(
+        settings,
+        PNG,
+        out ->
+            Ink.writePng(
+                out,
+                2 * CHART_WIDTH,
+                CHART_HEIGHT,
+                g -> {
+                  distribution.columnDensities().paint(g, CHART_WIDTH, CHART_HEIGHT);
+                  g.translate(CHART_WIDTH, 0);
+                  distribution.cumulativeMass().paint(g, CHART_WIDTH, CHART_HEIGHT);
+                }),
+        terminal);
+  }
+
+  private static void write(
+      Settings settings, Setting<Path> output, Consumer<Path> writer, Terminal terminal) {
+    settings.find(output).ifPresent(writer.andThen(terminal::wrote));
+  }
+
+  private static void checkOutputs(Settings settings) {
+    List<Setting<Path>> given =
+        Stream.of(MAP, PEAKS, DISTRIBUTION, PNG).filter(settings::has).collect(Collectors.toList());
+    for (int i = 1; i < given.size(); i++) {
+      Setting<Path> output = given.get(i);
+      Path file = settings.get(output);
+      AtomicFile.checkWritable(file);
+      if (output != PNG) {
+        TableFiles.checkFormat(file);
+      }
+      for (Setting<Path> other : given.subList(0, i)) {
+        if (Outputs.isSame(file, settings.get(other))) {
+          throw new NicestException(
+              Text.format(
+                  "%s= and %s= are the same file, %s, which would be overwritten. Choose another"
+                      + " %1$s=.",
+                  output, other, file));
+        }
+      }
+    }
+  }
+
+  /** A map in A_V that was taken for A_K would weigh nine times too much, so nothing is assumed. */
+  private static ExtinctionMap labelled(ExtinctionMap map, Settings recipe, Settings settings) {
+    if (recipe.has(MapSettings.QUANTITY)) {
+      if (settings.find(QUANTITY).orElse(map.quantity()) != map.quantity()) {
+        throw new NicestException(
+            "The map's header says that it holds "
+                + map.quantity().symbol()
+                + ". Leave out extinction=.");
+      }
+      return map;
+    }
+    if (!settings.has(QUANTITY)) {
+      throw new NicestException(
+          "The header of "
+              + settings.get(MAP)
+              + " does not say what the map holds. Give extinction=ak or extinction=av.");
+    }
+    float[] values = new float[map.grid().size()];
+    IntStream.range(0, values.length)
+        .forEach(pixel -> values[pixel] = map.value(Plane.EXTINCTION, pixel));
+    return new ExtinctionMap(
+        map.grid(), settings.get(QUANTITY), Collections.singletonMap(Plane.EXTINCTION, values));
+  }
+}

@@ -1,0 +1,254 @@
+package nicest.internal.ui.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nicest.internal.base.AtomicFile;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.experiment.simulate.Cloud;
+import nicest.internal.experiment.simulate.LogNormalCloud;
+import nicest.internal.experiment.simulate.MapCloud;
+import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.input.table.CatalogueTable;
+import nicest.internal.input.table.TableFiles;
+import nicest.internal.output.fits.MapWriter;
+import nicest.internal.pipeline.Outputs;
+import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.Projection;
+import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.CommandText;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Group;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.Syntax;
+import nicest.internal.settings.WholeNumbers;
+
+/** {@code nicest simulate}. */
+final class SimulateCommand implements Command {
+  static final Syntax<Double> STARS_PER_DEG2 = Syntax.number(1, 1e8).withUnit("stars/deg2");
+
+  private static final Setting<Path> CONTROL =
+      Setting.optional(
+          Group.FILES,
+          "control",
+          "Control field",
+          Syntax.file(),
+          "none",
+          "A table to write, with the same survey of a clear field beside the cloud.");
+
+  private static final Setting<Path> TRUTH =
+      Setting.optional(
+          Group.FILES,
+          "truth",
+          "True map",
+          Syntax.file(),
+          "none",
+          "A FITS image to write, with the true A_K.");
+
+  private static final Setting<Double> DENSITY =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "density",
+          "Star density",
+          STARS_PER_DEG2,
+          "2000",
+          "The stars brighter than K = 15 where there is no dust.");
+
+  private static final Setting<Double> FOREGROUND =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "foreground",
+          "Foreground fraction",
+          Syntax.number(0, 1),
+          "0",
+          "The fraction of those stars that lie in front of the cloud.");
+
+  private static final Setting<Boolean> ALL_SKY =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "allsky",
+          "Whole sky",
+          Syntax.onOff(),
+          "off",
+          "Generate the cloud over the whole sky, in place of field=.");
+
+  private static final Setting<Integer> PARTS =
+      Setting.withDefault(
+          Group.SIMULATION,
+          "parts",
+          "Files",
+          WholeNumbers.between(1, 200),
+          "1",
+          "Write strips of the field to this many files, numbered as in stars-001.fits, each in"
+              + " less memory.");
+
+  private static final SkyGrid WHOLE_SKY =
+      SkyGrid.centred(Frame.GALACTIC, Projection.AIT, 0, 0, Angle.ofDeg(0.5), 650, 325);
+
+  private static final double CONTROL_STARS = 30_000;
+  private static final double WIDEST_CONTROL_DEG = 30;
+
+  @Override
+  public String name() {
+    return "simulate";
+  }
+
+  @Override
+  public String synopsis() {
+    return "out=stars.fits [control=control.fits] [cloud=FILE] [settings]";
+  }
+
+  @Override
+  public String purpose() {
+    return "Simulate a JHK catalogue behind a FITS map or a generated cloud.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    List<Setting<?>> all =
+        new ArrayList<>(
+            Arrays.asList(FileSettings.OUT, CONTROL, TRUTH, DENSITY, FOREGROUND, ALL_SKY, PARTS));
+    all.addAll(CloudChoice.ALL);
+    return all;
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    checkFiles(settings);
+    MapCloud cloud =
+        settings.get(ALL_SKY) ? wholeSky(settings) : CloudChoice.choose(settings, terminal);
+    Survey survey = new Survey(settings.get(DENSITY), settings.get(FOREGROUND));
+    Random random = new Random(~settings.get(CloudChoice.SEED));
+    List<Path> parts = parts(settings);
+    int height = cloud.grid().height();
+    if (parts.size() > height) {
+      throw new NicestException(
+          "The cloud has only "
+              + Text.count(height, "row")
+              + " of pixels. Give no more parts= than that.");
+    }
+    for (int part = 0; part < parts.size(); part++) {
+      int first = part * height / parts.size();
+      Catalogue stars =
+          survey.observe(
+              cloud, cloud.grid().rows(first, (part + 1) * height / parts.size() - first), random);
+      if (stars.size() == 0 && parts.size() == 1) {
+        throw new NicestException("No star was seen. Give a higher density=, or a thinner cloud.");
+      }
+      write("Simulated cloud", stars, parts.get(part), terminal);
+    }
+    settings
+        .find(CONTROL)
+        .ifPresent(
+            file ->
+                write(
+                    "Simulated control field",
+                    survey.observe(
+                        Cloud.CLEAR, beside(cloud.grid(), settings.get(DENSITY)), random),
+                    file,
+                    terminal));
+    settings
+        .find(TRUTH)
+        .ifPresent(
+            file -> {
+              Report.Builder report = new Report.Builder();
+              report.fact(
+                  "Contents",
+                  "no estimate, but the true cloud of: "
+                      + CommandText.forShell("nicest simulate", settings));
+              new MapWriter(cloud.map(), Settings.NONE, report.build()).write(file);
+              terminal.wrote(file);
+            });
+  }
+
+  private static MapCloud wholeSky(Settings settings) {
+    if (Stream.of(CloudChoice.FILE, CloudChoice.SCALE, CloudChoice.FIELD).anyMatch(settings::has)) {
+      throw new NicestException(
+          "allsky=on generates its own cloud. Leave out cloud=, scale= and field=.");
+    }
+    return LogNormalCloud.generate(
+        WHOLE_SKY,
+        settings.get(CloudChoice.MEAN),
+        settings.get(CloudChoice.CONTRAST),
+        new Random(settings.get(CloudChoice.SEED)));
+  }
+
+  /** Returns the files for the cloud's stars. */
+  private static List<Path> parts(Settings settings) {
+    Path out = settings.get(FileSettings.OUT);
+    int count = settings.get(PARTS);
+    return count == 1
+        ? Collections.singletonList(out)
+        : IntStream.rangeClosed(1, count)
+            .mapToObj(
+                part ->
+                    out.resolveSibling(
+                        out.getFileName()
+                            .toString()
+                            .replaceFirst("(?=\\.[^.]*$)", Text.format("-%03d", part))))
+            .collect(Collectors.toList());
+  }
+
+  private static void checkFiles(Settings settings) {
+    TableFiles.checkFormat(settings.get(FileSettings.OUT));
+    settings.find(CONTROL).ifPresent(TableFiles::checkFormat);
+    List<Setting<Path>> files =
+        Stream.of(CloudChoice.FILE, FileSettings.OUT, CONTROL, TRUTH)
+            .filter(settings::has)
+            .collect(Collectors.toList());
+    for (Setting<Path> other : files) {
+      if (other != FileSettings.OUT
+          && settings.get(PARTS) > 1
+          && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {
+        throw new NicestException(
+            other + "= has the name of one of the parts. Choose another out=.");
+      }
+    }
+    for (int i = settings.has(CloudChoice.FILE) ? 1 : 0; i < files.size(); i++) {
+      Path file = settings.get(files.get(i));
+      AtomicFile.checkWritable(file);
+      for (Setting<Path> other : files.subList(0, i)) {
+        if (Outputs.isSame(file, settings.get(other))) {
+          throw new NicestException(
+              Text.format(
+                  "%s= and %s= are the same file, %s. Choose another %1$s=.",
+                  files.get(i), other, file));
+        }
+      }
+    }
+  }
+
+  /** Returns a square north or south of the cloud, whichever is nearer the equator. */
+  private static SkyGrid beside(SkyGrid cloud, double starsPerDeg2) {
+    double side = Math.min(WIDEST_CONTROL_DEG, Math.sqrt(CONTROL_STARS / starsPerDeg2));
+    double lat = cloud.frame().latDeg(cloud.centre());
+    double offset =
+        Math.min(
+            90,
+            cloud.centre().distanceRad(cloud.direction(-0.5, -0.5)) * Math.toDegrees(1) + side / 2);
+    return SkyGrid.centred(
+        cloud.frame(),
+        cloud.frame().lonDeg(cloud.centre()),
+        lat - Math.copySign(offset, lat),
+        Angle.ofDeg(side),
+        1,
+        1);
+  }
+
+  private static void write(String name, Catalogue stars, Path file, Terminal terminal) {
+    TableFiles.write(CatalogueTable.of(name, stars), file);
+    terminal.print(name + ": " + Text.count(stars.size(), "star"));
+    terminal.wrote(file);
+  }
+}

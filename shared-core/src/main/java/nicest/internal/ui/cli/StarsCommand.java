@@ -1,0 +1,71 @@
+package nicest.internal.ui.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import nicest.internal.base.NicestException;
+import nicest.internal.input.table.TableFiles;
+import nicest.internal.pipeline.Inputs;
+import nicest.internal.pipeline.MapResult;
+import nicest.internal.pipeline.Outputs;
+import nicest.internal.pipeline.Pipeline;
+import nicest.internal.pipeline.ResultTables;
+import nicest.internal.pipeline.StarResult;
+import nicest.internal.settings.AllSettings;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import uk.ac.starlink.table.ColumnData;
+
+/** {@code nicest stars}. */
+final class StarsCommand implements Command {
+  @Override
+  public String name() {
+    return "stars";
+  }
+
+  @Override
+  public String synopsis() {
+    return "in=FILE [control=FILE] out=stars.fits [settings]";
+  }
+
+  @Override
+  public String purpose() {
+    return "Copy a catalogue and add each star's extinction, and the map's value there.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return AllSettings.after(
+        FileSettings.IN, FileSettings.CONTROL, FileSettings.OUT, FileSettings.SAVED);
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    settings.get(FileSettings.IN);
+    Path out = settings.get(FileSettings.OUT);
+    Outputs.check(settings);
+    TableFiles.checkFormat(out);
+    Inputs inputs = Inputs.open(settings);
+    Pipeline pipeline = new Pipeline();
+    StarResult stars = pipeline.stars(inputs, settings, terminal.job());
+    List<ColumnData> columns = ResultTables.starColumns(stars, settings.get(MapSettings.QUANTITY));
+    Report report;
+    try {
+      MapResult result = pipeline.map(inputs, settings, terminal.job());
+      columns = ResultTables.starColumns(result);
+      report = result.report();
+    } catch (NicestException noMap) {
+      // Stars scattered over the whole sky make no map, but each still has its extinction.
+      Report.Builder builder = stars.report().extend();
+      builder.warn(
+          "The columns nicest_map and nicest_rejected are left out, because no map could be made. "
+              + noMap.getMessage());
+      report = builder.build();
+    }
+    TableFiles.write(ResultTables.append(inputs.science().table(), columns), out);
+    terminal.print(report);
+    terminal.wrote(out);
+  }
+}

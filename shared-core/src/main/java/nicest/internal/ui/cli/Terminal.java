@@ -1,0 +1,90 @@
+package nicest.internal.ui.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import nicest.internal.base.Job;
+import nicest.internal.base.Text;
+import nicest.internal.settings.Report;
+
+/** Where a command reports. */
+final class Terminal {
+  private static final int BAR_WIDTH = 20;
+  private static final long REDRAW_NANOS = 100_000_000;
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private final StageClock clock = new StageClock();
+  private int drawn;
+  private long drawnAt = System.nanoTime();
+
+  /** Progress is shown only if {@code interactive}, so that logs stay clean. */
+  Terminal(PrintStream out, PrintStream err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  Job job() {
+    return Job.reportingTo(this::progress);
+  }
+
+  void print(String line) {
+    clear();
+    out.println(line);
+  }
+
+  void print(Report report) {
+    report.summary().stream().map(Text::plain).forEach(this::print);
+    report.warnings().forEach(this::warn);
+  }
+
+  void wrote(Path file) {
+    print("Wrote " + file);
+  }
+
+  void warn(String text) {
+    clear();
+    err.println("Warning: " + Text.plain(text));
+  }
+
+  void fail(String text) {
+    clear();
+    err.println("nicest: " + Text.plain(text));
+  }
+
+  /** Prints the time that each stage took. */
+  void printTimes() {
+    clear();
+    clock.lines().stream().map(Text::plain).forEach(err::println);
+  }
+
+  private static String bar(double fraction) {
+    char[] bar = new char[BAR_WIDTH];
+    for (int i = 0; i < bar.length; i++) {
+      bar[i] = i + 0.5 < fraction * BAR_WIDTH ? '#' : '.';
+    }
+    return Text.format("[%s] %3.0f%% ", new String(bar), 100 * fraction);
+  }
+
+  private synchronized void progress(String stage, double fraction) {
+    clock.enter(stage);
+    if (interactive && System.nanoTime() - drawnAt > REDRAW_NANOS) {
+      String line =
+          (Double.isNaN(fraction) ? "" : bar(fraction)) + Text.format("%.50s", Text.plain(stage));
+      clear();
+      err.print(line);
+      err.flush();
+      drawn = line.length();
+      drawnAt = System.nanoTime();
+    }
+  }
+
+  private synchronized void clear() {
+    if (drawn > 0) {
+      err.print(Text.format("\r%" + drawn + "s\r", ""));
+      err.flush();
+      drawn = 0;
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package nicest.internal.ui.gui;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import nicest.internal.base.Text;
+import nicest.internal.output.picture.Chart;
+import nicest.internal.pipeline.Calibration;
+import nicest.internal.pipeline.MapResult;
+import nicest.internal.pipeline.ResponseCharts;
+import nicest.internal.pipeline.StarResult;
+import nicest.internal.science.catalogue.Catalogue;
+
+/** The charts beside the map, by which to judge the control field and the count slope. */
+final class Diagnostics {
+  private static final int MOST_POINTS = 4000;
+  private static final double BIN_MAG = 0.25;
+
+  private final JTabbedPane tabs = new JTabbedPane(SwingConstants.BOTTOM);
+  private StarResult shown;
+
+  Diagnostics() {
+    tabs.setName("diagnostics");
+    tabs.setPreferredSize(new Dimension(320, 430));
+    tabs.addTab("Control field", column(Stream.empty()));
+  }
+
+  JComponent component() {
+    return tabs;
+  }
+
+  void show(MapResult result) {
+    if (result.stars() != shown) {
+      shown = result.stars();
+      tabs.setComponentAt(0, column(Stream.of(colours(shown), counts(shown.calibration()))));
+    }
+    Optional<Chart> fading = ResponseCharts.fading(result);
+    if (fading.isPresent()) {
+      JComponent charts =
+          column(Stream.of(ResponseCharts.completeness(result).get(), fading.get()));
+      if (tabs.getTabCount() == 1) {
+        tabs.addTab("Calibration", charts);
+        tabs.setSelectedIndex(1);
+      } else {
+        tabs.setComponentAt(1, charts);
+      }
+    } else if (tabs.getTabCount() > 1) {
+      tabs.removeTabAt(1);
+    }
+    tabs.repaint();
+  }
+
+  private static JComponent column(Stream<Chart> charts) {
+    JPanel column = new JPanel(new GridLayout(0, 1));
+    column.setBackground(Color.WHITE);
+    charts.forEach(
+        chart -> column.add(Widgets.canvas((g, size) -> chart.paint(g, size.width, size.height))));
+    return column;
+  }
+
+  /**
+   * Plots the first colour against the second; with two bands, the magnitude against the colour.
+   */
+  private static Chart colours(StarResult stars) {
+    Catalogue science = stars.extinctions().catalogue();
+    Calibration calibration = stars.calibration();
+    boolean two = science.bands().size() == 2;
+    int across = two ? 0 : 1;
+    Chart chart =
+        new Chart(
+            two ? "Colour and magnitude" : "Colours",
+            science.colourName(across),
+            two ? science.bands().get(1).toString() : science.colourName(0));
+    double[][] field = sample(science, across, two);
+    chart.points("field", field[0], field[1], Chart.GREY);
+    calibration
+        .controlStars()
+        .map(control -> sample(control, across, two))
+        .ifPresent(control -> chart.points("control", control[0], control[1], Chart.BLUE));
+    double[] ratios = calibration.law().ratios(science.bands());
+    double x = calibration.field().mean(across);
+    double y =
+        two
+            ? Arrays.stream(field[1]).filter(Double::isFinite).average().orElse(0) - 2
+            : calibration.field().mean(0);
+    double tipX = x + ratios[across] - ratios[across + 1];
+    double tipY = y + (two ? ratios[1] : ratios[0] - ratios[1]);
+    double[] acrossRange = range(field[0], x, tipX);
+    double[] upRange = range(field[1], y, tipY);
+    return chart
+        .range(acrossRange[0], acrossRange[1], upRange[0], upRange[1])
+        .arrow("A_K = 1", x, y, tipX, tipY, Chart.ORANGE);
+  }
+
+  /** Returns limits that hold the arrow and all but the wildest values. */
+  private static double[] range(double[] values, double tail, double tip) {
+    double[] sorted =
+        DoubleStream.concat(Arrays.stream(values), DoubleStream.of(tail))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    int wild = sorted.length / 300;
+    double low = Math.min(sorted[wild], Math.min(tail, tip));
+    double high = Math.max(sorted[sorted.length - 1 - wild], Math.max(tail, tip));
+    return new double[] {low - 0.1 * (high - low) - 0.01, high + 0.15 * (high - low) + 0.01};
+  }
+
+  private static double[][] sample(Catalogue stars, int across, boolean two) {
+    int count = Math.min(MOST_POINTS, stars.size());
+    int[] rows =
+        IntStream.range(0, count).map(i -> (int) ((long) i * stars.size() / count)).toArray();
+    return new double[][] {
+      Arrays.stream(rows).mapToDouble(star -> stars.colour(across, star)).toArray(),
+      Arrays.stream(rows)
+          .mapToDouble(star -> two ? stars.magnitude(1, star) : stars.colour(0, star))
+          .toArray()
+    };
+  }
+
+  private static Chart counts(Calibration calibration) {
+    Catalogue stars = calibration.counted();
+    int band = stars.bands().indexOf(calibration.limitingBand());
+    Map<Long, Long> bins =
+        IntStream.range(0, stars.size())
+            .mapToDouble(star -> stars.magnitude(band, star))
+            .filter(Double::isFinite)
+            .mapToObj(magnitude -> (long) Math.floor(magnitude / BIN_MAG))
+            .collect(Collectors.groupingBy(bin -> bin, TreeMap::new, Collectors.counting()));
+    Chart chart =
+        new Chart("Number counts", calibration.limitingBand() + " (mag)", "stars per mag")
+            .logY()
+            .markers(
+                calibration.controlStars().isPresent() ? "control" : "field",
+                bins.keySet().stream().mapToDouble(bin -> (bin + 0.5) * BIN_MAG).toArray(),
+                bins.values().stream().mapToDouble(count -> count / BIN_MAG).toArray(),
+                Chart.BLUE);
+    calibration
+        .slope()
+        .ifPresent(
+            slope -> {
+              double[] ends = {slope.brightMag(), slope.faintMag()};
+              chart.line(
+                  Text.format("slope %.3f \u00b1 %.3f", slope.alpha(), slope.error()),
+                  ends,
+                  Arrays.stream(ends).map(slope::starsPerMag).toArray(),
+                  Chart.ORANGE);
+            });
+    return chart;
+  }
+}

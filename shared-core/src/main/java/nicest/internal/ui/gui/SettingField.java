@@ -1,0 +1,111 @@
+package nicest.internal.ui.gui;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import nicest.internal.base.Text;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.SettingsHelp;
+
+/** The control for one setting. Left empty, it shows in grey what the last run derived. */
+final class SettingField {
+  private final Setting<?> setting;
+  private final JComponent component;
+  private final Supplier<String> reader;
+  private final Consumer<String> writer;
+  private String derived = "";
+
+  /** Takes what to do when the user presses Enter in the field. */
+  SettingField(Setting<?> setting, Runnable submit) {
+    this.setting = setting;
+    List<String> choices = new ArrayList<>(setting.syntax().choices());
+    String absent = setting.defaultText().orElse(Setting.AUTO);
+    if (choices.isEmpty()) {
+      JTextField field = hintedField();
+      field.addActionListener(event -> submit.run());
+      component = field;
+      reader = field::getText;
+      writer = field::setText;
+    } else {
+      choices.remove(absent);
+      choices.add(0, absent);
+      JComboBox<String> box =
+          Widgets.choice(
+              choices, text -> Setting.AUTO.equals(text) && !derived.isEmpty() ? hint() : text);
+      box.setEditable(!setting.syntax().isClosed());
+      component = box;
+      reader =
+          () ->
+              String.valueOf(box.isEditable() ? box.getEditor().getItem() : box.getSelectedItem());
+      writer =
+          text ->
+              box.setSelectedItem(
+                  text.isEmpty() ? absent : box.isEditable() ? text : Text.lower(text));
+    }
+    component.setName(setting.name());
+    Widgets.tip(
+        component,
+        SettingsHelp.sentence(setting)
+            + " In commands: "
+            + setting
+            + "="
+            + setting.syntax().usage());
+  }
+
+  private JTextField hintedField() {
+    return new JTextField() {
+      private static final long serialVersionUID = 1L;
+
+      @Override
+      protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        if (getText().isEmpty()) {
+          Graphics2D g = (Graphics2D) graphics.create();
+          g.setRenderingHint(
+              RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+          g.setFont(getFont().deriveFont(Font.ITALIC));
+          g.setColor(Color.GRAY);
+          g.drawString(hint(), getInsets().left + 1, getBaseline(getWidth(), getHeight()));
+          g.dispose();
+        }
+      }
+    };
+  }
+
+  private String hint() {
+    return derived.isEmpty() ? setting.whenAbsent() : "auto: " + derived;
+  }
+
+  void addTo(Form form) {
+    String unit = setting.syntax().unit();
+    form.add(
+        setting.label() + (unit.isEmpty() || unit.contains(" ") ? "" : " (" + unit + ")"),
+        component);
+  }
+
+  /** Returns the settings with this field's value, which is left out if it is the default. */
+  Settings addTo(Settings settings) {
+    String text = reader.get().trim();
+    return settings.with(setting, text.equals(setting.defaultText().orElse("")) ? "" : text);
+  }
+
+  void setText(String text) {
+    writer.accept(text);
+  }
+
+  void showDerived(Settings chosen) {
+    derived = chosen.has(setting) ? chosen.text(setting).get() : "";
+    component.getAccessibleContext().setAccessibleDescription(hint());
+    component.repaint();
+  }
+}
