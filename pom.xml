@@ -22,6 +22,7 @@
     <module>shared-core</module>
     <module>topcat-plugin</module>
     <module>aladin-plugin</module>
+    <module>release</module>
   </modules>
 
   <properties>
@@ -75,6 +76,10 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

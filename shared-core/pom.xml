@@ -48,6 +48,25 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- Start must load on Java 6 and 7, to say that they are too old, and no current javac writes
+             for them. Byte 7 of a class file is its version: "4" is 52, Java 8, and "2" is 50, Java 6. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replaceregexp file="${project.build.outputDirectory}/nicest/internal/ui/cli/Start.class"
+                               encoding="ISO-8859-1" flags="s" match="(?&lt;=\A.{7})4" replace="2"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -58,7 +77,7 @@
               <outputFile>${project.build.directory}/nicest.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>nicest.internal.ui.cli.Main</mainClass>
+                  <mainClass>nicest.internal.ui.cli.Start</mainClass>
                 </transformer>
               </transformers>
             </configuration>

@@ -40,6 +40,7 @@ public record Program(int status, String out, String err) {
         assertTrue(process.waitFor(5, TimeUnit.MINUTES), "still running: " + command);
         return new Program(process.exitValue(), text(out), text(err));
       } finally {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly();
         Files.delete(out);
         Files.delete(err);

@@ -32,7 +32,7 @@ class LauncherIT {
                     + home.resolve("map.fits")
                     + ";quit")
             .succeeded();
-    assertTrue(run.err().contains("copied the plugin") && run.err().contains("-local"), run.err());
+    assertTrue(run.err().contains("Copied the plugin") && run.err().contains("-local"), run.err());
     assertTrue(Files.exists(home.resolve("map.fits")), run.out());
   }
 }

@@ -1,27 +1,22 @@
 package nicest.topcat;
 
-import java.util.Arrays;
-import nicest.internal.input.table.VizierTextBuilder;
-import uk.ac.starlink.table.StarTableFactory;
+import nicest.internal.setup.TopcatHooks;
 import uk.ac.starlink.util.Loader;
 
-/** The system properties through which TOPCAT finds the plugin's parts. */
+/** Switches on the plugin's parts, in a running TOPCAT or STILTS. */
 final class Hooks {
   private Hooks() {}
 
-  /** Adds the plugin's classes to whatever the user has in those properties. */
+  /** Adds the plugin's classes to whatever the user has in the hosts' properties. */
   static void register() {
     Loader.loadProperties();
-    add("topcat.exttools", ExtinctionTool.class);
-    add("topcat.activators", ExtinctionActivation.class);
-    add("jel.classes", Extinction.class);
-    add(StarTableFactory.KNOWN_BUILDERS_PROPERTY, VizierTextBuilder.class);
+    TopcatHooks.CLASSES.forEach(Hooks::add);
   }
 
-  private static void add(String property, Class<?> type) {
+  private static void add(String property, String name) {
     String value = System.getProperty(property, "").trim();
-    if (!Arrays.asList(value.split(":")).contains(type.getName())) {
-      System.setProperty(property, value.isEmpty() ? type.getName() : value + ":" + type.getName());
+    if (!TopcatHooks.lists(value, name)) {
+      System.setProperty(property, value.isEmpty() ? name : value + ":" + name);
     }
   }
 }

@@ -13,7 +13,8 @@ import nicest.internal.science.sky.Frame;
  * The nested HEALPix pixels of one order, from the CDS HEALPix library.
  *
  * <p>That library is not on Maven Central. It is looked up when it is needed, so that NICEST builds
- * without it and makes every other kind of map.
+ * without it and makes every other kind of map. The release has it beside {@code nicest.jar}, and
+ * both hosts have their own.
  */
 public final class Healpix implements NestedPixels {
   /** Pixels of 3.2 arcsec. */
@@ -56,8 +57,8 @@ public final class Healpix implements NestedPixels {
       throw new NicestException(
           "HEALPix output needs the CDS HEALPix library, which could not be loaded ("
               + e
-              + "). Install Debian's libcds-healpix-java, or give the nicest launcher a jar that"
-              + " has it, such as topcat-full.jar, in HEALPIX_JAR.",
+              + "). Keep the release's cdshealpix.jar beside nicest.jar; in a checkout, install"
+              + " Debian's libcds-healpix-java or name a jar that has it in HEALPIX_JAR.",
           e);
     }
   }

@@ -1,20 +1,20 @@
 package nicest.internal.ui.cli;
 
 import java.util.List;
-import nicest.internal.settings.Setting;
+import nicest.internal.base.NicestException;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.SettingsFile;
 
-/** One of the things that {@code nicest} does. */
-interface Command {
-  String name();
-
-  /** Returns the usual arguments, for the help. */
-  String synopsis();
-
-  /** Returns what it does, in a sentence. */
-  String purpose();
-
-  List<Setting<?>> settings();
-
+/** One of the things that {@code nicest} does with {@code name=value} settings. */
+interface Command extends Usage {
   void run(Settings settings, Terminal terminal);
+
+  @Override
+  default int start(List<String> words, Terminal terminal) {
+    if (settings().isEmpty() && !words.isEmpty()) {
+      throw new NicestException("nicest " + name() + " takes no settings. Leave them out.");
+    }
+    run(SettingsFile.resolve(Settings.parse(words, settings())), terminal);
+    return 0;
+  }
 }

@@ -12,22 +12,9 @@ import nicest.internal.settings.SettingsHelp;
  * The text of {@code nicest help}, and the reference page that is made from the same declarations.
  */
 final class Help {
-  /** What the launcher does by itself: name, arguments, purpose. */
-  private static final String[][] LAUNCHER = {
-    {"topcat", "[files]", "Open TOPCAT with the Extinction menu."},
-    {"aladin", "[files]", "Open Aladin with the NICEST plugin."},
-    {
-      "stilts",
-      "[arguments]",
-      "Run STILTS with the task nicest.topcat.MapTask and the NICEST functions."
-    },
-    {"test", "[Maven options]", "In a checkout: run the format and lint checks and all tests."},
-    {"help", "[command]", "List the commands, or the settings of one."},
-  };
-
   private Help() {}
 
-  static List<String> overview(List<Command> commands) {
+  static List<String> overview(List<Usage> commands) {
     List<String> lines =
         new ArrayList<>(
             Arrays.asList(
@@ -35,33 +22,18 @@ final class Help {
                     + Version.current()
                     + ": dust extinction maps from the reddening of background stars",
                 ""));
-    commands.forEach(
-        command -> lines.addAll(entry(command.name(), command.synopsis(), command.purpose())));
-    Arrays.stream(LAUNCHER).forEach(row -> lines.addAll(entry(row[0], row[1], row[2])));
+    commands.forEach(command -> lines.addAll(entry(command)));
     return lines;
   }
 
-  /**
-   * Returns the help of a command, or of one of the launcher's; empty if there is none by that
-   * name.
-   */
-  static List<String> of(String name, List<Command> commands) {
-    List<String> lines = new ArrayList<>();
-    Arrays.stream(LAUNCHER)
-        .filter(row -> row[0].equals(name))
-        .forEach(row -> lines.addAll(entry(row[0], row[1], row[2])));
-    commands.stream()
-        .filter(command -> command.name().equals(name))
-        .forEach(
-            command -> {
-              lines.addAll(entry(name, command.synopsis(), command.purpose()));
-              lines.addAll(SettingsHelp.plain(command.settings()));
-            });
+  static List<String> of(Usage command) {
+    List<String> lines = new ArrayList<>(entry(command));
+    lines.addAll(SettingsHelp.plain(command.settings()));
     return lines;
   }
 
   /** Returns the lines of docs/settings.md. */
-  static List<String> referencePage(List<Command> commands) {
+  static List<String> referencePage(List<Usage> commands) {
     List<String> lines =
         new ArrayList<>(
             Arrays.asList(
@@ -79,14 +51,14 @@ final class Help {
                 "",
                 "## Settings of every map"));
     lines.addAll(SettingsHelp.markdown(AllSettings.SCIENCE, "###"));
-    for (Command command : commands) {
+    for (Usage command : commands) {
       List<Setting<?>> own = new ArrayList<>(command.settings());
       lines.addAll(
           Arrays.asList(
               "",
               "## nicest " + command.name(),
               "",
-              "    nicest " + command.name() + " " + command.synopsis(),
+              "    " + typed(command),
               "",
               command.purpose()));
       if (own.containsAll(AllSettings.SCIENCE)) {
@@ -98,7 +70,11 @@ final class Help {
     return lines;
   }
 
-  private static List<String> entry(String name, String synopsis, String purpose) {
-    return Arrays.asList("  nicest " + name + " " + synopsis, "      " + purpose);
+  private static List<String> entry(Usage command) {
+    return Arrays.asList("  " + typed(command), "      " + command.purpose());
+  }
+
+  private static String typed(Usage command) {
+    return ("nicest " + command.name() + " " + command.synopsis()).trim();
   }
 }

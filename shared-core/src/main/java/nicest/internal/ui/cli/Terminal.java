@@ -1,6 +1,10 @@
 package nicest.internal.ui.cli;
 
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import nicest.internal.base.Job;
 import nicest.internal.base.Text;
@@ -14,15 +18,57 @@ final class Terminal {
   private final PrintStream out;
   private final PrintStream err;
   private final boolean interactive;
+  private final BufferedReader keyboard;
   private final StageClock clock = new StageClock();
   private int drawn;
   private long drawnAt = System.nanoTime();
 
-  /** Progress is shown only if {@code interactive}, so that logs stay clean. */
-  Terminal(PrintStream out, PrintStream err, boolean interactive) {
+  /**
+   * Progress is shown only if {@code interactive}, so that logs stay clean.
+   *
+   * @param keyboard null if there is nobody to ask
+   */
+  Terminal(PrintStream out, PrintStream err, boolean interactive, BufferedReader keyboard) {
     this.out = out;
     this.err = err;
     this.interactive = interactive;
+    this.keyboard = keyboard;
+  }
+
+  /** Returns the terminal of this process. */
+  static Terminal system() {
+    String progress = System.getProperty("nicest.progress");
+    boolean attended = !"false".equals(progress) && hasConsole();
+    return new Terminal(
+        System.out,
+        System.err,
+        attended || "true".equals(progress),
+        attended ? new BufferedReader(System.console().reader()) : null);
+  }
+
+  /** Java 22 to 24 have a console even where input and output are files. */
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+
+  /** Returns the answer to a question; empty if there is none, or nobody to ask. */
+  String ask(String question) {
+    if (keyboard == null) {
+      return "";
+    }
+    err.print(question);
+    err.flush();
+    try {
+      String answer = keyboard.readLine();
+      return answer == null ? "" : answer.trim();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   Job job() {
@@ -48,7 +94,8 @@ final class Terminal {
     err.println("Warning: " + Text.plain(text));
   }
 
-  void fail(String text) {
+  /** Says something that is no part of the results, such as why there are none. */
+  void note(String text) {
     clear();
     err.println("nicest: " + Text.plain(text));
   }
@@ -70,8 +117,13 @@ final class Terminal {
   private synchronized void progress(String stage, double fraction) {
     clock.enter(stage);
     if (interactive && System.nanoTime() - drawnAt > REDRAW_NANOS) {
-      String line =
-          (Double.isNaN(fraction) ? "" : bar(fraction)) + Text.format("%.50s", Text.plain(stage));
+      show((Double.isNaN(fraction) ? "" : bar(fraction)) + Text.format("%.50s", Text.plain(stage)));
+    }
+  }
+
+  /** Shows a line until the next output, if anyone is watching. */
+  synchronized void show(String line) {
+    if (interactive) {
       clear();
       err.print(line);
       err.flush();
@@ -80,7 +132,7 @@ final class Terminal {
     }
   }
 
-  private synchronized void clear() {
+  synchronized void clear() {
     if (drawn > 0) {
       err.print(Text.format("\r%" + drawn + "s\r", ""));
       err.flush();

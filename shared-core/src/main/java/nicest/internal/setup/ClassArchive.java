@@ -1,0 +1,112 @@
+package nicest.internal.setup;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import nicest.internal.base.NicestException;
+
+/**
+ * An archive of the classes that a small map loads, from which Java 13 and later start sooner. The
+ * launchers name the file and use it if it exists; Java ignores one that does not fit.
+ */
+public final class ClassArchive {
+  private static final int FIRST_JAVA = 13;
+
+  private final Path archive;
+  private final Path jar = Machine.ownJar();
+
+  /** Says which Java and which jar the archive was made for, or was tried for in vain. */
+  private final Path stamp;
+
+  public ClassArchive(Path archive) {
+    this.archive = archive.toAbsolutePath();
+    this.stamp = Paths.get(this.archive + ".txt");
+  }
+
+  /**
+   * Makes the archive if it is due. It is only an aid, so a failure is not reported.
+   *
+   * @param mainClass the command line's entry point
+   * @param starting is run before that work, which takes a few seconds
+   */
+  public void update(String mainClass, Runnable starting) {
+    try {
+      if (isDue()) {
+        // First, so that runs side by side do not all make one, and a failure is not repeated.
+        HomeFiles.write(stamp, identity());
+        starting.run();
+        make(mainClass);
+      }
+    } catch (IOException | NicestException unwritable) {
+      return;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Two Javas or two releases that take turns with one archive remake it once a day at most. */
+  private boolean isDue() {
+    long made = stamp.toFile().lastModified();
+    return Double.parseDouble(System.getProperty("java.specification.version")) >= FIRST_JAVA
+        && !Arrays.equals(HomeFiles.read(stamp), identity())
+        && (jar.toFile().lastModified() > made
+            || System.currentTimeMillis() - made > TimeUnit.DAYS.toMillis(1));
+  }
+
+  private byte[] identity() {
+    return String.join(
+            "\n",
+            Machine.java(),
+            System.getProperty("java.vm.version"),
+            jar.toString(),
+            jar.toFile().lastModified() + "\n")
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  private void make(String mainClass) throws IOException, InterruptedException {
+    Path trial = Files.createTempDirectory(archive.getParent(), "trial");
+    try {
+      Path classes = trial.resolve("classes");
+      if (run(trial, mainClass, "simulate", "out=stars.fits", "field=1deg")
+          && run(
+              trial,
+              "-XX:ArchiveClassesAtExit=" + classes,
+              mainClass,
+              "map",
+              "in=stars.fits",
+              "out=map.fits")) {
+        // Java makes it read-only, and Windows would not let the next one replace it.
+        classes.toFile().setWritable(true);
+        Files.move(classes, archive, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
+      try (Stream<Path> files = Files.list(trial)) {
+        files.forEach(file -> file.toFile().delete());
+      }
+      Files.delete(trial);
+    }
+  }
+
+  private boolean run(Path folder, String... words) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            Arrays.asList(
+                Machine.java(), "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
+    command.addAll(Arrays.asList(words));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile());
+    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA_(TOOL_)?OPTIONS"));
+    return builder.start().waitFor() == 0;
+  }
+}
