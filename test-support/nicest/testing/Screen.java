@@ -103,7 +103,8 @@ public final class Screen {
                 .toList());
   }
 
-  private static Stream<Component> tree(Component root) {
+  /** Returns a component and all that it holds. */
+  public static Stream<Component> tree(Component root) {
     Component[] children =
         root instanceof JMenu menu
             ? menu.getMenuComponents()

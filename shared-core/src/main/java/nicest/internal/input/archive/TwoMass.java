@@ -6,7 +6,9 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import nicest.internal.base.Failures;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
@@ -22,6 +24,9 @@ import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Settings;
+import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.RowListStarTable;
+import uk.ac.starlink.table.StarTable;
 
 /** The 2MASS point sources around a map, from VizieR's ASU interface. */
 public final class TwoMass {
@@ -54,7 +59,7 @@ public final class TwoMass {
         settings.find(GridSettings.PROJECTION).orElse(Projection.TAN) == Projection.TAN
             ? 1.02
             : 1.5;
-    radius = Angle.ofRad(stretch * centre.distanceRad(area.direction(-0.5, -0.5)) + MARGIN.rad());
+    radius = Angle.ofRad(stretch * reachRad(area) + MARGIN.rad());
     if (radius.deg() > MAX_RADIUS.deg()) {
       throw new NicestException(
           Text.format(
@@ -62,6 +67,17 @@ public final class TwoMass {
                   + " Zoom in, or give a smaller size=.",
               radius.deg(), MAX_RADIUS));
     }
+  }
+
+  /** The corners of a matched image need not be equally far from its centre. */
+  private static double reachRad(SkyGrid area) {
+    return IntStream.range(0, 4)
+        .mapToObj(
+            corner ->
+                area.direction(corner % 2 * area.width() - 0.5, corner / 2 * area.height() - 0.5))
+        .mapToDouble(area.centre()::distanceRad)
+        .max()
+        .getAsDouble();
   }
 
   private static SkyGrid area(Settings settings) {
@@ -82,6 +98,14 @@ public final class TwoMass {
         new double[] {-size.get(0).deg(), 0, 0, size.get(size.size() - 1).deg()},
         1,
         1);
+  }
+
+  /** Returns a table with the columns of a download, and no rows. */
+  public static StarTable header() {
+    return new RowListStarTable(
+        Arrays.stream(COLUMNS.split(","))
+            .map(name -> new ColumnInfo(name, String.class, null))
+            .toArray(ColumnInfo[]::new));
   }
 
   /** Returns the request. It asks for one row too many, so that a full reply is known to be cut. */

@@ -1,6 +1,8 @@
 package nicest.internal.ui.gui;
 
 import java.awt.BorderLayout;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +18,7 @@ import nicest.internal.base.Job;
 
 /**
  * Runs one piece of work at a time off the event thread, with a progress bar and a Cancel button.
+ * Work that is asked for meanwhile waits its turn. Use it on the event thread only.
  */
 public final class Activity {
   private static final int REDRAW_MILLIS = 100;
@@ -33,13 +36,15 @@ public final class Activity {
             return thread;
           });
   private final JProgressBar bar = new JProgressBar(0, 1000);
-  private final JButton cancel =
-      Widgets.button("Cancel", "Stop the work. Nothing is changed.", this::cancel);
+  private final JButton cancel = Widgets.button("Cancel", "Stop the work under way.", this::cancel);
   private final Timer redraw = new Timer(REDRAW_MILLIS, event -> draw());
   private final JPanel panel = new JPanel(new BorderLayout(4, 0));
   private volatile String stage = "";
   private volatile double fraction;
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
   private Job current;
+  private Runnable latestMap;
+  private boolean mapping;
 
   public Activity() {
     bar.setName("progress");
@@ -53,16 +58,16 @@ public final class Activity {
     return panel;
   }
 
-  public boolean isBusy() {
+  boolean isBusy() {
     return current != null;
   }
 
-  /**
-   * Shows the progress of work that the caller runs itself, and returns its job. Any earlier work
-   * is cancelled.
-   */
+  boolean isMapping() {
+    return mapping;
+  }
+
+  /** Shows the progress of work that the caller runs itself, and returns its job. */
   public Job begin() {
-    cancel();
     stage = "Starting";
     fraction = Double.NaN;
     current =
@@ -77,11 +82,41 @@ public final class Activity {
     return current;
   }
 
-  /**
-   * Starts work. One of the two listeners hears the outcome on the event thread, unless it is
-   * cancelled.
-   */
-  public <T> void start(Function<Job, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+  /** Runs an action on the event thread, now or after the work that was asked for before it. */
+  void inTurn(Runnable action) {
+    if (isBusy()) {
+      waiting.add(action);
+    } else {
+      action.run();
+    }
+  }
+
+  /** Runs an action after all that is waiting now. Call it from a listener. */
+  void atEnd(Runnable action) {
+    waiting.add(action);
+  }
+
+  /** Does work in its turn. Unless it is cancelled, one of the listeners hears the outcome. */
+  <T> void add(Function<Job, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    inTurn(() -> start(work, done, failed));
+  }
+
+  /** Like {@link #add}, but in place of any map that is under way or waiting. */
+  <T> void addMap(Function<Job, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    waiting.remove(latestMap);
+    if (mapping) {
+      current.cancel();
+      end("");
+    }
+    latestMap =
+        () -> {
+          start(work, done, failed);
+          mapping = true;
+        };
+    inTurn(latestMap);
+  }
+
+  private <T> void start(Function<Job, T> work, Consumer<T> done, Consumer<Throwable> failed) {
     Job job = begin();
     worker.execute(
         () -> {
@@ -99,21 +134,30 @@ public final class Activity {
                 if (current == job) {
                   end("");
                   report.run();
+                  proceed();
                 }
               });
         });
   }
 
-  /** Cancels the work under way, if any. */
+  /** Cancels the work under way, if any. What was waiting for it goes ahead. */
   public void cancel() {
     if (current != null) {
       current.cancel();
       end("Cancelled");
+      proceed();
+    }
+  }
+
+  private void proceed() {
+    while (!isBusy() && !waiting.isEmpty()) {
+      waiting.remove().run();
     }
   }
 
   private void end(String text) {
     current = null;
+    mapping = false;
     redraw.stop();
     cancel.setEnabled(false);
     bar.setIndeterminate(false);
@@ -124,6 +168,6 @@ public final class Activity {
   private void draw() {
     bar.setIndeterminate(Double.isNaN(fraction));
     bar.setValue((int) (1000 * fraction));
-    bar.setString(stage);
+    bar.setString(stage + (waiting.isEmpty() ? "" : " (more is waiting)"));
   }
 }

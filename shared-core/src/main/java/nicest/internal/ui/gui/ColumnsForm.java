@@ -97,9 +97,7 @@ final class ColumnsForm {
             .filter(list -> index < list.size())
             .map(list -> list.get(index))
             .orElse(Setting.AUTO);
-    return Setting.AUTO.equalsIgnoreCase(text)
-        ? reference(found)
-        : ColumnSettings.NONE.equalsIgnoreCase(text) ? "" : text;
+    return Setting.AUTO.equalsIgnoreCase(text) ? reference(found) : text;
   }
 
   private String reference(OptionalInt column) {
@@ -140,7 +138,10 @@ final class ColumnsForm {
           caption.add(Widgets.label(band + " and its error"));
           caption.add(remove, BorderLayout.EAST);
           Widgets.tip(pair[0].component(), "The " + band + " magnitude.");
-          Widgets.tip(pair[1].component(), "Its error. Clear it to use none.");
+          Widgets.tip(
+              pair[1].component(),
+              "Its error. Left empty, there is none; or, beside a magnitude that you chose, it is"
+                  + " looked for.");
           form.add(caption, pair[0].component(), pair[1].component());
         });
     form.add(

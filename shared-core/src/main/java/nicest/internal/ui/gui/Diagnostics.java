@@ -45,6 +45,7 @@ final class Diagnostics {
     if (result.stars() != shown) {
       shown = result.stars();
       tabs.setComponentAt(0, column(Stream.of(colours(shown), counts(shown.calibration()))));
+      tabs.repaint();
     }
     Optional<Chart> fading = ResponseCharts.fading(result);
     if (fading.isPresent()) {
@@ -55,11 +56,11 @@ final class Diagnostics {
         tabs.setSelectedIndex(1);
       } else {
         tabs.setComponentAt(1, charts);
+        charts.repaint();
       }
     } else if (tabs.getTabCount() > 1) {
       tabs.removeTabAt(1);
     }
-    tabs.repaint();
   }
 
   private static JComponent column(Stream<Chart> charts) {

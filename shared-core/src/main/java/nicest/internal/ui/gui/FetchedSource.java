@@ -20,7 +20,7 @@ public final class FetchedSource implements Source {
 
   @Override
   public Optional<StarTable> header() {
-    return Optional.empty();
+    return Optional.of(TwoMass.header());
   }
 
   @Override

@@ -139,8 +139,12 @@ public final class MapPanel {
     makeMap();
   }
 
-  /** Starts a run with the form's settings, in place of any work under way. */
+  /** Starts a run with the form's settings, in place of any map under way. */
   public void makeMap() {
+    startMap(false);
+  }
+
+  private void startMap(boolean bySlider) {
     slid = false;
     attempt(
         () -> {
@@ -148,14 +152,20 @@ public final class MapPanel {
           Source control = form.control();
           Settings settings = form.read();
           boolean preview = slider.isDragging();
-          work(job -> mapper.map(science, control, settings, job), made -> finish(made, preview));
+          activity.addMap(
+              job ->
+                  bySlider
+                      ? mapper.follow(science, control, settings, job)
+                      : mapper.map(science, control, settings, job),
+              made -> attempt(() -> finish(made, preview)),
+              this::fail);
         });
   }
 
   private void finish(Run made, boolean preview) {
     show(made);
     if (slid) {
-      makeMap();
+      startMap(true);
     } else if (!preview) {
       host.mapped(made);
     }
@@ -177,7 +187,7 @@ public final class MapPanel {
 
   private void slide(Angle fwhm) {
     form.set(Settings.NONE.with(MapSettings.FWHM, fwhm.toString()));
-    if (activity.isBusy() && slider.isDragging()) {
+    if (activity.isMapping() && slider.isDragging()) {
       slid = true;
     } else if (!activity.isBusy()
         && run != null
@@ -186,7 +196,7 @@ public final class MapPanel {
         host.mapped(run);
       }
     } else {
-      makeMap();
+      startMap(true);
     }
   }
 
@@ -217,9 +227,20 @@ public final class MapPanel {
     messages.tell(news);
   }
 
-  /** Runs work off the event thread, with progress; a failure is shown as a message. */
+  /** Runs work off the event thread, after any under way; a failure is shown as a message. */
   public <T> void work(Function<Job, T> task, Consumer<T> done) {
-    activity.start(task, result -> attempt(() -> done.accept(result)), messages::fail);
+    activity.add(task, result -> attempt(() -> done.accept(result)), this::fail);
+  }
+
+  /** Runs an action on the event thread once the work under way, such as a map, has ended. */
+  void afterWork(Runnable action) {
+    activity.inTurn(() -> attempt(action));
+  }
+
+  /** The news of work that was waiting must not wipe out the failure. */
+  private void fail(Throwable failure) {
+    messages.fail(failure);
+    activity.atEnd(() -> messages.fail(failure));
   }
 
   /** Runs an action here and now; a failure is shown as a message. */

@@ -21,13 +21,18 @@ public final class Mapper {
 
   /** Makes a map, off the event thread. The control source may be null. */
   public synchronized Run map(Source science, Source control, Settings given, Job job) {
-    Settings settings =
-        control != null && control.sharesColumnsWith(science) ? withSameColumns(given) : given;
-    if (settings.equals(last)) {
+    if (given.equals(last)) {
       // Asking for the same map again means that the user has changed something else.
       science.forget();
       Optional.ofNullable(control).ifPresent(Source::forget);
     }
+    return follow(science, control, given, job);
+  }
+
+  /** Makes a map for the slider, which may well ask for the same one twice. */
+  synchronized Run follow(Source science, Source control, Settings given, Job job) {
+    Settings settings =
+        control != null && control.sharesColumnsWith(science) ? withSameColumns(given) : given;
     Extract extract = science.extract(settings, ColumnSettings.SCIENCE, job);
     NamedTable controlTable =
         control == null ? null : control.extract(settings, ColumnSettings.CONTROL, job).table();
@@ -37,7 +42,7 @@ public final class Mapper {
       inputs = new Inputs(extract.table(), controlTable);
     }
     MapResult result = pipeline.map(inputs, settings, job);
-    last = settings;
+    last = given;
     return new Run(science, control, extract, result);
   }
 

@@ -112,7 +112,12 @@ final class MeasurePanel {
     draw();
   }
 
+  /** A map that is under way is the one to measure. */
   private void measure() {
+    panel.afterWork(this::measureShown);
+  }
+
+  private void measureShown() {
     MapResult result = shown;
     if (result == null) {
       return;
@@ -120,13 +125,7 @@ final class MeasurePanel {
     clear("");
     try {
       Settings settings = read();
-      panel.work(
-          job -> attempt(result, settings, job),
-          finish -> {
-            if (result == shown) {
-              finish.run();
-            }
-          });
+      panel.work(job -> attempt(result, settings, job), Runnable::run);
     } catch (NicestException e) {
       results.fail(e);
     }

@@ -101,7 +101,7 @@ public final class Widgets {
   }
 
   /** Enables a control, or disables it and says why in its tooltip. */
-  public static void enable(JComponent control, String tip, Optional<String> whyNot) {
+  static void enable(JComponent control, String tip, Optional<String> whyNot) {
     control.setEnabled(!whyNot.isPresent());
     tip(control, whyNot.orElse(tip));
   }
@@ -114,7 +114,7 @@ public final class Widgets {
   }
 
   /** Returns wrapped text for a dialog. */
-  public static JComponent paragraph(String text) {
+  static JComponent paragraph(String text) {
     JTextArea area = new JTextArea(Text.join("\n", Text.wrap(text, 70)));
     area.setEditable(false);
     area.setOpaque(false);

@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
@@ -17,12 +18,19 @@ import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.pipeline.Inputs;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
+import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.Projection;
+import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.CommandText;
+import nicest.internal.settings.GridSettings;
+import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.SettingsFile;
 import nicest.testing.LoopbackVizier;
@@ -163,6 +171,31 @@ class TwoMassTest {
         Cli.run((command.formatted(folder) + area).split(" ")).succeeded();
       }
       Program.assertSameMap(folder.resolve("saved.fits"), folder.resolve("direct.fits"), 0);
+    }
+  }
+
+  @Test
+  void theConeHoldsEveryCornerOfAMatchedImage(@TempDir Path folder) throws IOException {
+    SkyGrid grid =
+        new SkyGrid(
+            Frame.ICRS,
+            Projection.CAR,
+            new double[] {40, 0},
+            new double[] {9.5, 69.5},
+            new double[] {-1, 0, 0, 1},
+            20,
+            20);
+    Path image = folder.resolve("south.fits");
+    new MapWriter(
+            new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()])),
+            Settings.NONE,
+            new Report.Builder().build())
+        .write(image);
+    String request =
+        new TwoMass(Settings.NONE.with(GridSettings.MATCH, image.toString())).request().toString();
+    double radiusDeg = Double.parseDouble(request.replaceFirst(".*-c.r=([^&]*).*", "$1"));
+    for (int pixel = 0; pixel < grid.size(); pixel++) {
+      assertTrue(Math.toDegrees(grid.direction(pixel).distanceRad(grid.centre())) < radiusDeg);
     }
   }
 }
