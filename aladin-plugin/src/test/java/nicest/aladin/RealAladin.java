@@ -50,8 +50,8 @@ final class RealAladin {
     System.setIn(InputStream.nullInputStream());
     Aladin.main(Hosts.OFFLINE.toArray(String[]::new));
     Screen.button(MENU);
-// Aladin builds its loaders after its menus, and takes no table until then.
-Screen.await("Aladin's loaders", () -> Screen.get(() -> Aladin.aladin.dialog != null));
+    // Aladin builds its loaders after its menus, and takes no table until then.
+    Screen.await("Aladin's loaders", () -> Screen.get(() -> Aladin.aladin.dialog != null));
   }
 
   /** Returns what Aladin has printed on standard error. */

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cds.aladin.Aladin;
+import cds.aladin.AladinException;
+import cds.aladin.Obj;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +30,8 @@ import nicest.testing.SharedData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar and its script command in the real Aladin. */
 class ScriptIT {
@@ -199,5 +204,65 @@ class ScriptIT {
       Program.nicest("map", "in=" + entry.getKey(), "out=" + home.resolve("command.fits"));
       Program.assertSameMap(home.resolve("command.fits"), out, 1e-4);
     }
+  }
+
+  @Test
+  void anEditedCellIsNoticed() throws IOException, AladinException {
+    RealAladin.load(demo.resolve("control.fits"), "stars");
+    String before = usable(RealAladin.nicest("in=stars fwhm=5arcmin"));
+    Obj star =
+        Arrays.stream(Aladin.aladin.getAladinData("stars").seeObj())
+            .filter(source -> Double.parseDouble(source.getValues()[6]) < 13)
+            .findFirst()
+            .orElseThrow();
+    star.setValue(2, "NaN");
+    star.setValue(4, "NaN");
+    assertEquals(
+        Integer.parseInt(before) - 1,
+        Integer.parseInt(usable(RealAladin.nicest("in=stars fwhm=6arcmin"))));
+  }
+
+  private static String usable(String reply) {
+    return reply.replace(",", "").replaceFirst("(?s).* (\\d+) usable.*", "$1");
+  }
+
+  @Test
+  void theStarPlaneSurvivesBeingMapped() throws IOException {
+    RealAladin.load(demo.resolve("control.fits"), "stars");
+    RealAladin.nicest("in=stars stars=on");
+    RealAladin.nicest("in=NICEST_stars");
+    assertTrue(RealAladin.stack().contains("NICEST_stars"), RealAladin.stack().toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"null.vot", "null.fits", "scaled.fits"})
+  void declaredBlanksAndScaledIntegersReadAsInTheCommand(String name) throws IOException {
+    Path file = home.resolve(name);
+    Program.python(
+        """
+        import sys, numpy as np
+        from astropy.io import fits
+        from astropy.table import Table, MaskedColumn
+        stars, name = Table(np.array(fits.getdata(sys.argv[1], 1)[:4000])), sys.argv[2]
+        young = np.arange(len(stars)) % 10 == 0
+        stars['yso'] = np.where(young, 1, -99).astype('i2')
+        if name.endswith('.vot'):
+            stars['GLON'].meta['ucd'], stars['GLAT'].meta['ucd'] = 'pos.galactic.lon', 'pos.galactic.lat'
+            stars.write(name, format='votable')
+            head, tail = open(name).read().split('name="yso"/>')
+            open(name, 'w').write(head + 'name="yso"><VALUES null="-99"/></FIELD>' + tail)
+        else:
+            if 'scaled' in name:
+                stars['Jmag'] = np.nan_to_num(stars['Jmag'] * 1000, nan=99999).astype('i4')
+            fits.BinTableHDU(stars).writeto(name)
+            fits.setval(name, 'TNULL9', value=-99, ext=1)
+            if 'scaled' in name:
+                fits.setval(name, 'TSCAL3', value=.001, ext=1)
+        """,
+        demo.resolve("control.fits"), file);
+    RealAladin.run("load " + file);
+    RealAladin.nicest("in=@1 exclude=yso out=" + home.resolve("aladin.fits"));
+    Program.nicest("map", "in=" + file, "exclude=yso", "out=" + home.resolve("command.fits"));
+    Program.assertSameMap(home.resolve("command.fits"), home.resolve("aladin.fits"), 1e-4);
   }
 }

@@ -65,11 +65,16 @@ final class Overlay {
     return script.alone(
         () -> {
           boolean inView = SkyView.first(aladin).filter(view -> view.shows(map.grid())).isPresent();
+          List<Plan> mapped =
+              Stream.of(run.science(), run.control().orElse(null))
+                  .filter(PlaneSource.class::isInstance)
+                  .map(source -> ((PlaneSource) source).plane())
+                  .collect(Collectors.toList());
+          // A star plane that the user has mapped is the user's.
+          ours.keySet().removeAll(mapped);
           retire(options.get(OverlaySettings.KEEP));
           // Thousands of star symbols would cover the map.
-          Stream.of(run.science(), run.control().orElse(null))
-              .filter(PlaneSource.class::isInstance)
-              .forEach(source -> script.on(((PlaneSource) source).plane(), "hide %s"));
+          mapped.forEach(catalogue -> script.on(catalogue, "hide %s"));
           String label =
               planes.freeLabel("NICEST_" + (plane == Plane.EXTINCTION ? map.quantity() : plane));
           ScriptedOverlay.show(

@@ -43,7 +43,7 @@ final class PlaneSource implements Source {
   private final Plan plane;
   private final Part part;
   private List<Obj> taken = Collections.emptyList();
-  private long takenHash;
+  private Object[] takenRows;
   private Extract extract;
 
   PlaneSource(Planes planes, Plan plane, Part part) {
@@ -115,10 +115,10 @@ final class PlaneSource implements Source {
                   + "\" lies inside the drawn shapes. Draw one around the control stars.");
     }
     // Aladin does not announce an edited cell.
-    long hash = now.parallelStream().mapToLong(source -> Arrays.hashCode(source.getValues())).sum();
-    if (extract == null || !now.equals(taken) || hash != takenHash) {
+    Object[] rows = RowTexts.of(now);
+    if (extract == null || !now.equals(taken) || !Arrays.equals(rows, takenRows)) {
       taken = now;
-      takenHash = hash;
+      takenRows = rows;
       extract = new Extract(new NamedTable(label(), new PlaneTable(now)));
     }
     return extract;

@@ -15,15 +15,22 @@ import uk.ac.starlink.table.RandomStarTable;
  * large plane is never copied. If no position is recognised among the columns, Aladin's is added.
  */
 final class PlaneTable extends RandomStarTable {
+  private static final int SAMPLED_ROWS = 200;
+
   private final List<Obj> sources;
   private final List<ColumnInfo> columns = new ArrayList<>();
   private final int ownColumns;
+
+  /** The text that each column declares to stand for a blank, or null. */
+  private final String[] blanks;
+
   private final ThreadLocal<Row> lastRow = ThreadLocal.withInitial(Row::new);
 
   PlaneTable(List<Obj> sources) {
     this.sources = sources;
     cds.aladin.Source first = (cds.aladin.Source) sources.get(0);
     String[] names = first.getNames();
+    blanks = first.getNullValues();
     for (int i = 0; i < names.length; i++) {
       ColumnInfo info =
           new ColumnInfo(
@@ -35,12 +42,25 @@ final class PlaneTable extends RandomStarTable {
       columns.add(info);
     }
     ownColumns = names.length;
+    widenScaledIntegers();
     if (!new ColumnFinder(this).position().isPresent()) {
       ComputedColumn.position(Frame.ICRS, row -> null)
           .forEach(column -> columns.add(column.getColumnInfo()));
       columns
           .subList(ownColumns, ownColumns + 2)
           .forEach(info -> info.setName("_" + info.getName()));
+    }
+  }
+
+  /** Aladin applies a FITS column's TSCAL and TZERO, but still declares it as integers. */
+  private void widenScaledIntegers() {
+    for (int row = 0; row < sources.size(); row += 1 + sources.size() / SAMPLED_ROWS) {
+      for (int column = 0; column < ownColumns; column++) {
+        if (columns.get(column).getContentClass() == Long.class
+            && getCell(row, column) instanceof Double) {
+          columns.get(column).setContentClass(Double.class);
+        }
+      }
     }
   }
 
@@ -82,18 +102,18 @@ final class PlaneTable extends RandomStarTable {
       last.cells = source.getValues();
       last.index = row;
     }
-    return parse(last.cells[column].trim(), columns.get(column).getContentClass());
+    String text = last.cells[column].trim();
+    return text.isEmpty() || text.equals(blanks[column])
+        ? null
+        : parse(text, columns.get(column).getContentClass());
   }
 
   private static Object parse(String text, Class<?> type) {
-    if (text.isEmpty()) {
-      return null;
-    }
     try {
       if (type == Float.class) {
         return Float.valueOf(text);
       }
-      if (type == Double.class) {
+      if (type == Double.class || type == Long.class && text.indexOf('.') >= 0) {
         return Double.valueOf(text);
       }
       return type == Long.class ? Long.valueOf(text) : text;

@@ -51,8 +51,7 @@ final class ScriptCommand {
           "Another catalogue plane, or the sources of the first that are selected, or inside a"
               + " drawn circle or polygon.");
   private static final Setting<Path> OUT =
-      Setting.optional(
-          Group.FILES, "out", "Output", Syntax.file(), "none", "A FITS file for the map.");
+      FileSettings.optional("out", "Output", "A FITS file for the map.");
   private static final List<Setting<?>> ALLOWED =
       Stream.concat(
               Stream.<Setting<?>>of(
