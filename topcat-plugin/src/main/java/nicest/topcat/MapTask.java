@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.MapResult;
@@ -92,7 +93,7 @@ public final class MapTask implements Task {
       Outputs.check(all);
       return () -> execute(all, environment);
     } catch (NicestException e) {
-      throw new ExecutionException(e.getMessage());
+      throw new ExecutionException(Text.plain(e.getMessage()));
     }
   }
 
@@ -101,13 +102,16 @@ public final class MapTask implements Task {
       MapResult result =
           new Pipeline().map(new Inputs(science.table(all), control.table(all)), all, Job.silent());
       Outputs.write(result, all);
-      result.report().summary().forEach(environment.getOutputStream()::println);
+      result.report().summary().stream()
+          .map(Text::plain)
+          .forEach(environment.getOutputStream()::println);
       result
           .report()
           .warnings()
-          .forEach(warning -> environment.getErrorStream().println("Warning: " + warning));
+          .forEach(
+              warning -> environment.getErrorStream().println("Warning: " + Text.plain(warning)));
     } catch (NicestException e) {
-      throw new ExecutionException(e.getMessage());
+      throw new ExecutionException(Text.plain(e.getMessage()));
     }
   }
 

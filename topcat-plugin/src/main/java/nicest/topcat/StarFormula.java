@@ -2,6 +2,7 @@ package nicest.topcat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.catalogue.Cut;
+import nicest.internal.science.catalogue.MagnitudeRange;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarEstimator;
@@ -25,6 +28,7 @@ import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.SettingsFile;
@@ -41,6 +45,8 @@ final class StarFormula {
 
   private final List<Band> bands;
   private final double scale;
+  private final float maxError;
+  private final List<MagnitudeRange> ranges;
   private final ThreadLocal<StarEstimator> nicer;
 
   private StarFormula(String text) {
@@ -49,15 +55,16 @@ final class StarFormula {
     ReddeningLaw law = settings.get(StarSettings.LAW);
 
     scale = settings.get(MapSettings.QUANTITY).perAk(law);
-    Calibration calibration =
-        calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)), bands);
+    maxError = settings.find(QualitySettings.MAX_ERROR).orElse(1.0).floatValue();
+    ranges = settings.find(QualitySettings.RANGE).orElse(Collections.emptyList());
+    Calibration calibration = calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)));
     nicer = ThreadLocal.withInitial(calibration::newEstimator);
   }
 
   /**
    * Runs the pipeline on a stand-in star, so that the control field is measured just as for a map.
    */
-  private static Calibration calibrate(Settings settings, List<Band> bands) {
+  private Calibration calibrate(Settings settings) {
     if (!settings.has(FileSettings.CONTROL) && !settings.has(StarSettings.COLOURS)) {
       throw new NicestException(
           "The function needs unreddened colours. Give control=FILE, or colours= and scatter=, in"
@@ -65,7 +72,8 @@ final class StarFormula {
     }
     Catalogue.Builder star = new Catalogue.Builder(bands, Frame.ICRS, 1);
     star.positions().set(0, 10, 10);
-    IntStream.range(0, bands.size()).forEach(band -> star.set(band, 0, 12, 0.05));
+    IntStream.range(0, bands.size())
+        .forEach(band -> star.set(band, 0, standInMagnitude(band), maxError / 2));
     Inputs inputs =
         new Inputs(
             new NamedTable("the star", CatalogueTable.of("star", star.build())),
@@ -79,6 +87,18 @@ final class StarFormula {
         .calibration();
   }
 
+  private double standInMagnitude(int band) {
+    return IntStream.range(0, 3000)
+        .mapToDouble(step -> step / 100.0)
+        .filter(magnitude -> isInRange(band, (float) magnitude))
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private boolean isInRange(int band, float magnitude) {
+    return ranges.stream().noneMatch(range -> range.rejects(bands.get(band), magnitude));
+  }
+
   static StarFormula of(String settings) {
     return FORMULAS.get(settings);
   }
@@ -88,6 +108,7 @@ final class StarFormula {
     return Stream.of(FileSettings.CONTROL, FileSettings.SAVED)
         .filter(settings::has)
         .map(settings::get)
+        .map(TableFiles::fileOf)
         .collect(Collectors.toList());
   }
 
@@ -116,6 +137,11 @@ final class StarFormula {
         builder.setWithoutError(band, 0, photometry[band]);
       } else {
         builder.set(band, 0, photometry[2 * band], photometry[2 * band + 1]);
+      }
+      if (builder.error(band, 0) > maxError) {
+        builder.drop(band, 0, Cut.LARGE_ERROR);
+      } else if (!isInRange(band, builder.magnitude(band, 0))) {
+        builder.drop(band, 0, Cut.MAGNITUDE);
       }
     }
     Catalogue star = builder.build();

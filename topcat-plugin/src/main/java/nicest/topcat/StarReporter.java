@@ -4,25 +4,20 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javax.swing.SwingUtilities;
-import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.input.table.CatalogueReader;
-import nicest.internal.input.table.ColumnChoice;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.input.table.TablePositions;
 import nicest.internal.output.samp.SampLink;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Direction;
-import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.Readout;
 import nicest.internal.ui.gui.Run;
-import uk.ac.starlink.table.RowPermutedStarTable;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.topcat.ControlWindow;
 import uk.ac.starlink.topcat.Outcome;
@@ -103,20 +98,21 @@ final class StarReporter implements Activator {
                 number(table, row, value),
                 number(table, row, error))
             : "Star: no star columns";
-    StarTable oneRow = new RowPermutedStarTable(table, new long[] {row});
-    SkyPositions positions =
-        CatalogueReader.read(
-                ColumnChoice.forScience(
-                    new NamedTable(model.toString(), oneRow), Settings.NONE, new Report.Builder()),
-                new Report.Builder(),
-                Job.silent())
-            .positions();
-    if (!positions.has(0)) {
-      return text + "; no position";
+    Optional<Direction> place;
+    try {
+      place =
+          new TablePositions(new NamedTable(model.toString(), table), "", new Report.Builder())
+              .at(row);
+    } catch (NicestException unclear) {
+      return text + "; its position is not clear until the table is mapped again";
     }
     return text
-        + (savedMap.isEmpty() ? "" : mapText(SavedMaps.get(savedMap), positions.get(0)))
-        + locate(positions.get(0), send);
+        + place
+            .map(
+                known ->
+                    (savedMap.isEmpty() ? "" : mapText(SavedMaps.get(savedMap), known))
+                        + locate(known, send))
+            .orElse("; no position");
   }
 
   private static double number(StarTable table, long row, OptionalInt column) throws IOException {

@@ -282,4 +282,23 @@ class ViewerIT {
     assertEquals(1, Screen.named(JTabbedPane.class, "diagnostics").getTabCount());
     assertFalse(Screen.button("Load peaks").isEnabled());
   }
+
+  @Test
+  void theFunctionsMakeTheCommandsCutsOnPhotometry() throws IOException {
+    String words = "control=target/home/demo/control.fits maxerror=0.045 magrange=K:12.5:14";
+    Path out = demo.resolve("cut.fits");
+    Program.nicest(
+        (Object[])
+            ("stars in=target/home/demo/cloud.fits out=target/home/demo/cut.fits " + words)
+                .split(" "));
+    StarTable stars = Topcat.read(out);
+    double[] values = Topcat.column(stars, "nicer_ext");
+    for (int row = 0; row < 2000; row++) {
+      double[] photometry =
+          Arrays.stream(stars.getRow(row), 2, 8)
+              .mapToDouble(cell -> ((Number) cell).doubleValue())
+              .toArray();
+      assertEquals(values[row], Extinction.nicerExt(words, photometry), 1e-6);
+    }
+  }
 }

@@ -27,21 +27,17 @@ public final class FileSettings {
       Setting.optional(
           Group.FILES, "out", "Output", Syntax.file(), "required", "The file to write.");
   public static final Setting<Path> PNG =
-      Setting.optional(
-          Group.FILES,
-          "png",
-          "Picture",
-          Syntax.file(),
-          "none",
-          "A picture of the map, with sky axes and a colour bar.");
+      optional("png", "Picture", "A picture of the map, with sky axes and a colour bar.");
   public static final Setting<Path> SAVED =
-      Setting.optional(
-          Group.FILES,
+      optional(
           "settings",
           "Saved settings",
-          Syntax.file(),
-          "none",
           "A file of settings, as saved by the window. Settings given beside it win.");
 
   private FileSettings() {}
+
+  /** Declares a file that a command can do without. */
+  public static Setting<Path> optional(String name, String label, String help) {
+    return Setting.optional(Group.FILES, name, label, Syntax.file(), "none", help);
+  }
 }

@@ -23,7 +23,6 @@ import nicest.internal.settings.StarSettings;
  * cuts.
  */
 public final class ColumnChoice {
-  static final String DEEP_SURVEY = "UKIDSS or VISTA";
 
   final NamedTable source;
   final List<Band> bands;
@@ -45,16 +44,17 @@ public final class ColumnChoice {
   private final ColumnLookup lookup;
   private final ColumnSettings names;
 
+  /** Takes, for a control table, the choice for its science table; otherwise null. */
   private ColumnChoice(
       ColumnLookup lookup,
       List<Band> bands,
-      ColumnSettings names,
-      boolean parallaxes,
+      ColumnChoice scienceChoice,
       Settings settings,
       Report.Builder report) {
+    boolean science = scienceChoice == null;
     this.lookup = lookup;
     this.bands = bands;
-    this.names = names;
+    names = science ? ColumnSettings.SCIENCE : ColumnSettings.CONTROL;
     this.settings = settings;
     source = lookup.source;
     finder = lookup.finder;
@@ -63,7 +63,7 @@ public final class ColumnChoice {
     for (int i = 0; i < bands.size(); i++) {
       choosePhotometry(i);
     }
-    boolean science = names == ColumnSettings.SCIENCE;
+
     position =
         science
             ? new PositionReader(
@@ -72,6 +72,8 @@ public final class ColumnChoice {
     report.fact(
         science ? "Columns" : "Control columns",
         (science ? reportPosition(report) : "") + reportPhotometry(report));
+    boolean parallaxes =
+        science ? settings.has(StarSettings.DISTANCE) : scienceChoice.removesForeground();
     parallaxCut = parallaxes ? parallaxCut(science, report) : null;
     boolean strict = settings.get(QualitySettings.PRESET) == QualitySettings.Preset.STRICT;
     flags = new SurveyFlags(finder, bands, magnitudes, strict);
@@ -84,7 +86,10 @@ public final class ColumnChoice {
     } else if (strict) {
       report.fact(science ? "Flags" : "Control flags", Text.join(", ", flags.strictColumns()));
     }
-    exclusions = new Exclusions(lookup, science, settings, report);
+    exclusions =
+        science
+            ? new Exclusions(lookup, settings, report)
+            : new Exclusions(lookup, scienceChoice.exclusions);
   }
 
   /** Chooses the bands and the columns of the science table, and reports them. */
@@ -103,25 +108,13 @@ public final class ColumnChoice {
                 range.band().get(), Text.join(",", bands)));
       }
     }
-    return new ColumnChoice(
-        lookup,
-        bands,
-        ColumnSettings.SCIENCE,
-        settings.has(StarSettings.DISTANCE),
-        settings,
-        report);
+    return new ColumnChoice(lookup, bands, null, settings, report);
   }
 
   /** Chooses the control table's photometry, and reports it. Its positions are not needed. */
   public static ColumnChoice forControl(
       NamedTable source, ColumnChoice science, Settings settings, Report.Builder report) {
-    return new ColumnChoice(
-        new ColumnLookup(source),
-        science.bands,
-        ColumnSettings.CONTROL,
-        science.removesForeground(),
-        settings,
-        report);
+    return new ColumnChoice(new ColumnLookup(source), science.bands, science, settings, report);
   }
 
   /** Tells whether stars in front of the cloud are removed by their parallaxes. */
@@ -132,18 +125,9 @@ public final class ColumnChoice {
   /** Returns the survey that the magnitude columns' names point to, if any. */
   public Optional<String> survey() {
     return Arrays.stream(magnitudes)
-        .mapToObj(column -> surveyOf(finder.label(column)))
+        .mapToObj(column -> finder.label(column).survey())
         .filter(Objects::nonNull)
         .findFirst();
-  }
-
-  /** Returns the survey that a magnitude column's name points to, or null. */
-  static String surveyOf(ColumnLabel label) {
-    if (label.key.matches(".*(apermag|ap|mag)\\d")
-        || label.tag.matches(".*(uki|gps|gcs|las|vista|vvv|vhs|vmc).*")) {
-      return DEEP_SURVEY;
-    }
-    return label.key.matches("(j|h|ks?)m") || label.tag.contains("mass") ? "2MASS" : null;
   }
 
   private static String defaultBands(ColumnLookup lookup, Settings settings) {

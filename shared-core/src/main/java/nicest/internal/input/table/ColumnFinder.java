@@ -48,7 +48,7 @@ public final class ColumnFinder {
   }
 
   /** Returns the frame of a longitude column; empty if it cannot be told. */
-  public Optional<Frame> frameOf(int lon) {
+  Optional<Frame> frameOf(int lon) {
     return positions.frameOf(lon);
   }
 

@@ -7,6 +7,8 @@ import uk.ac.starlink.table.ColumnInfo;
 
 /** What a column's name, unit and UCD say, free of letter case and punctuation. */
 final class ColumnLabel {
+  static final String DEEP_SURVEY = "UKIDSS or VISTA";
+
   private static final Pattern UNIT_IN_NAME =
       Pattern.compile("(.+?)\\s*[(\\[]\\s*([a-z:\u00b0 ]+)[)\\]]");
   private static final Pattern SURVEY =
@@ -65,5 +67,14 @@ final class ColumnLabel {
 
   boolean isMain() {
     return ucd.contains("meta.main") || ucd.endsWith("_main");
+  }
+
+  /** Returns the survey that a magnitude column's name points to, or null. */
+  String survey() {
+    if (key.matches(".*(apermag|ap|mag)\\d")
+        || tag.matches(".*(uki|gps|gcs|las|vista|vvv|vhs|vmc).*")) {
+      return DEEP_SURVEY;
+    }
+    return key.matches("(j|h|ks?)m") || tag.contains("mass") ? "2MASS" : null;
   }
 }

@@ -1,13 +1,13 @@
 package nicest.internal.input.table;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Cut;
 import nicest.internal.science.sky.Direction;
@@ -15,58 +15,62 @@ import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import uk.ac.starlink.table.RowAccess;
-import uk.ac.starlink.table.RowSequence;
 
 /** The stars that the user wants left out, by a column or by a second table's positions. */
 final class Exclusions {
   private static final Pattern UNMARKED = Pattern.compile("(?i)f|false|n|no");
 
   private int column = -1;
+  private String name;
   private List<String> values = Collections.emptyList();
   private Direction[] listed = {};
   private double[] heights = {};
   private double radiusRad;
 
-  /** A control table is cut by the column only, and only if it has that column. */
-  Exclusions(ColumnLookup lookup, boolean science, Settings settings, Report.Builder report) {
-    settings
-        .find(QualitySettings.EXCLUDE)
-        .ifPresent(
-            text -> {
-              int colon = lookup.finder.named(text).isPresent() ? -1 : text.lastIndexOf(':');
-              String name = colon < 0 ? text : text.substring(0, colon).trim();
-              column =
-                  science
-                      ? lookup.named(name, QualitySettings.EXCLUDE)
-                      : lookup.finder.named(name).orElse(-1);
-              if (colon >= 0) {
-                values = Arrays.asList(text.substring(colon + 1).trim().split("\\s*,\\s*"));
-              }
-            });
-    if (science && settings.has(QualitySettings.EXCLUDE_TABLE)) {
+  /** Takes the science table. */
+  Exclusions(ColumnLookup lookup, Settings settings, Report.Builder report) {
+    if (settings.has(QualitySettings.EXCLUDE)) {
+      String text = settings.get(QualitySettings.EXCLUDE);
+      int colon = lookup.finder.named(text).isPresent() ? -1 : text.lastIndexOf(':');
+      column =
+          lookup.named(colon < 0 ? text : text.substring(0, colon).trim(), QualitySettings.EXCLUDE);
+      name = nameIn(lookup, column);
+      if (colon >= 0) {
+        values = Arrays.asList(text.substring(colon + 1).trim().split("\\s*,\\s*"));
+      }
+    }
+    if (settings.has(QualitySettings.EXCLUDE_TABLE)) {
       radiusRad = settings.get(QualitySettings.EXCLUDE_RADIUS).rad();
       list(TableFiles.readPositions(settings.get(QualitySettings.EXCLUDE_TABLE)), report);
     }
   }
 
-  private void list(NamedTable source, Report.Builder report) {
-    ColumnLookup lookup = new ColumnLookup(source);
-    String cure = "For excludetable=, name the columns RAdeg and DEdeg and give them in degrees.";
-    PositionColumns columns = lookup.position(cure);
-    lookup.checkEquinox(columns);
-    PositionReader reader = new PositionReader(source.table(), columns, null);
-    reader.checkUnit(source.name(), cure, report);
-    List<Direction> points = new ArrayList<>();
-    try (RowSequence rows = source.table().getRowSequence()) {
-      while (rows.next()) {
-        points.add(reader.read(rows::getCell));
-      }
-    } catch (IOException e) {
-      throw CatalogueReader.unreadable(source.name(), e);
+  /** A control table is cut by the column only, and only if it has a column of that name. */
+  Exclusions(ColumnLookup control, Exclusions science) {
+    values = science.values;
+    if (science.column >= 0) {
+      boolean samePlace =
+          science.column < control.source.table().getColumnCount()
+              && science.name.equals(nameIn(control, science.column));
+      column = samePlace ? science.column : control.finder.named(science.name).orElse(-1);
     }
+  }
+
+  private static String nameIn(ColumnLookup lookup, int column) {
+    return CellValues.text(lookup.source.table().getColumnInfo(column).getName());
+  }
+
+  private void list(NamedTable source, Report.Builder report) {
+    TablePositions positions =
+        new TablePositions(
+            source,
+            "For excludetable=, name the columns RAdeg and DEdeg and give them in degrees.",
+            report);
     listed =
-        points.stream()
-            .filter(Objects::nonNull)
+        LongStream.range(0, source.table().getRowCount())
+            .mapToObj(positions::at)
+            .filter(Optional::isPresent)
+            .map(Optional::get)
             .sorted(Comparator.comparingDouble(Direction::z))
             .toArray(Direction[]::new);
     heights = Arrays.stream(listed).mapToDouble(Direction::z).toArray();

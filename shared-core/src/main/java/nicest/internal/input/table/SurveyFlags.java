@@ -34,7 +34,7 @@ final class SurveyFlags {
     for (int band = 0; band < places.length; band++) {
       // In a cross-match, the 2MASS flags say nothing of another survey's magnitudes.
       places[band] =
-          ColumnChoice.DEEP_SURVEY.equals(ColumnChoice.surveyOf(finder.label(magnitudes[band])))
+          ColumnLabel.DEEP_SURVEY.equals(finder.label(magnitudes[band]).survey())
               ? -1
               : TWO_MASS.indexOf(bands.get(band));
       limits[band] = finder.named("l_" + finder.reference(magnitudes[band])).orElse(-1);

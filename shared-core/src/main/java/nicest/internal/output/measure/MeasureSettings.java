@@ -36,7 +36,7 @@ public final class MeasureSettings {
           "the whole map",
           "In degrees, in the map's frame: circle:LON,LAT,RADIUS with a unit on the radius;"
               + " box:LON1,LON2,LAT1,LAT2, eastwards from LON1; or polygon:LON,LAT,LON,LAT,...");
-  public static final Setting<Double> PEAK_SIGMA =
+  static final Setting<Double> PEAK_SIGMA =
       Setting.withDefault(
           Group.MEASURE,
           "peaksigma",
@@ -45,7 +45,7 @@ public final class MeasureSettings {
           "3",
           "A peak must rise by this many times its NOISE above zero, and above the pass that leads"
               + " to a higher one.");
-  public static final Setting<Double> HYDROGEN =
+  static final Setting<Double> HYDROGEN =
       Setting.withDefault(
           Group.MEASURE,
           "nh",
@@ -53,7 +53,7 @@ public final class MeasureSettings {
           Syntax.of("NUMBER", MeasureSettings::column).withUnit("per cm^2 per mag"),
           "1.87e21",
           "Hydrogen nuclei, atomic and molecular, for each magnitude of A_V.");
-  public static final Setting<Double> MASS_PER_HYDROGEN =
+  static final Setting<Double> MASS_PER_HYDROGEN =
       Setting.withDefault(
           Group.MEASURE,
           "mu",
@@ -61,7 +61,7 @@ public final class MeasureSettings {
           Syntax.number(1, 2).withUnit("proton masses"),
           "1.37",
           "The mass of gas, helium included, for each hydrogen nucleus (not each molecule).");
-  public static final Setting<Double> AK_PER_AV =
+  static final Setting<Double> AK_PER_AV =
       Setting.optional(
           Group.MEASURE,
           "akav",

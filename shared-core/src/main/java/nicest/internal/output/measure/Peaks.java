@@ -168,7 +168,7 @@ final class Peaks {
     return ComputedColumn.table("Extinction peaks", peaks.length, columns);
   }
 
-  static boolean isAtEdge(ExtinctionMap map, int pixel) {
+  private static boolean isAtEdge(ExtinctionMap map, int pixel) {
     return Patch.isOnEdge(map.grid(), pixel)
         || Arrays.stream(Patch.neighbours(map.grid(), pixel))
             .anyMatch(other -> Float.isNaN(map.value(Plane.EXTINCTION, other)));

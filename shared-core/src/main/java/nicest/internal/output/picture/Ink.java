@@ -72,7 +72,7 @@ public final class Ink {
   }
 
   /** Draws text that reads upwards, centred on a point. */
-  public static void upwards(Graphics2D g, String text, double x, double y) {
+  static void upwards(Graphics2D g, String text, double x, double y) {
     AffineTransform saved = g.getTransform();
     g.rotate(-Math.PI / 2, x, y);
     text(g, text, x, y, 0.5);

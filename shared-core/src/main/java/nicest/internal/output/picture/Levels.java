@@ -33,7 +33,7 @@ public final class Levels {
   }
 
   /** Returns at most about {@code count} round values from low to high. */
-  public static double[] ticks(double low, double high, double count) {
+  static double[] ticks(double low, double high, double count) {
     return multiples(low, high, roundUp((high - low) / Math.max(1, count)));
   }
 

@@ -10,21 +10,13 @@ import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.TableFiles;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
-import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.Syntax;
 
 /** {@code nicest demo}. */
 final class DemoCommand implements Command {
   private static final Setting<Path> FOLDER =
-      Setting.withDefault(
-          Group.FILES,
-          "dir",
-          "Folder",
-          Syntax.file().withUsage("FOLDER"),
-          "nicest-demo",
-          "The folder for the catalogues, the map and the picture.");
+      Folders.setting("nicest-demo", "The folder for the catalogues, the map and the picture.");
   static final long SEED = 2009;
 
   @Override

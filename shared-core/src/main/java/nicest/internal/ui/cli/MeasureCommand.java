@@ -6,12 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
-import nicest.internal.base.Text;
 import nicest.internal.input.table.TableFiles;
 import nicest.internal.output.fits.MapReader;
 import nicest.internal.output.fits.MapRecipe;
@@ -19,10 +16,10 @@ import nicest.internal.output.measure.Distribution;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.output.picture.Ink;
-import nicest.internal.pipeline.Outputs;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
+import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Setting;
@@ -37,29 +34,15 @@ final class MeasureCommand implements Command {
   private static final Setting<Path> MAP =
       Setting.optional(Group.FILES, "in", "Map", Syntax.file(), "required", "A saved map.");
   private static final Setting<Path> PEAKS =
-      Setting.optional(
-          Group.FILES,
-          "peaks",
-          "Peaks",
-          Syntax.file(),
-          "none",
-          "A table of the peaks, for TOPCAT or Aladin.");
+      FileSettings.optional("peaks", "Peaks", "A table of the peaks, for TOPCAT or Aladin.");
   private static final Setting<Path> DISTRIBUTION =
-      Setting.optional(
-          Group.FILES,
+      FileSettings.optional(
           "distribution",
           "Distribution",
-          Syntax.file(),
-          "none",
           "A table of the area and the cumulative mass against extinction.");
   private static final Setting<Path> PNG =
-      Setting.optional(
-          Group.FILES,
-          "png",
-          "Picture",
-          Syntax.file(),
-          "none",
-          "Charts of the column-density distribution and the cumulative mass.");
+      FileSettings.optional(
+          "png", "Picture", "Charts of the column-density distribution and the cumulative mass.");
   private static final Setting<Quantity> QUANTITY =
       Setting.optional(
           Group.MEASURE,
@@ -95,7 +78,9 @@ final class MeasureCommand implements Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
     Path file = settings.get(MAP);
-    checkOutputs(settings);
+    OutputFiles.check(settings, MAP, Arrays.asList(PEAKS, DISTRIBUTION, PNG));
+    Stream.of(PEAKS, DISTRIBUTION)
+        .forEach(table -> settings.find(table).ifPresent(TableFiles::checkFormat));
     ExtinctionMap map = MapReader.read(file);
     Settings recipe = MapRecipe.read(file);
     Measurement cloud =
@@ -124,28 +109,6 @@ final class MeasureCommand implements Command {
   private static void write(
       Settings settings, Setting<Path> output, Consumer<Path> writer, Terminal terminal) {
     settings.find(output).ifPresent(writer.andThen(terminal::wrote));
-  }
-
-  private static void checkOutputs(Settings settings) {
-    List<Setting<Path>> given =
-        Stream.of(MAP, PEAKS, DISTRIBUTION, PNG).filter(settings::has).collect(Collectors.toList());
-    for (int i = 1; i < given.size(); i++) {
-      Setting<Path> output = given.get(i);
-      Path file = settings.get(output);
-      AtomicFile.checkWritable(file);
-      if (output != PNG) {
-        TableFiles.checkFormat(file);
-      }
-      for (Setting<Path> other : given.subList(0, i)) {
-        if (Outputs.isSame(file, settings.get(other))) {
-          throw new NicestException(
-              Text.format(
-                  "%s= and %s= are the same file, %s, which would be overwritten. Choose another"
-                      + " %1$s=.",
-                  output, other, file));
-        }
-      }
-    }
   }
 
   /** A map in A_V that was taken for A_K would weigh nine times too much, so nothing is assumed. */

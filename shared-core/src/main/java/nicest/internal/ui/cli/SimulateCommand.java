@@ -9,7 +9,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.experiment.simulate.Cloud;
@@ -39,22 +38,13 @@ final class SimulateCommand implements Command {
   static final Syntax<Double> STARS_PER_DEG2 = Syntax.number(1, 1e8).withUnit("stars/deg2");
 
   private static final Setting<Path> CONTROL =
-      Setting.optional(
-          Group.FILES,
+      FileSettings.optional(
           "control",
           "Control field",
-          Syntax.file(),
-          "none",
           "A table to write, with the same survey of a clear field beside the cloud.");
 
   private static final Setting<Path> TRUTH =
-      Setting.optional(
-          Group.FILES,
-          "truth",
-          "True map",
-          Syntax.file(),
-          "none",
-          "A FITS image to write, with the true A_K.");
+      FileSettings.optional("truth", "True map", "A FITS image to write, with the true A_K.");
 
   private static final Setting<Double> DENSITY =
       Setting.withDefault(
@@ -203,28 +193,12 @@ final class SimulateCommand implements Command {
   private static void checkFiles(Settings settings) {
     TableFiles.checkFormat(settings.get(FileSettings.OUT));
     settings.find(CONTROL).ifPresent(TableFiles::checkFormat);
-    List<Setting<Path>> files =
-        Stream.of(CloudChoice.FILE, FileSettings.OUT, CONTROL, TRUTH)
-            .filter(settings::has)
-            .collect(Collectors.toList());
-    for (Setting<Path> other : files) {
-      if (other != FileSettings.OUT
-          && settings.get(PARTS) > 1
+    OutputFiles.check(settings, CloudChoice.FILE, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
+    for (Setting<Path> other : Arrays.asList(CloudChoice.FILE, CONTROL, TRUTH)) {
+      if (settings.has(other)
           && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {
         throw new NicestException(
             other + "= has the name of one of the parts. Choose another out=.");
-      }
-    }
-    for (int i = settings.has(CloudChoice.FILE) ? 1 : 0; i < files.size(); i++) {
-      Path file = settings.get(files.get(i));
-      AtomicFile.checkWritable(file);
-      for (Setting<Path> other : files.subList(0, i)) {
-        if (Outputs.isSame(file, settings.get(other))) {
-          throw new NicestException(
-              Text.format(
-                  "%s= and %s= are the same file, %s. Choose another %1$s=.",
-                  files.get(i), other, file));
-        }
       }
     }
   }

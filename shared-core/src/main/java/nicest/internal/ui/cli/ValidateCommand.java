@@ -51,13 +51,7 @@ final class ValidateCommand implements Command {
   }
 
   private static final Setting<Path> FOLDER =
-      Setting.withDefault(
-          Group.FILES,
-          "dir",
-          "Folder",
-          Syntax.file().withUsage("FOLDER"),
-          "nicest-validation",
-          "The folder for the pictures.");
+      Folders.setting("nicest-validation", "The folder for the pictures.");
 
   private static final Setting<List<Experiment>> EXPERIMENTS =
       Setting.optional(

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.pipeline.ResultTables;
 import nicest.internal.pipeline.StarResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Duplicates;
@@ -158,5 +160,23 @@ class QualityTest {
         Fields.observe(Cloud.CLEAR, Fields.area(Frame.GALACTIC, 10, 5, 2), 100_000, 4);
     assertEquals(0, Duplicates.fraction(large), 0.001);
     assertEquals(0.2, Duplicates.fraction(shifted(large, large.size() / 4, 0, 0, 0)), 0.01);
+  }
+
+  @Test
+  void aColumnExcludedByNumberIsFoundInTheControlTableByItsName() {
+    StarTable stars = CatalogueTable.of("stars", Fields.control());
+    StarTable science =
+        ResultTables.append(
+            stars, List.of(new ComputedColumn("yso", Integer.class, "", "", "", row -> row % 2)));
+    StarTable control =
+        ResultTables.append(
+            stars,
+            List.of(
+                new ComputedColumn("night", Integer.class, "", "", "", row -> row % 2),
+                new ComputedColumn("YSO", Integer.class, "", "", "", row -> row % 5 == 0 ? 1 : 0)));
+    Inputs inputs = new Inputs(new NamedTable("a", science), new NamedTable("b", control));
+    assertEquals(
+        new Pipeline().stars(inputs, Fields.settings("exclude=yso"), Job.silent()).report().facts(),
+        new Pipeline().stars(inputs, Fields.settings("exclude=$9"), Job.silent()).report().facts());
   }
 }
