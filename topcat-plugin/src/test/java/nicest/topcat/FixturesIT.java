@@ -83,12 +83,12 @@ class FixturesIT {
                 from astropy.wcs import WCS
                 stars, planes = fits.getdata(sys.argv[1], 1), fits.open(sys.argv[2])
                 place = SkyCoord(stars['GLON'], stars['GLAT'], unit='deg', frame='galactic')
-                y, x = WCS(planes[0].header).world_to_array_index(place)
+                y, x = np.array(WCS(planes[0].header).world_to_array_index(place))
                 height, width = planes[0].data.shape
                 on = (x >= 0) & (x < width) & (y >= 0) & (y < height)
                 values = [np.where(on, planes[name].data[y % height, x % width], np.nan) for name in (0, 'ERROR', 'NEFF')]
                 for column in [stars[name] for name in sys.argv[3].split()] + values:
-                    print(*column.astype(float))
+                    print(*np.where(column == -32768, np.nan, column.astype(float)))
                 """,
                 release.resolve("session.fits"),
                 release.resolve("map.fits"),
@@ -105,7 +105,8 @@ class FixturesIT {
     for (int i = 0; i < COLUMNS.size(); i++) {
       assertArrayEquals(expected.get(i), Topcat.column(table, COLUMNS.get(i)), COLUMNS.get(i));
     }
-    assertArrayEquals(expected.get(5), Topcat.column(table, "by_function"));
+    assertArrayEquals(
+        expected.get(COLUMNS.indexOf("nicest_map")), Topcat.column(table, "by_function"));
 
     int row =
         IntStream.range(0, expected.get(0).length)

@@ -285,7 +285,7 @@ class ViewerIT {
 
   @Test
   void theFunctionsMakeTheCommandsCutsOnPhotometry() throws IOException {
-    String words = "control=target/home/demo/control.fits maxerror=0.045 magrange=K:12.5:14";
+    String words = "control=target/home/demo/control.fits maxerror=0.1 magrange=K:12.5:14";
     Path out = demo.resolve("cut.fits");
     Program.nicest(
         (Object[])
@@ -300,5 +300,8 @@ class ViewerIT {
               .toArray();
       assertEquals(values[row], Extinction.nicerExt(words, photometry), 1e-6);
     }
+    assertEquals(
+        Extinction.nicerExt(words, Double.NaN, Double.NaN, 14, 0.05, 13, 0.05),
+        Extinction.nicerExt(words, 14.5, 0.2, 14, 0.05, 13, 0.05));
   }
 }
