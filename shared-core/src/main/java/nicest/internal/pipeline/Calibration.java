@@ -9,10 +9,12 @@ import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.control.ColourMixture;
 import nicest.internal.science.control.ControlField;
 import nicest.internal.science.control.CountSlope;
+import nicest.internal.science.map.ZeroReading;
 import nicest.internal.science.stars.Nicer;
 import nicest.internal.science.stars.ReddenedControl;
 import nicest.internal.science.stars.Response;
 import nicest.internal.science.stars.StarEstimator;
+import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.science.stars.Xnicer;
 
 /** What the stars are measured against: the reddening law and the control field. */
@@ -25,6 +27,7 @@ public final class Calibration {
   private final Band limitingBand;
   private final CountSlope slope;
   private final Catalogue science;
+  private StarExtinctions controlExtinctions;
   private Response response;
   private double responseClip;
 
@@ -84,6 +87,19 @@ public final class Calibration {
   public StarEstimator newEstimator() {
     double[] ratios = law.ratios(science.bands());
     return mixture == null ? new Nicer(field, ratios) : new Xnicer(mixture, ratios);
+  }
+
+  /** Returns what Eq. 34 reads on the control stars; empty if the colours were typed. */
+  synchronized Optional<ZeroReading> zero(double beta, Job job) {
+    if (controlStars == null) {
+      return Optional.empty();
+    }
+    if (controlExtinctions == null) {
+      controlExtinctions =
+          StarExtinctions.estimate(
+              controlStars, this::newEstimator, job.part("Checking the zero", Double.NaN));
+    }
+    return Optional.of(new ZeroReading(controlExtinctions, beta));
   }
 
   /** Reddens the control field, and remembers the outcome for the next map. */

@@ -12,7 +12,9 @@ import nicest.internal.science.map.Estimator;
 import nicest.internal.science.map.ForegroundFraction;
 import nicest.internal.science.map.Method;
 import nicest.internal.science.map.StarIndex;
+import nicest.internal.science.map.TotalError;
 import nicest.internal.science.map.WeightExcess;
+import nicest.internal.science.map.ZeroReading;
 import nicest.internal.science.stars.ReddenedControl;
 import nicest.internal.science.stars.Response;
 import nicest.internal.settings.MapSettings;
@@ -34,6 +36,9 @@ final class EstimatorChoice {
 
   private static final double SHORT_REACH_MAG = 1.5;
   private static final double HIGH_RESIDUAL_MAG = 0.02;
+
+  /** About the noise of a pixel in a thin part of a default map. */
+  private static final double HIGH_ZERO_MAG = 0.04;
 
   private final Estimator estimator;
   private final ForegroundFraction measured;
@@ -98,6 +103,10 @@ final class EstimatorChoice {
               + " with method=nicer to compare with published maps, or leave it off.");
     }
     double pixelClip = clip.orElse(Double.POSITIVE_INFINITY);
+    TotalError errors =
+        new TotalError(
+            method == Method.NICEST ? overshoot(calibration, fading, report, job) : 0,
+            settings.get(MapSettings.UNSEEN));
     if (response != null) {
       describe(response, report);
       WeightExcess.find(index, response)
@@ -111,9 +120,32 @@ final class EstimatorChoice {
                               + " masses read high. Remove them with excludetable= or exclude=, and"
                               + " compare with method=nicer.",
                           ratio)));
-      return new EstimatorChoice(new Estimator(response, foreground, pixelClip), found);
+      return new EstimatorChoice(
+          new Estimator(response, foreground, pixelClip).with(errors), found);
     }
-    return new EstimatorChoice(new Estimator(method, fading, foreground, pixelClip), found);
+    return new EstimatorChoice(
+        new Estimator(method, fading, foreground, pixelClip).with(errors), found);
+  }
+
+  /** Reports what NICEST reads where there is no dust, and returns its share of beta V. */
+  private static double overshoot(
+      Calibration calibration, double beta, Report.Builder report, Job job) {
+    Optional<ZeroReading> zero = calibration.zero(beta, job);
+    if (!zero.isPresent()) {
+      return TotalError.USUAL_OVERSHOOT;
+    }
+    double mag = zero.get().mag();
+    report.fact("Zero", Text.format("the control field itself reads A_K = %.3f mag", mag));
+    if (Math.abs(mag) > HIGH_ZERO_MAG) {
+      report.warn(
+          Text.format(
+              "NICEST as published reads A_K = %.2f mag on the control field, where it should read"
+                  + " 0, and the whole map is off by about that. The stars' colours scatter too"
+                  + " much for its correction term. Use method=calibrated, which removes the"
+                  + " offset, or more bands=.",
+              mag));
+    }
+    return zero.get().overshoot();
   }
 
   private static void describe(Response response, Report.Builder report) {

@@ -50,6 +50,9 @@ final class IdleSettings {
     if (method == Method.CALIBRATED) {
       reasons.put(MapSettings.ALPHA, "method=calibrated learns the weights from the control field");
     }
+    if (!method.boosts()) {
+      needs(reasons, "method=nicest or method=calibrated", MapSettings.UNSEEN);
+    }
     if (foregroundRemoved) {
       reasons.put(
           MapSettings.FOREGROUND,

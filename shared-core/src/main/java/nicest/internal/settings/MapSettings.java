@@ -77,6 +77,17 @@ public final class MapSettings {
           "Leave out a star that differs from its neighbours by more than this many sigma. Values"
               + " near 3 remove the reddened stars that NICEST needs.");
 
+  public static final Setting<Boolean> UNSEEN =
+      Setting.withDefault(
+          Group.MAP,
+          "unseen",
+          "ERROR allows for unseen gas",
+          Syntax.onOff(),
+          "on",
+          "With on, ERROR allows for dense gas that a beam's few stars may have missed, so that it"
+              + " covers the truth in true cores. With off it is the typical error of the pixels"
+              + " that read alike, which is smaller in such beams. The map is the same.");
+
   public static final Setting<Double> MAGNITUDE_LIMIT =
       Setting.optional(
           Group.MAP,
@@ -172,6 +183,7 @@ public final class MapSettings {
           KLAMBDA,
           FOREGROUND,
           CLIP,
+          UNSEEN,
           MAGNITUDE_LIMIT,
           LUMINOUS,
           SMOOTHING,

@@ -45,7 +45,8 @@ public final class Settings {
     return settings;
   }
 
-  private static Setting<?> named(String name, List<Setting<?>> allowed) {
+  /** Returns the allowed setting of a name, in any case. */
+  public static Setting<?> named(String name, List<Setting<?>> allowed) {
     for (Setting<?> setting : allowed) {
       if (setting.name().equalsIgnoreCase(name)) {
         return setting;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.input.table.NamedTable;
 import nicest.internal.input.table.TableFiles;
 import nicest.internal.output.fits.MapReader;
 import nicest.internal.science.catalogue.Band;
@@ -25,6 +26,8 @@ import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Settings;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OrionTest {
   private static Inputs inputs() {
@@ -105,5 +108,19 @@ class OrionTest {
     assertEquals(Band.H, calibration.limitingBand());
     assertEquals(0.31, calibration.slope().orElseThrow().alpha(), 0.015);
     assertEquals(List.of(), result.report().warnings());
+  }
+
+  /** With H and K alone the stars scatter so much that Eq. 34 is far off where there is no dust. */
+  @ParameterizedTest
+  @CsvSource({"'J,H,K', false", "'H,K', true"})
+  void theZeroOnRealStarsIsReportedAndCountedInTheError(String bands, boolean warned) {
+    NamedTable clear = TableFiles.read(SharedData.orionControl());
+    MapResult result = Fields.map(new Inputs(clear, clear), "fwhm=4arcmin bands=" + bands);
+    ExtinctionMap map = result.map();
+    double stated =
+        Double.parseDouble(result.report().facts().get("Zero").replaceAll(".*= | mag", ""));
+    assertEquals(Fields.mean(map, Plane.EXTINCTION), stated, 0.1 * Math.abs(stated) + 0.002);
+    assertEquals(warned, Fields.warns(result, "the whole map is off"));
+    assertTrue(map.quantiles(Plane.ERROR, 0.5)[0] > Math.abs(stated));
   }
 }

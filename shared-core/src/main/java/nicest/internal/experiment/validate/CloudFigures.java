@@ -98,9 +98,21 @@ public final class CloudFigures {
         "thin",
         "% within ERROR, NEFF >= 10; any NEFF");
     findings.row(
-        "%7s %5s %-10s %5s %17s %7s %7s %7s %7s %7s %7s %7s %7s",
-        "stars", "f0", "method", "NEFF", "bias", "/(1-f0)", "Eq. 8", "MSE", "bias", "thin",
-        "middle", "dense", "dense");
+        "%7s %5s %-10s %5s %17s %7s %7s %7s %7s %7s %7s %7s %7s %11s",
+        "stars",
+        "f0",
+        "method",
+        "NEFF",
+        "bias",
+        "/(1-f0)",
+        "Eq. 8",
+        "MSE",
+        "bias",
+        "thin",
+        "middle",
+        "dense",
+        "dense",
+        "reads dense");
     List<List<Score>> last = new ArrayList<>();
     for (double density : starsPerDeg2) {
       last.clear();
@@ -131,7 +143,8 @@ public final class CloudFigures {
       double density, double foreground, int recipe, Score score, Findings findings) {
     double bias = score.bias(Region.DENSE);
     findings.row(
-        "%7s %5.2f %-10s %5.1f %8.3f +- %5.3f %7.3f %7.3f %7.4f %7.3f %7.1f %7.1f %7.1f %7.1f",
+        "%7s %5.2f %-10s %5.1f %8.3f +- %5.3f %7.3f %7.3f %7.4f %7.3f %7.1f %7.1f %7.1f %7.1f"
+            + " %11.1f",
         Text.number(density, 6),
         foreground,
         name(recipe),
@@ -145,7 +158,8 @@ public final class CloudFigures {
         100 * score.coverage(Region.THIN),
         100 * score.coverage(Region.MIDDLE),
         100 * score.coverage(Region.DENSE),
-        100 * score.coverageAtAnyNumber(Region.DENSE));
+        100 * score.coverageAtAnyNumber(Region.DENSE),
+        100 * score.coverageByReading(Region.DENSE));
   }
 
   /**

@@ -23,6 +23,7 @@ public final class Score {
   private final Means drawErrors = new Means(REGIONS);
   private final Means covered = new Means(REGIONS);
   private final Means coveredAtAll = new Means(REGIONS);
+  private final Means coveredByReading = new Means(REGIONS);
   private final Means regionTruths = new Means(REGIONS);
   private final Means numbers = new Means(REGIONS);
   private final Means expectedBiases = new Means(REGIONS);
@@ -49,6 +50,7 @@ public final class Score {
         regionTruths.add(region, truth[pixel]);
         int within = Math.abs(error) <= map.value(Plane.ERROR, pixel) ? 1 : 0;
         coveredAtAll.add(region, within);
+        coveredByReading.add(Region.of(map.value(Plane.EXTINCTION, pixel)).ordinal(), within);
         if (map.value(Plane.NEFF, pixel) >= LEAST_NEFF) {
           covered.add(region, within);
         }
@@ -67,6 +69,7 @@ public final class Score {
     drawErrors.merge(other.drawErrors);
     covered.merge(other.covered);
     coveredAtAll.merge(other.coveredAtAll);
+    coveredByReading.merge(other.coveredByReading);
     regionTruths.merge(other.regionTruths);
     numbers.merge(other.numbers);
     expectedBiases.merge(other.expectedBiases);
@@ -96,6 +99,11 @@ public final class Score {
   /** Returns the share of all pixels that lie within ERROR of the truth. */
   public double coverageAtAnyNumber(Region region) {
     return coveredAtAll.mean(region.ordinal());
+  }
+
+  /** Returns that share among the pixels whose own value, not their truth, is in a region. */
+  public double coverageByReading(Region region) {
+    return coveredByReading.mean(region.ordinal());
   }
 
   /** Returns the bias that the maps would have if they were multiplied by a factor. */

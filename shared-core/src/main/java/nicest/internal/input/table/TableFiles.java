@@ -36,6 +36,15 @@ public final class TableFiles {
     return read(file, "near-infrared bands", finder -> finder.bands().size() >= 2);
   }
 
+  /** Names a table, and copies its rows if it can only be streamed. */
+  public static NamedTable withRandomAccess(String name, StarTable table) {
+    try {
+      return new NamedTable(name, Tables.randomTable(table));
+    } catch (IOException e) {
+      throw CatalogueReader.unreadable(name, e);
+    }
+  }
+
   /** Frees the file, and any copy of its rows, behind a table that {@link #read} gave. */
   public static void close(NamedTable table) {
     try {

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
-import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nom.tam.fits.BasicHDU;
@@ -44,7 +43,7 @@ public final class MapWriter {
 
   /** Writes one plane alone, as a primary image: the form in which image viewers want it. */
   public void write(Plane plane, OutputStream out) throws IOException {
-    BasicHDU<?> image = Fits.makeHDU(pixels(plane));
+    BasicHDU<?> image = Fits.makeHDU(map.rows(plane));
     describe(plane, image.getHeader());
     RecipeCards.write(image.getHeader(), map.quantity(), given, report);
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
@@ -61,7 +60,7 @@ public final class MapWriter {
   private void writeAll(OutputStream out) throws IOException {
     FitsOutputStream stream = new FitsOutputStream(out);
     for (Plane plane : map.storedPlanes()) {
-      BasicHDU<?> image = Fits.makeHDU(pixels(plane));
+      BasicHDU<?> image = Fits.makeHDU(map.rows(plane));
       describe(plane, image.getHeader());
       if (plane == Plane.EXTINCTION) {
         RecipeCards.write(image.getHeader(), map.quantity(), given, report);
@@ -83,17 +82,6 @@ public final class MapWriter {
       throw new IOException(
           String.valueOf(cause.getMessage()).replaceFirst(".*Exception: ", ""), e);
     }
-  }
-
-  private float[][] pixels(Plane plane) {
-    SkyGrid grid = map.grid();
-    float[][] pixels = new float[grid.height()][grid.width()];
-    for (int y = 0; y < grid.height(); y++) {
-      for (int x = 0; x < grid.width(); x++) {
-        pixels[y][x] = map.value(plane, y * grid.width() + x);
-      }
-    }
-    return pixels;
   }
 
   private void describe(Plane plane, Header header) {

@@ -23,6 +23,7 @@ final class BeamAverage extends Average {
   private final StarIndex index;
   private final float[] boosts;
   private final Estimator estimator;
+  private double unseen2;
 
   /** Takes exp(beta A) for each slot of the index; 0 leaves a star out. */
   BeamAverage(StarIndex index, float[] boosts, Estimator estimator) {
@@ -37,9 +38,11 @@ final class BeamAverage extends Average {
     double sumW = 0;
     double sumWa = 0;
     double sumWaa = 0;
+    double sumWw = 0;
     double sumWwv = 0;
     double sumU = 0;
     double sumUa = 0;
+    double sumUaa = 0;
     double sumUv = 0;
     for (int i = 0; i < beam.size(); i++) {
       int slot = beam.slot(i);
@@ -51,9 +54,11 @@ final class BeamAverage extends Average {
       sumW += w;
       sumWa += w * a;
       sumWaa += w * a * a;
+      sumWw += w * w;
       sumWwv += w * s;
       sumU += w * boost;
       sumUa += w * boost * a;
+      sumUaa += w * boost * a * a;
       sumUv += s * boost;
     }
     if (sumW == 0) {
@@ -79,10 +84,15 @@ final class BeamAverage extends Average {
     double number = sumU * sumU / sumUu;
     double delta2 = sumWaa / sumW - nicer * nicer + sumWwv / (sumW * sumW) - sumS / sumW;
     double correction = beta * sumUv / sumU;
-    double variance =
-        TotalError.variance(
-            propagated / (sumU * sumU), scatter / (sumU * sumU), number, correction);
-    set(Plane.EXTINCTION, (mean - correction) / background);
+    double value = mean - correction;
+    double spread = (sumUaa / sumU - mean * mean) * number / Math.max(1, number - 1);
+    double structure = TotalError.structure(spread - sumUv / sumU, value, estimator.foreground());
+    TotalError errors = estimator.errors();
+    unseen2 =
+        errors.unseen2(estimator.correctedFading(), value, structure, number, sumW * sumW / sumWw);
+    double chance = TotalError.chance(propagated / (sumU * sumU), scatter / (sumU * sumU), number);
+    double variance = Math.max(unseen2, errors.biased(chance, correction, value - nicer));
+    set(Plane.EXTINCTION, value / background);
     set(Plane.NICER, nicer);
     set(Plane.NOISE, Math.sqrt(propagated) / sumU / background);
     set(Plane.ERROR, Math.sqrt(variance) / background);
@@ -91,5 +101,10 @@ final class BeamAverage extends Average {
     set(Plane.DENSITY, sumS / beam.areaArcmin2());
     set(Plane.NICERBIAS, -estimator.fading() * delta2);
     return true;
+  }
+
+  /** Returns {@link TotalError#unseen2} for the last beam. */
+  double unseen2() {
+    return unseen2;
   }
 }

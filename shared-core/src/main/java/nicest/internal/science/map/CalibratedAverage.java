@@ -55,7 +55,8 @@ final class CalibratedAverage extends Average {
       scatter += p * p * residual * residual;
       propagated += p * p * lever * lever / index.inverseVariances[slot];
     }
-    double variance = TotalError.variance(propagated, scatter, value(Plane.NEFF), 0);
+    double variance =
+        Math.max(TotalError.chance(propagated, scatter, value(Plane.NEFF)), plain.unseen2());
     set(Plane.EXTINCTION, (mean + ratioBias) / background);
     set(Plane.NOISE, Math.sqrt(propagated) / background);
     set(Plane.ERROR, Math.sqrt(variance) / background);

@@ -11,6 +11,7 @@ public final class Estimator {
   private final double foreground;
   private final double pixelClip;
   private final Response response;
+  private final TotalError errors;
 
   /**
    * Sets up a method.
@@ -20,24 +21,50 @@ public final class Estimator {
    * @param pixelClip the threshold of {@link PixelClip} in standard deviations; infinite for none
    */
   public Estimator(Method method, double fading, double foreground, double pixelClip) {
-    this(method, fading, foreground, pixelClip, null);
+    this(method, fading, foreground, pixelClip, null, TotalError.USUAL);
   }
 
   /** Sets up the calibrated method. */
   public Estimator(Response response, double foreground, double pixelClip) {
-    this(Method.CALIBRATED, response.weightFading(), foreground, pixelClip, response);
+    this(
+        Method.CALIBRATED,
+        response.weightFading(),
+        foreground,
+        pixelClip,
+        response,
+        TotalError.USUAL);
   }
 
   private Estimator(
-      Method method, double fading, double foreground, double pixelClip, Response response) {
+      Method method,
+      double fading,
+      double foreground,
+      double pixelClip,
+      Response response,
+      TotalError errors) {
     if (method == Method.CALIBRATED && response == null) {
       throw new IllegalArgumentException("the calibrated method needs a response");
     }
     this.response = response;
+    this.errors = errors;
     this.method = method;
     this.fading = fading;
     this.foreground = foreground;
     this.pixelClip = pixelClip;
+  }
+
+  /** Returns this estimator with another model of its errors. */
+  public Estimator with(TotalError newErrors) {
+    return new Estimator(method, fading, foreground, pixelClip, response, newErrors);
+  }
+
+  TotalError errors() {
+    return errors;
+  }
+
+  /** Returns the fading that the method corrects for; 0 if it does not. */
+  double correctedFading() {
+    return method.boosts() ? fading : 0;
   }
 
   /** Returns the beta of the weights: the fading for NICEST, and 0 for the other methods. */
@@ -60,10 +87,11 @@ public final class Estimator {
 
   /** Returns exp(beta A) or its calibrated form, kept within the range of a float. */
   float boost(double extinction) {
-    if (response != null) {
-      return (float) response.boost(extinction);
-    }
-    return (float) Math.exp(Math.max(-80, Math.min(80, beta() * extinction)));
+    return (float) (response == null ? boost(beta(), extinction) : response.boost(extinction));
+  }
+
+  static double boost(double beta, double extinction) {
+    return Math.exp(Math.max(-80, Math.min(80, beta * extinction)));
   }
 
   /** Clips a beam, if that was asked for. */

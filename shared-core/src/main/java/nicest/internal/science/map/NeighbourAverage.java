@@ -41,7 +41,7 @@ final class NeighbourAverage extends Average {
     double perStar = median && n > 2 ? Math.PI / 2 / (n + Math.PI / 2 - 1) : 1.0 / n;
     set(Plane.EXTINCTION, median ? Selection.median(extinctions, n) : mean);
     set(Plane.NOISE, Math.sqrt(variance * perStar));
-    set(Plane.ERROR, Math.sqrt(TotalError.variance(variance * perStar, scatter * perStar, n, 0)));
+    set(Plane.ERROR, Math.sqrt(TotalError.chance(variance * perStar, scatter * perStar, n)));
     set(Plane.NEFF, n);
     set(Plane.DELTA2, scatter - variance * (n - 1) / n);
     return true;

@@ -1,39 +1,92 @@
 package nicest.internal.science.map;
 
 /**
- * The error of a pixel against the smoothed truth.
- *
- * <p>It starts from the observed scatter of the beam's stars, S, which holds both their errors and
- * the chance of where they lie. Scatter beyond the propagated errors P shows structure in the beam,
- * whose densest parts are the least likely to have a star; so that excess counts several times
- * over. The constants are fitted to simulations: see docs/validation.md.
+ * The error of a pixel against the smoothed truth: chance, known biases, and gas that no star
+ * shows. Its constants are fitted to simulations: see docs/method.md and docs/validation.md.
  */
-final class TotalError {
-  private static final double UNSEEN_STRUCTURE = 2.5;
+public final class TotalError {
+  /** The share of the term beta V of Eq. 34 that is left as bias if the stars are Gaussian. */
+  public static final double USUAL_OVERSHOOT = 0.14;
 
-  /** The share of the term beta V of Eq. 34 that is left as bias, since V is somewhat high. */
-  private static final double CORRECTION_ERROR = 0.14;
+  /** For an estimate with no control stars to learn from. */
+  public static final TotalError USUAL = new TotalError(USUAL_OVERSHOOT, true);
+
+  /** The densest parts of a beam are the least likely to have a star, so structure counts more. */
+  private static final double STRUCTURE = 1.3;
 
   /** A few stars can agree by chance: up to this many, the variance is at least P. */
   private static final double FEW_STARS = 2;
 
-  private TotalError() {}
+  /** Eq. 34 leaves about this share of what it adds to NICER still to be added. */
+  private static final double SHORTFALL = 0.25;
+
+  private static final double UNSEEN = 3000;
+  private static final double MOST_UNSEEN = 0.85;
+  private static final double SPARSE_BEAM = 12;
+
+  /** Foreground stars add f0 / (1 - f0) A^2 to a beam's variance on average, but often more. */
+  private static final double FOREGROUND_MARGIN = 1.5;
+
+  /** Beyond a known bias, this many sigma more hold 68% of a Gaussian. */
+  private static final double ONE_SIDED = 0.47;
+
+  private final double overshoot;
+  private final boolean allowsForUnseen;
+
+  /** Takes the share of the term beta V that is left as bias, and whether to count unseen gas. */
+  public TotalError(double overshoot, boolean allowsForUnseen) {
+    this.overshoot = overshoot;
+    this.allowsForUnseen = allowsForUnseen;
+  }
 
   /**
-   * Returns the variance, max(S + 2.5 max(0, S - P), P min(1, 2 / N)) + (0.14 beta V)^2.
+   * Returns the variance from the stars' errors and from where they happen to lie: max(S + 1.8
+   * max(0, S - P), P min(1, 2 / N)).
    *
    * @param propagated P, the variance of the average from the stars' own errors
-   * @param scatter the variance of the average from the stars' scatter, before the factor N / (N -
-   *     1)
+   * @param scatter S before the factor N / (N - 1): the variance of the average from the stars'
+   *     scatter
    * @param number N, the weight number
-   * @param correction the term beta V of Eq. 34
    */
-  static double variance(double propagated, double scatter, double number, double correction) {
+  static double chance(double propagated, double scatter, double number) {
     double sampled = number > 1 + 1e-9 ? scatter * number / (number - 1) : 0;
-    double bias = CORRECTION_ERROR * correction;
     return Math.max(
-            sampled + UNSEEN_STRUCTURE * Math.max(0, sampled - propagated),
-            propagated * Math.min(1, FEW_STARS / number))
-        + bias * bias;
+        sampled + STRUCTURE * Math.max(0, sampled - propagated),
+        propagated * Math.min(1, FEW_STARS / number));
+  }
+
+  /** Widens a variance by the biases of Eq. 34, given its term beta V and its excess over NICER. */
+  double biased(double chance, double correction, double overNicer) {
+    double under = SHORTFALL * Math.max(0, overNicer);
+    double variance = chance + under * under;
+    double over = Math.abs(overshoot * correction);
+    double oneSided = over + ONE_SIDED * Math.sqrt(variance);
+    return Math.max(variance + over * over, oneSided * oneSided);
+  }
+
+  /** Returns the part of a beam's variance that is not put down to its foreground stars. */
+  static double structure(double variance, double extinction, double foreground) {
+    return variance - FOREGROUND_MARGIN * foreground / (1 - foreground) * extinction * extinction;
+  }
+
+  /**
+   * Returns the square of the least error of a beam whose stars may have missed its densest gas,
+   * min(0.85, 3000 sqrt(beta A) (beta^2 X)^3 min(1, 12 / n)^5 min(1, N / n)^2) / beta.
+   *
+   * @param structure X, the variance of the cloud within the beam, as far as its stars show it
+   * @param number N, the weight number; it falls below n once red stars have been caught
+   * @param plainNumber n, the weight number without the boost
+   */
+  double unseen2(
+      double beta, double extinction, double structure, double number, double plainNumber) {
+    if (!allowsForUnseen || beta <= 0 || extinction <= 0 || structure <= 0) {
+      return 0;
+    }
+    double contrast = beta * beta * structure;
+    double sparse = Math.min(1, SPARSE_BEAM / plainNumber);
+    double uncaught = Math.min(1, number / plainNumber);
+    double both = contrast * sparse * sparse * uncaught;
+    double scale = UNSEEN * both * both * contrast * sparse;
+    return Math.min(MOST_UNSEEN * MOST_UNSEEN, scale * scale * beta * extinction) / (beta * beta);
   }
 }

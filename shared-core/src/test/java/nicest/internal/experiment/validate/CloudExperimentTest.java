@@ -20,6 +20,7 @@ import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,24 @@ class CloudExperimentTest {
         new CloudExperiment(cloud, density, foreground, 2009).run(recipes, 300, Job.silent());
     assertEquals(nicer, scores.get(0).rescaledBias(Region.DENSE, 1 / (1 - foreground)), 0.015);
     assertEquals(nicest, scores.get(1).bias(Region.DENSE), 0.015);
+  }
+
+  /** The paper's sparse survey, in which a core's beam holds about 8 stars. */
+  @Test
+  void errorsAreHonestInSparseCoresOnlyIfTheyAllowForUnseenGas() {
+    MapCloud cloud =
+        LogNormalCloud.generate(
+            SkyGrid.centred(Frame.GALACTIC, 0, 5, Angle.ofArcmin(2.5), 288, 288),
+            0.4,
+            0.65,
+            new Random(63));
+    Settings allowing = Fields.settings("fwhm=0.5887deg pixel=0.25deg foreground=0.05");
+    List<Score> scores =
+        new CloudExperiment(cloud, 35, 0.05, 64)
+            .run(List.of(allowing, allowing.with(MapSettings.UNSEEN, "off")), 200, Job.silent());
+    assertHonest(scores.get(0));
+    assertTrue(scores.get(1).coverage(Region.DENSE) < 0.5);
+    assertEquals(scores.get(0).bias(Region.DENSE), scores.get(1).bias(Region.DENSE));
   }
 
   @ParameterizedTest

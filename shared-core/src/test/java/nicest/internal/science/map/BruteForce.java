@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import nicest.internal.base.Job;
+import nicest.internal.pipeline.Calibration;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
@@ -72,7 +74,7 @@ final class BruteForce {
   }
 
   Map<Plane, Double> planes(
-      Direction point, double beta, double foreground, IntPredicate accepted) {
+      Direction point, double beta, double foreground, double overshoot, IntPredicate accepted) {
     List<double[]> near = near(point, accepted);
     double sumU = sum(near, beta, (u, a, v) -> u);
     double m = sum(near, beta, (u, a, v) -> u * a) / sumU;
@@ -89,6 +91,30 @@ final class BruteForce {
             / (1 - foreground);
     double s2 = near.size() > 1 ? sampling * sampling : 0;
     double correction = beta * sum(near, beta, (u, a, v) -> u * v) / sumU / (1 - foreground);
+    double value = m - correction * (1 - foreground);
+    double plainNumber = sumW * sumW / sum(near, 0, (w, a, v) -> w * w);
+    double structure =
+        sum(near, beta, (u, a, v) -> u * ((a - m) * (a - m) * neff / Math.max(1, neff - 1) - v))
+                / sumU
+            - 1.5 * foreground / (1 - foreground) * value * value;
+    double unseen =
+        beta > 0 && value > 0 && structure > 0
+            ? Math.min(
+                    0.85,
+                    3000
+                        * Math.sqrt(beta * value)
+                        * Math.pow(beta * beta * structure, 3)
+                        * Math.pow(Math.min(1, 12 / plainNumber), 5)
+                        * Math.pow(Math.min(1, neff / plainNumber), 2))
+                / beta
+            : 0;
+    double sigma =
+        Math.sqrt(
+            Math.max(
+                    s2 + 1.3 * Math.max(0, s2 - noise * noise),
+                    noise * noise * Math.min(1, 2 / neff))
+                + Math.pow(0.25 * Math.max(0, value - nicer) / (1 - foreground), 2));
+    double bias = Math.abs(overshoot * correction);
     double delta2 =
         sum(near, 0, (w, a, v) -> w / sumW * ((a - nicer) * (a - nicer) + w / sumW * v - v));
     return Map.of(
@@ -99,11 +125,7 @@ final class BruteForce {
         Plane.NOISE,
         noise,
         Plane.ERROR,
-        Math.sqrt(
-            Math.max(
-                    s2 + 2.5 * Math.max(0, s2 - noise * noise),
-                    noise * noise * Math.min(1, 2 / neff))
-                + Math.pow(0.14 * correction, 2)),
+        Math.max(unseen / (1 - foreground), Math.max(Math.hypot(sigma, bias), bias + 0.47 * sigma)),
         Plane.NEFF,
         neff,
         Plane.DELTA2,
@@ -113,6 +135,21 @@ final class BruteForce {
         Plane.DENSITY,
         sum(near, 0, (w, a, v) -> w * v)
             / (2 * Math.PI * Math.pow(Math.toDegrees(sigmaRad) * 60, 2) * (1 - Math.exp(-8))));
+  }
+
+  /**
+   * Returns the share of beta V that Eq. 34 takes off too much, in a control field with no outlier.
+   */
+  static double overshoot(Calibration calibration, double beta) {
+    StarExtinctions control =
+        StarExtinctions.estimate(
+            calibration.controlStars().orElseThrow(), calibration::newEstimator, Job.silent());
+    List<double[]> all =
+        IntStream.range(0, control.size())
+            .filter(control::hasEstimate)
+            .mapToObj(star -> new double[] {1, control.extinction(star), control.variance(star)})
+            .toList();
+    return 1 - sum(all, beta, (u, a, v) -> u * a) / (beta * sum(all, beta, (u, a, v) -> u * v));
   }
 
   boolean isOutlier(int star, double clip) {

@@ -44,13 +44,12 @@ class SmootherTest {
             field, "alpha=0.34 foreground=0.05 footprint=off fwhm=" + fwhm + " frame=" + mapFrame);
     ExtinctionMap map = result.map();
     BruteForce reference = new BruteForce(result.stars().extinctions(), fwhm);
+    double beta = 0.34 * 1.55 * Math.log(10);
+    double overshoot = BruteForce.overshoot(result.stars().calibration(), beta);
     for (int pixel = 0; pixel < map.grid().size(); pixel++) {
       Map<Plane, Double> expected =
           reference.planes(
-              map.grid().direction(pixel),
-              0.34 * 1.55 * Math.log(10),
-              0.05,
-              star -> !result.isRejected(star));
+              map.grid().direction(pixel), beta, 0.05, overshoot, star -> !result.isRejected(star));
       for (Plane plane : expected.keySet()) {
         double value = expected.get(Plane.NICER).isNaN() ? Double.NaN : expected.get(plane);
         // Positions are stored to 0.1 mas, which the 3-arcsecond kernel of the smallest field

@@ -1,0 +1,135 @@
+package nicest.api;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import nicest.internal.base.Job;
+import nicest.internal.input.table.NamedTable;
+import nicest.internal.input.table.TableFiles;
+import nicest.internal.pipeline.Inputs;
+import nicest.internal.pipeline.Pipeline;
+import nicest.internal.settings.AllSettings;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Settings;
+import uk.ac.starlink.table.StarTable;
+
+/**
+ * A catalogue and the settings to map it with. It is immutable: each {@code with} returns a copy.
+ *
+ * <pre>{@code
+ * NicestMap map =
+ *     Nicest.of(Paths.get("cloud.fits"))
+ *         .withControl(Paths.get("control.fits"))
+ *         .with("fwhm", "5arcmin")
+ *         .map();
+ * map.writeFits(Paths.get("map.fits"));
+ * }</pre>
+ *
+ * <p>No argument may be null.
+ */
+public final class Nicest {
+  private final Supplier<NamedTable> catalogue;
+  private final Supplier<NamedTable> control;
+  private final Settings settings;
+
+  private Nicest(Supplier<NamedTable> catalogue, Supplier<NamedTable> control, Settings settings) {
+    this.catalogue = catalogue;
+    this.control = control;
+    this.settings = settings;
+  }
+
+  /**
+   * Starts from a file, which is read by {@link #map}.
+   *
+   * @param catalogue a table in any format that {@code nicest map} reads
+   * @return a recipe with default settings and no control field
+   */
+  public static Nicest of(Path catalogue) {
+    return new Nicest(
+        () -> TableFiles.read(catalogue),
+        () -> null,
+        Settings.NONE.with(FileSettings.IN, catalogue.toString()));
+  }
+
+  /**
+   * Starts from a STIL table, which must not change while its map is in use.
+   *
+   * @param catalogue the stars' positions, magnitudes and errors
+   * @return a recipe with default settings and no control field
+   */
+  public static Nicest of(StarTable catalogue) {
+    return new Nicest(named(catalogue, "catalogue"), () -> null, Settings.NONE);
+  }
+
+  /**
+   * Sets the control field. Without one, a map is relative to the clearest part of its field.
+   *
+   * @param stars a file of unreddened stars from the same survey
+   * @return the changed copy
+   */
+  public Nicest withControl(Path stars) {
+    return new Nicest(
+        catalogue,
+        () -> TableFiles.read(stars),
+        settings.with(FileSettings.CONTROL, stars.toString()));
+  }
+
+  /**
+   * Sets the control field from a STIL table.
+   *
+   * @param stars unreddened stars from the same survey
+   * @return the changed copy
+   */
+  public Nicest withControl(StarTable stars) {
+    return new Nicest(
+        catalogue, named(stars, "control field"), settings.with(FileSettings.CONTROL, ""));
+  }
+
+  /**
+   * Changes a setting.
+   *
+   * @param name a setting that {@code nicest map} and {@code nicest stars} share, other than {@code
+   *     in}, {@code control}, {@code out} and {@code settings}
+   * @param value as on the command line, such as "5arcmin"; empty for the default
+   * @return the changed copy
+   * @throws MappingException if there is no such setting, or the value is not valid
+   */
+  public Nicest with(String name, String value) {
+    return MappingException.guard(
+        () ->
+            new Nicest(
+                catalogue,
+                control,
+                settings.with(Settings.named(name, AllSettings.SCIENCE), value)));
+  }
+
+  /**
+   * Makes the map, in memory and on all cores.
+   *
+   * @return the map, whose {@linkplain NicestMap#warnings warnings} should be shown to its user
+   * @throws MappingException if the tables or the settings give no map
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public NicestMap map() {
+    Thread caller = Thread.currentThread();
+    Job job =
+        Job.reportingTo(
+            (stage, fraction) -> {
+              if (caller.isInterrupted()) {
+                throw new CancellationException();
+              }
+            });
+    return MappingException.guard(
+        () -> {
+          job.report("Opening the tables", 0);
+          return new NicestMap(
+              new Pipeline().map(new Inputs(catalogue.get(), control.get()), settings, job));
+        });
+  }
+
+  private static Supplier<NamedTable> named(StarTable table, String otherwise) {
+    String name = Objects.toString(table.getName(), otherwise);
+    return () -> TableFiles.withRandomAccess(name, table);
+  }
+}
