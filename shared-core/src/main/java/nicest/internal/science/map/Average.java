@@ -7,6 +7,11 @@ abstract class Average {
   /** Averages a beam; returns false if it holds no star. */
   abstract boolean compute(Beam beam);
 
+  /** Tells whether the planes change slowly enough around the last beam to be interpolated. */
+  boolean isSmooth() {
+    return false;
+  }
+
   final void set(Plane plane, double value) {
     values[plane.ordinal()] = value;
   }

@@ -11,9 +11,12 @@ import nicest.internal.science.sky.SkyPositions;
  *
  * <p>It is filled in two steps. {@link #collect} finds the stars within a reach, and holds for each
  * its (distance / reach)^2; the beam can then be narrowed. {@link #weigh} turns those into weights.
+ *
+ * <p>Most of a map's time is spent here. Short loops without branches are quicker than one long
+ * one, and the compiler can vectorise some.
  */
 final class Beam {
-  private static final double PER_UNIT = 1 / SkyPositions.UNIT;
+  private static final double UNIT2 = SkyPositions.UNIT * SkyPositions.UNIT;
   private static final double ARCMIN_PER_RAD = Angle.ofRad(1).arcmin();
 
   private final StarIndex index;
@@ -35,12 +38,17 @@ final class Beam {
   }
 
   void collect(Direction point, double newReachRad) {
+    reachRad = newReachRad;
+    double reach2 = reachRad * reachRad;
+    // The series of the squared chord, (2 sin(reach / 2))^2.
+    long edge = (long) (UNIT2 / 2 * reach2 * (1 - reach2 * (1.0 / 12 - reach2 * (1.0 / 360))));
+    int x = SkyPositions.fixed(point.x());
+    int y = SkyPositions.fixed(point.y());
+    int z = SkyPositions.fixed(point.z());
     double u = index.plane.u(point);
     double v = index.plane.v(point);
     Cells cells = index.cells;
-    reachRad = newReachRad;
-    double perReach2 = 1 / (reachRad * reachRad);
-    double reach = reachRad + 2 * PER_UNIT;
+    double reach = reachRad + 3 / SkyPositions.UNIT;
     size = 0;
     int lastRow = cells.row(v + reach);
     for (int row = cells.row(v - reach); row <= lastRow; row++) {
@@ -52,50 +60,44 @@ final class Beam {
         scan(
             index.cellStarts[first + cells.column(u - half)],
             index.cellStarts[first + cells.column(u + half) + 1],
-            point,
-            perReach2);
+            x,
+            y,
+            z,
+            edge);
       }
     }
-    keepInside();
+    toFractions(weights, size, 1 / reach2);
   }
 
-  /** Appends a run of slots. Choosing among them here would make each star wait for the last. */
-  private void scan(int start, int end, Direction point, double perReach2) {
+  /**
+   * Appends the stars of a run that lie within the edge, each with half its squared chord in fixed
+   * point.
+   */
+  private void scan(int start, int end, long x, long y, long z, long edge) {
     if (size + end - start > slots.length) {
       slots = Arrays.copyOf(slots, 2 * (size + end - start));
       weights = Arrays.copyOf(weights, slots.length);
     }
-    double x = point.x() * SkyPositions.UNIT;
-    double y = point.y() * SkyPositions.UNIT;
-    double z = point.z() * SkyPositions.UNIT;
-    int shift = size - start;
+    int n = size;
     for (int slot = start; slot < end; slot++) {
-      double dx = index.xs[slot] - x;
-      double dy = index.ys[slot] - y;
-      double dz = index.zs[slot] - z;
-      double chord2 = (dx * dx + dy * dy + dz * dz) * (PER_UNIT * PER_UNIT);
-      slots[slot + shift] = slot;
-      // The squared distance, from the series of (2 asin(chord / 2))^2.
-      weights[slot + shift] = chord2 * (1 + chord2 * (1.0 / 12 + chord2 * (1.0 / 90))) * perReach2;
-    }
-    size = end + shift;
-  }
-
-  private void keepInside() {
-    int n = 0;
-    for (int first = 0; first < size; first += Long.SIZE) {
-      long inside = 0;
-      for (int i = Math.min(size, first + Long.SIZE) - 1; i >= first; i--) {
-        inside = inside << 1 | oneIfNegative(weights[i] - 1);
-      }
-      while (inside != 0) {
-        int i = first + Long.numberOfTrailingZeros(inside);
-        inside &= inside - 1;
-        slots[n] = slots[i];
-        weights[n++] = weights[i];
-      }
+      long dx = index.xs[slot] - x;
+      long dy = index.ys[slot] - y;
+      long dz = index.zs[slot] - z;
+      // Halved, it fits in 63 bits even for opposite points.
+      long half = (dx * dx + dy * dy + dz * dz) >>> 1;
+      slots[n] = slot;
+      weights[n] = half;
+      n += (int) ((half - edge) >>> 63);
     }
     size = n;
+  }
+
+  /** Gives (distance / reach)^2, from the series of (2 asin(chord / 2))^2. */
+  private static void toFractions(double[] values, int count, double perReach2) {
+    for (int i = 0; i < count; i++) {
+      double chord2 = values[i] * (2 / UNIT2);
+      values[i] = chord2 * (1 + chord2 * (1.0 / 12 + chord2 * (1.0 / 90))) * perReach2;
+    }
   }
 
   /** Reads the sign bit: a branch on a star's distance could not be predicted. */
@@ -172,9 +174,7 @@ final class Beam {
 
   void weigh(KernelShape profile) {
     shape = profile;
-    for (int i = 0; i < size; i++) {
-      weights[i] = profile.weight(weights[i]);
-    }
+    profile.weigh(weights, size);
   }
 
   /** Returns an array with room for a value per star, which the beam may overwrite. */

@@ -20,87 +20,71 @@ final class BeamAverage extends Average {
           Plane.DENSITY,
           Plane.NICERBIAS);
 
-  private final StarIndex index;
-  private final float[] boosts;
+  private static final double LEAST_SMOOTH_NUMBER = 10;
+
+  private final BeamSums sums;
   private final Estimator estimator;
   private double unseen2;
+  private boolean smooth;
 
   /** Takes exp(beta A) for each slot of the index; 0 leaves a star out. */
   BeamAverage(StarIndex index, float[] boosts, Estimator estimator) {
-    this.index = index;
-    this.boosts = boosts;
+    sums = new BeamSums(index, boosts);
     this.estimator = estimator;
   }
 
   @Override
   boolean compute(Beam beam) {
-    double sumS = 0;
-    double sumW = 0;
-    double sumWa = 0;
-    double sumWaa = 0;
-    double sumWw = 0;
-    double sumWwv = 0;
-    double sumU = 0;
-    double sumUa = 0;
-    double sumUaa = 0;
-    double sumUv = 0;
-    for (int i = 0; i < beam.size(); i++) {
-      int slot = beam.slot(i);
-      double boost = boosts[slot];
-      double s = boost > 0 ? beam.weight(i) : 0;
-      double a = index.extinctions[slot];
-      double w = s * index.inverseVariances[slot];
-      sumS += s;
-      sumW += w;
-      sumWa += w * a;
-      sumWaa += w * a * a;
-      sumWw += w * w;
-      sumWwv += w * s;
-      sumU += w * boost;
-      sumUa += w * boost * a;
-      sumUaa += w * boost * a * a;
-      sumUv += s * boost;
-    }
-    if (sumW == 0) {
+    sums.add(beam);
+    if (sums.sumW == 0) {
       return false;
     }
     double beta = estimator.beta();
-    double mean = sumUa / sumU;
-    double sumUu = 0;
-    double scatter = 0;
-    double propagated = 0;
-    for (int i = 0; i < beam.size(); i++) {
-      int slot = beam.slot(i);
-      double uv = beam.weight(i) * boosts[slot];
-      double u = uv * index.inverseVariances[slot];
-      double residual = index.extinctions[slot] - mean;
-      double lever = 1 + beta * residual;
-      sumUu += u * u;
-      scatter += u * u * residual * residual;
-      propagated += u * uv * lever * lever;
-    }
-    double background = 1 - estimator.foreground();
-    double nicer = sumWa / sumW;
-    double number = sumU * sumU / sumUu;
-    double delta2 = sumWaa / sumW - nicer * nicer + sumWwv / (sumW * sumW) - sumS / sumW;
-    double correction = beta * sumUv / sumU;
+    double perW = 1 / sums.sumW;
+    double perU = 1 / sums.sumU;
+    double nicer = sums.sumWa * perW;
+    double mean = sums.sumUa * perU;
+    double number = sums.sumU * sums.sumU / sums.sumUu;
+    double correction = beta * sums.sumUv * perU;
     double value = mean - correction;
-    double spread = (sumUaa / sumU - mean * mean) * number / Math.max(1, number - 1);
-    double structure = TotalError.structure(spread - sumUv / sumU, value, estimator.foreground());
+    double delta2 = (sums.sumWaa + sums.sumWwv * perW - sums.sumS) * perW - nicer * nicer;
+    // sum(u^2 (A - M)^2) and sum(u^2 V (lever + beta A)^2), multiplied out.
+    double lever = 1 - beta * mean;
+    double scatter =
+        Math.max(0, sums.sumUuaa - mean * (2 * sums.sumUua - mean * sums.sumUu)) * perU * perU;
+    double propagated =
+        (lever * (lever * sums.sumUuv + 2 * beta * sums.sumUuva) + beta * beta * sums.sumUuvaa)
+            * perU
+            * perU;
+    double spread = (sums.sumUaa * perU - mean * mean) * number / Math.max(1, number - 1);
+    double structure =
+        TotalError.structure(spread - sums.sumUv * perU, value, estimator.foreground());
     TotalError errors = estimator.errors();
     unseen2 =
-        errors.unseen2(estimator.correctedFading(), value, structure, number, sumW * sumW / sumWw);
-    double chance = TotalError.chance(propagated / (sumU * sumU), scatter / (sumU * sumU), number);
-    double variance = Math.max(unseen2, errors.biased(chance, correction, value - nicer));
-    set(Plane.EXTINCTION, value / background);
+        errors.unseen2(
+            estimator.correctedFading(),
+            value,
+            structure,
+            number,
+            sums.sumW * sums.sumW / sums.sumWw);
+    double seen2 =
+        errors.biased(TotalError.chance(propagated, scatter, number), correction, value - nicer);
+    smooth = number >= LEAST_SMOOTH_NUMBER && unseen2 < seen2 / 4;
+    double scale = 1 / (1 - estimator.foreground());
+    set(Plane.EXTINCTION, value * scale);
     set(Plane.NICER, nicer);
-    set(Plane.NOISE, Math.sqrt(propagated) / sumU / background);
-    set(Plane.ERROR, Math.sqrt(variance) / background);
+    set(Plane.NOISE, Math.sqrt(propagated) * scale);
+    set(Plane.ERROR, Math.sqrt(Math.max(seen2, unseen2)) * scale);
     set(Plane.NEFF, number);
     set(Plane.DELTA2, delta2);
-    set(Plane.DENSITY, sumS / beam.areaArcmin2());
+    set(Plane.DENSITY, sums.sumS / beam.areaArcmin2());
     set(Plane.NICERBIAS, -estimator.fading() * delta2);
     return true;
+  }
+
+  @Override
+  boolean isSmooth() {
+    return smooth;
   }
 
   /** Returns {@link TotalError#unseen2} for the last beam. */

@@ -32,6 +32,7 @@ final class CalibratedAverage extends Average {
     if (!plain.compute(beam)) {
       return false;
     }
+
     BeamAverage.PLANES.forEach(plane -> set(plane, plain.value(plane)));
     double[] values = beam.scratch();
     double sumU = 0;
@@ -61,6 +62,11 @@ final class CalibratedAverage extends Average {
     set(Plane.NOISE, Math.sqrt(propagated) / background);
     set(Plane.ERROR, Math.sqrt(variance) / background);
     return true;
+  }
+
+  @Override
+  boolean isSmooth() {
+    return plain.isSmooth();
   }
 
   private double weight(Beam beam, int i) {

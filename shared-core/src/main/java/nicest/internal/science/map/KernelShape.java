@@ -1,6 +1,5 @@
 package nicest.internal.science.map;
 
-import java.util.stream.IntStream;
 import nicest.internal.science.sky.Angle;
 
 /** The profile of the spatial weight s, which is 1 at the centre and 0 beyond its reach. */
@@ -9,9 +8,21 @@ public enum KernelShape {
   GAUSSIAN("Gaussian", 4 / Math.sqrt(8 * Math.log(2)), -Math.expm1(-8) / 8, -Math.expm1(-16) / 16) {
     @Override
     public double weight(double reachFraction2) {
-      double place = reachFraction2 * STEPS;
-      int step = (int) place;
-      return BELL[step] + (place - step) * (BELL[step + 1] - BELL[step]);
+      // exp(-8 f) as exp(-4) (exp(x))^16, whose series is good to 3e-7, and quicker than a table.
+      double x = 0.25 - 0.5 * reachFraction2;
+      double root =
+          1
+              + x
+                  * (1
+                      + x
+                          * (1.0 / 2
+                              + x
+                                  * (1.0 / 6
+                                      + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720))))));
+      root *= root;
+      root *= root;
+      root *= root;
+      return root * root * 0.01831563888873418;
     }
   },
   TOPHAT("top-hat", 0.5, 1, 1) {
@@ -23,21 +34,15 @@ public enum KernelShape {
   EPANECHNIKOV("Epanechnikov", Math.sqrt(0.5), 1.0 / 2, 1.0 / 3) {
     @Override
     public double weight(double reachFraction2) {
-      return 1 - reachFraction2;
+      return Math.max(0, 1 - reachFraction2);
     }
   },
   TRIANGULAR("triangular", 1, 1.0 / 3, 1.0 / 6) {
     @Override
     public double weight(double reachFraction2) {
-      return 1 - Math.sqrt(reachFraction2);
+      return Math.max(0, 1 - Math.sqrt(reachFraction2));
     }
   };
-
-  /** Linear interpolation in a table of this many steps is good to 2e-6 of the weight. */
-  private static final int STEPS = 2048;
-
-  private static final double[] BELL =
-      IntStream.range(0, STEPS + 2).mapToDouble(i -> Math.exp(-8.0 * i / STEPS)).toArray();
 
   private final String title;
   private final double reachPerFwhm;
@@ -54,6 +59,13 @@ public enum KernelShape {
 
   /** Returns the weight where (distance / reach)^2 has the given value, of at most 1. */
   public abstract double weight(double reachFraction2);
+
+  /** Replaces values of (distance / reach)^2 with their weights. */
+  final void weigh(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = weight(values[i]);
+    }
+  }
 
   public String title() {
     return title;

@@ -23,7 +23,6 @@ public final class Lattice {
   private static final int BEFORE = POINTS / 2 - 1;
 
   private static final double TOLERANCE_MAG = 2e-4;
-  private static final double LEAST_STARS = 10;
 
   private final SkyGrid grid;
   private final double step;
@@ -45,13 +44,7 @@ public final class Lattice {
 
   /** Returns the planes, as {@link Smoother#planes} would. */
   public Map<Plane, float[]> planes(Smoother smoother, Recipe recipe, Job job) {
-    Map<Plane, float[]> nodes =
-        smoother.planes(columns * rows, this::node, point -> true, recipe.perAk(), job);
-    float[] extinctions = nodes.get(Plane.EXTINCTION);
-    float[] numbers = nodes.get(Plane.NEFF);
-    for (int node = 0; node < numbers.length; node++) {
-      extinctions[node] = numbers[node] >= LEAST_STARS ? extinctions[node] : Float.NaN;
-    }
+    Map<Plane, float[]> nodes = smoother.nodes(columns * rows, this::node, recipe.perAk(), job);
     Map<Plane, float[]> fine = new EnumMap<>(Plane.class);
     nodes.forEach((plane, values) -> fine.put(plane, interpolate(values, POINTS, job)));
     boolean[] trusted = new boolean[grid.size()];

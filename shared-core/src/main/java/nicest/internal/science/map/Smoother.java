@@ -55,6 +55,21 @@ public final class Smoother {
       Predicate<Direction> footprint,
       double perAk,
       Job job) {
+    return planes(pixels, centres, footprint, perAk, false, job);
+  }
+
+  /** Returns the planes at the nodes of a {@link Lattice}, blank where they cannot serve it. */
+  Map<Plane, float[]> nodes(int count, IntFunction<Direction> centres, double perAk, Job job) {
+    return planes(count, centres, point -> true, perAk, true, job);
+  }
+
+  private Map<Plane, float[]> planes(
+      int pixels,
+      IntFunction<Direction> centres,
+      Predicate<Direction> footprint,
+      double perAk,
+      boolean onlySmooth,
+      Job job) {
     Plane[] planes = planes(window, estimator).toArray(new Plane[0]);
     double[] scales =
         Arrays.stream(planes).mapToDouble(plane -> Math.pow(perAk, plane.power())).toArray();
@@ -72,7 +87,7 @@ public final class Smoother {
             if (filled) {
               window.fill(beam, point, boosts);
               estimator.clip(beam, index, boosts);
-              filled = average.compute(beam);
+              filled = average.compute(beam) && (!onlySmooth || average.isSmooth());
               average.set(Plane.FWHM, beam.fwhmArcmin());
             }
             for (int p = 0; p < planes.length; p++) {

@@ -1,0 +1,101 @@
+package nicest.internal.science.map;
+
+/**
+ * The sums over a beam's stars from which {@link BeamAverage} makes its planes. One per thread.
+ *
+ * <p>Each is named for its terms: with s the spatial weight, a the extinction and v its variance, w
+ * = s / v and u = w boost.
+ */
+final class BeamSums {
+  double sumS;
+  double sumW;
+  double sumWa;
+  double sumWaa;
+  double sumWw;
+  double sumWwv;
+  double sumU;
+  double sumUa;
+  double sumUaa;
+  double sumUv;
+  double sumUu;
+  double sumUua;
+  double sumUuaa;
+  double sumUuv;
+  double sumUuva;
+  double sumUuvaa;
+
+  private final StarIndex index;
+  private final float[] boosts;
+
+  /** Takes a boost for each slot of the index; 0 leaves a star out. */
+  BeamSums(StarIndex index, float[] boosts) {
+    this.index = index;
+    this.boosts = boosts;
+  }
+
+  void add(Beam beam) {
+    double s = 0;
+    double w = 0;
+    double wa = 0;
+    double waa = 0;
+    double ww = 0;
+    double wwv = 0;
+    double u = 0;
+    double ua = 0;
+    double uaa = 0;
+    double uv = 0;
+    double uu = 0;
+    double uua = 0;
+    double uuaa = 0;
+    double uuv = 0;
+    double uuva = 0;
+    double uuvaa = 0;
+
+    for (int i = 0; i < beam.size(); i++) {
+      int slot = beam.slot(i);
+      double boost = boosts[slot];
+      if (boost > 0) {
+        double a = index.extinctions[slot];
+        double spatial = beam.weight(i);
+        double weight = spatial * index.inverseVariances[slot];
+        double boosted = weight * boost;
+        double plainA = weight * a;
+        double boostedA = plainA * boost;
+        double boostedV = spatial * boost;
+        double crossed = boostedV * boostedA;
+        s += spatial;
+        w += weight;
+        wa += plainA;
+        waa += plainA * a;
+        ww += weight * weight;
+        wwv += weight * spatial;
+        u += boosted;
+        ua += boostedA;
+        uaa += boostedA * a;
+        uv += boostedV;
+        uu += boosted * boosted;
+        uua += boosted * boostedA;
+        uuaa += boostedA * boostedA;
+        uuv += boosted * boostedV;
+        uuva += crossed;
+        uuvaa += crossed * a;
+      }
+    }
+    sumS = s;
+    sumW = w;
+    sumWa = wa;
+    sumWaa = waa;
+    sumWw = ww;
+    sumWwv = wwv;
+    sumU = u;
+    sumUa = ua;
+    sumUaa = uaa;
+    sumUv = uv;
+    sumUu = uu;
+    sumUua = uua;
+    sumUuaa = uuaa;
+    sumUuv = uuv;
+    sumUuva = uuva;
+    sumUuvaa = uuvaa;
+  }
+}
