@@ -24,6 +24,8 @@ public final class Job {
     void run(int start, int end);
   }
 
+  private static final int LARGE_ARRAY = 1 << 19;
+
   private final int threads;
   private final Listener listener;
   private volatile boolean cancelled;
@@ -69,6 +71,25 @@ public final class Job {
       throw new CancellationException();
     }
     listener.progress(stage, fraction);
+  }
+
+  /** Allocates arrays on several threads, since clearing new memory is a large part of a run. */
+  public float[][] newFloats(int count, int length) {
+    float[][] arrays = new float[count][];
+    allocate(count, length, (i, end) -> arrays[i] = new float[length]);
+    return arrays;
+  }
+
+  /** Allocates arrays as {@link #newFloats} does. */
+  public int[][] newInts(int count, int length) {
+    int[][] arrays = new int[count][];
+    allocate(count, length, (i, end) -> arrays[i] = new int[length]);
+    return arrays;
+  }
+
+  private void allocate(int count, int length, RangeWork work) {
+    new Job(length < LARGE_ARRAY ? 1 : threads, (stage, fraction) -> {})
+        .forRanges("", count, 1, work);
   }
 
   /** Runs the work in parallel over {@code [0, count)}, in ranges of {@code step} indices. */

@@ -2,6 +2,7 @@ package nicest.internal.settings;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.MagnitudeRange;
@@ -71,8 +72,9 @@ public final class QualitySettings {
           "1arcsec",
           "How near to a position in excludetable a star must be.");
 
-  static final List<Setting<?>> ALL =
-      Arrays.asList(PRESET, MAX_ERROR, RANGE, EXCLUDE, EXCLUDE_TABLE, EXCLUDE_RADIUS);
+  public static final List<Setting<?>> ALL =
+      Collections.unmodifiableList(
+          Arrays.asList(PRESET, MAX_ERROR, RANGE, EXCLUDE, EXCLUDE_TABLE, EXCLUDE_RADIUS));
 
   private QualitySettings() {}
 }

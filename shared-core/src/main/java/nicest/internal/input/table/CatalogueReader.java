@@ -25,6 +25,7 @@ import uk.ac.starlink.table.Tables;
 public final class CatalogueReader {
   private final ColumnChoice columns;
   private final Catalogue.Builder builder;
+  private final boolean hasCuts;
   private final float maxError;
   private final MagnitudeRange[] ranges;
   private final LongAdder unread = new LongAdder();
@@ -41,7 +42,7 @@ public final class CatalogueReader {
   /** Null unless it has every position and magnitude. */
   private final FitsNumbers numbers;
 
-  private CatalogueReader(ColumnChoice columns, StarTable table, long firstRow, int rows) {
+  private CatalogueReader(ColumnChoice columns, StarTable table, long firstRow, int rows, Job job) {
     this.columns = columns;
     this.table = table;
     this.firstRow = firstRow;
@@ -57,7 +58,10 @@ public final class CatalogueReader {
         new Catalogue.Builder(
             columns.bands,
             columns.position == null ? Frame.ICRS : columns.position.columns().frame(),
-            rows);
+            rows,
+            job);
+    hasCuts =
+        columns.parallaxCut != null || QualitySettings.ALL.stream().anyMatch(columns.settings::has);
     maxError = columns.settings.find(QualitySettings.MAX_ERROR).orElse(1.0).floatValue();
     ranges =
         columns
@@ -79,7 +83,7 @@ public final class CatalogueReader {
                 + Text.count(table.getRowCount(), "row")
                 + ". Give a table of 1 to 2 billion stars.");
       }
-      return new CatalogueReader(columns, table, 0, (int) table.getRowCount())
+      return new CatalogueReader(columns, table, 0, (int) table.getRowCount(), job)
           .read((int) table.getRowCount(), report, job);
     } catch (IOException e) {
       throw unreadable(name, e);
@@ -89,7 +93,7 @@ public final class CatalogueReader {
   /** Reads one or more consecutive rows of a table that has random access. */
   public static Catalogue read(
       ColumnChoice columns, long firstRow, int rows, Report.Builder report, Job job) {
-    return new CatalogueReader(columns, columns.source.table(), firstRow, rows)
+    return new CatalogueReader(columns, columns.source.table(), firstRow, rows, job)
         .read(rows, report, job);
   }
 
@@ -104,7 +108,11 @@ public final class CatalogueReader {
           1 << 12,
           (start, end) -> {
             try (RowRange range = new RowRange(table, firstRow + start, firstRow + end - 1)) {
-              readRange(range.rows(), start, end);
+              if (numbers == null) {
+                readRows(range.rows(), start, end);
+              } else {
+                readBlock(range.rows(), start, end);
+              }
             } catch (IOException e) {
               throw unreadable(name, e);
             }
@@ -116,22 +124,56 @@ public final class CatalogueReader {
     }
   }
 
-  private void readRange(RowAccess rows, int start, int end) throws IOException {
-    FitsNumbers.Block block = numbers == null ? null : numbers.read(firstRow + start, end - start);
+  private void readRows(RowAccess rows, int start, int end) throws IOException {
     PositionReader.Row cells = rows::getCell;
     for (int row = start; row < end; row++) {
       rows.setRowIndex(firstRow + row);
-      Direction point =
-          columns.position == null
-              ? null
-              : block == null
-                  ? readPosition(cells, row)
-                  : columns.position.read(block, row - start);
+      Direction point = columns.position == null ? null : readPosition(cells, row);
       if (point != null) {
         builder.positions().set(row, point);
       }
-      readPhotometry(rows, block, row - start, row);
+      readPhotometry(rows, row);
       applyCuts(rows, point, row);
+    }
+  }
+
+  /** Does the same a column at a time, and asks STIL only for the cells that cuts need. */
+  private void readBlock(RowAccess rows, int start, int end) throws IOException {
+    FitsNumbers.Block block = numbers.read(firstRow + start, end - start);
+    if (columns.position != null) {
+      setPositions(block, start, end);
+    }
+    int[] limits = new int[end - start];
+    for (int row = start; row < end; row++) {
+      rows.setRowIndex(firstRow + row);
+      limits[row - start] = columns.flags.limits(rows);
+    }
+    for (int band = 0; band < columns.magnitudes.length; band++) {
+      setBand(block, band, start, limits);
+    }
+    for (int row = start; hasCuts && row < end; row++) {
+      rows.setRowIndex(firstRow + row);
+      applyCuts(
+          rows, columns.position == null ? null : columns.position.read(block, row - start), row);
+    }
+  }
+
+  private void setPositions(FitsNumbers.Block block, int start, int end) {
+    for (int row = start; row < end; row++) {
+      Direction point = columns.position.read(block, row - start);
+      if (point != null) {
+        builder.positions().set(row, point);
+      }
+    }
+  }
+
+  private void setBand(FitsNumbers.Block block, int band, int start, int[] limits) {
+    int column = columns.magnitudes[band];
+    int error = columns.errors[band];
+    for (int i = 0; i < limits.length; i++) {
+      if ((limits[i] >> band & 1) == 0) {
+        set(band, start + i, block.get(i, column), error < 0 ? 0 : block.get(i, error));
+      }
     }
   }
 
@@ -176,26 +218,26 @@ public final class CatalogueReader {
     return null;
   }
 
-  private void readPhotometry(RowAccess cells, FitsNumbers.Block block, int inBlock, int row)
-      throws IOException {
+  private void readPhotometry(RowAccess cells, int row) throws IOException {
     int limits = columns.flags.limits(cells);
     for (int band = 0; band < columns.magnitudes.length; band++) {
-      if ((limits >> band & 1) != 0) {
-        continue;
-      }
-      int column = columns.magnitudes[band];
-      double magnitude =
-          block == null ? number(cells.getCell(column), row, column) : block.get(inBlock, column);
-      int error = columns.errors[band];
-      if (error >= 0) {
-        builder.set(
+      if ((limits >> band & 1) == 0) {
+        int column = columns.magnitudes[band];
+        int error = columns.errors[band];
+        set(
             band,
             row,
-            magnitude,
-            block == null ? number(cells.getCell(error), row, error) : block.get(inBlock, error));
-      } else if (magnitude != 0) {
-        builder.setWithoutError(band, row, magnitude);
+            number(cells.getCell(column), row, column),
+            error < 0 ? 0 : number(cells.getCell(error), row, error));
       }
+    }
+  }
+
+  private void set(int band, int row, double magnitude, double error) {
+    if (columns.errors[band] >= 0) {
+      builder.set(band, row, magnitude, error);
+    } else if (magnitude != 0) {
+      builder.setWithoutError(band, row, magnitude);
     }
   }
 

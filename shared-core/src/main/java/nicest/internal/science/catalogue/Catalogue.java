@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import nicest.internal.base.Job;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyPositions;
 
@@ -127,10 +128,15 @@ public final class Catalogue {
     private final byte[] cuts;
 
     public Builder(List<Band> bands, Frame frame, int size) {
+      this(bands, frame, size, Job.silent());
+    }
+
+    public Builder(List<Band> bands, Frame frame, int size, Job job) {
       this.bands = Collections.unmodifiableList(new ArrayList<>(bands));
-      positions = new SkyPositions.Builder(frame, size);
-      magnitudes = new float[bands.size()][size];
-      errors = new float[bands.size()][size];
+      positions = new SkyPositions.Builder(frame, size, job);
+      float[][] photometry = job.newFloats(2 * bands.size(), size);
+      magnitudes = Arrays.copyOf(photometry, bands.size());
+      errors = Arrays.copyOfRange(photometry, bands.size(), photometry.length);
       cuts = new byte[size];
       for (float[] band : magnitudes) {
         Arrays.fill(band, Float.NaN);

@@ -3,7 +3,7 @@ package nicest.internal.science.control;
 /** The factorisation T = L L' of a small symmetric matrix, in place and without allocation. */
 public final class Cholesky {
   /** A pivot this far below its diagonal element is rounding error: the matrix is singular. */
-  private static final double SINGULAR = 1e-9;
+  public static final double SINGULAR = 1e-9;
 
   private Cholesky() {}
 

@@ -73,7 +73,7 @@ public final class Smoother {
     Plane[] planes = planes(window, estimator).toArray(new Plane[0]);
     double[] scales =
         Arrays.stream(planes).mapToDouble(plane -> Math.pow(perAk, plane.power())).toArray();
-    float[][] values = new float[planes.length][pixels];
+    float[][] values = job.newFloats(planes.length, pixels);
     job.forRanges(
         "Smoothing",
         pixels,

@@ -71,12 +71,14 @@ public final class StarIndex {
         });
     cellStarts = CountingSort.cellsToSlots(places, cells.size());
     int size = cellStarts[cells.size()];
-    rows = new int[size];
-    xs = new int[size];
-    ys = new int[size];
-    zs = new int[size];
-    extinctions = new float[size];
-    inverseVariances = new float[size];
+    int[][] whole = job.newInts(4, size);
+    rows = whole[0];
+    xs = whole[1];
+    ys = whole[2];
+    zs = whole[3];
+    float[][] real = job.newFloats(2, size);
+    extinctions = real[0];
+    inverseVariances = real[1];
     job.forRanges(
         stage,
         places.length,

@@ -1,6 +1,7 @@
 package nicest.internal.science.sky;
 
 import java.util.function.IntPredicate;
+import nicest.internal.base.Job;
 
 /**
  * The positions of many stars, some of which may be missing.
@@ -90,10 +91,15 @@ public final class SkyPositions {
     private final int[] zs;
 
     public Builder(Frame frame, int size) {
+      this(frame, size, Job.silent());
+    }
+
+    public Builder(Frame frame, int size, Job job) {
       this.frame = frame;
-      xs = new int[size];
-      ys = new int[size];
-      zs = new int[size];
+      int[][] components = job.newInts(3, size);
+      xs = components[0];
+      ys = components[1];
+      zs = components[2];
     }
 
     /** Sets a position in the builder's frame. One that is not on the sphere stays missing. */

@@ -25,6 +25,7 @@ public final class Nicer implements StarEstimator {
   private double extinction;
   private double variance;
   private double misfit;
+  private double determinant;
 
   /** Prepares for stars with the control field's bands, whose A_band / A_K are given. */
   public Nicer(ControlField control, double[] ratios) {
@@ -56,16 +57,26 @@ public final class Nicer implements StarEstimator {
         present[bands++] = band;
       }
     }
+    if (bands < 2) {
+      return finish(0, 0, 0);
+    }
+    if (bands == 2) {
+      return fromTwo(present[0], present[1], magnitudes, errors);
+    }
+    return bands == 3
+        ? fromThree(present[0], present[1], present[2], magnitudes, errors)
+        : fromMany(magnitudes, errors);
+  }
+
+  private boolean fromMany(double[] magnitudes, double[] errors) {
     int n = bands - 1;
     for (int i = 0; i < n; i++) {
       int a = present[i];
       int b = present[i + 1];
       vector[i] = ratios[a] - ratios[b];
-      excess[i] = magnitudes[a] - magnitudes[b] - (offsets[b] - offsets[a]);
+      excess[i] = excess(a, b, magnitudes);
       for (int j = 0; j <= i; j++) {
-        int c = present[j];
-        int d = present[j + 1];
-        total[i][j] = spread[b][d] - spread[b][c] - spread[a][d] + spread[a][c];
+        total[i][j] = covariance(a, b, present[j], present[j + 1]);
       }
       total[i][i] += errors[a] * errors[a] + errors[b] * errors[b];
       if (i > 0) {
@@ -83,10 +94,53 @@ public final class Nicer implements StarEstimator {
         kc += vector[i] * excess[i];
         cc += excess[i] * excess[i];
       }
+      determinant = Math.pow(Cholesky.rootDeterminant(total, n), 2);
     }
+    return finish(kk, kc, cc);
+  }
+
+  /** Solves for one colour, between bands a and b. */
+  private boolean fromTwo(int a, int b, double[] magnitudes, double[] errors) {
+    determinant = covariance(a, b, a, b) + errors[a] * errors[a] + errors[b] * errors[b];
+    double k = ratios[a] - ratios[b];
+    double perT = determinant > 0 ? 1 / determinant : 0;
+    return finish(k * k * perT, k * excess(a, b, magnitudes) * perT, 0);
+  }
+
+  /** Solves for two colours, with the inverse written out: most stars come this way. */
+  private boolean fromThree(int a, int b, int c, double[] magnitudes, double[] errors) {
+    double shared = errors[b] * errors[b];
+    double t11 = covariance(a, b, a, b) + errors[a] * errors[a] + shared;
+    double t22 = covariance(b, c, b, c) + errors[c] * errors[c] + shared;
+    double t12 = covariance(a, b, b, c) - shared;
+    determinant = t11 * t22 - t12 * t12;
+    double scale = t11 > 0 && determinant > Cholesky.SINGULAR * t11 * t22 ? 1 / determinant : 0;
+    double k1 = ratios[a] - ratios[b];
+    double k2 = ratios[b] - ratios[c];
+    double c1 = excess(a, b, magnitudes);
+    double c2 = excess(b, c, magnitudes);
+    double y1 = (t22 * k1 - t12 * k2) * scale;
+    double y2 = (t11 * k2 - t12 * k1) * scale;
+    return finish(
+        y1 * k1 + y2 * k2,
+        y1 * c1 + y2 * c2,
+        (t22 * c1 * c1 - 2 * t12 * c1 * c2 + t11 * c2 * c2) * scale);
+  }
+
+  /** Returns the control field's covariance of the colours a - b and c - d. */
+  private double covariance(int a, int b, int c, int d) {
+    return spread[b][d] - spread[b][c] - spread[a][d] + spread[a][c];
+  }
+
+  private double excess(int a, int b, double[] magnitudes) {
+    return magnitudes[a] - magnitudes[b] - (offsets[b] - offsets[a]);
+  }
+
+  /** Takes k' T^-1 k, k' T^-1 (c - c0) and (c - c0)' T^-1 (c - c0). */
+  private boolean finish(double kk, double kc, double cc) {
     variance = kk > 0 ? 1 / kk : Double.NaN;
     extinction = kc * variance;
-    misfit = n > 1 ? Math.max(0, cc - kc * extinction) : Double.NaN;
+    misfit = bands > 2 ? Math.max(0, cc - kc * extinction) : Double.NaN;
     return kk > 0;
   }
 
@@ -107,8 +161,7 @@ public final class Nicer implements StarEstimator {
 
   /** Returns the logarithm of the colours' likelihood, integrated over A, but for a constant. */
   double logEvidence() {
-    return Math.log(Math.sqrt(variance) / Cholesky.rootDeterminant(total, bands - 1))
-        - (bands > 2 ? misfit / 2 : 0);
+    return Math.log(variance / determinant) / 2 - (bands > 2 ? misfit / 2 : 0);
   }
 
   /** Returns the number of bands measured. */

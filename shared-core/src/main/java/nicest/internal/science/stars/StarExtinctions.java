@@ -12,11 +12,11 @@ public final class StarExtinctions {
   private final float[] variances;
   private final float[] misfits;
 
-  private StarExtinctions(Catalogue catalogue) {
+  private StarExtinctions(Catalogue catalogue, float[][] columns) {
     this.catalogue = catalogue;
-    extinctions = new float[catalogue.size()];
-    variances = new float[catalogue.size()];
-    misfits = new float[catalogue.size()];
+    extinctions = columns[0];
+    variances = columns[1];
+    misfits = columns[2];
   }
 
   /** Estimates every star, given A_band / A_K for the catalogue's bands. */
@@ -28,7 +28,7 @@ public final class StarExtinctions {
   /** Estimates every star, with a new estimator for each range of rows. */
   public static StarExtinctions estimate(
       Catalogue catalogue, Supplier<StarEstimator> estimators, Job job) {
-    StarExtinctions result = new StarExtinctions(catalogue);
+    StarExtinctions result = new StarExtinctions(catalogue, job.newFloats(3, catalogue.size()));
     job.forRanges(
         "Estimating each star",
         catalogue.size(),
