@@ -130,11 +130,16 @@ final class PlaneSource implements Source {
    */
   private List<Obj> ofOneTable() {
     Map<Legende, List<Obj>> tables = new LinkedHashMap<>();
+    Legende latest = null;
+    List<Obj> rows = null;
     for (Obj object : planes.objects(plane)) {
       if (object instanceof cds.aladin.Source) {
-        tables
-            .computeIfAbsent(((cds.aladin.Source) object).getLeg(), legend -> new ArrayList<>())
-            .add(object);
+        Legende legend = ((cds.aladin.Source) object).getLeg();
+        if (rows == null || legend != latest) {
+          latest = legend;
+          rows = tables.computeIfAbsent(legend, key -> new ArrayList<>());
+        }
+        rows.add(object);
       }
     }
     List<List<Obj>> candidates = new ArrayList<>(tables.values());

@@ -71,10 +71,12 @@ final class Planes {
   /** Returns the objects of a catalogue or drawing plane. */
   List<Obj> objects(Plan plane) {
     try {
-      return Arrays.stream(Optional.ofNullable(data(plane).seeObj()).orElse(new Obj[0]))
-          .limit(data(plane).getNbObj())
-          .filter(Objects::nonNull)
-          .collect(Collectors.toList());
+      Obj[] slots = Optional.ofNullable(data(plane).seeObj()).orElse(new Obj[0]);
+      List<Obj> objects =
+          new ArrayList<>(
+              Arrays.asList(slots).subList(0, Math.min(slots.length, data(plane).getNbObj())));
+      objects.removeIf(Objects::isNull);
+      return objects;
     } catch (AladinException e) {
       throw new NicestException(
           "The plane \""
