@@ -22,6 +22,7 @@ import javax.swing.SwingUtilities;
 import nicest.testing.Hosts;
 import nicest.testing.LoopbackVizier;
 import nicest.testing.MapWindow;
+import nicest.testing.Numbers;
 import nicest.testing.Program;
 import nicest.testing.Screen;
 import org.junit.jupiter.api.BeforeAll;
@@ -193,11 +194,7 @@ class OverlayIT {
                 """,
                 demo.resolve("cloud.fits"))
             .lines()
-            .map(
-                line ->
-                    Arrays.stream(line.replace("nan", "NaN").split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
+            .map(Numbers::of)
             .toList();
     try (LoopbackVizier vizier = LoopbackVizier.serving(stars)) {
       RealAladin.showSurvey(survey, "Gal", "1.2deg");

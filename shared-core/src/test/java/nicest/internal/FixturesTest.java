@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ import nicest.internal.settings.Settings;
 import nicest.internal.settings.SettingsFile;
 import nicest.internal.settings.StarSettings;
 import nicest.testing.Fixtures;
+import nicest.testing.Numbers;
 import nicest.testing.Program;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,11 +70,7 @@ class FixturesTest {
         if ("setting".equals(words[0])) {
           saved.settings.put(words[1], words[2]);
         } else {
-          saved.values.put(
-              words[1],
-              Arrays.stream(words[2].replace("nan", "NaN").split(" "))
-                  .mapToDouble(Double::parseDouble)
-                  .toArray());
+          saved.values.put(words[1], Numbers.of(words[2]));
         }
       }
       return saved;

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import nicest.testing.Fixtures;
 import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
+import nicest.testing.Numbers;
 import nicest.testing.Program;
 import nicest.testing.Screen;
 import org.junit.jupiter.api.BeforeAll;
@@ -94,11 +94,7 @@ class FixturesIT {
                 release.resolve("map.fits"),
                 String.join(" ", COLUMNS))
             .lines()
-            .map(
-                line ->
-                    Arrays.stream(line.replace("nan", "NaN").split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
+            .map(Numbers::of)
             .toList();
     TopcatModel session = load(release.resolve("session.fits"));
     StarTable table = session.getDataModel();

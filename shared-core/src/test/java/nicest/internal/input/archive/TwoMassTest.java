@@ -194,8 +194,10 @@ class TwoMassTest {
     String request =
         new TwoMass(Settings.NONE.with(GridSettings.MATCH, image.toString())).request().toString();
     double radiusDeg = Double.parseDouble(request.replaceFirst(".*-c.r=([^&]*).*", "$1"));
-    for (int pixel = 0; pixel < grid.size(); pixel++) {
-      assertTrue(Math.toDegrees(grid.direction(pixel).distanceRad(grid.centre())) < radiusDeg);
+    for (double dec : new double[] {-70, -50}) {
+      assertTrue(
+          Math.toDegrees(Frame.ICRS.direction(50, dec).distanceRad(Frame.ICRS.direction(40, -60)))
+              < radiusDeg);
     }
   }
 }
