@@ -89,9 +89,11 @@ public final class Calibration {
     return mixture == null ? new Nicer(field, ratios) : new Xnicer(mixture, ratios);
   }
 
-  /** Returns what Eq. 34 reads on the control stars; empty if the colours were typed. */
+  /**
+   * Returns what Eq. 34 reads on the control stars; empty if there are none but the field's own.
+   */
   synchronized Optional<ZeroReading> zero(double beta, Job job) {
-    if (controlStars == null) {
+    if (controlStars == null || controlStars == science) {
       return Optional.empty();
     }
     if (controlExtinctions == null) {

@@ -140,9 +140,10 @@ final class EstimatorChoice {
       report.warn(
           Text.format(
               "NICEST as published reads A_K = %.2f mag on the control field, where it should read"
-                  + " 0, and the whole map is off by about that. The stars' colours scatter too"
-                  + " much for its correction term. Use method=calibrated, which removes the"
-                  + " offset, or more bands=.",
+                  + " 0, so the whole map is off by about that. Either the colours scatter too much"
+                  + " for its correction term, or the control field has dust of its own. Use"
+                  + " method=calibrated, which removes the offset, more bands=, or a clearer"
+                  + " control=.",
               mag));
     }
     return zero.get().overshoot();

@@ -5,6 +5,7 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Footprint;
+import nicest.internal.science.map.Method;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.map.Recipe;
 import nicest.internal.science.map.StarIndex;
@@ -75,10 +76,12 @@ final class MapChoices {
             .orElse("none (clip=off)"));
   }
 
-  /** Returns one line that says how a map from disk was made. */
+  /** Returns one line that says how the map was made. */
   String caption() {
-    return settings.get(MapSettings.METHOD)
-        + ", "
+    Method method = settings.get(MapSettings.METHOD);
+    return (method.takesNeighbours()
+            ? (method == Method.MEDIAN ? "Median of " : "Mean of ")
+            : method == Method.CALIBRATED ? "Calibrated NICEST, " : method + ", ")
         + resolution.caption()
         + ", "
         + calibration.law().title()
@@ -88,6 +91,6 @@ final class MapChoices {
 
   MapResult result(StarResult stars, ExtinctionMap map, BitSet rejected, Settings given) {
     return new MapResult(
-        stars, map, rejected, given, settings, resolution.caption(), estimator, report.build());
+        stars, map, rejected, given, settings, caption(), estimator, report.build());
   }
 }

@@ -6,10 +6,8 @@ import nicest.internal.input.table.NamedTable;
 import nicest.internal.output.fits.MapWriter;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.ForegroundFraction;
-import nicest.internal.science.map.Method;
 import nicest.internal.science.stars.Response;
 import nicest.internal.settings.FileSettings;
-import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
@@ -20,7 +18,7 @@ public final class MapResult {
   private final BitSet rejected;
   private final Settings settings;
   private final Settings applied;
-  private final String resolution;
+  private final String caption;
   private final EstimatorChoice choice;
   private final Report report;
 
@@ -30,7 +28,7 @@ public final class MapResult {
       BitSet rejected,
       Settings settings,
       Settings applied,
-      String resolution,
+      String caption,
       EstimatorChoice choice,
       Report report) {
     this.stars = stars;
@@ -38,7 +36,7 @@ public final class MapResult {
     this.rejected = rejected;
     this.settings = settings;
     this.applied = applied;
-    this.resolution = resolution;
+    this.caption = caption;
     this.choice = choice;
     this.report = report;
   }
@@ -83,19 +81,7 @@ public final class MapResult {
 
   /** Returns one line that says how the map was made. */
   public String caption() {
-    Method method = settings.get(MapSettings.METHOD);
-    String averaging =
-        method == Method.NEAREST
-            ? "Mean of "
-            : method == Method.MEDIAN
-                ? "Median of "
-                : method == Method.CALIBRATED ? "Calibrated NICEST, " : method + ", ";
-    return averaging
-        + resolution
-        + ", "
-        + stars.calibration().law().title()
-        + " law"
-        + (stars.calibration().mixture().isPresent() ? ", colour mixture" : "");
+    return caption;
   }
 
   /**
