@@ -3,9 +3,12 @@ package nicest.internal.setup;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +29,7 @@ public final class ClassArchive {
   /** Says which Java and which jar the archive was made for, or was tried for in vain. */
   private final Path stamp;
 
-  public ClassArchive(Path archive) {
+  private ClassArchive(Path archive) {
     this.archive = archive.toAbsolutePath();
     this.stamp = Paths.get(this.archive + ".txt");
   }
@@ -37,28 +40,34 @@ public final class ClassArchive {
    * @param mainClass the command line's entry point
    * @param starting is run before that work, which takes a few seconds
    */
-  public void update(String mainClass, Runnable starting) {
+  public static void update(String file, String mainClass, Runnable starting) {
     try {
-      if (isDue()) {
+      ClassArchive archive = new ClassArchive(Paths.get(file));
+      if (archive.isDue()) {
         // First, so that runs side by side do not all make one, and a failure is not repeated.
-        HomeFiles.write(stamp, identity());
+        HomeFiles.write(archive.stamp, archive.identity());
+        Files.setLastModifiedTime(archive.stamp, FileTime.from(Instant.now()));
         starting.run();
-        make(mainClass);
+        archive.make(mainClass);
       }
-    } catch (IOException | NicestException unwritable) {
+    } catch (IOException | InvalidPathException | NicestException unwritable) {
       return;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  /** Two Javas or two releases that take turns with one archive remake it once a day at most. */
+  /**
+   * A failed try is repeated, and two Javas take the archive from each other, once a day at most.
+   */
   private boolean isDue() {
     long made = stamp.toFile().lastModified();
+    long now = System.currentTimeMillis();
+    long built = jar.toFile().lastModified();
+    // A zip from another time zone can unpack with dates in the future.
     return Double.parseDouble(System.getProperty("java.specification.version")) >= FIRST_JAVA
-        && !Arrays.equals(HomeFiles.read(stamp), identity())
-        && (jar.toFile().lastModified() > made
-            || System.currentTimeMillis() - made > TimeUnit.DAYS.toMillis(1));
+        && (made < built && built <= now || now - made > TimeUnit.DAYS.toMillis(1))
+        && !(Files.exists(archive) && Arrays.equals(HomeFiles.read(stamp), identity()));
   }
 
   private byte[] identity() {
@@ -72,6 +81,7 @@ public final class ClassArchive {
   }
 
   private void make(String mainClass) throws IOException, InterruptedException {
+    Files.deleteIfExists(archive);
     Path trial = Files.createTempDirectory(archive.getParent(), "trial");
     try {
       Path classes = trial.resolve("classes");

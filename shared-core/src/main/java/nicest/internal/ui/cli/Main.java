@@ -1,7 +1,6 @@
 package nicest.internal.ui.cli;
 
 import java.io.PrintStream;
-import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Level;
@@ -28,8 +27,8 @@ public final class Main {
     int status = run(Arrays.asList(arguments), terminal);
     String archive = System.getProperty("nicest.archive");
     if (archive != null && status == 0) {
-      new ClassArchive(Paths.get(archive))
-          .update(Start.class.getName(), () -> terminal.show("Preparing faster starts, once"));
+      ClassArchive.update(
+          archive, Start.class.getName(), () -> terminal.show("Preparing faster starts, once"));
       terminal.clear();
     }
     System.exit(status);
