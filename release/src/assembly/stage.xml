@@ -27,5 +27,11 @@
       <arg file="${healpix.classes}"/>
       <arg file="${staged.dir}/lib/cdshealpix.jar"/>
     </java>
+
+    <javadoc destdir="${staged.dir}/javadoc" sourcepath="${root.dir}/shared-core/src/main/java"
+             packagenames="nicest.api" classpath="${staged.dir}/lib/nicest.jar" access="public"
+             windowtitle="NICEST ${project.version}" encoding="UTF-8" docencoding="UTF-8" failonerror="true">
+      <arg line="--release 8 -Xdoclint:all -Werror -notimestamp -quiet"/>
+    </javadoc>
   </target>
 </project>

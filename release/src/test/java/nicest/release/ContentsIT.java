@@ -131,6 +131,13 @@ class ContentsIT {
   }
 
   @Test
+  void theJavadocShowsThePublicPackageAlone() throws IOException {
+    Path javadoc = release.folder().resolve("javadoc");
+    assertEquals("nicest.api", Files.readString(javadoc.resolve("element-list")).trim());
+    assertTrue(Files.exists(javadoc.resolve("nicest/api/package-summary.html")));
+  }
+
+  @Test
   void theWindowsLauncherHasItsLineEndsAndTheSameOptions() throws IOException {
     String windows = Files.readString(release.folder().resolve("nicest.cmd"));
     assertFalse(windows.replace("\r\n", "").contains("\n"));
