@@ -2,7 +2,6 @@ package nicest.topcat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,14 +11,13 @@ import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.input.table.PhotometryCuts;
 import nicest.internal.input.table.TableFiles;
 import nicest.internal.pipeline.Calibration;
 import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
-import nicest.internal.science.catalogue.Cut;
-import nicest.internal.science.catalogue.MagnitudeRange;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarEstimator;
@@ -28,7 +26,6 @@ import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
-import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.SettingsFile;
@@ -45,8 +42,7 @@ final class StarFormula {
 
   private final List<Band> bands;
   private final double scale;
-  private final float maxError;
-  private final List<MagnitudeRange> ranges;
+  private final PhotometryCuts cuts;
   private final ThreadLocal<StarEstimator> nicer;
 
   private StarFormula(String text) {
@@ -55,8 +51,7 @@ final class StarFormula {
     ReddeningLaw law = settings.get(StarSettings.LAW);
 
     scale = settings.get(MapSettings.QUANTITY).perAk(law);
-    maxError = settings.find(QualitySettings.MAX_ERROR).orElse(1.0).floatValue();
-    ranges = settings.find(QualitySettings.RANGE).orElse(Collections.emptyList());
+    cuts = new PhotometryCuts(bands, settings);
     Calibration calibration = calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)));
     nicer = ThreadLocal.withInitial(calibration::newEstimator);
   }
@@ -73,7 +68,7 @@ final class StarFormula {
     Catalogue.Builder star = new Catalogue.Builder(bands, Frame.ICRS, 1);
     star.positions().set(0, 10, 10);
     IntStream.range(0, bands.size())
-        .forEach(band -> star.set(band, 0, standInMagnitude(band), maxError / 2));
+        .forEach(band -> star.set(band, 0, standInMagnitude(band), cuts.maxError() / 2));
     Inputs inputs =
         new Inputs(
             new NamedTable("the star", CatalogueTable.of("star", star.build())),
@@ -90,13 +85,9 @@ final class StarFormula {
   private double standInMagnitude(int band) {
     return IntStream.range(0, 3000)
         .mapToDouble(step -> step / 100.0)
-        .filter(magnitude -> isInRange(band, (float) magnitude))
+        .filter(magnitude -> cuts.isInRange(band, (float) magnitude))
         .max()
         .orElse(Double.NaN);
-  }
-
-  private boolean isInRange(int band, float magnitude) {
-    return ranges.stream().noneMatch(range -> range.rejects(bands.get(band), magnitude));
   }
 
   static StarFormula of(String settings) {
@@ -138,12 +129,8 @@ final class StarFormula {
       } else {
         builder.set(band, 0, photometry[2 * band], photometry[2 * band + 1]);
       }
-      if (builder.error(band, 0) > maxError) {
-        builder.drop(band, 0, Cut.LARGE_ERROR);
-      } else if (!isInRange(band, builder.magnitude(band, 0))) {
-        builder.drop(band, 0, Cut.MAGNITUDE);
-      }
     }
+    cuts.apply(builder, 0);
     Catalogue star = builder.build();
     StarEstimator estimate = nicer.get();
     estimate.estimate(

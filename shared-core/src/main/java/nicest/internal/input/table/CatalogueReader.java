@@ -2,7 +2,6 @@ package nicest.internal.input.table;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
@@ -12,7 +11,6 @@ import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Cut;
-import nicest.internal.science.catalogue.MagnitudeRange;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.QualitySettings;
@@ -26,8 +24,7 @@ public final class CatalogueReader {
   private final ColumnChoice columns;
   private final Catalogue.Builder builder;
   private final boolean hasCuts;
-  private final float maxError;
-  private final MagnitudeRange[] ranges;
+  private final PhotometryCuts photometryCuts;
   private final LongAdder unread = new LongAdder();
 
   /** The first cell that could not be read, as row times columns plus column. */
@@ -62,13 +59,7 @@ public final class CatalogueReader {
             job);
     hasCuts =
         columns.parallaxCut != null || QualitySettings.ALL.stream().anyMatch(columns.settings::has);
-    maxError = columns.settings.find(QualitySettings.MAX_ERROR).orElse(1.0).floatValue();
-    ranges =
-        columns
-            .settings
-            .find(QualitySettings.RANGE)
-            .orElse(Collections.emptyList())
-            .toArray(new MagnitudeRange[0]);
+    photometryCuts = new PhotometryCuts(columns.bands, columns.settings);
   }
 
   /** Reads every row, in order, and warns of cells that are neither numbers nor blank. */
@@ -250,16 +241,7 @@ public final class CatalogueReader {
     if (cut != null) {
       builder.cut(row, cut);
     }
-    for (int band = 0; band < columns.magnitudes.length; band++) {
-      if (builder.error(band, row) > maxError) {
-        builder.drop(band, row, Cut.LARGE_ERROR);
-      }
-      for (MagnitudeRange range : ranges) {
-        if (range.rejects(columns.bands.get(band), builder.magnitude(band, row))) {
-          builder.drop(band, row, Cut.MAGNITUDE);
-        }
-      }
-    }
+    photometryCuts.apply(builder, row);
   }
 
   private double number(Object cell, int row, int column) {

@@ -26,7 +26,7 @@ final class RowRange implements Closeable {
         rows.getRow();
         rows.setRowIndex(first);
         rows.getRow();
-      } catch (IOException e) {
+      } catch (IOException | RuntimeException e) {
         rows.close();
         throw e;
       }
