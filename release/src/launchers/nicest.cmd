@@ -23,7 +23,7 @@ set "given=.!NICEST_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPT
 set "given=%given:"=%"
 if not "%given:GC=%"=="%given%" goto collector_given
 endlocal
-set "nicest_memory=-XX:+UseSerialGC -XX:MaxNewSize=32m -XX:InitialRAMPercentage=15"
+set "nicest_memory=-XX:+UseSerialGC -XX:MaxNewSize=32m -XX:PretenureSizeThreshold=2m -XX:InitialRAMPercentage=15"
 goto archive
 :collector_given
 endlocal
@@ -34,7 +34,7 @@ set "nicest_sharing="
 if exist "%nicest_archive%" set nicest_sharing="-XX:SharedArchiveFile=%nicest_archive%" -Xlog:disable
 
 rem The arguments go on whole. Taken one by one, they would be split at each equals sign and comma.
-"%nicest_java%" -XX:+IgnoreUnrecognizedVMOptions %nicest_sharing% %nicest_memory% -XX:MaxRAMPercentage=60 %NICEST_JAVA_OPTS% -Dsun.misc.unsafe.memory.access=allow "-Dnicest.archive=%nicest_archive%" -cp "%nicest_jars%\nicest.jar;%nicest_jars%\cdshealpix.jar" nicest.internal.ui.cli.Start %*
+"%nicest_java%" -XX:+IgnoreUnrecognizedVMOptions %nicest_sharing% %nicest_memory% -XX:FreqInlineSize=100 -XX:MaxRAMPercentage=60 %NICEST_JAVA_OPTS% -Dsun.misc.unsafe.memory.access=allow "-Dnicest.archive=%nicest_archive%" -cp "%nicest_jars%\nicest.jar;%nicest_jars%\cdshealpix.jar" nicest.internal.ui.cli.Start %*
 exit /b %ERRORLEVEL%
 
 :no_jar

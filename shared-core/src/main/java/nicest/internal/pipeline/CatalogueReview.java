@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import nicest.internal.base.Selection;
 import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
@@ -116,13 +116,12 @@ final class CatalogueReview {
   private static double quantile(
       Catalogue stars, IntToDoubleFunction value, double fraction, int least) {
     int count = Math.min(SAMPLE, stars.size());
-    double[] values =
-        IntStream.range(0, count)
-            .map(i -> (int) ((long) i * stars.size() / count))
-            .mapToDouble(value)
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    return values.length < least ? Double.NaN : values[(int) (fraction * values.length)];
+    double[] values = new double[count];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      values[found] = value.applyAsDouble((int) ((long) i * stars.size() / count));
+      found += Double.isFinite(values[found]) ? 1 : 0;
+    }
+    return found < least ? Double.NaN : Selection.select(values, found, (int) (fraction * found));
   }
 }

@@ -14,7 +14,6 @@ import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
 
 /** Weighs a known cloud again and again, and compares the scatter with the stated errors. */
@@ -22,7 +21,8 @@ public final class MassTrial {
   private static final double STARS_PER_DEG2 = 3000;
   private static final String BEAM = "fwhm=6arcmin pixel=3arcmin";
   private static final String THRESHOLD = "0.5";
-  private static final List<String> METHODS = Arrays.asList("nicer", "nicest", "calibrated");
+  private static final List<String> METHODS =
+      Arrays.asList("nicer", "nicest", "calibrated", "calibrated unseen=off");
   private static final List<String> FIGURES =
       Arrays.asList("mass", "mass above " + THRESHOLD, "area above " + THRESHOLD);
 
@@ -66,7 +66,8 @@ public final class MassTrial {
               Pipeline pipeline = new Pipeline();
               for (int m = 0; m < METHODS.size(); m++) {
                 MapResult result =
-                    pipeline.map(inputs, beam.with(MapSettings.METHOD, METHODS.get(m)), inner);
+                    pipeline.map(
+                        inputs, beam.with(Draws.settings("method=" + METHODS.get(m))), inner);
                 Measurement all = Measurement.of(result.map(), result.recipe(), circle, inner);
                 Measurement part = Measurement.of(result.map(), result.recipe(), above, inner);
                 double[] values = {all.mass(), part.mass(), part.area()};
@@ -89,10 +90,10 @@ public final class MassTrial {
         Text.format(
             "A known cloud's mass, in per cent of the truth: %s, %.0f stars/deg2, %s.",
             Text.count(draws, "draw"), STARS_PER_DEG2, BEAM));
-    findings.row("%-11s %-15s %8s %8s %13s", "method", "", "bias", "scatter", "stated error");
+    findings.row("%-22s %-15s %8s %8s %13s", "method", "", "bias", "scatter", "stated error");
     for (int cell = 0; cell < cells; cell++) {
       findings.row(
-          "%-11s %-15s %8.2f %8.2f %13.2f",
+          "%-22s %-15s %8.2f %8.2f %13.2f",
           METHODS.get(cell / truths.length),
           FIGURES.get(cell % truths.length),
           tally.get(0).mean(cell),

@@ -1,6 +1,6 @@
 package nicest.internal.science.catalogue;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
@@ -29,19 +29,7 @@ public final class Duplicates {
     Direction place = positions.get(first);
     Direction across = place.perpendicular();
     Direction along = place.cross(across);
-    int taken = Integer.MAX_VALUE / (1 + stars.size() / SAMPLE);
-    int[] sample =
-        IntStream.range(0, stars.size())
-            .filter(
-                star ->
-                    patch(positions.dot(star, across), positions.dot(star, along)) <= taken
-                        && positions.has(star)
-                        && Integer.bitCount(stars.measuredBands(star)) >= 2)
-            .limit(4L * SAMPLE)
-            .boxed()
-            .sorted(Comparator.comparingDouble(star -> positions.dot(star, across)))
-            .mapToInt(star -> star)
-            .toArray();
+    int[] sample = sample(stars, across, along);
     int repeats = 0;
     for (int i = 0; i < sample.length; i++) {
       double least = positions.dot(sample[i], across) - RADIUS_RAD;
@@ -55,6 +43,24 @@ public final class Duplicates {
       }
     }
     return repeats / (double) Math.max(1, sample.length);
+  }
+
+  /** Returns the usable stars of some patches, in order along an axis. */
+  private static int[] sample(Catalogue stars, Direction across, Direction along) {
+    SkyPositions positions = stars.positions();
+    int taken = Integer.MAX_VALUE / (1 + stars.size() / SAMPLE);
+    long[] keys = new long[4 * SAMPLE];
+    int count = 0;
+    for (int star = 0; star < stars.size() && count < keys.length; star++) {
+      double u = positions.dot(star, across);
+      if (patch(u, positions.dot(star, along)) <= taken
+          && positions.has(star)
+          && Integer.bitCount(stars.measuredBands(star)) >= 2) {
+        keys[count++] = (long) SkyPositions.fixed(u) << Integer.SIZE | star;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    return Arrays.stream(keys, 0, count).mapToInt(key -> (int) key).toArray();
   }
 
   private static int patch(double u, double v) {

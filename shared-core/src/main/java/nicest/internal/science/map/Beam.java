@@ -1,6 +1,7 @@
 package nicest.internal.science.map;
 
 import java.util.Arrays;
+import nicest.internal.base.Selection;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.Direction;

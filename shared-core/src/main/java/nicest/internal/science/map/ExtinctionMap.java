@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import nicest.internal.base.Selection;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 

@@ -3,6 +3,7 @@ package nicest.internal.science.map;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
+import nicest.internal.base.Selection;
 import nicest.internal.science.sky.Cells;
 
 /**

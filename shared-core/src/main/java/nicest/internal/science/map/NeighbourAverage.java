@@ -2,6 +2,7 @@ package nicest.internal.science.map;
 
 import java.util.Arrays;
 import java.util.List;
+import nicest.internal.base.Selection;
 
 /** The plain mean or the median of a beam's stars. */
 final class NeighbourAverage extends Average {

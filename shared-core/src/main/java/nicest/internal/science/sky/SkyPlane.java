@@ -2,6 +2,7 @@ package nicest.internal.science.sky;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import nicest.internal.base.Selection;
 
 /**
  * A set of stars seen from straight above: their orthographic projection onto a plane with axes u
@@ -216,15 +217,11 @@ public class SkyPlane {
     }
   }
 
-  /** Returns the median of the counts above 0, or 0 if there is none. It reorders them. */
+  /** Returns the median of the counts above 0, or 0 if there is none. */
   private static int medianOfOccupied(int[] counts) {
-    int occupied = 0;
-    for (int n : counts) {
-      if (n > 0) {
-        counts[occupied++] = n;
-      }
-    }
-    Arrays.sort(counts, 0, occupied);
-    return occupied == 0 ? 0 : counts[occupied / 2];
+    double[] occupied = Arrays.stream(counts).filter(n -> n > 0).asDoubleStream().toArray();
+    return occupied.length == 0
+        ? 0
+        : (int) Selection.select(occupied, occupied.length, occupied.length / 2);
   }
 }

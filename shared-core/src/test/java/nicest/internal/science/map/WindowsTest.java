@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.base.Selection;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.MapResult;

@@ -1,13 +1,13 @@
-package nicest.internal.science.map;
+package nicest.internal.base;
 
 /** Order statistics in linear time, by Hoare's method. */
-final class Selection {
+public final class Selection {
   private Selection() {}
 
   /**
    * Returns the value of a rank, from 0, among the first {@code size} values, which it reorders.
    */
-  static double select(double[] values, int size, int rank) {
+  public static double select(double[] values, int size, int rank) {
     int low = 0;
     int high = size - 1;
     while (low < high) {
@@ -34,7 +34,7 @@ final class Selection {
   }
 
   /** Returns the median of the first {@code size} values, which it reorders. */
-  static double median(double[] values, int size) {
+  public static double median(double[] values, int size) {
     double upper = select(values, size, size / 2);
     return size % 2 == 1 ? upper : (upper + select(values, size, size / 2 - 1)) / 2;
   }
