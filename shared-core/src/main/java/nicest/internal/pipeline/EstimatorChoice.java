@@ -107,6 +107,10 @@ final class EstimatorChoice {
         new TotalError(
             method == Method.NICEST ? overshoot(calibration, fading, report, job) : 0,
             settings.get(MapSettings.UNSEEN));
+    if (method.boosts() && settings.get(MapSettings.UNSEEN)) {
+      report.fact(
+          "Errors", "cautious where a beam may miss dense gas; unseen=off gives typical ones");
+    }
     if (response != null) {
       describe(response, report);
       WeightExcess.find(index, response)
