@@ -136,7 +136,7 @@ final class EstimatorChoice {
       Calibration calibration, double beta, Report.Builder report, Job job) {
     Optional<ZeroReading> zero = calibration.zero(beta, job);
     if (!zero.isPresent()) {
-      return TotalError.USUAL_OVERSHOOT;
+      return 0;
     }
     double mag = zero.get().mag();
     report.fact("Zero", Text.format("the control field itself reads A_K = %.3f mag", mag));

@@ -5,11 +5,11 @@ package nicest.internal.science.map;
  * shows. Its constants are fitted to simulations: see docs/method.md and docs/validation.md.
  */
 public final class TotalError {
-  /** The share of the term beta V of Eq. 34 that is left as bias if the stars are Gaussian. */
-  public static final double USUAL_OVERSHOOT = 0.14;
+  /** At least this share of the term beta V of Eq. 34 is left as bias in thin regions. */
+  private static final double LEAST_OVERSHOOT = 0.14;
 
   /** For an estimate with no control stars to learn from. */
-  public static final TotalError USUAL = new TotalError(USUAL_OVERSHOOT, true);
+  static final TotalError USUAL = new TotalError(0, true);
 
   /** The densest parts of a beam are the least likely to have a star, so structure counts more. */
   private static final double STRUCTURE = 1.3;
@@ -24,6 +24,9 @@ public final class TotalError {
   private static final double MOST_UNSEEN = 0.85;
   private static final double SPARSE_BEAM = 12;
 
+  /** With fewer, X is mostly noise, and the allowance would speckle the plane. */
+  private static final double STARS_TO_SHOW_STRUCTURE = 10;
+
   /** Foreground stars add f0 / (1 - f0) A^2 to a beam's variance on average, but often more. */
   private static final double FOREGROUND_MARGIN = 1.5;
 
@@ -33,9 +36,11 @@ public final class TotalError {
   private final double overshoot;
   private final boolean allowsForUnseen;
 
-  /** Takes the share of the term beta V that is left as bias, and whether to count unseen gas. */
+  /**
+   * Takes {@link ZeroReading#overshoot}, or 0 if it is not known, and whether to count unseen gas.
+   */
   public TotalError(double overshoot, boolean allowsForUnseen) {
-    this.overshoot = overshoot;
+    this.overshoot = Math.max(LEAST_OVERSHOOT, Math.abs(overshoot));
     this.allowsForUnseen = allowsForUnseen;
   }
 
@@ -59,7 +64,7 @@ public final class TotalError {
   double biased(double chance, double correction, double overNicer) {
     double under = SHORTFALL * Math.max(0, overNicer);
     double variance = chance + under * under;
-    double over = Math.abs(overshoot * correction);
+    double over = overshoot * correction;
     double oneSided = over + ONE_SIDED * Math.sqrt(variance);
     return Math.max(variance + over * over, oneSided * oneSided);
   }
@@ -71,7 +76,8 @@ public final class TotalError {
 
   /**
    * Returns the square of the least error of a beam whose stars may have missed its densest gas,
-   * min(0.85, 3000 sqrt(beta A) (beta^2 X)^3 min(1, 12 / n)^5 min(1, N / n)^2) / beta.
+   * min(0.85, 3000 sqrt(beta A) (beta^2 X)^3 min(1, 12 / n)^5 min(1, N / n)^2) min(1, N / 10)^3 /
+   * beta.
    *
    * @param structure X, the variance of the cloud within the beam, as far as its stars show it
    * @param number N, the weight number; it falls below n once red stars have been caught
@@ -87,6 +93,8 @@ public final class TotalError {
     double uncaught = Math.min(1, number / plainNumber);
     double both = contrast * sparse * sparse * uncaught;
     double scale = UNSEEN * both * both * contrast * sparse;
-    return Math.min(MOST_UNSEEN * MOST_UNSEEN, scale * scale * beta * extinction) / (beta * beta);
+    double sure = Math.min(1, number / STARS_TO_SHOW_STRUCTURE);
+    double unit = sure * sure * sure / beta;
+    return Math.min(MOST_UNSEEN * MOST_UNSEEN, scale * scale * beta * extinction) * unit * unit;
   }
 }

@@ -106,6 +106,7 @@ final class BruteForce {
                         * Math.pow(beta * beta * structure, 3)
                         * Math.pow(Math.min(1, 12 / plainNumber), 5)
                         * Math.pow(Math.min(1, neff / plainNumber), 2))
+                * Math.pow(Math.min(1, neff / 10), 3)
                 / beta
             : 0;
     double sigma =
@@ -114,7 +115,7 @@ final class BruteForce {
                     s2 + 1.3 * Math.max(0, s2 - noise * noise),
                     noise * noise * Math.min(1, 2 / neff))
                 + Math.pow(0.25 * Math.max(0, value - nicer) / (1 - foreground), 2));
-    double bias = Math.abs(overshoot * correction);
+    double bias = Math.max(0.14, Math.abs(overshoot)) * correction;
     double delta2 =
         sum(near, 0, (w, a, v) -> w / sumW * ((a - nicer) * (a - nicer) + w / sumW * v - v));
     return Map.of(
