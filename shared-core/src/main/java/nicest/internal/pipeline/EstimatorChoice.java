@@ -1,9 +1,6 @@
 package nicest.internal.pipeline;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Band;
@@ -13,9 +10,7 @@ import nicest.internal.science.map.ForegroundFraction;
 import nicest.internal.science.map.Method;
 import nicest.internal.science.map.StarIndex;
 import nicest.internal.science.map.TotalError;
-import nicest.internal.science.map.WeightExcess;
 import nicest.internal.science.map.ZeroReading;
-import nicest.internal.science.stars.ReddenedControl;
 import nicest.internal.science.stars.Response;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
@@ -33,9 +28,6 @@ final class EstimatorChoice {
 
   /** Above this, a mistaken fraction would move the map by more than its usual error. */
   private static final double HIGH_FOREGROUND = 0.08;
-
-  private static final double SHORT_REACH_MAG = 1.5;
-  private static final double HIGH_RESIDUAL_MAG = 0.02;
 
   /** About the noise of a pixel in a thin part of a default map. */
   private static final double HIGH_ZERO_MAG = 0.04;
@@ -112,18 +104,7 @@ final class EstimatorChoice {
           "Errors", "cautious where a beam may miss dense gas; unseen=off gives typical ones");
     }
     if (response != null) {
-      describe(response, report);
-      WeightExcess.find(index, response)
-          .ifPresent(
-              ratio ->
-                  report.warn(
-                      Text.format(
-                          "The dusty parts hold more stars than could shine through them: the"
-                              + " field's boosted weight is %.1f times that of its clear parts."
-                              + " Young stars inside the cloud do that, and make this map and its"
-                              + " masses read high. Remove them with excludetable= or exclude=, and"
-                              + " compare with method=nicer.",
-                          ratio)));
+      ResponseReview.review(response, index, report);
       return new EstimatorChoice(
           new Estimator(response, foreground, pixelClip).with(errors), found);
     }
@@ -151,55 +132,6 @@ final class EstimatorChoice {
               mag));
     }
     return zero.get().overshoot();
-  }
-
-  private static void describe(Response response, Report.Builder report) {
-    ReddenedControl control = response.control();
-    report.fact(
-        "Completeness",
-        IntStream.range(0, control.bands().size())
-            .mapToObj(
-                band ->
-                    Text.format(
-                        "%s = %.2f (width %.2f)",
-                        control.bands().get(band),
-                        control.completeness(band).limitMag(),
-                        control.completeness(band).widthMag()))
-            .collect(Collectors.joining(", ", "half at ", "")));
-    report.fact(
-        "Calibration",
-        Text.format(
-            "beta = %.2f for the stars, %.2f for their weight; zero %.3f, residual %.3f; up to A_K"
-                + " = %s",
-            response.starFading(),
-            response.weightFading(),
-            -response.value(0),
-            response.residualMag(),
-            Text.number(response.reachMag(), 3)));
-    if (Math.abs(response.residualMag()) > HIGH_RESIDUAL_MAG) {
-      report.warn(
-          Text.format(
-              "The stars scatter too much for an exact calibration: thin parts of the map are off"
-                  + " by about %.2f mag of A_K. More bands=, or intrinsic=mixture, may lessen"
-                  + " that.",
-              response.residualMag()));
-    }
-    List<Band> deeper = control.deeperBands();
-    if (!deeper.isEmpty()) {
-      report.warn(
-          "Reddened stars go deeper in "
-              + Text.join(", ", deeper)
-              + " than the control field does, so the calibration loses them too soon and dense"
-              + " parts read high. Use a control field of the same depth, and catalogues that keep"
-              + " stars with any two bands; or use method=nicest.");
-    }
-    if (response.reachMag() < SHORT_REACH_MAG) {
-      report.warn(
-          Text.format(
-              "The control field has stars enough to calibrate only up to A_K = %.1f; beyond that"
-                  + " the weights are extrapolated. Give a larger control=.",
-              response.reachMag()));
-    }
   }
 
   private static double alpha(Calibration calibration, Settings settings, Report.Builder report) {

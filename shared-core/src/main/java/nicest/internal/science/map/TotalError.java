@@ -45,7 +45,7 @@ public final class TotalError {
   }
 
   /**
-   * Returns the variance from the stars' errors and from where they happen to lie: max(S + 1.8
+   * Returns the variance from the stars' errors and from where they happen to lie: max(S + 1.3
    * max(0, S - P), P min(1, 2 / N)).
    *
    * @param propagated P, the variance of the average from the stars' own errors
