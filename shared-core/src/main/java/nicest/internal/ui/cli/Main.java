@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import nicest.internal.base.Failures;
+import nicest.internal.base.Version;
 import nicest.internal.setup.ClassArchive;
 
 /** The command line. */
@@ -43,6 +44,10 @@ public final class Main {
     try {
       String name = arguments.isEmpty() ? "help" : arguments.get(0);
       List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
+      if (name.matches("-{0,2}version")) {
+        terminal.print("NICEST " + Version.current());
+        return 0;
+      }
       Usage command = Commands.named(HELP.contains(name) ? "help" : name);
       // A host answers -help by itself.
       if (command instanceof Command && rest.size() == 1 && HELP.contains(rest.get(0))) {

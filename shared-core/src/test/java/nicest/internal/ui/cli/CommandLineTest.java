@@ -93,6 +93,7 @@ class CommandLineTest {
   void helpListsCommandsAndSettings() {
     assertTrue(Cli.run().succeeded().out().contains("nicest stars in=FILE"));
     assertTrue(Cli.run("help", "map").succeeded().out().contains("fwhm=ANGLE"));
+    assertTrue(Cli.run("--version").succeeded().out().matches("NICEST \\d+\\.\\d+\\.\\S+\\R"));
     assertTrue(Cli.run("mpa").err().contains("Did you mean map?"));
   }
 
