@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
@@ -226,9 +227,31 @@ public final class Screen {
 
   /** Saves a component's picture in target/screenshots. */
   public static void screenshot(Component component, String name) {
+    save(capture(component), name);
+  }
+
+  /**
+   * Saves a component as it paints itself. With no window manager, its place on the screen can be
+   * stale.
+   */
+  public static void portrait(Component component, String name) {
+    BufferedImage image =
+        new BufferedImage(component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
+    run(
+        () -> {
+          Graphics2D graphics = image.createGraphics();
+          graphics.setColor(component.getParent().getBackground());
+          graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+          component.paint(graphics);
+          graphics.dispose();
+        });
+    save(image, name);
+  }
+
+  private static void save(BufferedImage image, String name) {
     try {
       ImageIO.write(
-          capture(component),
+          image,
           "png",
           Files.createDirectories(Path.of("target", "screenshots"))
               .resolve(name + ".png")

@@ -265,7 +265,7 @@ class ViewerIT {
     Screen.type("measure.distance", "140pc");
     Screen.click("Measure");
     MapWindow.settle();
-    Screen.screenshot(views, "topcat-measure");
+    Screen.portrait(views, "topcat-measure");
     String mass =
         Program.nicest("measure", "in=" + map, "distance=140pc")
             .out()
