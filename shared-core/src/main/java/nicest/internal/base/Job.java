@@ -40,6 +40,11 @@ public final class Job {
     return new Job(Runtime.getRuntime().availableProcessors(), listener);
   }
 
+  /** Returns a job on the calling thread alone, which reports to nobody. */
+  public static Job serial() {
+    return new Job(1, (stage, fraction) -> {});
+  }
+
   /** Returns a job on all cores that reports to nobody. */
   public static Job silent() {
     return reportingTo((stage, fraction) -> {});
@@ -88,8 +93,13 @@ public final class Job {
   }
 
   private void allocate(int count, int length, RangeWork work) {
-    new Job(length < LARGE_ARRAY ? 1 : threads, (stage, fraction) -> {})
-        .forRanges("", count, 1, work);
+    if (length < LARGE_ARRAY) {
+      for (int i = 0; i < count; i++) {
+        work.run(i, i + 1);
+      }
+    } else {
+      new Job(threads, (stage, fraction) -> {}).forRanges("", count, 1, work);
+    }
   }
 
   /** Runs the work in parallel over {@code [0, count)}, in ranges of {@code step} indices. */

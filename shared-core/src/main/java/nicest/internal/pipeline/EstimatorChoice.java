@@ -105,11 +105,9 @@ final class EstimatorChoice {
     }
     if (response != null) {
       ResponseReview.review(response, index, report);
-      return new EstimatorChoice(
-          new Estimator(response, foreground, pixelClip).with(errors), found);
+      return new EstimatorChoice(new Estimator(response, foreground, pixelClip, errors), found);
     }
-    return new EstimatorChoice(
-        new Estimator(method, fading, foreground, pixelClip).with(errors), found);
+    return new EstimatorChoice(new Estimator(method, fading, foreground, pixelClip, errors), found);
   }
 
   /** Reports what NICEST reads where there is no dust, and returns its share of beta V. */

@@ -3,11 +3,14 @@ package nicest.internal.pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
 import nicest.internal.input.table.FileSets;
 import nicest.internal.input.table.TableFiles;
 import nicest.internal.output.picture.MapPicture;
@@ -30,33 +33,41 @@ public final class Outputs {
   /** Refuses an output that cannot be written, or that another file setting names too. */
   public static void check(Settings settings) {
     for (Setting<Path> output : WRITTEN) {
-      settings
-          .find(output)
-          .ifPresent(
-              file -> {
-                AtomicFile.checkWritable(file);
-                for (Setting<?> other :
-                    AllSettings.after(
-                        FileSettings.IN,
-                        FileSettings.CONTROL,
-                        FileSettings.SAVED,
-                        FileSettings.OUT)) {
-                  if (other != output
-                      && other.syntax().isFile()
-                      && settings.has(other)
-                      && isSame(file, FileSets.fileOf((Path) settings.get(other)))) {
-                    throw new NicestException(
-                        output
-                            + "= and "
-                            + other
-                            + "= are the same file, "
-                            + file
-                            + ", which would be overwritten. Choose another "
-                            + output
-                            + "=.");
-                  }
-                }
-              });
+      if (settings.has(output)) {
+        AtomicFile.checkWritable(settings.get(output));
+        for (Setting<?> other :
+            AllSettings.after(
+                FileSettings.IN, FileSettings.CONTROL, FileSettings.SAVED, FileSettings.OUT)) {
+          if (other != output && other.syntax().isFile() && settings.has(other)) {
+            refuseSame(
+                output, settings.get(output), other, FileSets.fileOf((Path) settings.get(other)));
+          }
+        }
+      }
+    }
+  }
+
+  /** Does the same for a command that has an input and outputs of its own. */
+  public static void check(Settings settings, Setting<Path> input, List<Setting<Path>> outputs) {
+    List<Setting<Path>> earlier = new ArrayList<>(Collections.singleton(input));
+    for (Setting<Path> output : outputs) {
+      if (settings.has(output)) {
+        Path file = settings.get(output);
+        AtomicFile.checkWritable(file);
+        earlier.forEach(
+            other -> settings.find(other).ifPresent(path -> refuseSame(output, file, other, path)));
+        earlier.add(output);
+      }
+    }
+  }
+
+  private static void refuseSame(Setting<?> output, Path file, Setting<?> other, Path otherFile) {
+    if (isSame(file, otherFile)) {
+      throw new NicestException(
+          Text.format(
+              "%s= and %s= are the same file, %s, which would be overwritten. Choose another"
+                  + " %1$s=.",
+              output, other, file));
     }
   }
 

@@ -40,10 +40,7 @@ final class Draws {
         step,
         (start, end) -> {
           for (int draw = start; draw < end && !job.isCancelled(); draw++) {
-            trial.run(
-                new Random(seeds[draw]),
-                tallies.get(start / step),
-                new Job(1, (name, fraction) -> {}));
+            trial.run(new Random(seeds[draw]), tallies.get(start / step), Job.serial());
           }
         });
     return tallies;

@@ -79,13 +79,7 @@ public final class MassTrial {
               }
             },
             job);
-    List<Means> tally =
-        Draws.merge(
-            batches,
-            (a, b) -> {
-              a.merge(b);
-              return a;
-            });
+    List<Means> tally = Draws.merge(batches, Means::merge);
     findings.heading(
         Text.format(
             "A known cloud's mass, in per cent of the truth: %s, %.0f stars/deg2, %s.",
@@ -97,7 +91,7 @@ public final class MassTrial {
           METHODS.get(cell / truths.length),
           FIGURES.get(cell % truths.length),
           tally.get(0).mean(cell),
-          tally.get(0).error(cell) * Math.sqrt(draws),
+          tally.get(0).scatter(cell),
           tally.get(1).mean(cell));
     }
   }

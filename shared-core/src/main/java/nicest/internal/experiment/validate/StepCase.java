@@ -1,13 +1,13 @@
 package nicest.internal.experiment.validate;
 
 import java.util.stream.IntStream;
+import nicest.internal.base.Gaussian;
 import nicest.internal.base.Text;
 import nicest.internal.science.map.KernelShape;
 import nicest.internal.science.map.Method;
 
 /** One smoother on the step cloud: its settings, and what theory expects of it. */
 final class StepCase {
-  private static final double FWHM_PER_SIGMA = Math.sqrt(8 * Math.log(2));
 
   /** A curve across the step. The FWHM is the mean local one, for a window that has it. */
   private interface Curve {
@@ -42,7 +42,10 @@ final class StepCase {
 
   static StepCase gaussian(Method method, double sigma) {
     return kernel(
-        "\u03c3 = " + Text.number(sigma, 3), method, KernelShape.GAUSSIAN, sigma * FWHM_PER_SIGMA);
+        "\u03c3 = " + Text.number(sigma, 3),
+        method,
+        KernelShape.GAUSSIAN,
+        sigma * Gaussian.FWHM_PER_SIGMA);
   }
 
   static StepCase kernel(String label, Method method, KernelShape shape, double width) {

@@ -3,6 +3,7 @@ package nicest.internal.output.measure;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import nicest.internal.base.Gaussian;
 import nicest.internal.base.Job;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Kernel;
@@ -21,7 +22,7 @@ import nicest.internal.settings.Settings;
  * number, whose correlation has the same integral.
  */
 final class SharedErrors {
-  private static final double SIGMA_PER_FWHM = 1 / Math.sqrt(8 * Math.log(2));
+  private static final double SIGMA_PER_FWHM = 1 / Gaussian.FWHM_PER_SIGMA;
   private static final double REACH_SIGMAS = 5.5;
 
   /** Where the beam spans many pixels, this many of them along its reach are enough. */

@@ -128,7 +128,7 @@ public final class Catalogue {
     private final byte[] cuts;
 
     public Builder(List<Band> bands, Frame frame, int size) {
-      this(bands, frame, size, Job.silent());
+      this(bands, frame, size, Job.serial());
     }
 
     public Builder(List<Band> bands, Frame frame, int size, Job job) {

@@ -1,6 +1,7 @@
 package nicest.internal.science.control;
 
 import java.util.Arrays;
+import nicest.internal.base.Gaussian;
 import nicest.internal.science.catalogue.Catalogue;
 
 /**
@@ -79,10 +80,10 @@ public final class Completeness {
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
   }
 
-  /** Returns c(m). The normal distribution is a logistic form that is good to 2e-4. */
+  /** Returns c(m). */
   public double at(double magnitude) {
     double z = (magnitude - limitMag) / widthMag;
-    return z < -6 ? 1 : z > 8 ? 0 : 1 / (1 + Math.exp(z * (1.5976 + 0.070566 * z * z)));
+    return z < -6 ? 1 : z > 8 ? 0 : Gaussian.below(-z);
   }
 
   /** Returns the magnitude at which half the stars are measured. */

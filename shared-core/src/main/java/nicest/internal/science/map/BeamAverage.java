@@ -35,7 +35,7 @@ final class BeamAverage extends Average {
 
   @Override
   boolean compute(Beam beam) {
-    sums.add(beam);
+    sums.fill(beam);
     if (sums.sumW == 0) {
       return false;
     }

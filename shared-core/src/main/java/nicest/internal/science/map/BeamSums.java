@@ -33,7 +33,8 @@ final class BeamSums {
     this.boosts = boosts;
   }
 
-  void add(Beam beam) {
+  /** Replaces the sums with those of a beam. */
+  void fill(Beam beam) {
     double s = 0;
     double w = 0;
     double wa = 0;

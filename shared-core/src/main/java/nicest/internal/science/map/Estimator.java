@@ -20,19 +20,14 @@ public final class Estimator {
    * @param foreground the fraction of stars in front of the cloud where there is no extinction
    * @param pixelClip the threshold of {@link PixelClip} in standard deviations; infinite for none
    */
-  public Estimator(Method method, double fading, double foreground, double pixelClip) {
-    this(method, fading, foreground, pixelClip, null, TotalError.USUAL);
+  public Estimator(
+      Method method, double fading, double foreground, double pixelClip, TotalError errors) {
+    this(method, fading, foreground, pixelClip, null, errors);
   }
 
   /** Sets up the calibrated method. */
-  public Estimator(Response response, double foreground, double pixelClip) {
-    this(
-        Method.CALIBRATED,
-        response.weightFading(),
-        foreground,
-        pixelClip,
-        response,
-        TotalError.USUAL);
+  public Estimator(Response response, double foreground, double pixelClip, TotalError errors) {
+    this(Method.CALIBRATED, response.weightFading(), foreground, pixelClip, response, errors);
   }
 
   private Estimator(
@@ -51,11 +46,6 @@ public final class Estimator {
     this.fading = fading;
     this.foreground = foreground;
     this.pixelClip = pixelClip;
-  }
-
-  /** Returns this estimator with another model of its errors. */
-  public Estimator with(TotalError newErrors) {
-    return new Estimator(method, fading, foreground, pixelClip, response, newErrors);
   }
 
   TotalError errors() {

@@ -2,6 +2,7 @@ package nicest.internal.science.map;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import nicest.internal.base.Gaussian;
 import nicest.internal.base.Job;
 import nicest.internal.base.Selection;
 import nicest.internal.science.sky.Cells;
@@ -106,7 +107,7 @@ public final class ForegroundFraction {
       double weight = index.inverseVariances[slot];
       restored[block] +=
           Math.exp(beta * (index.extinctions[slot] - beta / 2 / weight))
-              * normalBelow(cut * Math.sqrt(weight));
+              * Gaussian.below(cut * Math.sqrt(weight));
     }
     int[] inner =
         IntStream.range(0, counts.length)
@@ -128,11 +129,6 @@ public final class ForegroundFraction {
             .mapToDouble(b -> restored[b] / area(blocks, b))
             .toArray();
     return Selection.median(densities, densities.length);
-  }
-
-  /** Returns the normal distribution function, to about 1e-4. */
-  private static double normalBelow(double z) {
-    return 1 / (1 + Math.exp(-z * (1.5976 + 0.070566 * z * z)));
   }
 
   /** Tells whether there is enough dark sky for the fraction to be of use. */

@@ -1,11 +1,12 @@
 package nicest.internal.science.map;
 
+import nicest.internal.base.Gaussian;
 import nicest.internal.science.sky.Angle;
 
 /** The profile of the spatial weight s, which is 1 at the centre and 0 beyond its reach. */
 public enum KernelShape {
   /** Cut at 4 sigma. */
-  GAUSSIAN("Gaussian", 4 / Math.sqrt(8 * Math.log(2)), -Math.expm1(-8) / 8, -Math.expm1(-16) / 16) {
+  GAUSSIAN("Gaussian", 4 / Gaussian.FWHM_PER_SIGMA, -Math.expm1(-8) / 8, -Math.expm1(-16) / 16) {
     @Override
     public double weight(double reachFraction2) {
       // exp(-8 f) as exp(-4) (exp(x))^16, whose series is good to 3e-7, and quicker than a table.

@@ -8,9 +8,6 @@ public final class TotalError {
   /** At least this share of the term beta V of Eq. 34 is left as bias in thin regions. */
   private static final double LEAST_OVERSHOOT = 0.14;
 
-  /** For an estimate with no control stars to learn from. */
-  static final TotalError USUAL = new TotalError(0, true);
-
   /** The densest parts of a beam are the least likely to have a star, so structure counts more. */
   private static final double STRUCTURE = 1.3;
 

@@ -91,7 +91,7 @@ public final class SkyPositions {
     private final int[] zs;
 
     public Builder(Frame frame, int size) {
-      this(frame, size, Job.silent());
+      this(frame, size, Job.serial());
     }
 
     public Builder(Frame frame, int size, Job job) {

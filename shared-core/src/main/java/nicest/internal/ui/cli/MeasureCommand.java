@@ -16,6 +16,7 @@ import nicest.internal.output.measure.Distribution;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.output.picture.Ink;
+import nicest.internal.pipeline.Outputs;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -78,7 +79,7 @@ final class MeasureCommand implements Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
     Path file = settings.get(MAP);
-    OutputFiles.check(settings, MAP, Arrays.asList(PEAKS, DISTRIBUTION, PNG));
+    Outputs.check(settings, MAP, Arrays.asList(PEAKS, DISTRIBUTION, PNG));
     Stream.of(PEAKS, DISTRIBUTION)
         .forEach(table -> settings.find(table).ifPresent(TableFiles::checkFormat));
     ExtinctionMap map = MapReader.read(file);

@@ -193,7 +193,7 @@ final class SimulateCommand implements Command {
   private static void checkFiles(Settings settings) {
     TableFiles.checkFormat(settings.get(FileSettings.OUT));
     settings.find(CONTROL).ifPresent(TableFiles::checkFormat);
-    OutputFiles.check(settings, CloudChoice.FILE, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
+    Outputs.check(settings, CloudChoice.FILE, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
     for (Setting<Path> other : Arrays.asList(CloudChoice.FILE, CONTROL, TRUTH)) {
       if (settings.has(other)
           && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {
