@@ -146,7 +146,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>-Djava.awt.headless=true "-Djava.util.logging.config.file=${root.dir}/test-support/logging.properties"</argLine>
           <additionalClasspathElements>
             <element>${healpix.jar}</element>
           </additionalClasspathElements>

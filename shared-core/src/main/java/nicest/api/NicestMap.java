@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.MapResult;
-import nicest.internal.pipeline.Outputs;
 import nicest.internal.pipeline.ResultTables;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
-import nicest.internal.settings.AllSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
@@ -160,11 +160,8 @@ public final class NicestMap {
                 .findFirst()
                 .orElseThrow(
                     () ->
-                        new NicestException(
-                            "This map has no plane \""
-                                + name
-                                + "\". Its planes are "
-                                + Text.join(", ", planes())
-                                + ".")));
+                        NicestException.of(
+                            "This map has no plane \"%s\". Its planes are %s.",
+                            name, Text.join(", ", planes()))));
   }
 }

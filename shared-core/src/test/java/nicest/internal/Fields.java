@@ -10,11 +10,12 @@ import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.input.Inputs;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.map.ExtinctionMap;
@@ -23,7 +24,7 @@ import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.AllSettings;
+import nicest.internal.science.stars.Star;
 import nicest.internal.settings.Settings;
 
 /** Simulated fields and short ways to map them. */
@@ -103,5 +104,13 @@ public final class Fields {
     for (String phrase : phrases) {
       assertTrue(message.contains(phrase), "\"" + phrase + "\" is not in: " + message);
     }
+  }
+
+  /** Returns a star with the given photometry and no position. */
+  public static Star star(double[] magnitudes, double[] errors) {
+    Star star = new Star(magnitudes.length);
+    IntStream.range(0, magnitudes.length)
+        .forEach(band -> star.set(band, magnitudes[band], errors[band]));
+    return star;
   }
 }

@@ -15,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Text;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.output.fits.MapReader;
-import nicest.internal.output.fits.MapRecipe;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.image.MapReader;
+import nicest.internal.input.image.MapRecipe;
+import nicest.internal.method.Methods;
+import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Angle;
@@ -25,7 +27,6 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.SettingsFile;
 import nicest.internal.settings.StarSettings;
 import nicest.testing.Fixtures;
 import nicest.testing.Numbers;
@@ -115,7 +116,7 @@ class FixturesTest {
     }
     Settings recipe = MapRecipe.read(file);
     for (Setting<?> setting :
-        List.of(StarSettings.LAW, StarSettings.DISTANCE, MapSettings.METHOD, MapSettings.KERNEL)) {
+        List.of(StarSettings.LAW, StarSettings.DISTANCE, Methods.METHOD, MapSettings.KERNEL)) {
       assertEquals(saved.settings.get(setting.name()), recipe.text(setting).orElse(null));
     }
     assertEquals(saved.settings.get("extinction"), Text.lower(map.quantity().name()));

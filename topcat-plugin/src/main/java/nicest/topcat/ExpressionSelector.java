@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.text.JTextComponent;
-import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.ui.gui.ColumnSelector;
 import nicest.internal.ui.gui.Widgets;
 import uk.ac.starlink.table.ColumnData;

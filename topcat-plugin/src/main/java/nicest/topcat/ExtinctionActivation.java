@@ -1,6 +1,6 @@
 package nicest.topcat;
 
-import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.columns.ColumnFinder;
 import uk.ac.starlink.topcat.activate.ActivationType;
 import uk.ac.starlink.topcat.activate.ActivatorConfigurator;
 import uk.ac.starlink.topcat.activate.Suitability;

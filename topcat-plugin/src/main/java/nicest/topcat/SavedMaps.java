@@ -3,7 +3,7 @@ package nicest.topcat;
 import java.util.Collections;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.output.fits.MapReader;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
@@ -29,12 +29,7 @@ final class SavedMaps {
         return map.valueAt(plane, point);
       }
     }
-    throw new NicestException(
-        file
-            + " has no plane \""
-            + planeName
-            + "\". Give one of "
-            + Text.join(", ", map.planes())
-            + ".");
+    throw NicestException.of(
+        "%s has no plane \"%s\". Give one of %s.", file, planeName, Text.join(", ", map.planes()));
   }
 }

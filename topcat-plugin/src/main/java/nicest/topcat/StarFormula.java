@@ -9,26 +9,27 @@ import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.catalogue.PhotometryCuts;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.PhotometryCuts;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.pipeline.Calibration;
-import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.recipe.AllSettings;
+import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.Star;
 import nicest.internal.science.stars.StarEstimator;
-import nicest.internal.settings.AllSettings;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.SettingsFile;
 import nicest.internal.settings.StarSettings;
 
 /**
@@ -52,14 +53,14 @@ final class StarFormula {
 
     scale = settings.get(MapSettings.QUANTITY).perAk(law);
     cuts = new PhotometryCuts(bands, settings);
-    Calibration calibration = calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)));
-    nicer = ThreadLocal.withInitial(calibration::newEstimator);
+    ControlModel model = calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)));
+    nicer = ThreadLocal.withInitial(model::newEstimator);
   }
 
   /**
    * Runs the pipeline on a stand-in star, so that the control field is measured just as for a map.
    */
-  private Calibration calibrate(Settings settings) {
+  private ControlModel calibrate(Settings settings) {
     if (!settings.has(FileSettings.CONTROL) && !settings.has(StarSettings.COLOURS)) {
       throw new NicestException(
           "The function needs unreddened colours. Give control=FILE, or colours= and scatter=, in"
@@ -79,7 +80,7 @@ final class StarFormula {
             settings.only(
                 setting -> setting.group() != Group.COLUMNS || setting == StarSettings.BANDS),
             Job.silent())
-        .calibration();
+        .control();
   }
 
   private double standInMagnitude(int band) {
@@ -114,12 +115,10 @@ final class StarFormula {
   private StarEstimator estimate(double[] photometry) {
     int n = bands.size();
     if (photometry.length != 2 * n && photometry.length != n) {
-      throw new NicestException(
-          "The bands "
-              + Text.join(",", bands)
-              + " need "
-              + 2 * n
-              + " values, a magnitude and its error for each. Give those, or change bands=.");
+      throw NicestException.of(
+          "The bands %s need %s values, a magnitude and its error for each. Give those, or change"
+              + " bands=.",
+          Text.join(",", bands), 2 * n);
     }
     // Going through a catalogue applies the one rule for which photometry counts.
     Catalogue.Builder builder = new Catalogue.Builder(bands, Frame.ICRS, 1);
@@ -131,11 +130,9 @@ final class StarFormula {
       }
     }
     cuts.apply(builder, 0);
-    Catalogue star = builder.build();
+
     StarEstimator estimate = nicer.get();
-    estimate.estimate(
-        IntStream.range(0, n).mapToDouble(band -> star.magnitude(band, 0)).toArray(),
-        IntStream.range(0, n).mapToDouble(band -> star.error(band, 0)).toArray());
+    estimate.estimate(new Star(n).load(builder.build(), 0));
     return estimate;
   }
 }

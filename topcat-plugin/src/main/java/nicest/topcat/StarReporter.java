@@ -6,8 +6,8 @@ import java.util.OptionalInt;
 import javax.swing.SwingUtilities;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.columns.TablePositions;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.TablePositions;
 import nicest.internal.output.samp.SampLink;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.science.map.ExtinctionMap;
@@ -69,7 +69,7 @@ final class StarReporter implements Activator {
     MapResult result = run.result();
     StarExtinctions stars = result.stars().extinctions();
     Quantity quantity = result.map().quantity();
-    double scale = quantity.perAk(result.stars().calibration().law());
+    double scale = quantity.perAk(result.stars().control().law());
     String text =
         starText(
                 quantity.symbol(),

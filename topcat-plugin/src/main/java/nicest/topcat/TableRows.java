@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
-import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.table.ComputedColumn;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Setting;
@@ -119,8 +119,7 @@ final class TableRows implements Source {
   private BitSet includedRows(Job job) {
     RowSubset subset = subset();
     if (subset == null) {
-      throw new NicestException(
-          "The chosen subset of " + model + " has been deleted. Choose another.");
+      throw NicestException.of("The chosen subset of %s has been deleted. Choose another.", model);
     }
     int count = Math.toIntExact(model.getDataModel().getRowCount());
     BitSet rows = new BitSet(count);
@@ -136,9 +135,9 @@ final class TableRows implements Source {
   /** Returns the texts in the column settings that name no column. */
   private List<String> expressions(Settings settings, ColumnSettings names) {
     List<String> texts = new ArrayList<>();
-    Stream.of(names.lon(), names.lat())
+    Stream.of(names.lon, names.lat)
         .forEach(setting -> settings.find(setting).ifPresent(texts::add));
-    Stream.of(names.magnitudes(), names.errors())
+    Stream.of(names.magnitudes, names.errors)
         .forEach(setting -> settings.find(setting).ifPresent(texts::addAll));
     ColumnFinder finder = new ColumnFinder(model.getDataModel());
     return texts.stream()
@@ -156,15 +155,13 @@ final class TableRows implements Source {
     try {
       return new SyntheticColumn(model, new ColumnInfo(text), expression, null);
     } catch (CompilationException e) {
-      throw new NicestException(
-          "\""
-              + expression
-              + "\" is neither a column of "
-              + model
-              + " nor a valid expression: "
-              + e.getMessage()
-              + " Choose a column, or correct it.",
-          e);
+      throw NicestException.of(
+          e,
+          "\"%s\" is neither a column of %s nor a valid expression: %s Choose a column, or correct"
+              + " it.",
+          expression,
+          model,
+          e.getMessage());
     }
   }
 }

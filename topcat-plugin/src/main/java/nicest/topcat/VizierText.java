@@ -3,7 +3,7 @@ package nicest.topcat;
 import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
 import java.io.InputStream;
-import nicest.internal.input.table.VizierTextBuilder;
+import nicest.internal.input.format.VizierTextBuilder;
 import uk.ac.starlink.table.MultiTableBuilder;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StoragePolicy;

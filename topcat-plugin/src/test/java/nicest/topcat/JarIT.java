@@ -13,18 +13,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.science.stars.Star;
 import nicest.internal.science.stars.StarEstimator;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
 import nicest.testing.Hosts;
 import nicest.testing.Program;
-import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,9 +100,10 @@ class JarIT {
 
   @Test
   void theTaskGivesTheCommandsMap() {
+    Path demo = Hosts.demo(folder);
     Object[] shared = {
-      "in=" + SharedData.orion(),
-      "control=" + SharedData.orionControl(),
+      "in=" + demo.resolve("cloud.fits"),
+      "control=" + demo.resolve("control.fits"),
       "fwhm=5arcmin",
       "extinction=av",
       "frame=icrs"
@@ -140,17 +142,20 @@ class JarIT {
 
   @Test
   void theFunctionsGiveTheMixturesValues() {
-    String control = "control=" + SharedData.orionControl();
+    Path file = Hosts.demo(folder).resolve("control.fits");
+    String control = "control=" + file;
     double[] magnitudes = {16.2, 15.4, 14.7};
     double[] errors = {0.05, 0.05, 0.05};
     Settings settings = Settings.NONE.with(StarSettings.INTRINSIC, "mixture");
-    NamedTable table = TableFiles.read(SharedData.orionControl());
+    NamedTable table = TableFiles.read(file);
     StarEstimator mixture =
         new Pipeline()
             .stars(new Inputs(table, table), settings, Job.silent())
-            .calibration()
+            .control()
             .newEstimator();
-    mixture.estimate(magnitudes, errors);
+    Star star = new Star(3);
+    IntStream.range(0, 3).forEach(band -> star.set(band, magnitudes[band], errors[band]));
+    mixture.estimate(star);
     double[] photometry = {16.2, 0.05, 15.4, 0.05, 14.7, 0.05};
     assertEquals(
         mixture.extinction(),

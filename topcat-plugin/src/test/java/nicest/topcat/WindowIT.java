@@ -39,7 +39,6 @@ import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
 import nicest.testing.Program;
 import nicest.testing.Screen;
-import nicest.testing.SharedData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import uk.ac.starlink.table.ColumnData;
@@ -52,18 +51,18 @@ import uk.ac.starlink.topcat.RowSubset;
 import uk.ac.starlink.topcat.SortOrder;
 import uk.ac.starlink.topcat.TopcatModel;
 
-/** The window in the real TOPCAT, on Orion A. */
+/** The window in the real TOPCAT, on the simulated cloud of the demonstration. */
 class WindowIT {
   private static Path home;
-  private static Path orion;
+  private static Path cloud;
   private static Path control;
 
   @BeforeAll
   static void start() throws IOException {
-    orion = SharedData.orion();
-    control = SharedData.orionControl();
     home = Hosts.freshHome();
-    Topcat.start(orion, control);
+    cloud = Hosts.demo(home).resolve("cloud.fits");
+    control = cloud.resolveSibling("control.fits");
+    Topcat.start(cloud, control);
   }
 
   private static Path command(String name, Object... words) {
@@ -94,7 +93,7 @@ class WindowIT {
             System.getProperty("topcat.jar"),
             "uk.ac.starlink.ttools.Stilts",
             "tpipe",
-            "in=" + orion,
+            "in=" + cloud,
             "cmd=" + filter,
             "out=" + out)
         .succeeded();
@@ -147,15 +146,18 @@ class WindowIT {
 
   @Test
   void oneClickGivesTheCommandsMap() {
-    Topcat.open(orion, "one click");
+    Topcat.open(cloud, "one click");
     MapWindow.press("Map current table", "relative to the least reddened part");
-    Program.assertSameMap(command("map", "in=" + orion), saveMap(), 0);
+    Program.assertSameMap(command("map", "in=" + cloud), saveMap(), 0);
     assertInstanceOf(ColumnDataComboBox.class, Screen.named(JComponent.class, "J.0"));
     assertEquals(
         List.of("GLON", "Hmag", "e_Kmag"),
         Stream.of("position.0", "H.0", "K.1").map(Screen::shown).toList());
     assertEquals(
-        "auto: 3arcmin",
+        "auto: "
+            + Program.python(
+                "from astropy.io import fits; print(fits.getval(sys.argv[1], 'NICEST FWHM'))",
+                saveMap()),
         Screen.named(JTextField.class, "fwhm").getAccessibleContext().getAccessibleDescription());
     assertFalse(Screen.button("Show in Aladin").isEnabled());
     assertTrue(Screen.button("Send image").getToolTipText().contains("No SAMP hub"));
@@ -163,10 +165,10 @@ class WindowIT {
 
   @Test
   void aControlTableGivesTheCommandsMapAndACommandThatRepeatsIt() throws IOException {
-    Topcat.open(orion, "<html><b>Orion");
-    Screen.choose("control", "orion-control");
+    Topcat.open(cloud, "<html><b>Cloud");
+    Screen.choose("control", "control.fits");
     Screen.type("fwhm", "5arcmin");
-    MapWindow.press("Make map", "18,792 stars");
+    MapWindow.press("Make map", "stars from 2: control.fits");
     assertEquals(
         List.of(),
         Screen.all(
@@ -174,8 +176,8 @@ class WindowIT {
             label ->
                 label.getRootPane() == MapWindow.root()
                     && label.getClientProperty("html") != null));
-    Screen.screenshot(MapWindow.root(), "orion");
-    Path expected = command("map", "in=" + orion, "control=" + control, "fwhm=5arcmin");
+    Screen.screenshot(MapWindow.root(), "cloud");
+    Path expected = command("map", "in=" + cloud, "control=" + control, "fwhm=5arcmin");
     Program.assertSameMap(expected, saveMap(), 0);
     assertTrue(
         ImageIO.read(MapWindow.withFile("Save PNG", home.resolve("picture.png")).toFile())
@@ -183,7 +185,7 @@ class WindowIT {
             > 1000);
     Screen.click("Copy command");
     Program.assertSameMap(expected, runCopied(), 0);
-    assertTrue(clipboard().contains(orion.getFileName().toString()));
+    assertTrue(clipboard().contains(cloud.getFileName().toString()));
 
     MapWindow.press("Map as table", "Loaded the table");
     StarTable pixels = Topcat.table("Extinction map").getDataModel();
@@ -201,9 +203,9 @@ class WindowIT {
 
   @Test
   void subsetsAndExpressionsAreHonouredAndCanBeCopied() throws IOException {
-    TopcatModel model = Topcat.open(orion, "subsets");
+    TopcatModel model = Topcat.open(cloud, "subsets");
     RowSubset bright = addSubset(model, "bright", "Kmag", k -> k < 14.5);
-    addSubset(model, "clear", "GLON", l -> l < 207.6);
+    addSubset(model, "clear", "GLAT", b -> b < 4.1);
     Screen.run(() -> model.applySubset(bright));
     Screen.choose("control", "subsets [clear]");
     Screen.type("J.0", "max(Jmag, -9) + 0.25");
@@ -213,7 +215,7 @@ class WindowIT {
         command(
             "map",
             "in=" + stilts("select Kmag<14.5" + shift),
-            "control=" + stilts("select GLON<207.6" + shift));
+            "control=" + stilts("select GLAT<4.1" + shift));
     Program.assertSameMap(expected, saveMap(), 1e-5);
     Screen.click("Copy command");
     Screen.click("OK");
@@ -227,17 +229,17 @@ class WindowIT {
 
   @Test
   void starColumnsLandOnTheRightRowsAndReplaceOnlyThemselves() throws IOException {
-    TopcatModel model = Topcat.open(orion, "columns");
-    RowSubset east = addSubset(model, "east", "GLON", l -> l > 209);
-    addSubset(model, "nicest_rejected", "GLON", l -> l > 216);
+    TopcatModel model = Topcat.open(cloud, "columns");
+    RowSubset north = addSubset(model, "north", "GLAT", b -> b > 4.6);
+    addSubset(model, "nicest_rejected", "GLAT", b -> b > 6);
     Screen.run(
         () -> {
           model.appendColumn(
               new ConstantColumn(new ColumnInfo("nicer_err", Double.class, "the user's own"), 7.0));
-          model.applySubset(east);
+          model.applySubset(north);
           model.sortBy(new SortOrder(model.getColumnModel().getColumn(0)), false);
         });
-    Screen.choose("control", "orion-control");
+    Screen.choose("control", "control.fits");
     MapWindow.press("Make map", "Peak");
     MapWindow.press("Add star columns", "nicer_ext_2");
     Screen.choose("extinction", "av");
@@ -259,8 +261,8 @@ class WindowIT {
     StarTable expected =
         Topcat.read(
             command(
-                "stars", "in=" + stilts("select GLON>209"), "control=" + control, "extinction=av"));
-    int[] rows = IntStream.range(0, (int) table.getRowCount()).filter(east::isIncluded).toArray();
+                "stars", "in=" + stilts("select GLAT>4.6"), "control=" + control, "extinction=av"));
+    int[] rows = IntStream.range(0, (int) table.getRowCount()).filter(north::isIncluded).toArray();
     for (String name :
         List.of("nicer_ext", "nicer_err", "nicer_nband", "nicer_chi2", "nicest_map")) {
       double[] values = Topcat.column(table, name + "_2");
@@ -270,7 +272,7 @@ class WindowIT {
           name);
       assertTrue(
           IntStream.range(0, values.length)
-              .allMatch(row -> east.isIncluded(row) || Double.isNaN(values[row])));
+              .allMatch(row -> north.isIncluded(row) || Double.isNaN(values[row])));
     }
     Map<String, RowSubset> subsets =
         model.getSubsets().stream().collect(Collectors.toMap(RowSubset::getName, subset -> subset));
@@ -288,7 +290,7 @@ class WindowIT {
 
   @Test
   void bandsAndTypedColoursSurviveSavingAndLoading() {
-    Topcat.open(orion, "settings");
+    Topcat.open(cloud, "settings");
     Screen.click("remove J");
     Screen.choose("control", "Typed");
     MapWindow.press("Make map", "Type the mean colours");
@@ -306,14 +308,14 @@ class WindowIT {
     Path expected =
         command(
             "map",
-            "in=" + orion,
+            "in=" + cloud,
             "bands=H,K",
             "colours=0.19",
             "scatter=0.2",
             "law=wang",
             "fwhm=6arcmin");
     Program.assertSameMap(expected, saveMap(), 0);
-    Program.assertSameMap(expected, command("map", "in=" + orion, "settings=" + saved), 0);
+    Program.assertSameMap(expected, command("map", "in=" + cloud, "settings=" + saved), 0);
     Screen.click("Add a band");
     Screen.click("J");
     assertEquals("e_Jmag", Screen.shown("J.1"));
@@ -340,7 +342,7 @@ class WindowIT {
 
   @Test
   void aMapSettingSparesThePerStarWorkButAChangedTableDoesNot() {
-    TopcatModel model = Topcat.open(orion, "cache");
+    TopcatModel model = Topcat.open(cloud, "cache");
     AtomicLong reads = new AtomicLong();
     spyOn(model, reads::incrementAndGet);
     MapWindow.press("Make map", "+- spy");
@@ -357,7 +359,7 @@ class WindowIT {
 
   @Test
   void cancelFreesTheWindowWhileTheWorkIsStuckAndChangesNothing() {
-    TopcatModel model = Topcat.open(orion, "cancel");
+    TopcatModel model = Topcat.open(cloud, "cancel");
     CountDownLatch entered = new CountDownLatch(1);
     CompletableFuture<Void> release = new CompletableFuture<>();
     spyOn(

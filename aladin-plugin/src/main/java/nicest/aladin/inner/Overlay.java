@@ -55,12 +55,8 @@ final class Overlay {
     ExtinctionMap map = run.result().map();
     Plane plane = options.get(OverlaySettings.PLANE);
     if (!map.planes().contains(plane)) {
-      throw new NicestException(
-          "This map has no plane "
-              + plane
-              + ". Give one of "
-              + Text.join(", ", map.planes())
-              + ".");
+      throw NicestException.of(
+          "This map has no plane %s. Give one of %s.", plane, Text.join(", ", map.planes()));
     }
     return script.alone(
         () -> {

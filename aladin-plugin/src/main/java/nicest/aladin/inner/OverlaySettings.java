@@ -8,37 +8,21 @@ import nicest.internal.settings.Syntax;
 /** What to put in Aladin's stack. These come beside the settings of every map. */
 final class OverlaySettings {
   static final Setting<Plane> PLANE =
-      Setting.withDefault(
-          Group.FILES,
-          "plane",
-          "Plane",
-          Syntax.choice(Plane.class),
-          "extinction",
-          "The plane of the map to lay over the sky.");
+      Setting.of(Group.FILES, "plane", "Plane", Syntax.choice(Plane.class))
+          .byDefault("extinction")
+          .help("The plane of the map to lay over the sky.");
   static final Setting<Boolean> KEEP =
-      Setting.withDefault(
-          Group.FILES,
-          "keep",
-          "Keep earlier maps",
-          Syntax.onOff(),
-          "off",
-          "Keep the previous overlay in the stack, hidden, in place of replacing it.");
+      Setting.of(Group.FILES, "keep", "Keep earlier maps", Syntax.onOff())
+          .byDefault("off")
+          .help("Keep the previous overlay in the stack, hidden, in place of replacing it.");
   static final Setting<Boolean> STARS =
-      Setting.withDefault(
-          Group.FILES,
-          "stars",
-          "Stars",
-          Syntax.onOff(),
-          "off",
-          "Add a catalogue plane of the stars with their extinctions.");
+      Setting.of(Group.FILES, "stars", "Stars", Syntax.onOff())
+          .byDefault("off")
+          .help("Add a catalogue plane of the stars with their extinctions.");
   static final Setting<Boolean> REJECTED =
-      Setting.withDefault(
-          Group.FILES,
-          "rejected",
-          "Rejected stars",
-          Syntax.onOff(),
-          "off",
-          "Add a catalogue plane of the stars that were rejected as outliers.");
+      Setting.of(Group.FILES, "rejected", "Rejected stars", Syntax.onOff())
+          .byDefault("off")
+          .help("Add a catalogue plane of the stars that were rejected as outliers.");
 
   private OverlaySettings() {}
 }

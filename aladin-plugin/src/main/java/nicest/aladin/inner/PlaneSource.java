@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Settings;
@@ -147,11 +147,10 @@ final class PlaneSource implements Source {
       candidates.removeIf(table -> new ColumnFinder(new PlaneTable(table)).bands().size() < 2);
     }
     if (candidates.size() != 1) {
-      throw new NicestException(
-          Text.format(
-              "The plane \"%s\" holds %s, %d of them with near-infrared bands. Give a plane with"
-                  + " just one such table.",
-              plane.label, Text.count(tables.size(), "table"), candidates.size()));
+      throw NicestException.of(
+          "The plane \"%s\" holds %s, %d of them with near-infrared bands. Give a plane with just"
+              + " one such table.",
+          plane.label, Text.count(tables.size(), "table"), candidates.size());
     }
     return candidates.get(0);
   }

@@ -4,7 +4,7 @@ import cds.aladin.Obj;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.table.ComputedColumn;
 import nicest.internal.science.sky.Frame;
 import uk.ac.starlink.table.ColumnInfo;

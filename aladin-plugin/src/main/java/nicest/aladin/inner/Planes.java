@@ -78,11 +78,10 @@ final class Planes {
       objects.removeIf(Objects::isNull);
       return objects;
     } catch (AladinException e) {
-      throw new NicestException(
-          "The plane \""
-              + plane.label
-              + "\" cannot be read now. Wait until it has loaded, or choose another.",
-          e);
+      throw NicestException.of(
+          e,
+          "The plane \"%s\" cannot be read now. Wait until it has loaded, or choose another.",
+          plane.label);
     }
   }
 
@@ -130,12 +129,10 @@ final class Planes {
         .map(plane -> data(plane).getError())
         .ifPresent(
             error -> {
-              throw new NicestException(
-                  "Aladin could not load \""
-                      + name
-                      + "\" ("
-                      + error
-                      + "). Load the table in TOPCAT and map it there, or use nicest map.");
+              throw NicestException.of(
+                  "Aladin could not load \"%s\" (%s). Load the table in TOPCAT and map it there, or"
+                      + " use nicest map.",
+                  name, error);
             });
     List<Plan> catalogues = ofType("Catalog");
     return found
@@ -143,17 +140,16 @@ final class Planes {
         .map(plane -> source(plane, PlaneSource.Part.ALL))
         .orElseThrow(
             () ->
-                new NicestException(
-                    "There is no catalogue plane \""
-                        + name
-                        + "\". "
-                        + (catalogues.isEmpty()
-                            ? "Load one first."
-                            : "Give one of these, by label or number: "
-                                + catalogues.stream()
-                                    .map(plane -> number(plane) + " \"" + plane.label + "\"")
-                                    .collect(Collectors.joining(", "))
-                                + ".")));
+                NicestException.of(
+                    "There is no catalogue plane \"%s\". %s",
+                    name,
+                    catalogues.isEmpty()
+                        ? "Load one first."
+                        : "Give one of these, by label or number: "
+                            + catalogues.stream()
+                                .map(plane -> number(plane) + " \"" + plane.label + "\"")
+                                .collect(Collectors.joining(", "))
+                            + "."));
   }
 
   /** Returns the wanted label, with a number added if a plane has it already. */
@@ -171,8 +167,8 @@ final class Planes {
     return labelled(label)
         .orElseThrow(
             () ->
-                new NicestException(
-                    "Aladin did not add the plane " + label + ". See its console for the reason."));
+                NicestException.of(
+                    "Aladin did not add the plane %s. See its console for the reason.", label));
   }
 
   /** Tells Aladin that a plane's objects have moved. */
@@ -191,8 +187,8 @@ final class Planes {
     Plan plane = added(String.valueOf(label));
     while (!data(plane).isReady()) {
       if (data(plane).getError() != null || !all().contains(plane)) {
-        throw new NicestException(
-            "Aladin could not load the plane " + label + ". See its console for the reason.");
+        throw NicestException.of(
+            "Aladin could not load the plane %s. See its console for the reason.", label);
       }
       LockSupport.parkNanos(POLL_NANOS);
     }

@@ -13,14 +13,14 @@ import nicest.internal.base.Failures;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.pipeline.Outputs;
+import nicest.internal.output.Outputs;
+import nicest.internal.recipe.SettingsFile;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.SettingsFile;
 import nicest.internal.settings.SettingsHelp;
 import nicest.internal.settings.Syntax;
 import nicest.internal.ui.gui.FetchedSource;
@@ -33,23 +33,17 @@ import nicest.internal.ui.gui.Source;
  */
 final class ScriptCommand {
   private static final Setting<String> IN =
-      Setting.optional(
-          Group.FILES,
-          "in",
-          "Catalogue",
-          Syntax.text("PLANE"),
-          "required, unless fetch is given",
-          "The catalogue plane: its exact label, in quotes if it has spaces, or its number, as in"
-              + " @2.");
+      Setting.of(Group.FILES, "in", "Catalogue", Syntax.text("PLANE"))
+          .whenAbsent("required, unless fetch is given")
+          .help(
+              "The catalogue plane: its exact label, in quotes if it has spaces, or its number, as"
+                  + " in @2.");
   private static final Setting<String> CONTROL =
-      Setting.optional(
-          Group.FILES,
-          "control",
-          "Control field",
-          Syntax.text("PLANE|selected|drawn"),
-          FileSettings.CONTROL.whenAbsent(),
-          "Another catalogue plane, or the sources of the first that are selected, or inside a"
-              + " drawn circle or polygon.");
+      Setting.of(Group.FILES, "control", "Control field", Syntax.text("PLANE|selected|drawn"))
+          .whenAbsent(FileSettings.CONTROL.whenAbsent())
+          .help(
+              "Another catalogue plane, or the sources of the first that are selected, or inside a"
+                  + " drawn circle or polygon.");
   private static final Setting<Path> OUT =
       FileSettings.optional("out", "Output", "A FITS file for the map.");
   private static final List<Setting<?>> ALLOWED =

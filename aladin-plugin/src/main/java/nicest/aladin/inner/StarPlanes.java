@@ -64,13 +64,11 @@ final class StarPlanes {
         Files.delete(file);
       }
     } catch (IOException e) {
-      throw new NicestException(
-          "Cannot pass the stars to Aladin: "
-              + Failures.reason(e)
-              + ". Free some space in "
-              + System.getProperty("java.io.tmpdir")
-              + ".",
-          e);
+      throw NicestException.of(
+          e,
+          "Cannot pass the stars to Aladin: %s. Free some space in %s.",
+          Failures.reason(e),
+          System.getProperty("java.io.tmpdir"));
     }
   }
 }

@@ -36,13 +36,11 @@ public final class AtomicFile {
         Files.deleteIfExists(part);
       }
     } catch (IOException e) {
-      throw new NicestException(
-          "Cannot write "
-              + target
-              + ": "
-              + Failures.reason(e)
-              + ". Free some space or choose another place; nothing was replaced.",
-          e);
+      throw NicestException.of(
+          e,
+          "Cannot write %s: %s. Free some space or choose another place; nothing was replaced.",
+          target,
+          Failures.reason(e));
     }
   }
 
@@ -50,11 +48,10 @@ public final class AtomicFile {
   public static void checkRoom(Path target, long bytes) {
     long free = target.toAbsolutePath().getParent().toFile().getUsableSpace();
     if (free > 0 && bytes > free) {
-      throw new NicestException(
-          Text.format(
-              "Cannot write %s: it takes %,d MB, and %,d MB are free. Free some space or choose"
-                  + " another place; nothing was replaced.",
-              target, bytes >> 20, free >> 20));
+      throw NicestException.of(
+          "Cannot write %s: it takes %,d MB, and %,d MB are free. Free some space or choose another"
+              + " place; nothing was replaced.",
+          target, bytes >> 20, free >> 20);
     }
   }
 
@@ -70,7 +67,7 @@ public final class AtomicFile {
       problem = "permission denied. Choose another place.";
     }
     if (problem != null) {
-      throw new NicestException("Cannot write " + target + ": " + problem);
+      throw NicestException.of("Cannot write %s: %s", target, problem);
     }
   }
 }

@@ -68,6 +68,10 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
+  public Path folder() {
+    return folder;
+  }
+
   public long size() {
     return size;
   }
@@ -82,12 +86,11 @@ public final class Scratch implements AutoCloseable {
   }
 
   private NicestException failure(String reason, IOException cause) {
-    return new NicestException(
-        "Cannot keep scratch files in "
-            + folder
-            + ": "
-            + reason
-            + ". Free some space, or name another folder in scratch=; nothing was replaced.",
-        cause);
+    return NicestException.of(
+        cause,
+        "Cannot keep scratch files in %s: %s. Free some space, or name another scratch folder;"
+            + " nothing was replaced.",
+        folder,
+        reason);
   }
 }

@@ -2,51 +2,31 @@ package nicest.internal.pipeline;
 
 import java.util.BitSet;
 import java.util.Optional;
-import nicest.internal.input.table.NamedTable;
-import nicest.internal.output.fits.MapWriter;
-import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.ForegroundFraction;
+import nicest.internal.output.MapProduct;
+import nicest.internal.pipeline.stars.StarResult;
+import nicest.internal.science.field.ForegroundFraction;
 import nicest.internal.science.stars.Response;
-import nicest.internal.settings.FileSettings;
-import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
-/** A map, with the stars and the choices behind it. */
-public final class MapResult {
+/** A map made in memory, with the stars and the choices behind it. */
+public final class MapResult extends MapProduct {
   private final StarResult stars;
-  private final ExtinctionMap map;
   private final BitSet rejected;
   private final Settings settings;
-  private final Settings applied;
-  private final String caption;
-  private final EstimatorChoice choice;
-  private final Report report;
+  private final Optional<ForegroundFraction> foreground;
+  private final Optional<Response> response;
 
-  MapResult(
-      StarResult stars,
-      ExtinctionMap map,
-      BitSet rejected,
-      Settings settings,
-      Settings applied,
-      String caption,
-      EstimatorChoice choice,
-      Report report) {
+  MapResult(MapProduct product, StarResult stars, Settings settings, MapStage stage) {
+    super(product);
     this.stars = stars;
-    this.map = map;
-    this.rejected = rejected;
     this.settings = settings;
-    this.applied = applied;
-    this.caption = caption;
-    this.choice = choice;
-    this.report = report;
+    rejected = stage.rejected();
+    foreground = stage.evidence().measuredForeground();
+    response = stage.evidence().learntResponse();
   }
 
   public StarResult stars() {
     return stars;
-  }
-
-  public ExtinctionMap map() {
-    return map;
   }
 
   /** Tells whether a row of the science table was left out as an outlier. */
@@ -59,41 +39,13 @@ public final class MapResult {
     return settings;
   }
 
-  /** Returns the report of the whole run, per-star work included. */
-  public Report report() {
-    return report;
-  }
-
-  /** Returns what {@code foreground=auto} found; empty if it did not look. */
+  /** Returns the foreground fraction that was measured; empty if it was given. */
   public Optional<ForegroundFraction> foreground() {
-    return choice.measuredForeground();
+    return foreground;
   }
 
-  /** Returns what {@code method=calibrated} learnt; empty for the other methods. */
+  /** Returns what was learnt by reddening the control field; empty if the method does not. */
   public Optional<Response> response() {
-    return choice.estimator().response();
-  }
-
-  /** Returns the settings that took effect, given or derived: what the FITS header records. */
-  public Settings recipe() {
-    return applied.with(report.derived());
-  }
-
-  /** Returns one line that says how the map was made. */
-  public String caption() {
-    return caption;
-  }
-
-  /**
-   * Returns a writer for the map. Its header names the tables as their user does, and leaves out
-   * settings that were not applied.
-   */
-  public MapWriter writer() {
-    Inputs inputs = stars.inputs();
-    Settings named =
-        applied
-            .with(FileSettings.IN, inputs.science().name())
-            .with(FileSettings.CONTROL, inputs.control().map(NamedTable::name).orElse(""));
-    return new MapWriter(map, named, report);
+    return response;
   }
 }

@@ -5,14 +5,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import nicest.internal.base.Job;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
-import nicest.internal.input.table.FileSets;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.science.tiles.Healpix;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.file.FileSets;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.method.Methods;
+import nicest.internal.output.MapProduct;
+import nicest.internal.output.Outputs;
+import nicest.internal.pipeline.layout.GridChoice;
+import nicest.internal.pipeline.layout.HeapNeed;
+import nicest.internal.pipeline.stars.StarField;
+import nicest.internal.science.sky.Healpix;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
@@ -20,6 +27,7 @@ import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.TileSettings;
 
 /**
@@ -43,25 +51,29 @@ public final class MapRun {
       return spill(files, grid, settings, job);
     }
     if (files.size() > 1) {
-      throw new NicestException(
-          "in= stands for "
-              + Text.count(files.size(), "file")
-              + ", which are always spilled to disk. Leave out spill=off, or join them into one.");
+      throw NicestException.of(
+          "%s stands for %s, which are always spilled to disk. Leave out %s, or join them into"
+              + " one.",
+          FileSettings.IN, Text.count(files.size(), "file"), TileSettings.SPILL.is("off"));
     }
     Inputs inputs = Inputs.open(settings, job);
-    boolean spillable =
-        !files.isEmpty()
-            && !settings.has(TileSettings.SPILL)
-            && !Spill.obstacle(settings).isPresent()
-            && settings.get(MapSettings.FOREGROUND).isPresent()
-            && !settings.find(GridSettings.INTERPOLATE).orElse(false);
+    // The heap must not decide a result, and a spill fits what it can to a sample of the stars.
+    boolean sameOnDisk =
+        settings.has(FileSettings.CONTROL)
+            || settings.has(StarSettings.COLOURS)
+                && (settings.has(MapSettings.ALPHA)
+                    || !settings.get(Methods.METHOD).reads(MapSettings.ALPHA));
+    boolean spillable = sameOnDisk && !files.isEmpty() && !settings.has(TileSettings.SPILL);
     if (!spillable || !HeapNeed.isTooLarge(inputs, settings)) {
       try {
-        return inMemory(inputs, settings, job);
+        return write(
+            new Pipeline().stars(inputs, settings, job), grid, inputs.named(settings), job);
       } catch (NicestException | OutOfMemoryError e) {
-        if (!spillable
-            || !(e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError)) {
+        if (!(e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError)) {
           throw e;
+        }
+        if (!spillable) {
+          throw HeapNeed.exhausted(inputs, settings, grid.pixels(), e);
         }
       }
     }
@@ -69,49 +81,35 @@ public final class MapRun {
     return spill(files, grid, settings, job);
   }
 
-  private static Report inMemory(Inputs inputs, Settings settings, Job job) {
-    if (isHealpix(settings)) {
-      Settings named = settings.with(FileSettings.IN, inputs.science().name());
-      try (Scratch pixels = scratch(settings)) {
-        return TileStage.of(new Pipeline().stars(inputs, settings, job), named, job)
-            .writeHealpix(pixels);
-      }
-    }
-    MapResult result = new Pipeline().map(inputs, settings, job);
-    job.report(Outputs.STAGE, Double.NaN);
-    Outputs.write(result, settings);
-    return result.report();
-  }
-
   private static Report spill(List<Path> files, GridChoice grid, Settings settings, Job job) {
     if (files.isEmpty() || settings.has(ArchiveSettings.FETCH)) {
-      throw new NicestException("Only files can be spilled to disk. Give in=, and no fetch=.");
+      throw NicestException.of(
+          "Only files can be spilled to disk. Give %s, and no %s.",
+          FileSettings.IN, ArchiveSettings.FETCH);
     }
-    Optional<String> obstacle = Spill.obstacle(settings);
-    if (obstacle.isPresent()) {
-      throw new NicestException(
-          "Many files, and stars spilled to disk, are read a part at a time, so " + obstacle.get());
-    }
-    TileStage.check(settings);
-    Report.Builder report = new Report.Builder();
-    try (Scratch stars = scratch(settings);
-        Scratch pixels = scratch(settings)) {
-      Spill spill = new Spill(files, stars, settings, report, job);
-      report.fact(
-          "Spilled", Text.format("%,d MB to %s", stars.size() >> 20, scratchFolder(settings)));
-      TileStage tiles = spill.tiles(job);
-      return isHealpix(settings) ? tiles.writeHealpix(pixels) : tiles.writeGrid(grid);
+    try (Scratch scratch = scratch(settings)) {
+      return write(StarField.spill(files, scratch, settings, job), grid, settings, job);
     }
   }
 
-  private static Path scratchFolder(Settings settings) {
-    return settings
-        .find(TileSettings.SCRATCH)
-        .orElse(settings.get(FileSettings.OUT).toAbsolutePath().getParent());
+  private static Report write(StarField stars, GridChoice grid, Settings settings, Job job) {
+    MapStage stage = new MapStage(stars, settings, job);
+    if (isHealpix(settings)) {
+      try (Scratch pixels = scratch(settings)) {
+        return stage.writeHealpix(pixels);
+      }
+    }
+    MapProduct product = stage.grid(grid);
+    job.report(Outputs.STAGE, Double.NaN);
+    Outputs.write(product, settings);
+    return product.report();
   }
 
   private static Scratch scratch(Settings settings) {
-    return new Scratch(scratchFolder(settings));
+    Path beside = settings.get(FileSettings.OUT).toAbsolutePath().getParent();
+    return NicestException.withCure(
+        () -> new Scratch(settings.find(TileSettings.SCRATCH).orElse(beside)),
+        Message.of("The setting for it is %s.", TileSettings.SCRATCH));
   }
 
   private static boolean isHealpix(Settings settings) {
@@ -121,8 +119,9 @@ public final class MapRun {
   private static void checkHealpix(Settings settings) {
     if (!isHealpix(settings)) {
       if (settings.has(TileSettings.ORDER)) {
-        throw new NicestException(
-            "order= is that of HEALPix pixels. Give healpix=on, or leave it out.");
+        throw NicestException.of(
+            "%s is that of HEALPix pixels. Give %s, or leave it out.",
+            TileSettings.ORDER, TileSettings.HEALPIX.is("on"));
       }
       return;
     }
@@ -134,12 +133,16 @@ public final class MapRun {
     }
     idle.removeIf(setting -> !settings.has(setting));
     if (!idle.isEmpty()) {
-      throw new NicestException(
-          "A HEALPix map covers the whole catalogue, and order= sets its pixels. Leave out "
-              + Text.join("=, ", idle)
-              + "=, or healpix=.");
+      throw NicestException.of(
+          "A HEALPix map covers the whole catalogue, and %s sets its pixels. Leave out %s, or %s.",
+          TileSettings.ORDER, Message.join(", ", idle), TileSettings.HEALPIX);
     }
-    TileStage.check(settings);
+    if (settings.find(GridSettings.INTERPOLATE).orElse(false)) {
+      throw NicestException.of(
+          "HEALPix pixels lie in no rows and columns to interpolate along. Leave out %s, and give a"
+              + " lower %s to save time.",
+          GridSettings.INTERPOLATE.is("on"), TileSettings.ORDER);
+    }
     Healpix.checkLibrary();
   }
 }

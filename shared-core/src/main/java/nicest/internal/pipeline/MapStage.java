@@ -1,88 +1,227 @@
 package nicest.internal.pipeline;
 
 import java.util.BitSet;
-import java.util.Map;
+import java.util.Optional;
 import nicest.internal.base.Job;
+import nicest.internal.base.Message;
+import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
+import nicest.internal.method.Evidence;
+import nicest.internal.method.IdleSettings;
+import nicest.internal.method.Method;
+import nicest.internal.method.Methods;
+import nicest.internal.method.Resolution;
+import nicest.internal.output.MapProduct;
+import nicest.internal.output.Outputs;
+import nicest.internal.output.fits.HealpixWriter;
+import nicest.internal.pipeline.layout.GridChoice;
+import nicest.internal.pipeline.layout.HealpixPreview;
+import nicest.internal.pipeline.review.ExtinctionCeiling;
+import nicest.internal.pipeline.review.HealpixSummary;
+import nicest.internal.pipeline.review.MapReview;
+import nicest.internal.pipeline.stars.StarField;
+import nicest.internal.science.average.Estimator;
+import nicest.internal.science.beam.KernelShape;
+import nicest.internal.science.beam.Window;
+import nicest.internal.science.field.Footprint;
 import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.Kernel;
-import nicest.internal.science.map.KernelShape;
-import nicest.internal.science.map.Lattice;
 import nicest.internal.science.map.Plane;
-import nicest.internal.science.map.Recipe;
-import nicest.internal.science.map.Smoother;
-import nicest.internal.science.map.StarIndex;
-import nicest.internal.science.map.Window;
-import nicest.internal.science.sky.Angle;
+import nicest.internal.science.map.Quantity;
+import nicest.internal.science.sky.Healpix;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.science.sky.SkyPositions;
-import nicest.internal.science.sky.StarBatches;
+import nicest.internal.science.smooth.GridFiller;
+import nicest.internal.science.smooth.HealpixFiller;
+import nicest.internal.science.smooth.Lattice;
+import nicest.internal.science.smooth.MapPlan;
+import nicest.internal.science.smooth.TileMapper;
+import nicest.internal.science.tiles.StarSource;
+import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.TileSettings;
 
-/** From the extinctions of a narrow field's stars, all in one index, to a map. */
+/**
+ * From a field's stars to a map: the one route, for any layout of pixels and any number of tiles.
+ */
 final class MapStage {
   /** Up to this many pairs of a pixel and a star take only a few seconds. */
   private static final double FEW_PAIRS = 3e8;
 
-  private MapStage() {}
+  private final StarField stars;
+  private final StarSource field;
+  private final Report.Builder report;
+  private final Job job;
 
-  static MapResult run(
-      StarResult stars, StarIndex index, GridChoice gridChoice, Settings given, Job job) {
-    Report.Builder report = stars.report().extend();
-    MapChoices choices =
-        new MapChoices(
-            index.density(), stars.calibration(), stars.foregroundRemoved(), given, report);
-    Angle fwhm = choices.resolution.typicalFwhm();
-    SkyPositions positions = index.plane().positions();
-    StarBatches all = StarBatches.of(positions, stars.extinctions()::hasEstimate);
-    job.report("Choosing the grid", Double.NaN);
-    SkyGrid grid = gridChoice.choose(index.plane(), all, positions.frame(), fwhm, report);
-    Recipe recipe = choices.recipe(index.plane(), all, index, job);
-    BitSet rejected = recipe.outliers(index, row -> true, job);
-    choices.reportRejected(rejected);
-    Smoother smoother = recipe.smoother(index, rejected, job);
-    Lattice lattice = lattice(grid, recipe.window(), index.density(), choices.settings, report);
-    Map<Plane, float[]> planes;
-    if (lattice == null) {
-      planes = smoother.planes(grid.size(), grid::onSky, recipe::covers, recipe.perAk(), job);
-    } else {
-      planes = lattice.planes(smoother, recipe, job);
-      report.record(given, GridSettings.INTERPOLATE, "on");
-      report.fact(
-          "Interpolated",
-          Text.count(lattice.interpolated(), "pixel")
-              + ", from 5 points per FWHM; interpolate=off computes each");
-    }
-    job.report("Reviewing the map", Double.NaN);
-    ExtinctionMap map = new ExtinctionMap(grid, choices.quantity, planes);
-    MapReview.review(map, choices, report);
-    ExtinctionCeiling.review(map, stars.calibration(), choices.settings, report);
-    return choices.result(stars, map, rejected, given);
+  /** The settings that take effect. */
+  private final Settings settings;
+
+  private final Method method;
+  private final Resolution resolution;
+  private final Quantity quantity;
+  private final Evidence evidence;
+  private Footprint footprint;
+  private MapPlan plan;
+  private TileMapper mapper;
+
+  MapStage(StarField stars, Settings given, Job job) {
+    this.stars = stars;
+    this.job = job;
+    field = stars.source(given, job);
+    report = stars.report().extend();
+    settings = IdleSettings.remove(given, stars.foregroundRemoved(), report);
+    method = settings.get(Methods.METHOD);
+    resolution = method.resolution(field.density(), settings, report);
+    quantity = settings.get(MapSettings.QUANTITY);
+    evidence = new Evidence(field, stars.control(), settings, report, job);
   }
 
-  /** Returns the lattice to interpolate from, or null to compute every pixel. */
-  private static Lattice lattice(
-      SkyGrid grid, Window window, double density, Settings settings, Report.Builder report) {
-    boolean smooth =
-        window instanceof Kernel
-            && ((Kernel) window).shape() == KernelShape.GAUSSIAN
-            && !settings.get(MapSettings.PIXEL_CLIP).isPresent();
-    double pairs = grid.size() * density * Math.PI * Math.pow(window.mostReachRad(), 2);
+  /** Maps the pixels of a grid. */
+  MapProduct grid(GridChoice choice) {
+    job.report("Choosing the grid", Double.NaN);
+    SkyGrid grid =
+        choice.choose(
+            field.plane(), field.positions(), stars.frame(), resolution.typicalFwhm(), report);
+    prepare();
+    Optional<Lattice> lattice = lattice(grid);
+    ExtinctionMap map =
+        new ExtinctionMap(grid, quantity, new GridFiller(grid, plan, lattice).fill(mapper, job));
+    reportTiles();
+    if (lattice.isPresent()) {
+      report.record(settings, GridSettings.INTERPOLATE, "on");
+      report.fact(
+          "Interpolated",
+          "%s, from 5 points per FWHM; %s computes each",
+          Text.count(lattice.get().interpolated(), "pixel"),
+          GridSettings.INTERPOLATE.is("off"));
+    }
+    review().grid(map, footprint);
+    return new MapProduct(map, caption(), settings, report.build());
+  }
+
+  /** Maps HEALPix pixels through an empty scratch file, and writes them and their picture. */
+  Report writeHealpix(Scratch scratch) {
+    Healpix pixels =
+        new Healpix(
+            report.choose(settings, GridSettings.FRAME, () -> Text.lower(stars.frame().name())),
+            report.choose(
+                settings,
+                TileSettings.ORDER,
+                () -> String.valueOf(Healpix.orderFor(resolution.typicalFwhm().times(0.5)))));
+    prepare();
+    HealpixWriter writer = new HealpixWriter(pixels, plan.planes(), scratch);
+    HealpixSummary summary = new HealpixSummary(pixels, plan.planes(), footprint);
+    Optional<HealpixPreview> preview =
+        settings
+            .find(FileSettings.PNG)
+            .map(file -> new HealpixPreview(pixels, field.plane(), field.positions()));
+    HealpixFiller.Sink sink =
+        (first, centres, values) -> {
+          writer.add(first, values);
+          summary.add(centres, values);
+          preview.ifPresent(picture -> picture.add(centres, values.get(Plane.EXTINCTION)));
+        };
+    new HealpixFiller(pixels, plan, sink).fill(mapper, job);
+    reportTiles();
+    TileSettings.Coverage asked = settings.get(TileSettings.HEALPIX);
+    int columns = plan.planes().size();
+    boolean full =
+        asked == TileSettings.Coverage.FULL
+            || asked == TileSettings.Coverage.ON
+                && summary.filled() * (columns + 1) > pixels.size() * columns;
+    summary.review(full, quantity, review(), report);
+    job.report(Outputs.STAGE, Double.NaN);
+    writer.write(settings.get(FileSettings.OUT), full, quantity, settings, report.build());
+    preview.ifPresent(
+        picture ->
+            Outputs.writePicture(picture.map(quantity), caption() + picture.note(), settings));
+    return report.build();
+  }
+
+  Evidence evidence() {
+    return evidence;
+  }
+
+  /** Returns the rows that were left out as outliers. */
+  BitSet rejected() {
+    return mapper.rejected();
+  }
+
+  private void prepare() {
+    Estimator estimator = method.estimator(evidence);
+    Optional<Double> pixelClip = settings.get(MapSettings.PIXEL_CLIP);
+    pixelClip.ifPresent(
+        sigmas -> report.fact("Clipping", "at %s sigma in each pixel", Text.number(sigmas, 6)));
+    footprint =
+        new Footprint(
+            field.plane(), field.positions(), field.density(), resolution.neighbourhood(), job);
+    plan =
+        new MapPlan(
+            resolution.window(),
+            estimator,
+            resolution.neighbourhood(),
+            settings.get(MapSettings.CLIP),
+            pixelClip,
+            settings.get(GridSettings.FOOTPRINT) ? footprint : point -> true,
+            quantity.perAk(stars.control().law()));
+    mapper = new TileMapper(field, plan);
+  }
+
+  /** Returns the lattice to interpolate from; empty to compute every pixel. */
+  private Optional<Lattice> lattice(SkyGrid grid) {
+    Window window = resolution.window();
+    double pairs = grid.size() * field.density() * Math.PI * Math.pow(window.mostReachRad(), 2);
     if (!settings.find(GridSettings.INTERPOLATE).orElse(pairs > FEW_PAIRS)) {
-      return null;
+      return Optional.empty();
     }
-    Lattice lattice = smooth ? new Lattice(grid, (Kernel) window) : null;
-    if (lattice != null && lattice.saves()) {
-      return lattice;
-    }
-    if (settings.has(GridSettings.INTERPOLATE)) {
+    boolean smooth =
+        !window.varies()
+            && method.shape(settings) == KernelShape.GAUSSIAN
+            && !settings.get(MapSettings.PIXEL_CLIP).isPresent();
+    Optional<Lattice> lattice =
+        Optional.of(new Lattice(grid, resolution.typicalFwhm()))
+            .filter(nodes -> smooth && nodes.saves());
+    if (!lattice.isPresent() && settings.has(GridSettings.INTERPOLATE)) {
       report.warn(
-          "interpolate= was not applied, because it needs a fixed Gaussian over 5 pixels wide, and"
-              + " no pixelclip=.");
+          "%s was not applied, because it needs a fixed Gaussian over 5 pixels wide, and no %s.",
+          GridSettings.INTERPOLATE, MapSettings.PIXEL_CLIP);
     }
-    return null;
+    return lattice;
+  }
+
+  private void reportTiles() {
+    report.fact(
+        "Rejected",
+        "%s",
+        settings
+            .get(MapSettings.CLIP)
+            .map(
+                sigmas ->
+                    Message.of(
+                        "%s beyond %s sigma",
+                        Text.count(rejected().cardinality(), "outlier"), Text.number(sigmas, 6)))
+            .orElse(Message.of("none (%s)", MapSettings.CLIP.is("off"))));
+    if (mapper.tiles() > 1) {
+      report.fact(
+          "Tiles", "%,d, of up to %s", mapper.tiles(), Text.count(mapper.mostStars(), "star"));
+    }
+    job.report("Reviewing the map", Double.NaN);
+  }
+
+  private MapReview review() {
+    return new MapReview(
+        resolution,
+        new ExtinctionCeiling(stars.control(), evidence.klambda(), settings),
+        settings,
+        report);
+  }
+
+  private String caption() {
+    return method.caption(resolution)
+        + ", "
+        + stars.control().law().title()
+        + " law"
+        + (stars.control().mixture().isPresent() ? ", colour mixture" : "");
   }
 }

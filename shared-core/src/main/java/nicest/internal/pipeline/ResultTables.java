@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.ComputedColumn;
+import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
@@ -31,14 +32,14 @@ public final class ResultTables {
    */
   public static List<ColumnData> starColumns(StarResult result, Quantity quantity) {
     StarExtinctions stars = result.extinctions();
-    ReddeningLaw law = result.calibration().law();
+    ReddeningLaw law = result.control().law();
     double scale = quantity.perAk(law);
     String what =
         quantity.symbol()
             + " ("
             + law.title()
             + " law"
-            + (result.calibration().mixture().isPresent() ? ", mixture of colours)" : ")");
+            + (result.control().mixture().isPresent() ? ", mixture of colours)" : ")");
     return Arrays.asList(
         new ComputedColumn(
             "nicer_ext",

@@ -10,38 +10,28 @@ import nicest.internal.base.NicestException;
 /** The settings of a download from VizieR. */
 public final class ArchiveSettings {
   public static final Setting<String> FETCH =
-      Setting.optional(
-          Group.FILES,
-          "fetch",
-          "Fetch",
-          Syntax.text("2mass").where("2mass"::equalsIgnoreCase, "give 2mass"),
-          "none",
-          "In place of in: download the 2MASS stars (VizieR II/246) of the area that centre and"
-              + " size describe.");
+      Setting.of(
+              Group.FILES,
+              "fetch",
+              "Fetch",
+              Syntax.text("2mass").where("2mass"::equalsIgnoreCase, "give 2mass"))
+          .help(
+              "In place of in: download the 2MASS stars (VizieR II/246) of the area that centre and"
+                  + " size describe.");
   public static final Setting<URI> SERVICE =
-      Setting.withDefault(
-          Group.ARCHIVE,
-          "service",
-          "Service",
-          Syntax.of("URL", ArchiveSettings::address),
-          "https://vizier.cds.unistra.fr/viz-bin/votable",
-          "The address of VizieR's VOTable service, or of a mirror.");
+      Setting.of(Group.ARCHIVE, "service", "Service", Syntax.of("URL", ArchiveSettings::address))
+          .byDefault("https://vizier.cds.unistra.fr/viz-bin/votable")
+          .help("The address of VizieR's VOTable service, or of a mirror.");
   public static final Setting<Double> MAX_ROWS =
-      Setting.withDefault(
-          Group.ARCHIVE,
-          "maxrows",
-          "Most stars",
-          Syntax.number(1, 1e8),
-          "1000000",
-          "The most stars to download. A field that has more is refused, never mapped in part.");
+      Setting.of(Group.ARCHIVE, "maxrows", "Most stars", Syntax.number(1, 1e8))
+          .byDefault("1000000")
+          .help(
+              "The most stars to download. A field that has more is refused, never mapped in"
+                  + " part.");
   public static final Setting<Double> TIMEOUT =
-      Setting.withDefault(
-          Group.ARCHIVE,
-          "timeout",
-          "Time-out",
-          Syntax.number(0.1, 3600).withUnit("s"),
-          "120",
-          "How long the service may stay silent.");
+      Setting.of(Group.ARCHIVE, "timeout", "Time-out", Syntax.number(0.1, 3600).withUnit("s"))
+          .byDefault("120")
+          .help("How long the service may stay silent.");
 
   /** The settings that matter only when something is fetched. */
   public static final List<Setting<?>> ALL =
@@ -56,7 +46,7 @@ public final class ArchiveSettings {
     try {
       return new URI(text);
     } catch (URISyntaxException e) {
-      throw new NicestException("give a valid address (" + e.getReason() + ")", e);
+      throw NicestException.of(e, "give a valid address (%s)", e.getReason());
     }
   }
 }

@@ -20,120 +20,66 @@ public final class ColumnSettings {
     HOURS
   }
 
-  private final Setting<PositionUnit> unit;
-  private final Setting<String> lon;
-  private final Setting<String> lat;
-  private final Setting<Frame> frame;
-  private final Setting<List<String>> magnitudes;
-  private final Setting<List<String>> errors;
-  private final Setting<String> parallax;
-  private final Setting<String> parallaxError;
+  public final Setting<PositionUnit> unit;
+  public final Setting<String> lon;
+  public final Setting<String> lat;
+  public final Setting<Frame> frame;
+  public final Setting<List<String>> magnitudes;
+  public final Setting<List<String>> errors;
+  public final Setting<String> parallax;
+  public final Setting<String> parallaxError;
 
   private ColumnSettings(Group group, String prefix) {
     String found = "recognised";
     Syntax<String> column = Syntax.text("COLUMN");
     Syntax<List<String>> columns = column.list(2, Catalogue.MAX_BANDS);
     lon =
-        Setting.optional(
-            group,
-            prefix + "lon",
-            "Longitude",
-            column,
-            found,
-            "The column of right ascension or galactic longitude: its name, or $1 for the first.");
+        Setting.of(group, prefix + "lon", "Longitude", column)
+            .whenAbsent(found)
+            .help(
+                "The column of right ascension or galactic longitude: its name, or $1 for the"
+                    + " first.");
     lat =
-        Setting.optional(
-            group,
-            prefix + "lat",
-            "Latitude",
-            column,
-            found,
-            "The column of declination or galactic latitude.");
+        Setting.of(group, prefix + "lat", "Latitude", column)
+            .whenAbsent(found)
+            .help("The column of declination or galactic latitude.");
     frame =
-        Setting.optional(
-            group,
-            prefix + "inframe",
-            "Frame of the positions",
-            Syntax.choice(Frame.class),
-            found,
-            "The frame of those two columns.");
+        Setting.of(group, prefix + "inframe", "Frame of the positions", Syntax.choice(Frame.class))
+            .whenAbsent(found)
+            .help("The frame of those two columns.");
     unit =
-        Setting.optional(
-            group,
-            prefix + "posunit",
-            "Unit of the positions",
-            Syntax.choice(PositionUnit.class),
-            "as the table states; otherwise degrees",
-            "The unit of positions that are plain numbers. With hours, the latitude is in"
-                + " degrees.");
+        Setting.of(
+                group,
+                prefix + "posunit",
+                "Unit of the positions",
+                Syntax.choice(PositionUnit.class))
+            .whenAbsent("as the table states; otherwise degrees")
+            .help(
+                "The unit of positions that are plain numbers. With hours, the latitude is in"
+                    + " degrees.");
     magnitudes =
-        Setting.optional(
-            group,
-            prefix + "mags",
-            "Magnitudes",
-            columns,
-            found,
-            "A magnitude column for each of the bands, in their order. An entry may be auto.");
+        Setting.of(group, prefix + "mags", "Magnitudes", columns)
+            .whenAbsent(found)
+            .help(
+                "A magnitude column for each of the bands, in their order. An entry may be auto.");
     errors =
-        Setting.optional(
-            group,
-            prefix + "errors",
-            "Errors",
-            columns,
-            found,
-            "An error column for each of the bands. An entry may be auto or none.");
+        Setting.of(group, prefix + "errors", "Errors", columns)
+            .whenAbsent(found)
+            .help("An error column for each of the bands. An entry may be auto or none.");
     parallax =
-        Setting.optional(
-            group,
-            prefix + "parallax",
-            "Parallax",
-            column.withUsage("COLUMN|none"),
-            found,
-            "The parallax column, used with distance; in mas unless it states a unit. With none, no"
-                + " star is removed.");
+        Setting.of(group, prefix + "parallax", "Parallax", column.withUsage("COLUMN|none"))
+            .whenAbsent(found)
+            .help(
+                "The parallax column, used with distance; in mas unless it states a unit. With"
+                    + " none, no star is removed.");
     parallaxError =
-        Setting.optional(
-            group,
-            prefix + "parallaxerror",
-            "Parallax error",
-            column.withUsage("COLUMN|none"),
-            found,
-            "The column of its error. With none, errors are taken as 10%.");
+        Setting.of(
+                group, prefix + "parallaxerror", "Parallax error", column.withUsage("COLUMN|none"))
+            .whenAbsent(found)
+            .help("The column of its error. With none, errors are taken as 10%.");
   }
 
-  public Setting<String> lon() {
-    return lon;
-  }
-
-  public Setting<String> lat() {
-    return lat;
-  }
-
-  public Setting<PositionUnit> unit() {
-    return unit;
-  }
-
-  public Setting<Frame> frame() {
-    return frame;
-  }
-
-  public Setting<List<String>> magnitudes() {
-    return magnitudes;
-  }
-
-  public Setting<List<String>> errors() {
-    return errors;
-  }
-
-  public Setting<String> parallax() {
-    return parallax;
-  }
-
-  public Setting<String> parallaxError() {
-    return parallaxError;
-  }
-
-  List<Setting<?>> all() {
+  public List<Setting<?>> all() {
     return this == SCIENCE
         ? Arrays.asList(lon, lat, frame, unit, magnitudes, errors, parallax, parallaxError)
         : Arrays.asList(magnitudes, errors, parallax, parallaxError);

@@ -5,27 +5,22 @@ import java.nio.file.Path;
 /** What a command reads and writes. */
 public final class FileSettings {
   public static final Setting<Path> IN =
-      Setting.optional(
-          Group.FILES,
-          "in",
-          "Catalogue",
-          Syntax.file(),
-          "required",
-          "The catalogue of stars behind the cloud. FILE#2 is the second table of a file. For"
-              + " nicest map it may be many files: a pattern such as psc_*.fits, or @LIST for a"
-              + " text file of names.");
+      Setting.of(Group.FILES, "in", "Catalogue", Syntax.file())
+          .whenAbsent("required")
+          .help(
+              "The catalogue of stars behind the cloud. FILE#2 is the second table of a file. For"
+                  + " nicest map it may be many files: a pattern such as psc_*.fits, or @LIST for a"
+                  + " text file of names.");
   public static final Setting<Path> CONTROL =
-      Setting.optional(
-          Group.FILES,
-          "control",
-          "Control field",
-          Syntax.file(),
-          "the least reddened part of the field",
-          "A catalogue of unreddened stars nearby, from the same survey. It sets the zero of the"
-              + " map.");
+      Setting.of(Group.FILES, "control", "Control field", Syntax.file())
+          .whenAbsent("the least reddened part of the field")
+          .help(
+              "A catalogue of unreddened stars nearby, from the same survey. It sets the zero of"
+                  + " the map.");
   public static final Setting<Path> OUT =
-      Setting.optional(
-          Group.FILES, "out", "Output", Syntax.file(), "required", "The file to write.");
+      Setting.of(Group.FILES, "out", "Output", Syntax.file())
+          .whenAbsent("required")
+          .help("The file to write.");
   public static final Setting<Path> PNG =
       optional("png", "Picture", "A picture of the map, with sky axes and a colour bar.");
   public static final Setting<Path> SAVED =
@@ -38,6 +33,6 @@ public final class FileSettings {
 
   /** Declares a file that a command can do without. */
   public static Setting<Path> optional(String name, String label, String help) {
-    return Setting.optional(Group.FILES, name, label, Syntax.file(), "none", help);
+    return Setting.of(Group.FILES, name, label, Syntax.file()).help(help);
   }
 }

@@ -2,68 +2,124 @@ package nicest.internal.settings;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import nicest.internal.base.Message;
 import nicest.internal.base.Text;
 
 /** What a run tells its user: facts, warnings, and the values that it chose by itself. */
 public final class Report {
-  private final Map<String, String> facts;
-  private final List<String> warnings;
-  private final Settings derived;
+  private final Builder content;
 
-  private Report(Builder builder) {
-    facts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.facts));
-    warnings = Collections.unmodifiableList(new ArrayList<>(builder.warnings));
-    derived = builder.derived;
+  private Report(Builder content) {
+    this.content = content;
   }
 
-  /** Returns the summary: a short heading for each fact, in order. */
+  /** Returns the summary as a command words it: a short heading for each fact, in order. */
   public Map<String, String> facts() {
-    return facts;
+    return facts(Message.Wording.COMMAND);
   }
 
+  public Map<String, String> facts(Message.Wording wording) {
+    Map<String, String> worded = new LinkedHashMap<>();
+    content.facts.forEach((heading, fact) -> worded.put(heading, fact.text(wording)));
+    return Collections.unmodifiableMap(worded);
+  }
+
+  /** Tells whether a fact is an outcome of the run, rather than an account of its making. */
+  public boolean isResult(String heading) {
+    return content.results.contains(heading);
+  }
+
+  /** Returns the warnings, for a front end to word. */
+  public List<Message> findings() {
+    return new ArrayList<>(content.findings);
+  }
+
+  /** Returns the one change of setting that answers a finding, if there is such. */
+  public Optional<Choice> cure(Message finding) {
+    return Optional.ofNullable(content.cures.get(finding));
+  }
+
+  /** Returns the warnings as a command words them. */
   public List<String> warnings() {
-    return warnings;
+    return content.findings.stream().map(Message::toString).collect(Collectors.toList());
   }
 
   /** Returns the settings that were chosen from the data. */
   public Settings derived() {
-    return derived;
+    return content.derived;
   }
 
   /** Returns the facts as aligned lines. */
   public List<String> summary() {
-    return facts.entrySet().stream()
+    return facts().entrySet().stream()
         .map(fact -> Text.format("%-16s %s", fact.getKey() + ":", fact.getValue()))
         .collect(Collectors.toList());
   }
 
   /** Returns a builder that continues this report. */
   public Builder extend() {
-    Builder builder = new Builder();
-    builder.facts.putAll(facts);
-    builder.warnings.addAll(warnings);
-    builder.derived = derived;
-    return builder;
+    return content.copy();
   }
 
-  /** Collects a report during a run. */
+  /** Collects a report during a run. Patterns and arguments are those of a {@link Message}. */
   public static final class Builder {
-    private final Map<String, String> facts = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Message> facts = new LinkedHashMap<>();
+    private final Set<String> results = new HashSet<>();
+    private final Set<Message> findings = new LinkedHashSet<>();
+    private final Map<Message, Choice> cures = new HashMap<>();
     private Settings derived = Settings.NONE;
 
-    public void fact(String heading, String text) {
-      facts.put(heading, text);
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.facts.putAll(facts);
+      copy.results.addAll(results);
+      copy.findings.addAll(findings);
+      copy.cures.putAll(cures);
+      copy.derived = derived;
+      return copy;
     }
 
-    /** Adds a warning in whole sentences: what may be wrong, and what to do. */
+    /** Adds a fact whose text is finished. */
+    public void fact(String heading, String text) {
+      fact(heading, "%s", text);
+    }
+
+    public void fact(String heading, String pattern, Object... arguments) {
+      facts.put(heading, Message.of(pattern, arguments));
+    }
+
+    /** Adds a fact that is an outcome of the run, such as the peak. */
+    public void result(String heading, String pattern, Object... arguments) {
+      fact(heading, pattern, arguments);
+      results.add(heading);
+    }
+
+    /** Adds a warning whose text is finished and names no setting. */
     public void warn(String text) {
-      warnings.add(text);
+      warn("%s", text);
+    }
+
+    /**
+     * Adds a warning in whole sentences: what may be wrong, and what to do. A repeat is dropped.
+     */
+    public void warn(String pattern, Object... arguments) {
+      findings.add(Message.of(pattern, arguments));
+    }
+
+    /** Adds a warning, with the change of setting that answers it if there is one. */
+    public void warn(Message finding, Optional<Choice> cure) {
+      findings.add(finding);
+      cure.ifPresent(choice -> cures.put(finding, choice));
     }
 
     /**
@@ -86,7 +142,7 @@ public final class Report {
     }
 
     public Report build() {
-      return new Report(this);
+      return new Report(copy());
     }
   }
 }

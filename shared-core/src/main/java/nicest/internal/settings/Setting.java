@@ -1,6 +1,7 @@
 package nicest.internal.settings;
 
 import java.util.Optional;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 
 /**
@@ -8,7 +9,7 @@ import nicest.internal.base.NicestException;
  *
  * @param <T> the type of its value
  */
-public final class Setting<T> {
+public final class Setting<T> implements Message.Subject {
   /** The text that leaves a setting with no fixed default to be chosen from the data. */
   public static final String AUTO = "auto";
 
@@ -37,16 +38,24 @@ public final class Setting<T> {
     this.help = help;
   }
 
-  /** Declares a setting with a fixed default. */
-  public static <T> Setting<T> withDefault(
-      Group group, String name, String label, Syntax<T> syntax, String defaultText, String help) {
-    return new Setting<>(group, name, label, syntax, defaultText, defaultText, help);
+  /** Begins a declaration, which goes on with {@link #byDefault} or {@link #whenAbsent(String)}. */
+  public static <T> Setting<T> of(Group group, String name, String label, Syntax<T> syntax) {
+    return new Setting<>(group, name, label, syntax, null, "none", "");
   }
 
-  /** Declares a setting that may be absent; {@code whenAbsent} says in words what happens then. */
-  public static <T> Setting<T> optional(
-      Group group, String name, String label, Syntax<T> syntax, String whenAbsent, String help) {
-    return new Setting<>(group, name, label, syntax, null, whenAbsent, help);
+  /** Declares a fixed default. */
+  public Setting<T> byDefault(String text) {
+    return new Setting<>(group, name, label, syntax, text, text, help);
+  }
+
+  /** Declares, in words, what happens if the setting is not given. */
+  public Setting<T> whenAbsent(String words) {
+    return new Setting<>(group, name, label, syntax, null, words, help);
+  }
+
+  /** Declares what the setting means. */
+  public Setting<T> help(String text) {
+    return new Setting<>(group, name, label, syntax, defaultText, whenAbsent, text);
   }
 
   public Group group() {
@@ -86,8 +95,18 @@ public final class Setting<T> {
     try {
       return syntax.parse(text);
     } catch (NicestException e) {
-      throw new NicestException(name + "=" + text + " is not valid: " + e.getMessage() + ".", e);
+      throw new NicestException(Message.of("%s is not valid: %s.", is(text), e.words()), e);
     }
+  }
+
+  /** Returns this setting with a value, for a message. */
+  public Choice is(String value) {
+    return new Choice(this, value);
+  }
+
+  @Override
+  public String words(Message.Wording wording) {
+    return wording == Message.Wording.FORM ? '"' + label + '"' : name + "=";
   }
 
   @Override

@@ -30,15 +30,14 @@ public final class Settings {
     for (String word : words) {
       int equals = word.indexOf('=');
       if (equals < 1) {
-        throw new NicestException(
-            "\""
-                + word
-                + "\" is not a setting. Write name=value with no space around the =, as in"
-                + " in=stars.fits or fwhm=5arcmin.");
+        throw NicestException.of(
+            "\"%s\" is not a setting. Write name=value with no space around the =, as in"
+                + " in=stars.fits or fwhm=5arcmin.",
+            word);
       }
       Setting<?> setting = named(word.substring(0, equals).trim(), allowed);
       if (!seen.add(setting)) {
-        throw new NicestException(setting + "= is given twice. Give it once.");
+        throw NicestException.of("%s is given twice. Give it once.", setting);
       }
       settings = settings.with(setting, word.substring(equals + 1));
     }
@@ -53,13 +52,12 @@ public final class Settings {
       }
     }
     List<String> names = allowed.stream().map(Setting::name).collect(Collectors.toList());
-    throw new NicestException(
-        "There is no setting \""
-            + name
-            + "\" here. "
-            + Spelling.nearest(name, names)
-                .map(near -> "Did you mean " + near + "=?")
-                .orElse("The settings are " + Text.join(", ", names) + "."));
+    throw NicestException.of(
+        "There is no setting \"%s\" here. %s",
+        name,
+        Spelling.nearest(name, names)
+            .map(near -> "Did you mean " + near + "=?")
+            .orElse("The settings are " + Text.join(", ", names) + "."));
   }
 
   /**
@@ -112,8 +110,8 @@ public final class Settings {
     return find(setting)
         .orElseThrow(
             () ->
-                new NicestException(
-                    setting + "=" + setting.syntax().usage() + " is missing. " + setting.help()));
+                NicestException.of(
+                    "%s%s is missing. %s", setting, setting.syntax().usage(), setting.help()));
   }
 
   /** Returns the given settings as {@code name=value} words, in the order given. */

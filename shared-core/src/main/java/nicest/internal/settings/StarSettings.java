@@ -18,87 +18,91 @@ public final class StarSettings {
   private static final int MAX_COLOURS = Catalogue.MAX_BANDS - 1;
 
   public static final Setting<List<Band>> BANDS =
-      Setting.optional(
-          Group.COLUMNS,
-          "bands",
-          "Bands",
-          Syntax.of("BAND", Band::named)
-              .list(2, Catalogue.MAX_BANDS)
-              .where(bands -> new HashSet<>(bands).size() == bands.size(), "give each band once"),
-          "those of J, H and K that the table has",
-          "The bands to use, bluest first. Mid-infrared bands (I1 to I4 of IRAC, W1, W2) are used"
-              + " only if named, because young stars' discs contaminate them.");
+      Setting.of(
+              Group.COLUMNS,
+              "bands",
+              "Bands",
+              Syntax.of("BAND", Band::named)
+                  .list(2, Catalogue.MAX_BANDS)
+                  .where(
+                      bands -> new HashSet<>(bands).size() == bands.size(), "give each band once"))
+          .whenAbsent("those of J, H and K that the table has")
+          .help(
+              "The bands to use, bluest first. Mid-infrared bands (I1 to I4 of IRAC, W1, W2) are"
+                  + " used only if named, because young stars' discs contaminate them.");
   public static final Setting<ReddeningLaw> LAW =
-      Setting.withDefault(
-          Group.STARS,
-          "law",
-          "Reddening law",
-          Syntax.of(Text.join("|", ReddeningLaw.names()) + "|BAND:RATIO,...", ReddeningLaw::parse)
-              .offering(ReddeningLaw.names()),
-          ReddeningLaw.names().get(0),
-          "A published law, or your own ratios A_band/A_K such as J:2.5,H:1.55,V:8.9 (V only for"
-              + " A_V). The law alone moves a map by 25-30%.");
+      Setting.of(
+              Group.STARS,
+              "law",
+              "Reddening law",
+              Syntax.of(
+                      Text.join("|", ReddeningLaw.names()) + "|BAND:RATIO,...", ReddeningLaw::parse)
+                  .offering(ReddeningLaw.names()))
+          .byDefault(ReddeningLaw.names().get(0))
+          .help(
+              "A published law, or your own ratios A_band/A_K such as J:2.5,H:1.55,V:8.9 (V only"
+                  + " for A_V). The law alone moves a map by 25-30%.");
 
   public static final Setting<Intrinsic> INTRINSIC =
-      Setting.withDefault(
-          Group.STARS,
-          "intrinsic",
-          "Unreddened colours",
-          Syntax.choice(Intrinsic.class),
-          "gaussian",
-          "gaussian is NICER's single clump of colours; mixture fits several, with the photometric"
-              + " errors taken out (XNICER). It pays in deep surveys, where galaxies form a second"
-              + " clump.");
+      Setting.of(Group.STARS, "intrinsic", "Unreddened colours", Syntax.choice(Intrinsic.class))
+          .byDefault("gaussian")
+          .help(
+              "gaussian is NICER's single clump of colours; mixture fits several, with the"
+                  + " photometric errors taken out (XNICER). It pays in deep surveys, where"
+                  + " galaxies form a second clump.");
 
   public static final Setting<Integer> COMPONENTS =
-      Setting.optional(
-          Group.STARS,
-          "components",
-          "Mixture components",
-          WholeNumbers.between(1, ColourMixture.MOST_COMPONENTS),
-          "chosen from the data",
-          "The number of Gaussians for intrinsic=mixture.");
+      Setting.of(
+              Group.STARS,
+              "components",
+              "Mixture components",
+              Syntax.whole(1, ColourMixture.MOST_COMPONENTS))
+          .whenAbsent("chosen from the data")
+          .help("The number of Gaussians for intrinsic=mixture.");
 
   /** The distance of the cloud, in parsecs. */
   public static final Setting<Double> DISTANCE =
-      Setting.optional(
-          Group.STARS,
-          "distance",
-          "Distance of the cloud",
-          Syntax.of("DISTANCE", StarSettings::parsecs).withUnit("pc or kpc"),
-          "unknown",
-          "The distance of the cloud, as in 140pc. Where the table has parallaxes, stars more than"
-              + " 3 sigma in front of it are removed, from the control field too; parallax=none"
-              + " keeps them.");
+      Setting.of(
+              Group.STARS,
+              "distance",
+              "Distance of the cloud",
+              Syntax.of("DISTANCE", StarSettings::parsecs).withUnit("pc or kpc"))
+          .whenAbsent("unknown")
+          .help(
+              "The distance of the cloud, as in 140pc. Where the table has parallaxes, stars more"
+                  + " than 3 sigma in front of it are removed, from the control field too;"
+                  + " parallax=none keeps them.");
 
   public static final Setting<List<Double>> COLOURS =
-      Setting.optional(
-          Group.COLOURS,
-          "colours",
-          "Mean colours",
-          Syntax.number(-10, 10).withUnit("mag").list(1, MAX_COLOURS),
-          "measured on the control field",
-          "The mean unreddened colours between adjacent bands (J-H,H-K), in place of a control"
-              + " field.");
+      Setting.of(
+              Group.COLOURS,
+              "colours",
+              "Mean colours",
+              Syntax.number(-10, 10).withUnit("mag").list(1, MAX_COLOURS))
+          .whenAbsent("measured on the control field")
+          .help(
+              "The mean unreddened colours between adjacent bands (J-H,H-K), in place of a control"
+                  + " field.");
   public static final Setting<List<Double>> SCATTER =
-      Setting.optional(
-          Group.COLOURS,
-          "scatter",
-          "Scatter",
-          Syntax.number(0.001, 10).withUnit("mag").list(1, MAX_COLOURS),
-          "measured on the control field",
-          "The standard deviation of each of those colours. Required with colours.");
+      Setting.of(
+              Group.COLOURS,
+              "scatter",
+              "Scatter",
+              Syntax.number(0.001, 10).withUnit("mag").list(1, MAX_COLOURS))
+          .whenAbsent("measured on the control field")
+          .help("The standard deviation of each of those colours. Required with colours.");
   public static final Setting<List<Double>> CORRELATION =
-      Setting.optional(
-          Group.COLOURS,
-          "correlation",
-          "Correlation",
-          Syntax.number(-1, 1).list(1, MAX_COLOURS * (MAX_COLOURS - 1) / 2),
-          "0 with colours; otherwise measured",
-          "The correlation coefficient of each pair of those colours, in the order 1-2, 1-3, ...,"
-              + " 2-3.");
+      Setting.of(
+              Group.COLOURS,
+              "correlation",
+              "Correlation",
+              Syntax.number(-1, 1).list(1, MAX_COLOURS * (MAX_COLOURS - 1) / 2))
+          .whenAbsent("0 with colours; otherwise measured")
+          .help(
+              "The correlation coefficient of each pair of those colours, in the order 1-2, 1-3,"
+                  + " ..., 2-3.");
 
-  static final List<Setting<?>> ALL =
+  public static final List<Setting<?>> ALL =
       Arrays.asList(BANDS, LAW, INTRINSIC, COMPONENTS, DISTANCE, COLOURS, SCATTER, CORRELATION);
 
   private StarSettings() {}

@@ -55,7 +55,7 @@ public final class Syntax<T> {
             return Paths.get(
                 text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);
           } catch (InvalidPathException e) {
-            throw new NicestException("give a file name (" + e.getReason() + ")", e);
+            throw NicestException.of(e, "give a file name (%s)", e.getReason());
           }
         });
   }
@@ -67,10 +67,23 @@ public final class Syntax<T> {
         text -> {
           double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
           if (!(value >= least && value <= most)) {
-            throw new NicestException(
-                "give a number from " + Text.number(least, 9) + " to " + Text.number(most, 9));
+            throw NicestException.of(
+                "give a number from %s to %s", Text.number(least, 9), Text.number(most, 9));
           }
           return value;
+        });
+  }
+
+  /** A whole number between two bounds, both allowed. */
+  public static Syntax<Integer> whole(int least, int most) {
+    return of(
+        "INTEGER",
+        text -> {
+          long value = text.matches("[-+]?\\d{1,18}") ? Long.parseLong(text) : Long.MIN_VALUE;
+          if (value < least || value > most) {
+            throw NicestException.of("give a whole number from %s to %s", least, most);
+          }
+          return (int) value;
         });
   }
 
@@ -81,7 +94,7 @@ public final class Syntax<T> {
             text -> {
               Angle angle = Angle.parse(text);
               if (angle.deg() < least.deg() || angle.deg() > most.deg()) {
-                throw new NicestException("give an angle from " + least + " to " + most);
+                throw NicestException.of("give an angle from %s to %s", least, most);
               }
               return angle;
             })
@@ -90,11 +103,13 @@ public final class Syntax<T> {
 
   /** One of an enum's constants, in any letter case. */
   public static <E extends Enum<E>> Syntax<E> choice(Class<E> type) {
-    List<E> constants = Arrays.asList(type.getEnumConstants());
-    List<String> names =
-        constants.stream().map(e -> Text.lower(e.name())).collect(Collectors.toList());
-    return new Syntax<>(
-        Text.join("|", names), "", names, text -> constants.get(indexIn(names, text)));
+    return choice(Arrays.asList(type.getEnumConstants()), e -> Text.lower(e.name()));
+  }
+
+  /** One of some values, each known by a name in lower case. */
+  public static <T> Syntax<T> choice(List<T> values, Function<T, String> name) {
+    List<String> names = values.stream().map(name).collect(Collectors.toList());
+    return new Syntax<>(Text.join("|", names), "", names, text -> values.get(indexIn(names, text)));
   }
 
   /** {@code on} or {@code off}. */
@@ -106,7 +121,7 @@ public final class Syntax<T> {
   private static int indexIn(List<String> names, String text) {
     int index = names.indexOf(Text.lower(text));
     if (index < 0) {
-      throw new NicestException("give one of " + Text.join(", ", names));
+      throw NicestException.of("give one of %s", Text.join(", ", names));
     }
     return index;
   }
@@ -120,10 +135,9 @@ public final class Syntax<T> {
         text -> {
           String[] items = text.split(",", -1);
           if (items.length < least || items.length > most) {
-            throw new NicestException(
-                "give "
-                    + (least == most ? least : least + " to " + most)
-                    + " values, separated by commas");
+            throw NicestException.of(
+                "give %s values, separated by commas",
+                least == most ? least : least + " to " + most);
           }
           return Collections.unmodifiableList(
               Arrays.stream(items).map(item -> parse(item.trim())).collect(Collectors.toList()));
@@ -140,7 +154,7 @@ public final class Syntax<T> {
           try {
             return word.equalsIgnoreCase(text) ? Optional.empty() : Optional.of(parse(text));
           } catch (NicestException e) {
-            throw new NicestException(e.getMessage() + ", or " + word, e);
+            throw NicestException.of(e, "%s, or %s", e.getMessage(), word);
           }
         });
   }

@@ -17,54 +17,39 @@ public final class TileSettings {
   }
 
   public static final Setting<Coverage> HEALPIX =
-      Setting.withDefault(
-          Group.GRID,
-          "healpix",
-          "HEALPix output",
-          Syntax.choice(Coverage.class),
-          "off",
-          "Write a HEALPix table in place of images: full has a row for every pixel of the sky,"
-              + " partial for each filled one, and on takes the smaller file.");
+      Setting.of(Group.GRID, "healpix", "HEALPix output", Syntax.choice(Coverage.class))
+          .byDefault("off")
+          .help(
+              "Write a HEALPix table in place of images: full has a row for every pixel of the sky,"
+                  + " partial for each filled one, and on takes the smaller file.");
 
   public static final Setting<Integer> ORDER =
-      Setting.optional(
-          Group.GRID,
-          "order",
-          "HEALPix order",
-          WholeNumbers.between(0, 16),
-          "pixels of about half the FWHM",
-          "The order of the HEALPix pixels: nside is 2^order, and order 10 has pixels of 3.4"
-              + " arcmin.");
+      Setting.of(Group.GRID, "order", "HEALPix order", Syntax.whole(0, 16))
+          .whenAbsent("pixels of about half the FWHM")
+          .help(
+              "The order of the HEALPix pixels: nside is 2^order, and order 10 has pixels of 3.4"
+                  + " arcmin.");
 
   public static final Setting<Boolean> SPILL =
-      Setting.optional(
-          Group.FILES,
-          "spill",
-          "Map from disk",
-          Syntax.onOff(),
-          "on for many files, or one too large for the heap",
-          "Sort the stars into a scratch file and map them tile by tile, in little memory. It needs"
-              + " control=, or typed colours and alpha=.");
+      Setting.of(Group.FILES, "spill", "Map from disk", Syntax.onOff())
+          .whenAbsent("on for many files, or one too large for the heap")
+          .help(
+              "Sort the stars into a scratch file and map them tile by tile, in little memory. With"
+                  + " no control=, the unreddened colours come from a sample of 200,000 stars.");
 
   public static final Setting<Path> SCRATCH =
-      Setting.optional(
-          Group.FILES,
-          "scratch",
-          "Scratch folder",
-          Syntax.file().withUsage("FOLDER"),
-          "that of out=",
-          "Where the scratch files go: 24 bytes for each star spilled, and about 40 for each filled"
-              + " HEALPix pixel.");
+      Setting.of(Group.FILES, "scratch", "Scratch folder", Syntax.file().withUsage("FOLDER"))
+          .whenAbsent("that of out=")
+          .help(
+              "Where the scratch files go: 24 bytes for each star spilled, and about 40 for each"
+                  + " filled HEALPix pixel.");
 
   public static final Setting<Integer> TILE_STARS =
-      Setting.optional(
-          Group.FILES,
-          "tilestars",
-          "Stars per tile",
-          WholeNumbers.between(100, 100_000_000),
-          "what a quarter of the heap holds",
-          "A tile with more stars than about this is split. It changes the memory used, not the"
-              + " map.");
+      Setting.of(Group.FILES, "tilestars", "Stars per tile", Syntax.whole(100, 100_000_000))
+          .whenAbsent("what a quarter of the heap holds")
+          .help(
+              "A tile with more stars than about this is split. It changes the memory used, not the"
+                  + " map.");
 
   public static final List<Setting<?>> ALL =
       Collections.unmodifiableList(Arrays.asList(SPILL, SCRATCH, TILE_STARS, HEALPIX, ORDER));

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.UUID;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
-import nicest.internal.base.Text;
 
 /** Reads, replaces and deletes the small files of an installation. */
 final class HomeFiles {
@@ -70,15 +69,14 @@ final class HomeFiles {
   }
 
   private static NicestException failure(String verb, Path file, IOException e) {
-    return new NicestException(
-        Text.format(
-            "Cannot %s %s: %s. Close TOPCAT and Aladin, check that the file and its folder are"
-                + " yours to change, and run the command again.",
-            verb,
-            file,
-            e instanceof FileAlreadyExistsException
-                ? e.getMessage() + " is not a folder"
-                : Failures.reason(e)),
-        e);
+    return NicestException.of(
+        e,
+        "Cannot %s %s: %s. Close TOPCAT and Aladin, check that the file and its folder are yours to"
+            + " change, and run the command again.",
+        verb,
+        file,
+        e instanceof FileAlreadyExistsException
+            ? e.getMessage() + " is not a folder"
+            : Failures.reason(e));
   }
 }

@@ -47,7 +47,7 @@ public final class HostFinder {
       try {
         return Optional.of(at(Paths.get(named)));
       } catch (NicestException | InvalidPathException e) {
-        throw new NicestException(host.variable() + " is wrong. " + e.getMessage(), e);
+        throw NicestException.of(e, "%s is wrong. %s", host.variable(), e.getMessage());
       }
     }
     Optional<Path> remembered = InstallRecord.read(machine).jar(host).filter(host::isIn);
@@ -67,12 +67,11 @@ public final class HostFinder {
     }
     return jar.orElseThrow(
         () ->
-            new NicestException(
-                Text.format(
-                    "%s %s. Give the path of %s, of its folder, or of the application.",
-                    given,
-                    Files.exists(path) ? "does not hold " + host : "does not exist",
-                    host.usualJar())));
+            NicestException.of(
+                "%s %s. Give the path of %s, of its folder, or of the application.",
+                given,
+                Files.exists(path) ? "does not hold " + host : "does not exist",
+                host.usualJar()));
   }
 
   private List<Supplier<Optional<Path>>> usualPlaces() {

@@ -84,8 +84,8 @@ public final class HostStarter {
       Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
       return process.waitFor();
     } catch (IOException e) {
-      throw new NicestException(
-          "Cannot start " + command.get(0) + ": " + Failures.reason(e) + ". Check your Java.", e);
+      throw NicestException.of(
+          e, "Cannot start %s: %s. Check your Java.", command.get(0), Failures.reason(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();

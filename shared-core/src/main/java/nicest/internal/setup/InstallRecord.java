@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.internal.base.NicestException;
-import nicest.internal.base.Text;
 
 /**
  * What was installed: {@code ~/.nicest/installed.txt}, UTF-8 text with a format line and then one
@@ -46,14 +45,13 @@ final class InstallRecord {
     if (all.get(0).equals(FORMAT_LINE + FORMAT)) {
       record.lines.addAll(all.subList(1, all.size()));
     } else if (all.get(0).startsWith(FORMAT_LINE)) {
-      throw new NicestException(
-          record.file + " was written by a later version of NICEST. Use that version's launcher.");
+      throw NicestException.of(
+          "%s was written by a later version of NICEST. Use that version's launcher.", record.file);
     } else if (!all.get(0).isEmpty()) {
-      throw new NicestException(
-          Text.format(
-              "%s is damaged: its first line must be %s%d. Mend it, or delete it and run nicest"
-                  + " install again.",
-              record.file, FORMAT_LINE, FORMAT));
+      throw NicestException.of(
+          "%s is damaged: its first line must be %s%d. Mend it, or delete it and run nicest install"
+              + " again.",
+          record.file, FORMAT_LINE, FORMAT);
     }
     return record;
   }

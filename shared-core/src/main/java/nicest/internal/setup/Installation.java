@@ -132,9 +132,8 @@ public final class Installation {
       text = new PropertiesText(HomeFiles.read(file));
       TopcatHooks.CLASSES.forEach((key, name) -> edit.apply(text, key, name).ifPresent(done::add));
     } catch (IllegalArgumentException e) {
-      throw new NicestException(
-          file + " was left as it is. " + e.getMessage() + " Mend it, and run the command again.",
-          e);
+      throw NicestException.of(
+          e, "%s was left as it is. %s Mend it, and run the command again.", file, e.getMessage());
     }
     if (!done.isEmpty()) {
       noteIfNew(file);

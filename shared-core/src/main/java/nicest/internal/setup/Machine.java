@@ -67,8 +67,8 @@ public final class Machine {
   Path plugin(HostProgram host) {
     Path jar = lib.resolve(host.pluginName());
     if (!Files.isRegularFile(jar)) {
-      throw new NicestException(
-          jar + " is missing. Unpack the whole zip again, and use the launcher in it.");
+      throw NicestException.of(
+          "%s is missing. Unpack the whole zip again, and use the launcher in it.", jar);
     }
     return jar;
   }

@@ -12,15 +12,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.output.fits.MapReader;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.control.ControlField;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Settings;
@@ -93,8 +95,8 @@ class OrionTest {
   @Test
   void theControlFieldHasItsKnownColoursAndSlope() {
     MapResult result = Fields.map(inputs(), "");
-    Calibration calibration = result.stars().calibration();
-    ControlField field = calibration.field();
+    ControlModel model = result.stars().control();
+    ControlField field = model.field();
     assertArrayEquals(
         new double[] {0.48043, 0.18801, 0.038900, 0.009454, 0.049911},
         new double[] {
@@ -105,8 +107,8 @@ class OrionTest {
           field.covariance(1, 1)
         },
         6e-6);
-    assertEquals(Band.H, calibration.limitingBand());
-    assertEquals(0.31, calibration.slope().orElseThrow().alpha(), 0.015);
+    assertEquals(Band.H, model.limitingBand());
+    assertEquals(0.31, model.slope().orElseThrow().alpha(), 0.015);
     assertEquals(List.of(), result.report().warnings());
   }
 

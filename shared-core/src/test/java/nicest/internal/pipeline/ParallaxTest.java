@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.input.Inputs;
 import nicest.internal.input.table.ComputedColumn;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.ControlField;
 import nicest.internal.science.sky.Frame;
@@ -65,7 +67,7 @@ class ParallaxTest {
     assertTrue(result.report().facts().get("Stars").contains(removed + " in front of the cloud"));
     assertEquals(
         ControlField.measure(control.select(star -> star % 7 != 0)).mean(0),
-        result.calibration().field().mean(0));
+        result.control().field().mean(0));
   }
 
   @Test
@@ -76,7 +78,7 @@ class ParallaxTest {
     StarResult plain = stars(Fields.table(FIELD), gaia, "distance=200pc");
     assertFalse(plain.foregroundRemoved());
     assertTrue(plain.report().warnings().toString().contains("no parallax column"));
-    assertEquals(ControlField.measure(FIELD).stars(), plain.calibration().field().stars());
+    assertEquals(ControlField.measure(FIELD).stars(), plain.control().field().stars());
     assertTrue(
         stars(gaia, Fields.table(FIELD), "distance=200pc")
             .report()

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.input.Inputs;
+import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;

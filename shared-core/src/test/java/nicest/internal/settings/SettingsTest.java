@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import nicest.internal.Fields;
+import nicest.internal.recipe.AllSettings;
+import nicest.internal.recipe.SettingsFile;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import nicest.internal.base.NicestException;
-import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
@@ -62,11 +61,10 @@ public final class Survey {
                 * pixelDeg
                 * pixelDeg);
     if (draws > MOST_DRAWS) {
-      throw new NicestException(
-          Text.format(
-              "That would take %,d stars, and one simulation holds %,d at most. Give a lower"
-                  + " density= or a smaller field, or more parts=.",
-              draws, MOST_DRAWS));
+      throw NicestException.of(
+          "That would take %,d stars, and one simulation holds %,d at most. Give a lower density="
+              + " or a smaller field, or more parts=.",
+          draws, MOST_DRAWS);
     }
     Catalogue.Builder builder = new Catalogue.Builder(BANDS, area.frame(), (int) draws);
 

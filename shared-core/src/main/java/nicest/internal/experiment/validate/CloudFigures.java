@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.input.Inputs;
+import nicest.internal.method.Method;
+import nicest.internal.method.Methods;
 import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.ColourMap;
 import nicest.internal.output.picture.Levels;
@@ -18,12 +22,10 @@ import nicest.internal.output.picture.MapPicture;
 import nicest.internal.output.picture.MapStyle;
 import nicest.internal.output.picture.Stretch;
 import nicest.internal.output.picture.Viewport;
-import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.science.beam.Smoothing;
 import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.Method;
 import nicest.internal.science.map.Plane;
-import nicest.internal.science.map.Smoothing;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
 
@@ -60,17 +62,12 @@ public final class CloudFigures {
         base.with(MapSettings.ALPHA, Text.number(Survey.ALPHA, 6))
             .with(
                 MapSettings.FWHM, given.get(MapSettings.SMOOTHING) == Smoothing.FIXED ? FWHM : "");
-    Method method = given.get(MapSettings.METHOD);
+    Method method = given.get(Methods.METHOD);
     Settings tested =
-        method.takesNeighbours()
-            ? base
-            : weighted
-                .only(setting -> setting != MapSettings.ALPHA || method != Method.CALIBRATED)
-                .with(
-                    MapSettings.FOREGROUND,
-                    method == Method.NICER ? "" : Text.number(foreground, 6));
+        base.with(
+            weighted.with(MapSettings.FOREGROUND, Text.number(foreground, 6)).only(method::reads));
     return Arrays.asList(
-        weighted.with(given).with(MapSettings.METHOD, "nicer"),
+        weighted.with(given).with(Methods.METHOD, "nicer"),
         tested.with(given),
         Draws.settings("method=nearest neighbours=1 clip=off"));
   }
@@ -136,7 +133,7 @@ public final class CloudFigures {
   }
 
   private String name(int recipe) {
-    return recipe == 1 ? given.get(MapSettings.METHOD).name() : NAMES[recipe];
+    return recipe == 1 ? given.get(Methods.METHOD).name().toUpperCase(Locale.ROOT) : NAMES[recipe];
   }
 
   private void print(

@@ -5,15 +5,15 @@ import java.util.Collections;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
+import nicest.internal.input.Inputs;
+import nicest.internal.method.Methods;
 import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.Levels;
-import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.science.beam.Smoothing;
 import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.Method;
 import nicest.internal.science.map.Plane;
-import nicest.internal.science.map.Smoothing;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
@@ -29,8 +29,7 @@ public final class DifferenceFigure {
 
   /** Refuses settings under which there is no such figure. */
   public static void check(Settings settings) {
-    if (settings.get(MapSettings.METHOD) == Method.NICER
-        || settings.get(MapSettings.METHOD).takesNeighbours()
+    if (!settings.get(Methods.METHOD).reads(MapSettings.FOREGROUND)
         || settings.get(MapSettings.SMOOTHING) != Smoothing.FIXED) {
       throw new NicestException(
           "Fig. 11 compares NICEST with NICER at fixed resolutions. Leave out method= and"

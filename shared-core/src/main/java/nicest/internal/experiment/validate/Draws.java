@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.catalogue.Catalogue;
-import nicest.internal.settings.AllSettings;
 import nicest.internal.settings.Settings;
 
 /** Repeats a random trial on all cores, with a result that does not depend on their number. */

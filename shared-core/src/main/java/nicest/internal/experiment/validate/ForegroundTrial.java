@@ -4,7 +4,7 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.pipeline.Pipeline;
-import nicest.internal.science.map.ForegroundFraction;
+import nicest.internal.science.field.ForegroundFraction;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.settings.Settings;
 

@@ -7,16 +7,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.Text;
-import nicest.internal.input.table.CatalogueReader;
-import nicest.internal.input.table.ColumnChoice;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.catalogue.CatalogueReader;
+import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.pipeline.Inputs;
+import nicest.internal.method.Methods;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.stars.StarExtinctions;
-import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
@@ -88,10 +88,7 @@ public final class HeldOut {
         for (int i = 0; i < methods.size(); i++) {
           means.add(
               i,
-              mean(
-                  pipeline
-                      .map(inputs, settings.with(MapSettings.METHOD, methods.get(i)), job)
-                      .map()));
+              mean(pipeline.map(inputs, settings.with(Methods.METHOD, methods.get(i)), job).map()));
         }
       }
       for (int i = 0; i < methods.size(); i++) {

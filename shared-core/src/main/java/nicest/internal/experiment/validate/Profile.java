@@ -1,7 +1,7 @@
 package nicest.internal.experiment.validate;
 
 import java.util.function.DoubleUnaryOperator;
-import nicest.internal.science.map.KernelShape;
+import nicest.internal.science.beam.KernelShape;
 
 /** A weight that depends on distance alone. */
 final class Profile {

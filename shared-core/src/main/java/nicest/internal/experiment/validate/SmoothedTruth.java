@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import nicest.internal.experiment.simulate.MapCloud;
+import nicest.internal.method.Methods;
+import nicest.internal.science.beam.Smoothing;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
-import nicest.internal.science.map.Smoothing;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
@@ -37,7 +38,7 @@ final class SmoothedTruth {
     this.settings = settings;
     this.starsPerSteradian = starsPerSteradian;
     adaptive =
-        !settings.get(MapSettings.METHOD).takesNeighbours()
+        settings.get(Methods.METHOD).reads(MapSettings.SMOOTHING)
             && settings.get(MapSettings.SMOOTHING) == Smoothing.ADAPTIVE;
   }
 
@@ -62,7 +63,7 @@ final class SmoothedTruth {
 
     Layer(int rung) {
       Arrays.fill(values, -1);
-      if (settings.get(MapSettings.METHOD).takesNeighbours()) {
+      if (settings.get(Methods.METHOD).reads(MapSettings.NEIGHBOURS)) {
         profile = Profile.ofNeighbours(settings.get(MapSettings.NEIGHBOURS), starsPerSteradian);
       } else {
         Angle fwhm =

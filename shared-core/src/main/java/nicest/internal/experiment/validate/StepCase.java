@@ -3,8 +3,7 @@ package nicest.internal.experiment.validate;
 import java.util.stream.IntStream;
 import nicest.internal.base.Gaussian;
 import nicest.internal.base.Text;
-import nicest.internal.science.map.KernelShape;
-import nicest.internal.science.map.Method;
+import nicest.internal.science.beam.KernelShape;
 
 /** One smoother on the step cloud: its settings, and what theory expects of it. */
 final class StepCase {
@@ -28,10 +27,20 @@ final class StepCase {
     this.ideal = ideal;
   }
 
-  static StepCase neighbours(Method method, int count) {
+  /** The methods that have a theory here, by their names. */
+  enum Averaging {
+    NICER,
+    NICEST,
+    NEAREST,
+    MEDIAN
+  }
+
+  static StepCase neighbours(Averaging method, int count) {
     Curve curve =
         (theory, x, fwhm) ->
-            method == Method.MEDIAN ? theory.nearestMedian(x, count) : theory.nearestMean(x, count);
+            method == Averaging.MEDIAN
+                ? theory.nearestMedian(x, count)
+                : theory.nearestMean(x, count);
     return new StepCase(
         "N = " + count,
         "method=" + Text.lower(method.name()) + " neighbours=" + count,
@@ -40,7 +49,7 @@ final class StepCase {
         curve);
   }
 
-  static StepCase gaussian(Method method, double sigma) {
+  static StepCase gaussian(Averaging method, double sigma) {
     return kernel(
         "\u03c3 = " + Text.number(sigma, 3),
         method,
@@ -48,9 +57,9 @@ final class StepCase {
         sigma * Gaussian.FWHM_PER_SIGMA);
   }
 
-  static StepCase kernel(String label, Method method, KernelShape shape, double width) {
+  static StepCase kernel(String label, Averaging method, KernelShape shape, double width) {
     Profile kernel = Profile.of(shape, width);
-    double beta = method == Method.NICEST ? StepTheory.BETA : 0;
+    double beta = method == Averaging.NICEST ? StepTheory.BETA : 0;
     return new StepCase(
         label,
         Text.lower(
@@ -63,8 +72,8 @@ final class StepCase {
   /**
    * There is no exact curve for a width that the stars decide: Eq. 4 at the mean width stands in.
    */
-  static StepCase adaptive(Method method) {
-    double beta = method == Method.NICEST ? StepTheory.BETA : 0;
+  static StepCase adaptive(Averaging method) {
+    double beta = method == Averaging.NICEST ? StepTheory.BETA : 0;
     return new StepCase(
         "adaptive",
         "method=" + Text.lower(method.name()) + " smoothing=adaptive",

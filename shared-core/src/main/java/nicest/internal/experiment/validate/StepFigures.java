@@ -15,8 +15,7 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.Levels;
-import nicest.internal.science.map.KernelShape;
-import nicest.internal.science.map.Method;
+import nicest.internal.science.beam.KernelShape;
 
 /** Figs. 1-4, and the bias that errors give (Eq. 33). */
 public final class StepFigures {
@@ -33,24 +32,25 @@ public final class StepFigures {
     cases.put(
         "Fig. 1: mean of the nearest stars",
         IntStream.of(1, 3, 9)
-            .mapToObj(n -> StepCase.neighbours(Method.NEAREST, n))
+            .mapToObj(n -> StepCase.neighbours(StepCase.Averaging.NEAREST, n))
             .collect(Collectors.toList()));
     cases.put(
         "Fig. 2: median of the nearest stars",
         IntStream.of(1, 3, 9)
-            .mapToObj(n -> StepCase.neighbours(Method.MEDIAN, n))
+            .mapToObj(n -> StepCase.neighbours(StepCase.Averaging.MEDIAN, n))
             .collect(Collectors.toList()));
     cases.put(
         "Fig. 3: NICER",
         DoubleStream.of(0.5, 1, 2)
-            .mapToObj(sigma -> StepCase.gaussian(Method.NICER, sigma))
+            .mapToObj(sigma -> StepCase.gaussian(StepCase.Averaging.NICER, sigma))
             .collect(Collectors.toList()));
     cases.put(
         "Fig. 4: NICEST",
         DoubleStream.of(0.5, 1, 2)
-            .mapToObj(sigma -> StepCase.gaussian(Method.NICEST, sigma))
+            .mapToObj(sigma -> StepCase.gaussian(StepCase.Averaging.NICEST, sigma))
             .collect(Collectors.toList()));
-    for (Method method : Arrays.asList(Method.NICER, Method.NICEST)) {
+    for (StepCase.Averaging method :
+        Arrays.asList(StepCase.Averaging.NICER, StepCase.Averaging.NICEST)) {
       cases.put(
           method + " with the other kernels",
           Stream.concat(

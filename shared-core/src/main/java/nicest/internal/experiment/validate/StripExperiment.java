@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
-import nicest.internal.pipeline.Inputs;
+import nicest.internal.input.Inputs;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;

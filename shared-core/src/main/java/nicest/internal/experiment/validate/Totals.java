@@ -9,12 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
+import nicest.internal.input.Inputs;
+import nicest.internal.method.Methods;
 import nicest.internal.output.measure.PixelShape;
 import nicest.internal.output.picture.Chart;
-import nicest.internal.pipeline.Inputs;
+import nicest.internal.output.picture.ResponseCharts;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
-import nicest.internal.pipeline.ResponseCharts;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.SkyGrid;
@@ -32,7 +33,7 @@ public final class Totals {
 
   /** Refuses the settings that the experiment varies. */
   public static void check(Settings settings) {
-    if (Stream.of(MapSettings.METHOD, MapSettings.FWHM, MapSettings.SMOOTHING)
+    if (Stream.of(Methods.METHOD, MapSettings.FWHM, MapSettings.SMOOTHING)
         .anyMatch(settings::has)) {
       throw new NicestException(
           "experiment=totals tries each method at four fixed resolutions. Leave out method=, fwhm="
@@ -58,7 +59,7 @@ public final class Totals {
             pipeline
                 .map(
                     inputs,
-                    placed.with(MapSettings.METHOD, method).with(MapSettings.FWHM, fwhm + "arcmin"),
+                    placed.with(Methods.METHOD, method).with(MapSettings.FWHM, fwhm + "arcmin"),
                     job)
                 .map());
       }
@@ -108,7 +109,7 @@ public final class Totals {
     }
     findings.picture("totals", Collections.singletonList(chart::paint));
     MapResult calibrated =
-        new Pipeline().map(inputs, settings.with(MapSettings.METHOD, "calibrated"), job);
+        new Pipeline().map(inputs, settings.with(Methods.METHOD, "calibrated"), job);
     calibrated
         .report()
         .warnings()
@@ -116,7 +117,7 @@ public final class Totals {
     findings.picture(
         "calibration",
         Arrays.asList(
-            ResponseCharts.completeness(calibrated).get()::paint,
-            ResponseCharts.fading(calibrated).get()::paint));
+            ResponseCharts.completeness(calibrated.response().get().control())::paint,
+            ResponseCharts.fading(calibrated.response().get())::paint));
   }
 }

@@ -13,9 +13,9 @@ import nicest.internal.base.Failures;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.output.fits.MapReader;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
@@ -61,11 +61,10 @@ public final class TwoMass {
             : 1.5;
     radius = Angle.ofRad(stretch * reachRad(area) + MARGIN.rad());
     if (radius.deg() > MAX_RADIUS.deg()) {
-      throw new NicestException(
-          Text.format(
-              "The field reaches %.0f degrees from its centre, and 2MASS is fetched for %s at most."
-                  + " Zoom in, or give a smaller size=.",
-              radius.deg(), MAX_RADIUS));
+      throw NicestException.of(
+          "The field reaches %.0f degrees from its centre, and 2MASS is fetched for %s at most."
+              + " Zoom in, or give a smaller %s.",
+          radius.deg(), MAX_RADIUS, GridSettings.SIZE);
     }
   }
 
@@ -85,9 +84,14 @@ public final class TwoMass {
       return MapReader.readGrid(settings.get(GridSettings.MATCH));
     }
     if (!settings.has(GridSettings.CENTRE) || !settings.has(GridSettings.SIZE)) {
-      throw new NicestException(
-          "Fetching 2MASS needs the field. Give centre= and size=, as in centre=83.8,-5.4"
-              + " size=1deg; the centre is ICRS unless frame=galactic.");
+      throw NicestException.of(
+          "Fetching 2MASS needs the field. Give %s and %s, as in %s,-5.4 %s; the centre is ICRS"
+              + " unless %s.",
+          GridSettings.CENTRE,
+          GridSettings.SIZE,
+          GridSettings.CENTRE.is("83.8"),
+          GridSettings.SIZE.is("1deg"),
+          GridSettings.FRAME.is("galactic"));
     }
     List<Double> centre = settings.get(GridSettings.CENTRE);
     List<Angle> size = settings.get(GridSettings.SIZE);
@@ -154,37 +158,30 @@ public final class TwoMass {
 
   private void requireWhole(ReplyCheck reply) {
     if (reply.rows() > mostRows()) {
-      throw new NicestException(
-          Text.format(
-              "The field has more than %,d 2MASS stars, so the reply was cut off and nothing was"
-                  + " mapped. Choose a smaller field, or raise maxrows=.",
-              mostRows()));
+      throw NicestException.of(
+          "The field has more than %,d 2MASS stars, so the reply was cut off and nothing was"
+              + " mapped. Choose a smaller field, or raise %s.",
+          mostRows(), ArchiveSettings.MAX_ROWS);
     }
     if (reply.overflowed()) {
-      throw new NicestException(
-          Text.format(
-              "The service cut off its reply at its own limit of %,d stars, so nothing was mapped."
-                  + " Choose a smaller field.",
-              reply.rows()));
+      throw NicestException.of(
+          "The service cut off its reply at its own limit of %,d stars, so nothing was mapped."
+              + " Choose a smaller field.",
+          reply.rows());
     }
     if (reply.rows() == 0) {
-      throw new NicestException(
-          "The service found no 2MASS star within "
-              + Text.number(radius.arcmin(), 3)
-              + " arcmin of "
-              + Frame.ICRS.describe(centre)
-              + ". Choose a larger field.");
+      throw NicestException.of(
+          "The service found no 2MASS star within %s arcmin of %s. Choose a larger field.",
+          Text.number(radius.arcmin(), 3), Frame.ICRS.describe(centre));
     }
   }
 
   private NicestException failure(String reason, String cure, IOException cause) {
-    return new NicestException(
-        "Cannot fetch 2MASS from "
-            + service.get(ArchiveSettings.SERVICE)
-            + ": "
-            + reason
-            + ". "
-            + cure,
-        cause);
+    return NicestException.of(
+        cause,
+        "Cannot fetch 2MASS from %s: %s. %s",
+        service.get(ArchiveSettings.SERVICE),
+        reason,
+        cure);
   }
 }

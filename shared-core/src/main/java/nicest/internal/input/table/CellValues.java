@@ -12,7 +12,7 @@ import uk.ac.starlink.table.StarTable;
  * Reads cells whatever their type: one odd spelling makes a whole column text, and Aladin has only
  * text.
  */
-final class CellValues {
+public final class CellValues {
   private static final Pattern MISSING =
       Pattern.compile(
           "(?i)[-.*?_ ]*|[-+]?(nan|inf|infinity)|null|none|nil|n/?a|n\\.?d\\.?|masked|indef|\\\\n"
@@ -22,7 +22,7 @@ final class CellValues {
   private CellValues() {}
 
   /** Returns a cell as trimmed text with plain digits, signs and spaces; empty for null. */
-  static String text(Object cell) {
+  public static String text(Object cell) {
     String text = cell == null ? "" : cell.toString();
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~') {
@@ -36,7 +36,7 @@ final class CellValues {
   }
 
   /** Returns a cell's number, with a decimal point or comma, or NaN. */
-  static double number(Object cell) {
+  public static double number(Object cell) {
     if (cell instanceof Number) {
       return ((Number) cell).doubleValue();
     }
@@ -45,7 +45,7 @@ final class CellValues {
   }
 
   /** Tells whether text is a decimal number and nothing else. */
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     int digits = 0;
     boolean point = false;
     int exponent = -1;
@@ -66,20 +66,20 @@ final class CellValues {
   }
 
   /** Tells whether a cell is blank or a word for blank. */
-  static boolean isMissing(Object cell) {
+  public static boolean isMissing(Object cell) {
     return cell instanceof Number
         ? Double.isNaN(((Number) cell).doubleValue())
         : MISSING.matcher(text(cell)).matches();
   }
 
   /** Tells whether text marks a limit, as in "&gt;" or "&lt;17.2". */
-  static boolean isLimit(Object cell) {
+  public static boolean isLimit(Object cell) {
     String text = text(cell);
     return !text.isEmpty() && "<>\u2264\u2265".indexOf(text.charAt(0)) >= 0;
   }
 
   /** Returns a column's cells in rows spread evenly; none where that would be slow or fails. */
-  static List<Object> sample(StarTable table, int column) {
+  public static List<Object> sample(StarTable table, int column) {
     List<Object> cells = new ArrayList<>();
     long rows = table.isRandom() ? table.getRowCount() : 0;
     long count = Math.min(rows, SAMPLE);

@@ -18,7 +18,7 @@ import uk.ac.starlink.util.IOUtils;
  * The floating-point columns of a FITS binary table, read in blocks straight from the file. STIL
  * makes an object of every cell, which takes several times as long.
  */
-final class FitsNumbers {
+public final class FitsNumbers {
   private static final Pattern FORM = Pattern.compile("(\\d{0,9})([LXBIJKAEDCMPQ]).*");
   private static final String TYPES = "LBAIJEKDCPMQ";
   private static final int[] TYPE_BYTES = {1, 1, 1, 2, 4, 4, 8, 8, 8, 8, 16, 16};
@@ -62,7 +62,7 @@ final class FitsNumbers {
   }
 
   /** Returns the numbers of a table that is the first extension of a plain FITS file, or null. */
-  static FitsNumbers of(Path file, StarTable table) {
+  public static FitsNumbers of(Path file, StarTable table) {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       byte[] magic = new byte[80];
       in.mark(magic.length);
@@ -104,11 +104,11 @@ final class FitsNumbers {
     return true;
   }
 
-  boolean has(int column) {
+  public boolean has(int column) {
     return widths[column] > 0;
   }
 
-  Block read(long firstRow, int rows) throws IOException {
+  public Block read(long firstRow, int rows) throws IOException {
     byte[] bytes = new byte[rows * rowBytes];
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       in.seek(start + firstRow * rowBytes);
@@ -118,7 +118,7 @@ final class FitsNumbers {
   }
 
   /** Some consecutive rows. */
-  final class Block {
+  public final class Block {
     private final ByteBuffer bytes;
 
     private Block(ByteBuffer bytes) {
@@ -126,7 +126,7 @@ final class FitsNumbers {
     }
 
     /** Returns a cell of a column that the file {@link #has}; rows count from the block's first. */
-    double get(int row, int column) {
+    public double get(int row, int column) {
       int at = row * rowBytes + offsets[column];
       return widths[column] == Float.BYTES ? bytes.getFloat(at) : bytes.getDouble(at);
     }

@@ -1,5 +1,9 @@
 package nicest.internal.input.table;
 
+import java.io.IOException;
+import java.util.Optional;
+import nicest.internal.base.Failures;
+import nicest.internal.base.NicestException;
 import uk.ac.starlink.table.StarTable;
 
 /** A table and what its user calls it: a file name or a label. */
@@ -7,14 +11,13 @@ public final class NamedTable {
   private final String name;
   private final StarTable table;
 
-  /** A faster way to the table's numbers, or null. */
-  final FitsNumbers numbers;
+  private final FitsNumbers numbers;
 
   public NamedTable(String name, StarTable table) {
     this(name, table, null);
   }
 
-  NamedTable(String name, StarTable table, FitsNumbers numbers) {
+  public NamedTable(String name, StarTable table, FitsNumbers numbers) {
     this.numbers = numbers;
     this.name = name;
     this.table = table;
@@ -26,5 +29,19 @@ public final class NamedTable {
 
   public StarTable table() {
     return table;
+  }
+
+  /** Returns a faster way to the table's numbers, if it has one. */
+  public Optional<FitsNumbers> numbers() {
+    return Optional.ofNullable(numbers);
+  }
+
+  /** Returns the refusal for a table whose rows cannot be read. */
+  public static NicestException unreadable(String name, IOException cause) {
+    return NicestException.of(
+        cause,
+        "Cannot read %s: %s. Check that the file is complete.",
+        name,
+        Failures.reason(cause));
   }
 }

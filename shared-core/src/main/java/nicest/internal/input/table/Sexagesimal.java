@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import nicest.internal.base.Text;
 
 /** Reads angles such as 05:35:17.3, -00 30 00, 5h35m17.3s and 41d11m07s. */
-final class Sexagesimal {
+public final class Sexagesimal {
   private static final String PART = "(\\d{1,3}(?:\\.\\d*)?)";
   private static final Pattern SYNTAX =
       Pattern.compile(
@@ -22,7 +22,7 @@ final class Sexagesimal {
   /**
    * Returns the angle in degrees, or NaN. Text with no h or d in it is in hours if {@code hours}.
    */
-  static double degrees(String text, boolean hours) {
+  public static double degrees(String text, boolean hours) {
     Matcher match =
         SYNTAX.matcher(
             Text.lower(text)

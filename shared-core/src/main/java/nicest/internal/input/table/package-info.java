@@ -1,2 +1,2 @@
-/** Between STIL tables and catalogues: reading files, recognising columns, writing results. */
+/** Tables and their cells, whatever they were read from. */
 package nicest.internal.input.table;

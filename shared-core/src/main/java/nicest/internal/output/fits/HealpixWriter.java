@@ -12,7 +12,7 @@ import nicest.internal.base.Scratch;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Frame;
-import nicest.internal.science.tiles.Healpix;
+import nicest.internal.science.sky.Healpix;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;

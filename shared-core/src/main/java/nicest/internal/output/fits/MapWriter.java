@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import nicest.internal.base.AtomicFile;
+import nicest.internal.input.image.Wcs;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.settings.Report;
@@ -19,8 +20,6 @@ import nom.tam.util.FitsOutputStream;
 
 /** Writes maps as FITS: one image per plane, and the whole recipe in the first header. */
 public final class MapWriter {
-  /** The version of the layout, in the keyword NICESTFV. */
-  static final int FORMAT = 1;
 
   private static final int CARD_BYTES = 80;
   static final int BLOCK_BYTES = 2880;

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import nicest.internal.base.Text;
 import nicest.internal.base.Version;
+import nicest.internal.input.image.MapReader;
+import nicest.internal.method.IdleSettings;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.control.Intrinsic;
 import nicest.internal.science.map.Quantity;
-import nicest.internal.settings.AllSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
@@ -39,13 +41,14 @@ final class RecipeCards {
   static void write(
       Header header, Quantity quantity, Settings given, Report report, Setting<?>... others) {
     header.addValue("CREATOR", "NICEST " + Version.current(), null);
-    header.addValue("NICESTFV", MapWriter.FORMAT, "version of this file's layout");
+    header.addValue("NICESTFV", MapReader.FORMAT, "version of this file's layout");
     header.addValue("QUANTITY", quantity.symbol(), "what the planes in mag measure");
     header.addValue("LONGSTRN", "OGIP 1.0", "long strings go on in CONTINUE cards");
     Settings all = given.with(report.derived());
     List<Setting<?>> derived = new ArrayList<>();
     List<Setting<?>> recorded = AllSettings.after(FileSettings.IN, FileSettings.CONTROL);
     recorded.addAll(Arrays.asList(others));
+    recorded.removeAll(IdleSettings.reasons(given).keySet());
     for (Setting<?> setting : recorded) {
       all.text(setting)
           .ifPresent(
@@ -59,6 +62,11 @@ final class RecipeCards {
       }
     }
     header.addValue("DERIVED", Text.join(",", derived), null);
+    List<String> warnings = report.warnings();
+    header.addValue("NWARN", warnings.size(), "number of warnings, in WARN1 and so on");
+    for (int i = 0; i < warnings.size(); i++) {
+      header.addValue("WARN" + (i + 1), ascii(warnings.get(i)), null);
+    }
     report.facts().forEach((heading, text) -> comment(header, heading + ": " + text));
     report.warnings().forEach(text -> comment(header, "Warning: " + text));
     comment(

@@ -28,14 +28,14 @@ final class Conversion {
                     .text(StarSettings.DISTANCE)
                     .orElseThrow(
                         () ->
-                            new NicestException(
-                                "A mass needs the cloud's distance. Give distance=, as in"
-                                    + " 414pc.")));
+                            NicestException.of(
+                                "A mass needs the cloud's distance. Give %s, as in 414pc.",
+                                StarSettings.DISTANCE)));
     report.fact(
         "Distance",
-        Text.number(parsecs, 6)
-            + " pc"
-            + (settings.has(MeasureSettings.DISTANCE) ? "" : ", as given for the map"));
+        "%s pc%s",
+        Text.number(parsecs, 6),
+        settings.has(MeasureSettings.DISTANCE) ? "" : ", as given for the map");
     double perAv = 1;
     if (quantity == Quantity.AK) {
       perAv = report.choose(settings, MeasureSettings.AK_PER_AV, () -> akPerAv(recipe));
@@ -47,13 +47,12 @@ final class Conversion {
     sunsPerPc2Mag = hydrogenPerMag * mu * PROTON_G * PARSEC_CM * PARSEC_CM / SUN_G;
     report.fact(
         "Conversion",
-        Text.format(
-            "%s Msun/pc2 per mag of %s (N_H/A_V = %s, mu = %s%s)",
-            Text.number(sunsPerPc2Mag, 4),
-            quantity.symbol(),
-            settings.text(MeasureSettings.HYDROGEN).get(),
-            Text.number(mu, 6),
-            quantity == Quantity.AK ? ", A_K/A_V = " + Text.number(perAv, 6) : ""));
+        "%s Msun/pc2 per mag of %s (N_H/A_V = %s, mu = %s%s)",
+        Text.number(sunsPerPc2Mag, 4),
+        quantity.symbol(),
+        settings.text(MeasureSettings.HYDROGEN).get(),
+        Text.number(mu, 6),
+        quantity == Quantity.AK ? ", A_K/A_V = " + Text.number(perAv, 6) : "");
   }
 
   private static String akPerAv(Settings recipe) {

@@ -21,7 +21,7 @@ public final class Distribution {
   private final double noise;
 
   /** Takes the typical error of a pixel, or NaN. */
-  Distribution(Patch patch, Conversion conversion, double noise) {
+  Distribution(MeasuredPixels patch, Conversion conversion, double noise) {
     this.conversion = conversion;
     this.noise = noise;
     symbol = patch.map().quantity().symbol();

@@ -12,63 +12,51 @@ import nicest.internal.settings.Syntax;
 /** The settings of the measurements. */
 public final class MeasureSettings {
   public static final Setting<Double> DISTANCE =
-      Setting.optional(
-          Group.MEASURE,
-          "distance",
-          "Distance",
-          StarSettings.DISTANCE.syntax(),
-          "the map's, if it was given one",
-          "The distance of the cloud, as in 414pc. Masses and areas grow as its square.");
+      Setting.of(Group.MEASURE, "distance", "Distance", StarSettings.DISTANCE.syntax())
+          .whenAbsent("the map's, if it was given one")
+          .help("The distance of the cloud, as in 414pc. Masses and areas grow as its square.");
   public static final Setting<Double> THRESHOLD =
-      Setting.optional(
-          Group.MEASURE,
-          "threshold",
-          "Threshold",
-          Syntax.number(-10, 1000).withUnit("mag"),
-          "none",
-          "Count only the pixels above this extinction, in the map's own quantity, A_K or A_V.");
+      Setting.of(Group.MEASURE, "threshold", "Threshold", Syntax.number(-10, 1000).withUnit("mag"))
+          .help(
+              "Count only the pixels above this extinction, in the map's own quantity, A_K or"
+                  + " A_V.");
   public static final Setting<SkyRegion> REGION =
-      Setting.optional(
-          Group.MEASURE,
-          "region",
-          "Region",
-          Syntax.of("SHAPE:VALUES", SkyRegion::parse),
-          "the whole map",
-          "In degrees, in the map's frame: circle:LON,LAT,RADIUS with a unit on the radius;"
-              + " box:LON1,LON2,LAT1,LAT2, eastwards from LON1; or polygon:LON,LAT,LON,LAT,...");
+      Setting.of(Group.MEASURE, "region", "Region", Syntax.of("SHAPE:VALUES", SkyRegion::parse))
+          .whenAbsent("the whole map")
+          .help(
+              "In degrees, in the map's frame: circle:LON,LAT,RADIUS with a unit on the radius;"
+                  + " box:LON1,LON2,LAT1,LAT2, eastwards from LON1; or"
+                  + " polygon:LON,LAT,LON,LAT,...");
   static final Setting<Double> PEAK_SIGMA =
-      Setting.withDefault(
-          Group.MEASURE,
-          "peaksigma",
-          "Peaks stand out by",
-          Syntax.number(0, 100).withUnit("sigma"),
-          "3",
-          "A peak must rise by this many times its NOISE above zero, and above the pass that leads"
-              + " to a higher one.");
+      Setting.of(
+              Group.MEASURE,
+              "peaksigma",
+              "Peaks stand out by",
+              Syntax.number(0, 100).withUnit("sigma"))
+          .byDefault("3")
+          .help(
+              "A peak must rise by this many times its NOISE above zero, and above the pass that"
+                  + " leads to a higher one.");
   static final Setting<Double> HYDROGEN =
-      Setting.withDefault(
-          Group.MEASURE,
-          "nh",
-          "N_H / A_V",
-          Syntax.of("NUMBER", MeasureSettings::column).withUnit("per cm^2 per mag"),
-          "1.87e21",
-          "Hydrogen nuclei, atomic and molecular, for each magnitude of A_V.");
+      Setting.of(
+              Group.MEASURE,
+              "nh",
+              "N_H / A_V",
+              Syntax.of("NUMBER", MeasureSettings::column).withUnit("per cm^2 per mag"))
+          .byDefault("1.87e21")
+          .help("Hydrogen nuclei, atomic and molecular, for each magnitude of A_V.");
   static final Setting<Double> MASS_PER_HYDROGEN =
-      Setting.withDefault(
-          Group.MEASURE,
-          "mu",
-          "Mass per H nucleus",
-          Syntax.number(1, 2).withUnit("proton masses"),
-          "1.37",
-          "The mass of gas, helium included, for each hydrogen nucleus (not each molecule).");
+      Setting.of(
+              Group.MEASURE,
+              "mu",
+              "Mass per H nucleus",
+              Syntax.number(1, 2).withUnit("proton masses"))
+          .byDefault("1.37")
+          .help("The mass of gas, helium included, for each hydrogen nucleus (not each molecule).");
   static final Setting<Double> AK_PER_AV =
-      Setting.optional(
-          Group.MEASURE,
-          "akav",
-          "A_K / A_V",
-          Syntax.number(0.01, 1),
-          "that of the map's law",
-          "The ratio that turns a map of A_K into A_V.");
+      Setting.of(Group.MEASURE, "akav", "A_K / A_V", Syntax.number(0.01, 1))
+          .whenAbsent("that of the map's law")
+          .help("The ratio that turns a map of A_K into A_V.");
 
   public static final List<Setting<?>> ALL =
       Collections.unmodifiableList(

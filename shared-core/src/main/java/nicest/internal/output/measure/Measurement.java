@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.method.Methods;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
@@ -32,7 +33,7 @@ public final class Measurement {
   private static final double DEG2_PER_STERADIAN = Math.pow(Math.toDegrees(1), 2);
   private static final double ZERO_SHIFT_MAG = 0.01;
 
-  private final Patch patch;
+  private final MeasuredPixels patch;
   private final Conversion conversion;
   private final double threshold;
   private final double steradians;
@@ -48,12 +49,13 @@ public final class Measurement {
     conversion = new Conversion(map.quantity(), recipe, settings, facts);
     Optional<SkyRegion> region = settings.find(MeasureSettings.REGION);
     Frame frame = map.grid().frame();
-    patch = new Patch(map, region.map(shape -> shape.in(frame)).orElse(point -> true), job);
+    patch =
+        new MeasuredPixels(map, region.map(shape -> shape.in(frame)).orElse(point -> true), job);
     if (!patch.filled().findAny().isPresent()) {
-      throw new NicestException(
-          "There is no filled pixel to measure. The map lies around "
-              + frame.describe(map.grid().centre())
-              + ": check that region= is in that frame, and wider than a pixel.");
+      throw NicestException.of(
+          "There is no filled pixel to measure. The map lies around %s: check that %s is in that"
+              + " frame, and wider than a pixel.",
+          frame.describe(map.grid().centre()), MeasureSettings.REGION);
     }
     threshold = settings.find(MeasureSettings.THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
     steradians = counted().mapToDouble(patch::steradians).sum();
@@ -125,34 +127,30 @@ public final class Measurement {
     String symbol = patch.map().quantity().symbol();
     facts.fact(
         "Measured",
-        Text.count(counted().count(), "pixel")
-            + (Double.isFinite(threshold)
-                ? " above " + symbol + " = " + Text.number(threshold, 6)
-                : "")
-            + " in "
-            + settings.text(MeasureSettings.REGION).orElse("the whole map"));
-    facts.fact("Mass", withError(mass, massError) + " Msun");
+        "%s%s in %s",
+        Text.count(counted().count(), "pixel"),
+        Double.isFinite(threshold) ? " above " + symbol + " = " + Text.number(threshold, 6) : "",
+        settings.text(MeasureSettings.REGION).orElse("the whole map"));
+    facts.fact("Mass", "%s Msun", withError(mass, massError));
     facts.fact(
         "Area",
-        withError(area(), areaError)
-            + " pc2, "
-            + Text.number(steradians * DEG2_PER_STERADIAN, 4)
-            + " deg2");
+        "%s pc2, %s deg2",
+        withError(area(), areaError),
+        Text.number(steradians * DEG2_PER_STERADIAN, 4));
     if (steradians > 0) {
       facts.fact(
           "Mean",
-          Text.format(
-              "%s = %s mag, %s Msun/pc2",
-              symbol,
-              Text.number(mass / conversion.suns(steradians), 3),
-              Text.number(mass / area(), 3)));
+          "%s = %s mag, %s Msun/pc2",
+          symbol,
+          Text.number(mass / conversion.suns(steradians), 3),
+          Text.number(mass / area(), 3));
       facts.fact(
           "Not in the error",
-          Text.format(
-              "distance, conversion, and the map's zero (%s Msun per %s mag over this area)",
-              Text.number(conversion.suns(steradians * ZERO_SHIFT_MAG), 2), ZERO_SHIFT_MAG));
+          "distance, conversion, and the map's zero (%s Msun per %s mag over this area)",
+          Text.number(conversion.suns(steradians * ZERO_SHIFT_MAG), 2),
+          ZERO_SHIFT_MAG);
     }
-    facts.fact("Peaks", Text.format("%,d", peaks.getRowCount()));
+    facts.fact("Peaks", "%,d", peaks.getRowCount());
   }
 
   /** Rounds an error to two digits, and the value to the same place. */
@@ -181,17 +179,17 @@ public final class Measurement {
                 holes));
     if (holes > 0) {
       facts.warn(
-          "Holes in the map hold "
-              + Text.count(holes, "blank pixel")
-              + ", left out of every figure. They are probably the densest cores, so the mass is a"
-              + " lower limit. A map with a larger fwhm=, or smoothing=adaptive, fills them.");
+          "Holes in the map hold %s, left out of every figure. They are probably the densest cores,"
+              + " so the mass is a lower limit. A map with a larger %s, or %s, fills them.",
+          Text.count(holes, "blank pixel"), MapSettings.FWHM, MapSettings.SMOOTHING.is("adaptive"));
     }
     if (region.isPresent()
         && (blank > holes
             || region.get().outline(grid.frame()).anyMatch(point -> grid.index(point) < 0))) {
       facts.warn(
           "Part of the region lies beyond the map's filled pixels, and is left out of every figure."
-              + " Give a smaller region=, or map a wider field.");
+              + " Give a smaller %s, or map a wider field.",
+          MeasureSettings.REGION);
     }
   }
 
@@ -203,21 +201,15 @@ public final class Measurement {
     }
     if (steradians == 0) {
       facts.warn(
-          "No pixel is above the threshold. Give a lower threshold=, in "
-              + patch.map().quantity().symbol()
-              + ".");
+          "No pixel is above the threshold. Give a lower %s, in %s.",
+          MeasureSettings.THRESHOLD, patch.map().quantity().symbol());
     } else if (Double.isFinite(threshold) && threshold < 2 * noise) {
       facts.warn(
-          Text.format(
-              "The threshold is below twice the typical error of %s mag, so noise adds to the mass"
-                  + " and the area. Give a higher threshold=, or a region= and no threshold.",
-              Text.number(noise, 2)));
+          "The threshold is below twice the typical error of %s mag, so noise adds to the mass and"
+              + " the area. Give a higher %s, or a %s and no threshold.",
+          Text.number(noise, 2), MeasureSettings.THRESHOLD, MeasureSettings.REGION);
     }
-    if (!recipe.get(MapSettings.METHOD).boosts()) {
-      facts.warn(
-          "This map's method reads low wherever the cloud has structure within the beam. For"
-              + " masses, make the map with method=calibrated.");
-    }
+    recipe.get(Methods.METHOD).reviewMass(facts);
   }
 
   /** Returns the mass in solar masses. */

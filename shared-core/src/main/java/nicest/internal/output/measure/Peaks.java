@@ -59,7 +59,7 @@ final class Peaks {
   /** Adds a pixel that is no higher than any before it, and joins the islands that it touches. */
   private void add(int pixel) {
     uphill[pixel] = pixel + 1;
-    for (int other : Patch.neighbours(map.grid(), pixel)) {
+    for (int other : MeasuredPixels.neighbours(map.grid(), pixel)) {
       if (uphill[other] != 0 && summit(other) != summit(pixel)) {
         int ours = summit(pixel);
         int theirs = summit(other);
@@ -169,8 +169,8 @@ final class Peaks {
   }
 
   private static boolean isAtEdge(ExtinctionMap map, int pixel) {
-    return Patch.isOnEdge(map.grid(), pixel)
-        || Arrays.stream(Patch.neighbours(map.grid(), pixel))
+    return MeasuredPixels.isOnEdge(map.grid(), pixel)
+        || Arrays.stream(MeasuredPixels.neighbours(map.grid(), pixel))
             .anyMatch(other -> Float.isNaN(map.value(Plane.EXTINCTION, other)));
   }
 

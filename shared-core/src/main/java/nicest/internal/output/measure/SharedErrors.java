@@ -5,9 +5,10 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Gaussian;
 import nicest.internal.base.Job;
+import nicest.internal.method.Methods;
+import nicest.internal.science.beam.Kernel;
+import nicest.internal.science.beam.KernelShape;
 import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.Kernel;
-import nicest.internal.science.map.KernelShape;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.SkyGrid;
@@ -40,10 +41,7 @@ final class SharedErrors {
 
   /** Returns empty if the map lacks its errors or its resolution. */
   static Optional<SharedErrors> of(ExtinctionMap map, Settings recipe) {
-    KernelShape shape =
-        recipe.get(MapSettings.METHOD).takesNeighbours()
-            ? KernelShape.TOPHAT
-            : recipe.get(MapSettings.KERNEL);
+    KernelShape shape = recipe.get(Methods.METHOD).shape(recipe);
     double perArcmin =
         new Kernel(shape, Angle.ofArcmin(1)).asGaussian().fwhm().rad() * SIGMA_PER_FWHM;
     if (!map.storedPlanes().contains(Plane.ERROR)) {

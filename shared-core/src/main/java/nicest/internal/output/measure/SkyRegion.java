@@ -58,7 +58,7 @@ public abstract class SkyRegion {
 
   private static double degrees(String text, int most, String what) {
     if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)") || Math.abs(Double.parseDouble(text)) > most) {
-      throw new NicestException("\"" + text + "\" is not a " + what + "; " + FORMS);
+      throw NicestException.of("\"%s\" is not a %s; %s", text, what, FORMS);
     }
     return Double.parseDouble(text);
   }

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.pipeline.MapResult;
+import nicest.internal.output.MapProduct;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
@@ -99,7 +99,7 @@ public final class SampLink {
   /**
    * Sends a plane to the clients with the given identifiers. One failure does not stop the rest.
    */
-  public void sendImage(MapResult result, Plane plane, Collection<String> clients) {
+  public void sendImage(MapProduct result, Plane plane, Collection<String> clients) {
     Path file = files.write(result, plane, clients);
     List<String> failures = new ArrayList<>();
     for (String client : clients) {
@@ -120,7 +120,7 @@ public final class SampLink {
   }
 
   /** Lays a plane over the survey in every Aladin on the hub, replacing the previous overlay. */
-  public synchronized void showInAladin(MapResult result, Plane plane) {
+  public synchronized void showInAladin(MapProduct result, Plane plane) {
     whyNoAladin()
         .ifPresent(
             reason -> {
@@ -151,8 +151,7 @@ public final class SampLink {
       }
       return connection != null;
     } catch (SampException e) {
-      throw new NicestException(
-          "The SAMP hub refused the position: " + Failures.reason(e) + ".", e);
+      throw NicestException.of(e, "The SAMP hub refused the position: %s.", Failures.reason(e));
     }
   }
 
@@ -181,12 +180,11 @@ public final class SampLink {
       }
       return response;
     } catch (SampException e) {
-      throw new NicestException(
-          name
-              + " did not take the map: "
-              + Failures.reason(e)
-              + ". Check that it is running and not waiting in a dialog.",
-          e);
+      throw NicestException.of(
+          e,
+          "%s did not take the map: %s. Check that it is running and not waiting in a dialog.",
+          name,
+          Failures.reason(e));
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
-import nicest.internal.pipeline.MapResult;
+import nicest.internal.output.MapProduct;
 import nicest.internal.science.map.Plane;
 
 /**
@@ -26,7 +26,7 @@ final class SentFiles {
   private final Map<Path, Set<String>> readers = new HashMap<>();
 
   /** Writes a plane for the clients with the given identifiers. */
-  Path write(MapResult result, Plane plane, Collection<String> clients) {
+  Path write(MapProduct result, Plane plane, Collection<String> clients) {
     try {
       Path file = Files.createTempFile("nicest-samp-", ".fits");
       file.toFile().deleteOnExit();
@@ -36,13 +36,11 @@ final class SentFiles {
       }
       return file;
     } catch (IOException e) {
-      throw new NicestException(
-          "Cannot write a temporary file: "
-              + Failures.reason(e)
-              + ". Free some space in "
-              + System.getProperty("java.io.tmpdir")
-              + ".",
-          e);
+      throw NicestException.of(
+          e,
+          "Cannot write a temporary file: %s. Free some space in %s.",
+          Failures.reason(e),
+          System.getProperty("java.io.tmpdir"));
     }
   }
 

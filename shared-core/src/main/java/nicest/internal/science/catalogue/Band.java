@@ -20,8 +20,8 @@ public final class Band {
   public static Band named(String name) {
     String upper = name.trim().toUpperCase(Locale.ROOT);
     if (!upper.matches("[A-Z][A-Z0-9_]{0,15}")) {
-      throw new NicestException(
-          "\"" + name + "\" is not a band; give a short name such as J, H, K, I1 or W1");
+      throw NicestException.of(
+          "\"%s\" is not a band; give a short name such as J, H, K, I1 or W1", name);
     }
     return new Band("KS".equals(upper) ? "K" : upper.replaceFirst("^IRAC(?=[1-4]$)", "I"));
   }

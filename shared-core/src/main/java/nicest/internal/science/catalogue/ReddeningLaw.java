@@ -66,13 +66,11 @@ public final class ReddeningLaw {
     for (String item : list.split(",", -1)) {
       String[] parts = item.split(":", -1);
       if (parts.length != 2 || !parts[1].trim().matches("\\d{1,3}(\\.\\d*)?|\\.\\d+")) {
-        throw new NicestException(
-            "give one of "
-                + Text.join(", ", names())
-                + ", or ratios A_band/A_K such as J:2.5,H:1.55");
+        throw NicestException.of(
+            "give one of %s, or ratios A_band/A_K such as J:2.5,H:1.55", Text.join(", ", names()));
       }
       if (ratios.put(Band.named(parts[0]), Double.valueOf(parts[1])) != null) {
-        throw new NicestException("band " + parts[0] + " is given twice; give it once");
+        throw NicestException.of("band %s is given twice; give it once", parts[0]);
       }
     }
     if (ratios.computeIfAbsent(Band.K, band -> 1.0) != 1 || ratios.getOrDefault(Band.V, 2.0) <= 1) {
@@ -88,8 +86,8 @@ public final class ReddeningLaw {
     if (ratio == null) {
       throw new NicestException(
           Text.format(
-              "The reddening law, %s, has no A_%s/A_K. Choose a law= that has it, or give your own,"
-                  + " as in law=J:2.5,H:1.55,%2$s:RATIO.",
+              "The reddening law, %s, has no A_%s/A_K. Choose a law that has it, or give your own"
+                  + " ratios, as in J:2.5,H:1.55,%2$s:RATIO.",
               title, band));
     }
     return ratio;

@@ -47,11 +47,9 @@ public final class ColourMixture {
     int parameters = 1 + n + n * (n + 1) / 2;
     int affordable = Math.max(1, plain.stars() / (LEAST_STARS_PER_PARAMETER * parameters));
     if (wanted.orElse(1) > affordable) {
-      throw new NicestException(
-          Text.format(
-              "The control field has %s with every band, enough for %s at most. Give fewer"
-                  + " components=, or a larger control=.",
-              Text.count(plain.stars(), "star"), Text.count(affordable, "component")));
+      throw NicestException.of(
+          "The control field has %s with every band, enough for %s at most.",
+          Text.count(plain.stars(), "star"), Text.count(affordable, "component"));
     }
     Deconvolution search = new Deconvolution(control, SEARCH_STARS / plain.stars(), job);
     List<MixtureComponent> best = Collections.singletonList(new MixtureComponent(plain));

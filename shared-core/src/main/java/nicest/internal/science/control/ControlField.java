@@ -25,11 +25,10 @@ public final class ControlField {
     int n = control.bands().size() - 1;
     int[] complete = IntStream.range(0, control.size()).filter(control::isComplete).toArray();
     if (complete.length < n + 2) {
-      throw new NicestException(
-          Text.format(
-              "The control field has %s measured in all of %s, too few for mean colours and their"
-                  + " scatter. Give a larger control=, fewer bands=, or colours= and scatter=.",
-              Text.count(complete.length, "star"), Text.join(", ", control.bands())));
+      throw NicestException.of(
+          "The control field has %s measured in all of %s, too few for mean colours and their"
+              + " scatter.",
+          Text.count(complete.length, "star"), Text.join(", ", control.bands()));
     }
     double[] mean = new double[n];
     double[][] covariance = new double[n][n];
@@ -49,9 +48,8 @@ public final class ControlField {
     }
     if (!isRegular(covariance)) {
       throw new NicestException(
-          "The control stars' colours have no scatter in some direction (a singular covariance)."
-              + " Check that each band has its own column in mags= and controlmags=, or give a"
-              + " larger control=.");
+          "The control stars' colours have no scatter in some direction (a singular covariance), as"
+              + " when two bands are read from one column.");
     }
     return new ControlField(mean, covariance, complete.length);
   }
@@ -74,9 +72,7 @@ public final class ControlField {
       }
     }
     if (!isRegular(covariance)) {
-      throw new NicestException(
-          "scatter= and correlation= do not form a valid covariance. Give a scatter above 0 and"
-              + " correlations nearer to 0.");
+      throw new NicestException("The scatters and correlations do not form a valid covariance.");
     }
     return new ControlField(mean.clone(), covariance, 0);
   }

@@ -1,2 +1,2 @@
-/** From stars to pixels. Equation numbers are those of Lombardi 2009, A&amp;A 493, 735. */
+/** A finished map and its planes. */
 package nicest.internal.science.map;

@@ -1,7 +1,6 @@
 package nicest.internal.science.sky;
 
 import nicest.internal.base.NicestException;
-import nicest.internal.base.Text;
 
 /**
  * The pixels of a map: a raster of a {@link Projection}.
@@ -56,11 +55,9 @@ public final class SkyGrid {
       long width,
       long height) {
     if (width < 1 || height < 1 || (double) width * height > MAX_PIXELS) {
-      throw new NicestException(
-          Text.format(
-              "The map would have %,d x %,d pixels, and the limit is %,d in all. Give a larger"
-                  + " pixel= or a smaller size=.",
-              width, height, MAX_PIXELS));
+      throw NicestException.of(
+          "The map would have %,d x %,d pixels, and the limit is %,d in all.",
+          width, height, MAX_PIXELS);
     }
     this.frame = frame;
     this.projection = projection;
@@ -77,11 +74,9 @@ public final class SkyGrid {
     for (int corner = 0; corner < 4 && projection == Projection.TAN; corner++) {
       Direction point = direction(corner % 2 * (width - 1), corner / 2 * (height - 1));
       if (point.distanceRad(tangent) > MAX_RADIUS.rad()) {
-        throw new NicestException(
-            "The map would reach more than "
-                + MAX_RADIUS
-                + " from its centre, too far for a TAN projection. Give a smaller size=, or"
-                + " projection=car or projection=ait.");
+        throw NicestException.of(
+            "The map would reach more than %s from its centre, too far for a TAN projection.",
+            MAX_RADIUS);
       }
     }
   }

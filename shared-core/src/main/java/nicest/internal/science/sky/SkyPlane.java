@@ -128,8 +128,7 @@ public class SkyPlane {
     return positions.dot(star, axisU);
   }
 
-  /** Takes the fixed-point components of {@link SkyPositions}. */
-  public final double u(int x, int y, int z) {
+  private double u(int x, int y, int z) {
     return SkyPositions.dot(x, y, z, axisU);
   }
 
@@ -141,8 +140,13 @@ public class SkyPlane {
     return positions.dot(star, axisV);
   }
 
-  public final double v(int x, int y, int z) {
+  private double v(int x, int y, int z) {
     return SkyPositions.dot(x, y, z, axisV);
+  }
+
+  /** Returns the cell of a raster that holds a position in fixed point. */
+  public final int cellOf(int x, int y, int z, Cells raster) {
+    return raster.index(u(x, y, z), v(x, y, z));
   }
 
   /** Returns the component along the pole: 1 in the middle, negative on the far side. */

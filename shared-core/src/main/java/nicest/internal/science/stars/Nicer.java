@@ -50,7 +50,9 @@ public final class Nicer implements StarEstimator {
   }
 
   @Override
-  public boolean estimate(double[] magnitudes, double[] errors) {
+  public boolean estimate(Star star) {
+    double[] magnitudes = star.magnitudes;
+    double[] errors = star.errors;
     bands = 0;
     for (int band = 0; band < ratios.length; band++) {
       if (!Double.isNaN(magnitudes[band])) {

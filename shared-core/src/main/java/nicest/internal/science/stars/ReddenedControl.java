@@ -91,18 +91,15 @@ public final class ReddenedControl {
    */
   public List<Band> deeperBands() {
     StarEstimator estimator = estimators.get();
-    double[] magnitudes = new double[ratios.length];
-    double[] errors = new double[ratios.length];
+    Star cursor = new Star(ratios.length);
     double share = MOST_TRIALS / science.size();
     int[] red =
         IntStream.range(0, science.size())
             .filter(star -> share >= 1 || StarHash.isSampled(science, star, share))
             .filter(
-                star -> {
-                  Arrays.setAll(magnitudes, band -> science.magnitude(band, star));
-                  Arrays.setAll(errors, band -> science.error(band, star));
-                  return estimator.estimate(magnitudes, errors) && estimator.extinction() > RED_MAG;
-                })
+                star ->
+                    estimator.estimate(cursor.load(science, star))
+                        && estimator.extinction() > RED_MAG)
             .toArray();
     return IntStream.range(0, ratios.length)
         .filter(
@@ -129,23 +126,21 @@ public final class ReddenedControl {
   /** Observes the field behind the given A_K. */
   void observe(double extinction, Observer observer) {
     StarEstimator estimator = estimators.get();
-    double[] magnitudes = new double[ratios.length];
-    double[] errors = new double[ratios.length];
+    Star cursor = new Star(ratios.length);
+    double[] magnitudes = cursor.magnitudes;
     for (int star : sample) {
       SplittableRandom random = new SplittableRandom(StarHash.of(control, star));
       for (int repeat = 0; repeat < repeats; repeat++) {
         int pattern = 0;
+        cursor.load(control, star);
         for (int band = 0; band < ratios.length; band++) {
-          magnitudes[band] = control.magnitude(band, star);
-          errors[band] = control.error(band, star);
+
           if (extinction > 0 && !Double.isNaN(magnitudes[band])) {
-            dim(band, ratios[band] * extinction, magnitudes, errors, random);
+            dim(band, ratios[band] * extinction, magnitudes, cursor.errors, random);
           }
           pattern |= Double.isNaN(magnitudes[band]) ? 0 : 1 << band;
         }
-        if (Integer.bitCount(pattern) >= 2
-            && patterns.get(pattern)
-            && estimator.estimate(magnitudes, errors)) {
+        if (Integer.bitCount(pattern) >= 2 && patterns.get(pattern) && estimator.estimate(cursor)) {
           observer.see(estimator.extinction(), estimator.variance());
         }
       }

@@ -67,12 +67,10 @@ public final class Response {
         && miss < MOST_MISS_MAG
         && Arrays.stream(offsets)
             .allMatch(offset -> Math.abs(offset) < MOST_OFFSET_STEPS * step))) {
-      throw new NicestException(
-          Text.format(
-              "method=calibrated finds no stable weights for this control field, whose stars"
-                  + " scatter by %.2f mag of A_K. Give a larger and clearer control=, or use"
-                  + " method=nicest.",
-              knots.get(0).scatter()));
+      throw NicestException.of(
+          "No stable weights can be learnt from this control field, whose stars scatter by %.2f mag"
+              + " of A_K.",
+          knots.get(0).scatter());
     }
   }
 
@@ -105,12 +103,10 @@ public final class Response {
       job.report("Reddening the control field", knots.size() / (double) MOST_KNOTS);
       Screening next = new Screening(control, knots.size() * step, clip);
       if (knots.size() == 1 && next.stars() < LEAST_STARS_AT_FIRST_STEP) {
-        throw new NicestException(
-            Text.format(
-                "The control field is too small for method=calibrated: %s would be left behind A_K"
-                    + " = %s, and it needs %d. Give a control= with thousands of stars, or use"
-                    + " method=nicest.",
-                Text.count(Math.round(next.stars()), "star"), step, LEAST_STARS_AT_FIRST_STEP));
+        throw NicestException.of(
+            "The control field is too small to learn the weights from: %s would be left behind A_K"
+                + " = %s, and %d are needed.",
+            Text.count(Math.round(next.stars()), "star"), step, LEAST_STARS_AT_FIRST_STEP);
       }
       if (knots.size() > 1 && next.stars() < LEAST_STARS) {
         break;

@@ -5,10 +5,9 @@ public interface StarEstimator {
   /**
    * Estimates a star's extinction; the other methods then describe that star.
    *
-   * @param magnitudes one per band, NaN where not measured
    * @return false if the star has no two bands that dust dims differently
    */
-  boolean estimate(double[] magnitudes, double[] errors);
+  boolean estimate(Star star);
 
   /** Returns A_K, or NaN. Negative values are noise and are kept. */
   double extinction();

@@ -3,7 +3,6 @@ package nicest.internal.science.stars;
 import java.util.function.Supplier;
 import nicest.internal.base.Job;
 import nicest.internal.science.catalogue.Catalogue;
-import nicest.internal.science.control.ControlField;
 
 /** The NICER estimate, in A_K, for every row of a catalogue; NaN where there is none. */
 public final class StarExtinctions {
@@ -19,12 +18,6 @@ public final class StarExtinctions {
     misfits = columns[2];
   }
 
-  /** Estimates every star, given A_band / A_K for the catalogue's bands. */
-  public static StarExtinctions estimate(
-      Catalogue catalogue, ControlField control, double[] ratios, Job job) {
-    return estimate(catalogue, () -> new Nicer(control, ratios), job);
-  }
-
   /** Estimates every star, with a new estimator for each range of rows. */
   public static StarExtinctions estimate(
       Catalogue catalogue, Supplier<StarEstimator> estimators, Job job) {
@@ -38,14 +31,9 @@ public final class StarExtinctions {
   }
 
   private void fill(StarEstimator nicer, int start, int end) {
-    double[] magnitudes = new double[catalogue.bands().size()];
-    double[] errors = new double[magnitudes.length];
+    Star cursor = new Star(catalogue.bands().size());
     for (int star = start; star < end; star++) {
-      for (int band = 0; band < magnitudes.length; band++) {
-        magnitudes[band] = catalogue.magnitude(band, star);
-        errors[band] = catalogue.error(band, star);
-      }
-      nicer.estimate(magnitudes, errors);
+      nicer.estimate(cursor.load(catalogue, star));
       extinctions[star] = (float) nicer.extinction();
       variances[star] = (float) nicer.variance();
       misfits[star] = (float) nicer.misfit();
@@ -66,6 +54,11 @@ public final class StarExtinctions {
 
   public float variance(int star) {
     return variances[star];
+  }
+
+  /** Returns the weight that gives a mean of stars the least noise. */
+  public static float usualWeight(float variance) {
+    return 1 / variance;
   }
 
   /** Returns {@link StarEstimator#misfit}. */

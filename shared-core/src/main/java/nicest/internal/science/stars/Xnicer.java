@@ -30,12 +30,12 @@ public final class Xnicer implements StarEstimator {
   }
 
   @Override
-  public boolean estimate(double[] magnitudes, double[] errors) {
+  public boolean estimate(Star star) {
     extinction = Double.NaN;
     variance = Double.NaN;
     likeliest = 0;
     for (int k = 0; k < parts.length; k++) {
-      if (!parts[k].estimate(magnitudes, errors)) {
+      if (!parts[k].estimate(star)) {
         return false;
       }
       logOdds[k] = logShares[k] + parts[k].logEvidence();

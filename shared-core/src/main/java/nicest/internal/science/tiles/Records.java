@@ -63,7 +63,7 @@ final class Records {
     return CubeCells.of(ints[star * INTS], ints[star * INTS + 1], ints[star * INTS + 2]);
   }
 
-  boolean isIn(Patch.Region region, int star) {
+  boolean isIn(Octagon.Region region, int star) {
     return region.contains(ints[star * INTS], ints[star * INTS + 1], ints[star * INTS + 2]);
   }
 
@@ -81,6 +81,16 @@ final class Records {
 
   int row(int star) {
     return ints[star * INTS + 5];
+  }
+
+  /** Shows the usable stars to a visitor. */
+  void show(StarSource.Visitor visitor) {
+    for (int star = 0; star < size; star++) {
+      if (isUsable(star)) {
+        int at = star * INTS;
+        visitor.see(ints[at], ints[at + 1], ints[at + 2], extinction(star), variance(star));
+      }
+    }
   }
 
   SkyPositions positions() {

@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import nicest.internal.base.CountingSort;
 import nicest.internal.base.Job;
@@ -13,7 +15,6 @@ import nicest.internal.base.NicestException;
 import nicest.internal.base.Scratch;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyPositions;
-import nicest.internal.science.sky.StarBatches;
 import nicest.internal.science.stars.StarExtinctions;
 
 /**
@@ -31,7 +32,7 @@ public final class StarStore {
   private static final int LONGEST_RUN =
       (int) Math.min(1 << 22, Math.max(BATCH, Runtime.getRuntime().maxMemory() / 512));
 
-  private final Scratch disk;
+  private final Optional<Scratch> disk;
   private final List<Run> runs = new ArrayList<>();
   private final int[] usableCounts = new int[CubeCells.COUNT];
   private final ByteBuffer buffer =
@@ -43,8 +44,8 @@ public final class StarStore {
   private int[] occupied;
   private Direction[] centres;
 
-  /** Takes an empty scratch file, or null to keep the stars in memory. */
-  public StarStore(Scratch disk) {
+  /** Takes an empty scratch file; with none, the stars stay in memory. */
+  public StarStore(Optional<Scratch> disk) {
     this.disk = disk;
   }
 
@@ -85,12 +86,12 @@ public final class StarStore {
     for (int star = 0; star < size; star++) {
       waiting.copy(star, sorted, cells[star]);
     }
-    for (int first = 0; disk != null && first < size; first += BATCH) {
+    for (int first = 0; disk.isPresent() && first < size; first += BATCH) {
       int count = Math.min(BATCH, size - first);
       window(count).asIntBuffer().put(sorted.ints(), first * Records.INTS, count * Records.INTS);
-      disk.append(buffer);
+      disk.get().append(buffer);
     }
-    runs.add(new Run(starts, stored, disk == null ? sorted : null));
+    runs.add(new Run(starts, stored, disk.isPresent() ? new Records(0) : sorted));
     stored += size;
     runLength = Math.min(LONGEST_RUN, 2 * runLength);
     waiting.resize(0);
@@ -102,20 +103,18 @@ public final class StarStore {
     return buffer;
   }
 
-  /** Returns all the stars, to be gone through as a stage of a job. */
-  public StarBatches batches(String stage, Job job) {
-    return visitor -> {
-      Records batch = new Records(BATCH);
-      for (Run run : runs) {
-        int size = run.starts[CubeCells.COUNT];
-        for (int first = 0; first < size; first += BATCH) {
-          job.report(stage, (run.before + first) / (double) stored);
-          batch.resize(0);
-          run.appendTo(batch, first, Math.min(BATCH, size - first));
-          visitor.accept(batch.positions(), batch::isUsable);
-        }
+  /** Goes through all the stars, some at a time. */
+  void forEach(Consumer<Records> visitor, Job job) {
+    Records batch = new Records(BATCH);
+    for (Run run : runs) {
+      int size = run.starts[CubeCells.COUNT];
+      for (int first = 0; first < size; first += BATCH) {
+        job.report("Surveying the field", (run.before + first) / (double) stored);
+        batch.resize(0);
+        run.appendTo(batch, first, Math.min(BATCH, size - first));
+        visitor.accept(batch);
       }
-    };
+    }
   }
 
   /** Tells whether there may be a usable star within a distance of a point. */
@@ -124,9 +123,9 @@ public final class StarStore {
     return Arrays.stream(centres).anyMatch(centre -> centre.dot(point) >= least);
   }
 
-  /** Returns the places in {@link #occupied} of the cells that may touch a widened patch. */
-  private int[] touched(Patch patch, double marginRad) {
-    Patch.Region region = patch.widened(marginRad + CubeCells.RADIUS_RAD);
+  /** Returns the places in {@link #occupied} of the cells that may touch a widened outline. */
+  private int[] touched(Octagon outline, double marginRad) {
+    Octagon.Region region = outline.widened(marginRad + CubeCells.RADIUS_RAD);
     return IntStream.range(0, centres.length)
         .filter(
             i ->
@@ -138,21 +137,21 @@ public final class StarStore {
   }
 
   /** Returns about how many stars {@link #fetch} would. */
-  double expected(Patch patch, double marginRad) {
+  double expected(Octagon outline, double marginRad) {
     double stars = 0;
     double area = 0;
-    for (int i : touched(patch, marginRad)) {
+    for (int i : touched(outline, marginRad)) {
       stars += usableCounts[occupied[i]];
       area += CubeCells.area(centres[i]);
     }
-    return stars == 0 ? 0 : stars * Math.min(1, patch.area(marginRad) / area);
+    return stars == 0 ? 0 : stars * Math.min(1, outline.area(marginRad) / area);
   }
 
-  /** Returns the usable stars in a patch and its margin. */
-  Records fetch(Patch patch, double marginRad) {
-    Patch.Region region = patch.widened(marginRad);
-    int[] cells = Arrays.stream(touched(patch, marginRad)).map(i -> occupied[i]).toArray();
-    Records found = new Records((int) Math.min(LONGEST_RUN, expected(patch, marginRad)) + BATCH);
+  /** Returns the usable stars in an outline and its margin. */
+  Records fetch(Octagon outline, double marginRad) {
+    Octagon.Region region = outline.widened(marginRad);
+    int[] cells = Arrays.stream(touched(outline, marginRad)).map(i -> occupied[i]).toArray();
+    Records found = new Records((int) Math.min(LONGEST_RUN, expected(outline, marginRad)) + BATCH);
     for (Run run : runs) {
       int from = 0;
       for (int i = 0; i < cells.length; i++) {
@@ -165,7 +164,7 @@ public final class StarStore {
     return found;
   }
 
-  private void sift(Run run, int start, int end, Patch.Region region, Records found) {
+  private void sift(Run run, int start, int end, Octagon.Region region, Records found) {
     for (int first = start; first < end; first += BATCH) {
       int kept = found.size();
       run.appendTo(found, first, Math.min(BATCH, end - first));
@@ -185,7 +184,7 @@ public final class StarStore {
     /** The number of stars in the runs before. */
     private final long before;
 
-    /** Null if they are on disk. */
+    /** Empty if they are on disk. */
     private final Records stars;
 
     Run(int[] starts, long before, Records stars) {
@@ -197,8 +196,8 @@ public final class StarStore {
     void appendTo(Records target, int first, int count) {
       int at = target.size() * Records.INTS;
       target.resize(target.size() + count);
-      if (stars == null) {
-        disk.read((before + first) * Records.BYTES, window(count));
+      if (disk.isPresent()) {
+        disk.get().read((before + first) * Records.BYTES, window(count));
         window(count).asIntBuffer().get(target.ints(), at, count * Records.INTS);
       } else {
         System.arraycopy(

@@ -1,2 +1,2 @@
-/** Maps made a piece at a time, for wide fields, HEALPix, and stars that do not fit in memory. */
+/** A field's stars, in one index or in a store from which tiles are fetched. */
 package nicest.internal.science.tiles;

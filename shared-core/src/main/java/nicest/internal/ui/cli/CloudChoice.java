@@ -10,7 +10,7 @@ import nicest.internal.base.Text;
 import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.experiment.simulate.Survey;
-import nicest.internal.output.fits.MapReader;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Angle;
@@ -20,64 +20,46 @@ import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
-import nicest.internal.settings.WholeNumbers;
 
 /** The true cloud of a simulation: a FITS map, or a generated one. */
 final class CloudChoice {
   static final Setting<Path> FILE =
-      Setting.optional(
-          Group.SIMULATION,
-          "cloud",
-          "True cloud",
-          Syntax.file(),
-          "a generated log-normal cloud",
-          "A FITS map to take as the true extinction. Blank pixels get no stars, and negative ones"
-              + " count as 0.");
+      Setting.of(Group.SIMULATION, "cloud", "True cloud", Syntax.file())
+          .whenAbsent("a generated log-normal cloud")
+          .help(
+              "A FITS map to take as the true extinction. Blank pixels get no stars, and negative"
+                  + " ones count as 0.");
 
   static final Setting<Double> SCALE =
-      Setting.optional(
-          Group.SIMULATION,
-          "scale",
-          "Factor to A_K",
-          Syntax.number(0, 1e6),
-          "1, or 0.112 for a NICEST map of A_V",
-          "The factor that turns that map's values into A_K.");
+      Setting.of(Group.SIMULATION, "scale", "Factor to A_K", Syntax.number(0, 1e6))
+          .whenAbsent("1, or 0.112 for a NICEST map of A_V")
+          .help("The factor that turns that map's values into A_K.");
 
   static final Setting<Double> MEAN =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "mean",
-          "Mean extinction",
-          Syntax.number(0, 10).withUnit("mag"),
-          "0.3",
-          "The mean A_K of the generated cloud.");
+      Setting.of(Group.SIMULATION, "mean", "Mean extinction", Syntax.number(0, 10).withUnit("mag"))
+          .byDefault("0.3")
+          .help("The mean A_K of the generated cloud.");
 
   static final Setting<Double> CONTRAST =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "contrast",
-          "Contrast",
-          Syntax.number(0, 3),
-          "0.7",
-          "The standard deviation of ln A_K in the generated cloud.");
+      Setting.of(Group.SIMULATION, "contrast", "Contrast", Syntax.number(0, 3))
+          .byDefault("0.7")
+          .help("The standard deviation of ln A_K in the generated cloud.");
 
   static final Setting<List<Angle>> FIELD =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "field",
-          "Field",
-          Syntax.angle(Angle.ofArcmin(1), Angle.ofDeg(60)).list(1, 2).withUsage("ANGLE[,ANGLE]"),
-          "12deg",
-          "The width and height of the generated cloud, which lies at l = 0, b = 5.");
+      Setting.of(
+              Group.SIMULATION,
+              "field",
+              "Field",
+              Syntax.angle(Angle.ofArcmin(1), Angle.ofDeg(60))
+                  .list(1, 2)
+                  .withUsage("ANGLE[,ANGLE]"))
+          .byDefault("12deg")
+          .help("The width and height of the generated cloud, which lies at l = 0, b = 5.");
 
   static final Setting<Integer> SEED =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "seed",
-          "Seed",
-          WholeNumbers.between(0, Integer.MAX_VALUE),
-          "2009",
-          "The same seed gives the same cloud and the same stars.");
+      Setting.of(Group.SIMULATION, "seed", "Seed", Syntax.whole(0, Integer.MAX_VALUE))
+          .byDefault("2009")
+          .help("The same seed gives the same cloud and the same stars.");
 
   static final List<Setting<?>> ALL = Arrays.asList(FILE, SCALE, MEAN, CONTRAST, FIELD, SEED);
 
@@ -101,8 +83,8 @@ final class CloudChoice {
       cloud = MapCloud.of(map, scale);
       origin = settings.get(FILE) + " times " + Text.number(scale, 6);
       if (cloud.map().peak() < 0) {
-        throw new NicestException(
-            "Every pixel of " + settings.get(FILE) + " is blank. Give another cloud=.");
+        throw NicestException.of(
+            "Every pixel of %s is blank. Give another cloud=.", settings.get(FILE));
       }
     } else {
       cloud =

@@ -19,17 +19,17 @@ final class Commands {
           new SimulateCommand(),
           new ValidateCommand(),
           new DemoCommand(),
-          new PlainCommand(
+          Usage.plain(
               "topcat",
               "[files and TOPCAT's options]",
               "Open TOPCAT with the Extinction menu.",
               (words, terminal) -> starter(terminal).topcat(words)),
-          new PlainCommand(
+          Usage.plain(
               "aladin",
               "[files and Aladin's options]",
               "Open Aladin with the NICEST plugin.",
               (words, terminal) -> starter(terminal).aladin(words)),
-          new PlainCommand(
+          Usage.plain(
               "stilts",
               "[arguments]",
               "Run STILTS with the task nicest.topcat.MapTask and the NICEST functions.",
@@ -38,7 +38,7 @@ final class Commands {
           new UninstallCommand(Machine::current),
           inCheckout("test", "run the format and lint checks and all tests."),
           inCheckout("release", "build the zip, in release/target."),
-          new PlainCommand(
+          Usage.plain(
               "help",
               "[command]",
               "List the commands, or the settings of one.",
@@ -48,18 +48,17 @@ final class Commands {
 
   static Usage named(String name) {
     for (Usage command : ALL) {
-      if (command.name().equals(name)) {
+      if (command.name.equals(name)) {
         return command;
       }
     }
-    List<String> names = ALL.stream().map(Usage::name).collect(Collectors.toList());
-    throw new NicestException(
-        "There is no command \""
-            + name
-            + "\". "
-            + Spelling.nearest(name, names)
-                .map(near -> "Did you mean " + near + "?")
-                .orElse("nicest help lists the commands."));
+    List<String> names = ALL.stream().map(command -> command.name).collect(Collectors.toList());
+    throw NicestException.of(
+        "There is no command \"%s\". %s",
+        name,
+        Spelling.nearest(name, names)
+            .map(near -> "Did you mean " + near + "?")
+            .orElse("nicest help lists the commands."));
   }
 
   private static int help(String topic, Terminal terminal) {
@@ -78,17 +77,13 @@ final class Commands {
 
   /** Describes what a checkout's launcher does by itself, before it would come here. */
   private static Usage inCheckout(String name, String purpose) {
-    return new PlainCommand(
+    return Usage.plain(
         name,
         "[Maven options]",
         "In a checkout: " + purpose,
         (words, terminal) -> {
-          throw new NicestException(
-              "nicest "
-                  + name
-                  + " needs the source code. Run ./nicest "
-                  + name
-                  + " in a checkout.");
+          throw NicestException.of(
+              "nicest %s needs the source code. Run ./nicest %s in a checkout.", name, name);
         });
   }
 }

@@ -6,32 +6,21 @@ import java.util.List;
 import java.util.Random;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.DemoCloud;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
-import nicest.internal.input.table.TableFiles;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 
 /** {@code nicest demo}. */
-final class DemoCommand implements Command {
+final class DemoCommand extends Command {
   private static final Setting<Path> FOLDER =
       Folders.setting("nicest-demo", "The folder for the catalogues, the map and the picture.");
   static final long SEED = 2009;
 
-  @Override
-  public String name() {
-    return "demo";
-  }
-
-  @Override
-  public String synopsis() {
-    return "[dir=FOLDER]";
-  }
-
-  @Override
-  public String purpose() {
-    return "Simulate a cloud and a control field, and map them.";
+  DemoCommand() {
+    super("demo", "[dir=FOLDER]", "Simulate a cloud and a control field, and map them.");
   }
 
   @Override

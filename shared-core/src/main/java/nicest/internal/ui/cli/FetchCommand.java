@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import nicest.internal.base.Text;
 import nicest.internal.input.archive.TwoMass;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.pipeline.Outputs;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.output.Outputs;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
@@ -16,20 +16,12 @@ import nicest.internal.settings.Settings;
 import uk.ac.starlink.table.StarTable;
 
 /** {@code nicest fetch}. */
-final class FetchCommand implements Command {
-  @Override
-  public String name() {
-    return "fetch";
-  }
-
-  @Override
-  public String synopsis() {
-    return "centre=LON,LAT size=ANGLE [frame=galactic] out=2mass.fits";
-  }
-
-  @Override
-  public String purpose() {
-    return "Save the 2MASS stars around a field from VizieR, as a catalogue or a control field.";
+final class FetchCommand extends Command {
+  FetchCommand() {
+    super(
+        "fetch",
+        "centre=LON,LAT size=ANGLE [frame=galactic] out=2mass.fits",
+        "Save the 2MASS stars around a field from VizieR, as a catalogue or a control field.");
   }
 
   @Override

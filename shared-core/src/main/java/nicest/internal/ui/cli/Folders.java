@@ -16,8 +16,9 @@ final class Folders {
 
   /** Declares a command's {@code dir=}. */
   static Setting<Path> setting(String defaultName, String help) {
-    return Setting.withDefault(
-        Group.FILES, "dir", "Folder", Syntax.file().withUsage("FOLDER"), defaultName, help);
+    return Setting.of(Group.FILES, "dir", "Folder", Syntax.file().withUsage("FOLDER"))
+        .byDefault(defaultName)
+        .help(help);
   }
 
   /** Returns the folder that a setting names, made if need be. */
@@ -26,15 +27,12 @@ final class Folders {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new NicestException(
-          "Cannot create the folder "
-              + folder
-              + ": "
-              + Failures.reason(e)
-              + ". Choose another "
-              + setting
-              + "=.",
-          e);
+      throw NicestException.of(
+          e,
+          "Cannot create the folder %s: %s. Choose another %s.",
+          folder,
+          Failures.reason(e),
+          setting);
     }
     return folder;
   }

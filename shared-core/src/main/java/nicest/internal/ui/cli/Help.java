@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import nicest.internal.base.Version;
-import nicest.internal.settings.AllSettings;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.SettingsHelp;
 
@@ -55,12 +55,7 @@ final class Help {
       List<Setting<?>> own = new ArrayList<>(command.settings());
       lines.addAll(
           Arrays.asList(
-              "",
-              "## nicest " + command.name(),
-              "",
-              "    " + typed(command),
-              "",
-              command.purpose()));
+              "", "## nicest " + command.name, "", "    " + typed(command), "", command.purpose));
       if (own.containsAll(AllSettings.SCIENCE)) {
         own.removeAll(AllSettings.SCIENCE);
         lines.add("It also takes the settings of every map.");
@@ -71,10 +66,10 @@ final class Help {
   }
 
   private static List<String> entry(Usage command) {
-    return Arrays.asList("  " + typed(command), "      " + command.purpose());
+    return Arrays.asList("  " + typed(command), "      " + command.purpose);
   }
 
   private static String typed(Usage command) {
-    return ("nicest " + command.name() + " " + command.synopsis()).trim();
+    return ("nicest " + command.name + " " + command.synopsis).trim();
   }
 }

@@ -23,53 +23,37 @@ import nicest.internal.setup.Installation;
 import nicest.internal.setup.Machine;
 
 /** {@code nicest install}. */
-final class InstallCommand implements Command {
+final class InstallCommand extends Command {
   private static final String OFF = "off";
   private static final Setting<Path> TOPCAT = place(HostProgram.TOPCAT);
   private static final Setting<Path> ALADIN = place(HostProgram.ALADIN);
   private static final Setting<Boolean> PROPERTIES =
-      Setting.optional(
-          Group.FILES,
-          "properties",
-          "TOPCAT's settings",
-          Syntax.onOff(),
-          "on if CLASSPATH holds the plugin, else left as they are",
-          "Whether .starjava.properties in your home folder names the plugin's classes, so that"
-              + " plain topcat and stilts use them. Each then warns at a start without the plugin"
-              + " on its class path.");
+      Setting.of(Group.FILES, "properties", "TOPCAT's settings", Syntax.onOff())
+          .whenAbsent("on if CLASSPATH holds the plugin, else left as they are")
+          .help(
+              "Whether .starjava.properties in your home folder names the plugin's classes, so that"
+                  + " plain topcat and stilts use them. Each then warns at a start without the"
+                  + " plugin on its class path.");
 
   private final Supplier<Machine> machine;
 
   InstallCommand(Supplier<Machine> machine) {
+    super(
+        "install",
+        "[topcat=PATH] [aladin=PATH]",
+        "Find TOPCAT and Aladin, and set the plugins up in your home folder.");
     this.machine = machine;
   }
 
   private static Setting<Path> place(HostProgram host) {
-    return Setting.optional(
-        Group.FILES,
-        host.word(),
-        host.toString(),
-        Syntax.file().withUsage("PATH|off"),
-        "found in the usual places, or asked for",
-        Text.format(
-            "Where %s is: %s, its folder, its start script or the application; off leaves %1$s"
-                + " alone.",
-            host, host.usualJar()));
-  }
-
-  @Override
-  public String name() {
-    return "install";
-  }
-
-  @Override
-  public String synopsis() {
-    return "[topcat=PATH] [aladin=PATH]";
-  }
-
-  @Override
-  public String purpose() {
-    return "Find TOPCAT and Aladin, and set the plugins up in your home folder.";
+    return Setting.of(
+            Group.FILES, host.word(), host.toString(), Syntax.file().withUsage("PATH|off"))
+        .whenAbsent("found in the usual places, or asked for")
+        .help(
+            Text.format(
+                "Where %s is: %s, its folder, its start script or the application; off leaves %1$s"
+                    + " alone.",
+                host, host.usualJar()));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package nicest.internal.ui.cli;
 
 import java.util.List;
+import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.MapRun;
-import nicest.internal.pipeline.Outputs;
-import nicest.internal.settings.AllSettings;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Setting;
@@ -11,20 +11,12 @@ import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
 
 /** {@code nicest map}. */
-final class MapCommand implements Command {
-  @Override
-  public String name() {
-    return "map";
-  }
-
-  @Override
-  public String synopsis() {
-    return "in=FILE [control=FILE] out=map.fits [png=map.png] [settings]";
-  }
-
-  @Override
-  public String purpose() {
-    return "Make an extinction map from a catalogue.";
+final class MapCommand extends Command {
+  MapCommand() {
+    super(
+        "map",
+        "in=FILE [control=FILE] out=map.fits [png=map.png] [settings]",
+        "Make an extinction map from a catalogue.");
   }
 
   @Override

@@ -9,14 +9,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.NicestException;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.output.fits.MapReader;
-import nicest.internal.output.fits.MapRecipe;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.image.MapReader;
+import nicest.internal.input.image.MapRecipe;
+import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.Distribution;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.output.picture.Ink;
-import nicest.internal.pipeline.Outputs;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -28,12 +28,14 @@ import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
 
 /** {@code nicest measure}. */
-final class MeasureCommand implements Command {
+final class MeasureCommand extends Command {
   private static final int CHART_WIDTH = 420;
   private static final int CHART_HEIGHT = 320;
 
   private static final Setting<Path> MAP =
-      Setting.optional(Group.FILES, "in", "Map", Syntax.file(), "required", "A saved map.");
+      Setting.of(Group.FILES, "in", "Map", Syntax.file())
+          .whenAbsent("required")
+          .help("A saved map.");
   private static final Setting<Path> PEAKS =
       FileSettings.optional("peaks", "Peaks", "A table of the peaks, for TOPCAT or Aladin.");
   private static final Setting<Path> DISTRIBUTION =
@@ -45,27 +47,15 @@ final class MeasureCommand implements Command {
       FileSettings.optional(
           "png", "Picture", "Charts of the column-density distribution and the cumulative mass.");
   private static final Setting<Quantity> QUANTITY =
-      Setting.optional(
-          Group.MEASURE,
-          "extinction",
-          "The map holds",
-          MapSettings.QUANTITY.syntax(),
-          "what its header says",
-          "Whether a map from another program is in A_K or A_V.");
+      Setting.of(Group.MEASURE, "extinction", "The map holds", MapSettings.QUANTITY.syntax())
+          .whenAbsent("what its header says")
+          .help("Whether a map from another program is in A_K or A_V.");
 
-  @Override
-  public String name() {
-    return "measure";
-  }
-
-  @Override
-  public String synopsis() {
-    return "in=map.fits distance=414pc [threshold=MAG] [region=...] [peaks=FILE] [png=FILE]";
-  }
-
-  @Override
-  public String purpose() {
-    return "Measure a cloud's mass, area, column densities and peaks on a saved map.";
+  MeasureCommand() {
+    super(
+        "measure",
+        "in=map.fits distance=414pc [threshold=MAG] [region=...] [peaks=FILE] [png=FILE]",
+        "Measure a cloud's mass, area, column densities and peaks on a saved map.");
   }
 
   @Override
@@ -116,18 +106,16 @@ final class MeasureCommand implements Command {
   private static ExtinctionMap labelled(ExtinctionMap map, Settings recipe, Settings settings) {
     if (recipe.has(MapSettings.QUANTITY)) {
       if (settings.find(QUANTITY).orElse(map.quantity()) != map.quantity()) {
-        throw new NicestException(
-            "The map's header says that it holds "
-                + map.quantity().symbol()
-                + ". Leave out extinction=.");
+        throw NicestException.of(
+            "The map's header says that it holds %s. Leave out extinction=.",
+            map.quantity().symbol());
       }
       return map;
     }
     if (!settings.has(QUANTITY)) {
-      throw new NicestException(
-          "The header of "
-              + settings.get(MAP)
-              + " does not say what the map holds. Give extinction=ak or extinction=av.");
+      throw NicestException.of(
+          "The header of %s does not say what the map holds. Give extinction=ak or extinction=av.",
+          settings.get(MAP));
     }
     float[] values = new float[map.grid().size()];
     IntStream.range(0, values.length)

@@ -15,10 +15,10 @@ import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
-import nicest.internal.input.table.TableFiles;
+import nicest.internal.output.Outputs;
 import nicest.internal.output.fits.MapWriter;
-import nicest.internal.pipeline.Outputs;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Frame;
@@ -31,10 +31,9 @@ import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
-import nicest.internal.settings.WholeNumbers;
 
 /** {@code nicest simulate}. */
-final class SimulateCommand implements Command {
+final class SimulateCommand extends Command {
   static final Syntax<Double> STARS_PER_DEG2 = Syntax.number(1, 1e8).withUnit("stars/deg2");
 
   private static final Setting<Path> CONTROL =
@@ -47,41 +46,26 @@ final class SimulateCommand implements Command {
       FileSettings.optional("truth", "True map", "A FITS image to write, with the true A_K.");
 
   private static final Setting<Double> DENSITY =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "density",
-          "Star density",
-          STARS_PER_DEG2,
-          "2000",
-          "The stars brighter than K = 15 where there is no dust.");
+      Setting.of(Group.SIMULATION, "density", "Star density", STARS_PER_DEG2)
+          .byDefault("2000")
+          .help("The stars brighter than K = 15 where there is no dust.");
 
   private static final Setting<Double> FOREGROUND =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "foreground",
-          "Foreground fraction",
-          Syntax.number(0, 1),
-          "0",
-          "The fraction of those stars that lie in front of the cloud.");
+      Setting.of(Group.SIMULATION, "foreground", "Foreground fraction", Syntax.number(0, 1))
+          .byDefault("0")
+          .help("The fraction of those stars that lie in front of the cloud.");
 
   private static final Setting<Boolean> ALL_SKY =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "allsky",
-          "Whole sky",
-          Syntax.onOff(),
-          "off",
-          "Generate the cloud over the whole sky, in place of field=.");
+      Setting.of(Group.SIMULATION, "allsky", "Whole sky", Syntax.onOff())
+          .byDefault("off")
+          .help("Generate the cloud over the whole sky, in place of field=.");
 
   private static final Setting<Integer> PARTS =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "parts",
-          "Files",
-          WholeNumbers.between(1, 200),
-          "1",
-          "Write strips of the field to this many files, numbered as in stars-001.fits, each in"
-              + " less memory.");
+      Setting.of(Group.SIMULATION, "parts", "Files", Syntax.whole(1, 200))
+          .byDefault("1")
+          .help(
+              "Write strips of the field to this many files, numbered as in stars-001.fits, each in"
+                  + " less memory.");
 
   private static final SkyGrid WHOLE_SKY =
       SkyGrid.centred(Frame.GALACTIC, Projection.AIT, 0, 0, Angle.ofDeg(0.5), 650, 325);
@@ -89,19 +73,11 @@ final class SimulateCommand implements Command {
   private static final double CONTROL_STARS = 30_000;
   private static final double WIDEST_CONTROL_DEG = 30;
 
-  @Override
-  public String name() {
-    return "simulate";
-  }
-
-  @Override
-  public String synopsis() {
-    return "out=stars.fits [control=control.fits] [cloud=FILE] [settings]";
-  }
-
-  @Override
-  public String purpose() {
-    return "Simulate a JHK catalogue behind a FITS map or a generated cloud.";
+  SimulateCommand() {
+    super(
+        "simulate",
+        "out=stars.fits [control=control.fits] [cloud=FILE] [settings]",
+        "Simulate a JHK catalogue behind a FITS map or a generated cloud.");
   }
 
   @Override
@@ -123,10 +99,9 @@ final class SimulateCommand implements Command {
     List<Path> parts = parts(settings);
     int height = cloud.grid().height();
     if (parts.size() > height) {
-      throw new NicestException(
-          "The cloud has only "
-              + Text.count(height, "row")
-              + " of pixels. Give no more parts= than that.");
+      throw NicestException.of(
+          "The cloud has only %s of pixels. Give no more parts= than that.",
+          Text.count(height, "row"));
     }
     for (int part = 0; part < parts.size(); part++) {
       int first = part * height / parts.size();
@@ -155,8 +130,8 @@ final class SimulateCommand implements Command {
               Report.Builder report = new Report.Builder();
               report.fact(
                   "Contents",
-                  "no estimate, but the true cloud of: "
-                      + CommandText.forShell("nicest simulate", settings));
+                  "no estimate, but the true cloud of: %s",
+                  CommandText.forShell("nicest simulate", settings));
               new MapWriter(cloud.map(), Settings.NONE, report.build()).write(file);
               terminal.wrote(file);
             });
@@ -197,8 +172,8 @@ final class SimulateCommand implements Command {
     for (Setting<Path> other : Arrays.asList(CloudChoice.FILE, CONTROL, TRUTH)) {
       if (settings.has(other)
           && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {
-        throw new NicestException(
-            other + "= has the name of one of the parts. Choose another out=.");
+        throw NicestException.of(
+            "%s has the name of one of the parts. Choose another out=.", other);
       }
     }
   }

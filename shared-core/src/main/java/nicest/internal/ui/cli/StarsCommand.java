@@ -3,14 +3,14 @@ package nicest.internal.ui.cli;
 import java.nio.file.Path;
 import java.util.List;
 import nicest.internal.base.NicestException;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.pipeline.Inputs;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.MapResult;
-import nicest.internal.pipeline.Outputs;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.pipeline.ResultTables;
-import nicest.internal.pipeline.StarResult;
-import nicest.internal.settings.AllSettings;
+import nicest.internal.pipeline.stars.StarResult;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
@@ -19,20 +19,12 @@ import nicest.internal.settings.Settings;
 import uk.ac.starlink.table.ColumnData;
 
 /** {@code nicest stars}. */
-final class StarsCommand implements Command {
-  @Override
-  public String name() {
-    return "stars";
-  }
-
-  @Override
-  public String synopsis() {
-    return "in=FILE [control=FILE] out=stars.fits [settings]";
-  }
-
-  @Override
-  public String purpose() {
-    return "Copy a catalogue and add each star's extinction, and the map's value there.";
+final class StarsCommand extends Command {
+  StarsCommand() {
+    super(
+        "stars",
+        "in=FILE [control=FILE] out=stars.fits [settings]",
+        "Copy a catalogue and add each star's extinction, and the map's value there.");
   }
 
   @Override

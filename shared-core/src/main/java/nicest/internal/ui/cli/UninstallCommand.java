@@ -7,26 +7,12 @@ import nicest.internal.setup.Installation;
 import nicest.internal.setup.Machine;
 
 /** {@code nicest uninstall}. */
-final class UninstallCommand implements Command {
+final class UninstallCommand extends Command {
   private final Supplier<Machine> machine;
 
   UninstallCommand(Supplier<Machine> machine) {
+    super("uninstall", "", "Undo nicest install, and leave your own settings as they are.");
     this.machine = machine;
-  }
-
-  @Override
-  public String name() {
-    return "uninstall";
-  }
-
-  @Override
-  public String synopsis() {
-    return "";
-  }
-
-  @Override
-  public String purpose() {
-    return "Undo nicest install, and leave your own settings as they are.";
   }
 
   @Override

@@ -25,19 +25,18 @@ import nicest.internal.experiment.validate.MassTrial;
 import nicest.internal.experiment.validate.StepFigures;
 import nicest.internal.experiment.validate.SurveyTrials;
 import nicest.internal.experiment.validate.Totals;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.pipeline.Inputs;
-import nicest.internal.settings.AllSettings;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
-import nicest.internal.settings.WholeNumbers;
 
 /** {@code nicest validate}. */
-final class ValidateCommand implements Command {
+final class ValidateCommand extends Command {
   private enum Experiment {
     STEP,
     CLOUD,
@@ -54,55 +53,45 @@ final class ValidateCommand implements Command {
       Folders.setting("nicest-validation", "The folder for the pictures.");
 
   private static final Setting<List<Experiment>> EXPERIMENTS =
-      Setting.optional(
-          Group.SIMULATION,
-          "experiment",
-          "Experiments",
-          Syntax.choice(Experiment.class).list(1, Experiment.values().length),
-          "the first four; with in=, difference",
-          "step is Figs. 1-4 and Eq. 33; cloud is Figs. 5-7 and the coverage of ERROR; foreground"
-              + " tries foreground=auto; difference is Fig. 11, for in= or a simulated catalogue."
-              + " Beyond the paper: strain tries less ideal surveys, with the stars of any control="
-              + " as one; mixture a deep field with galaxies; mass weighs a known cloud; holdout"
-              + " maps half of control= against the other half; totals sums in= at four"
-              + " resolutions.");
+      Setting.of(
+              Group.SIMULATION,
+              "experiment",
+              "Experiments",
+              Syntax.choice(Experiment.class).list(1, Experiment.values().length))
+          .whenAbsent("the first four; with in=, difference")
+          .help(
+              "step is Figs. 1-4 and Eq. 33; cloud is Figs. 5-7 and the coverage of ERROR;"
+                  + " foreground tries foreground=auto; difference is Fig. 11, for in= or a"
+                  + " simulated catalogue. Beyond the paper: strain tries less ideal surveys, with"
+                  + " the stars of any control= as one; mixture a deep field with galaxies; mass"
+                  + " weighs a known cloud; holdout maps half of control= against the other half;"
+                  + " totals sums in= at four resolutions.");
 
   private static final Setting<Integer> DRAWS =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "draws",
-          "Draws",
-          WholeNumbers.between(2, 1_000_000),
-          "1000",
-          "How often the cloud is observed. Step and strain take a fifth as many; foreground,"
-              + " mixture, mass and holdout a fiftieth.");
+      Setting.of(Group.SIMULATION, "draws", "Draws", Syntax.whole(2, 1_000_000))
+          .byDefault("1000")
+          .help(
+              "How often the cloud is observed. Step and strain take a fifth as many; foreground,"
+                  + " mixture, mass and holdout a fiftieth.");
 
   private static final Setting<List<Double>> DENSITIES =
-      Setting.withDefault(
-          Group.SIMULATION,
-          "density",
-          "Star densities",
-          SimulateCommand.STARS_PER_DEG2.list(1, 10),
-          "35,100",
-          "The densities at K < 15 for the cloud experiment. Its pictures show the last.");
+      Setting.of(
+              Group.SIMULATION,
+              "density",
+              "Star densities",
+              SimulateCommand.STARS_PER_DEG2.list(1, 10))
+          .byDefault("35,100")
+          .help("The densities at K < 15 for the cloud experiment. Its pictures show the last.");
 
   private static final int DRAWS_PER_STEP_DRAW = 5;
   private static final int DRAWS_PER_SLOW_DRAW = 50;
   private static final double DIFFERENCE_STARS = 500_000;
 
-  @Override
-  public String name() {
-    return "validate";
-  }
-
-  @Override
-  public String synopsis() {
-    return "[dir=FOLDER] [experiment=...] [cloud=FILE] [in=FILE control=FILE] [settings]";
-  }
-
-  @Override
-  public String purpose() {
-    return "Rerun the experiments of the NICEST paper, and draw the results.";
+  ValidateCommand() {
+    super(
+        "validate",
+        "[dir=FOLDER] [experiment=...] [cloud=FILE] [in=FILE control=FILE] [settings]",
+        "Rerun the experiments of the NICEST paper, and draw the results.");
   }
 
   @Override
@@ -225,11 +214,9 @@ final class ValidateCommand implements Command {
       Settings settings, boolean used, String need, List<Setting<?>> group) {
     for (Setting<?> setting : group) {
       if (!used && settings.has(setting)) {
-        throw new NicestException(
-            setting
-                + "= would have no effect: it needs "
-                + need
-                + ". Leave it out, or change experiment=.");
+        throw NicestException.of(
+            "%s would have no effect: it needs %s. Leave it out, or change experiment=.",
+            setting, need);
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.columns.ColumnFinder;
 import uk.ac.starlink.table.StarTable;
 
 /** A plain list of a table's columns. */

@@ -20,7 +20,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.input.table.ColumnFinder;
+import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Setting;
@@ -33,8 +33,7 @@ final class ColumnsForm {
 
   /** The settings that this form stands for. */
   static final List<Setting<?>> SETTINGS =
-      Arrays.asList(
-          StarSettings.BANDS, NAMES.lon(), NAMES.lat(), NAMES.magnitudes(), NAMES.errors());
+      Arrays.asList(StarSettings.BANDS, NAMES.lon, NAMES.lat, NAMES.magnitudes, NAMES.errors);
 
   private static final List<String> USUAL_BANDS =
       Arrays.asList("J", "H", "K", "I1", "I2", "I3", "I4", "W1", "W2");
@@ -59,24 +58,24 @@ final class ColumnsForm {
       position =
           selectors(
               "position",
-              settings.text(NAMES.lon()).orElse(found[0]),
-              settings.text(NAMES.lat()).orElse(found[1]));
+              settings.text(NAMES.lon).orElse(found[0]),
+              settings.text(NAMES.lat).orElse(found[1]));
       List<Band> wanted =
           settings
               .find(StarSettings.BANDS)
               .orElse(
-                  finder.bands().size() < 2 || settings.has(NAMES.magnitudes())
+                  finder.bands().size() < 2 || settings.has(NAMES.magnitudes)
                       ? Arrays.asList(Band.J, Band.H, Band.K)
                       : finder.bands());
       for (int i = 0; i < wanted.size(); i++) {
         Band band = wanted.get(i);
-        String magnitude = entry(settings, NAMES.magnitudes(), i, finder.magnitude(band));
+        String magnitude = entry(settings, NAMES.magnitudes, i, finder.magnitude(band));
         OptionalInt error =
             magnitude.equals(reference(finder.magnitude(band)))
                 ? finder.error(band)
                 : OptionalInt.empty();
         bands.put(
-            band, selectors(band.toString(), magnitude, entry(settings, NAMES.errors(), i, error)));
+            band, selectors(band.toString(), magnitude, entry(settings, NAMES.errors, i, error)));
       }
     }
     layOut();
@@ -195,17 +194,17 @@ final class ColumnsForm {
     Settings settings = Settings.NONE;
     String[] chosen = {position[0].text(), position[1].text()};
     if (!Arrays.equals(chosen, foundPosition())) {
-      settings = settings.with(NAMES.lon(), chosen[0]).with(NAMES.lat(), chosen[1]);
+      settings = settings.with(NAMES.lon, chosen[0]).with(NAMES.lat, chosen[1]);
     }
     if (!bands.keySet().stream().allMatch(band -> isRecognised(band, 0))) {
-      settings = settings.with(NAMES.magnitudes(), list(0, band -> Setting.AUTO));
+      settings = settings.with(NAMES.magnitudes, list(0, band -> Setting.AUTO));
     }
-    if (settings.has(NAMES.magnitudes())
+    if (settings.has(NAMES.magnitudes)
         || !bands.keySet().stream().allMatch(band -> isRecognised(band, 1))) {
       // Beside a magnitude that the user chose, an empty field lets the run find its error.
       settings =
           settings.with(
-              NAMES.errors(),
+              NAMES.errors,
               list(
                   1,
                   band ->
@@ -214,7 +213,7 @@ final class ColumnsForm {
                           : Setting.AUTO));
     }
     boolean usual =
-        !settings.has(NAMES.magnitudes())
+        !settings.has(NAMES.magnitudes)
             && (finder.bands().size() < 2
                 || finder.bands().equals(new ArrayList<>(bands.keySet())));
     return usual ? settings : settings.with(StarSettings.BANDS, Text.join(",", bands.keySet()));

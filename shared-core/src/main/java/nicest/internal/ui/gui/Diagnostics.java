@@ -5,7 +5,6 @@ import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -17,11 +16,12 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 import nicest.internal.base.Text;
 import nicest.internal.output.picture.Chart;
-import nicest.internal.pipeline.Calibration;
+import nicest.internal.output.picture.ResponseCharts;
 import nicest.internal.pipeline.MapResult;
-import nicest.internal.pipeline.ResponseCharts;
-import nicest.internal.pipeline.StarResult;
+import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.Response;
 
 /** The charts beside the map, by which to judge the control field and the count slope. */
 final class Diagnostics {
@@ -44,13 +44,16 @@ final class Diagnostics {
   void show(MapResult result) {
     if (result.stars() != shown) {
       shown = result.stars();
-      tabs.setComponentAt(0, column(Stream.of(colours(shown), counts(shown.calibration()))));
+      tabs.setComponentAt(0, column(Stream.of(colours(shown), counts(shown.control()))));
       tabs.repaint();
     }
-    Optional<Chart> fading = ResponseCharts.fading(result);
-    if (fading.isPresent()) {
+    if (result.response().isPresent()) {
+      Response response = result.response().get();
       JComponent charts =
-          column(Stream.of(ResponseCharts.completeness(result).get(), fading.get()));
+          column(
+              Stream.of(
+                  ResponseCharts.completeness(response.control()),
+                  ResponseCharts.fading(response)));
       if (tabs.getTabCount() == 1) {
         tabs.addTab("Calibration", charts);
         tabs.setSelectedIndex(1);
@@ -76,7 +79,7 @@ final class Diagnostics {
    */
   private static Chart colours(StarResult stars) {
     Catalogue science = stars.extinctions().catalogue();
-    Calibration calibration = stars.calibration();
+    ControlModel model = stars.control();
     boolean two = science.bands().size() == 2;
     int across = two ? 0 : 1;
     Chart chart =
@@ -86,16 +89,16 @@ final class Diagnostics {
             two ? science.bands().get(1).toString() : science.colourName(0));
     double[][] field = sample(science, across, two);
     chart.points("field", field[0], field[1], Chart.GREY);
-    calibration
+    model
         .controlStars()
         .map(control -> sample(control, across, two))
         .ifPresent(control -> chart.points("control", control[0], control[1], Chart.BLUE));
-    double[] ratios = calibration.law().ratios(science.bands());
-    double x = calibration.field().mean(across);
+    double[] ratios = model.law().ratios(science.bands());
+    double x = model.field().mean(across);
     double y =
         two
             ? Arrays.stream(field[1]).filter(Double::isFinite).average().orElse(0) - 2
-            : calibration.field().mean(0);
+            : model.field().mean(0);
     double tipX = x + ratios[across] - ratios[across + 1];
     double tipY = y + (two ? ratios[1] : ratios[0] - ratios[1]);
     double[] acrossRange = range(field[0], x, tipX);
@@ -130,9 +133,9 @@ final class Diagnostics {
     };
   }
 
-  private static Chart counts(Calibration calibration) {
-    Catalogue stars = calibration.counted();
-    int band = stars.bands().indexOf(calibration.limitingBand());
+  private static Chart counts(ControlModel model) {
+    Catalogue stars = model.counted();
+    int band = stars.bands().indexOf(model.limitingBand());
     Map<Long, Long> bins =
         IntStream.range(0, stars.size())
             .mapToDouble(star -> stars.magnitude(band, star))
@@ -140,14 +143,14 @@ final class Diagnostics {
             .mapToObj(magnitude -> (long) Math.floor(magnitude / BIN_MAG))
             .collect(Collectors.groupingBy(bin -> bin, TreeMap::new, Collectors.counting()));
     Chart chart =
-        new Chart("Number counts", calibration.limitingBand() + " (mag)", "stars per mag")
+        new Chart("Number counts", model.limitingBand() + " (mag)", "stars per mag")
             .logY()
             .markers(
-                calibration.controlStars().isPresent() ? "control" : "field",
+                model.controlStars().isPresent() ? "control" : "field",
                 bins.keySet().stream().mapToDouble(bin -> (bin + 0.5) * BIN_MAG).toArray(),
                 bins.values().stream().mapToDouble(count -> count / BIN_MAG).toArray(),
                 Chart.BLUE);
-    calibration
+    model
         .slope()
         .ifPresent(
             slope -> {

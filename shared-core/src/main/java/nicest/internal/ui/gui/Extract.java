@@ -21,7 +21,7 @@ public final class Extract {
   /** Takes the chosen rows of a table with random access. */
   public Extract(String name, StarTable whole, BitSet chosen) {
     if (chosen.isEmpty()) {
-      throw new NicestException(name + " has no rows. Choose another table or subset.");
+      throw NicestException.of("%s has no rows. Choose another table or subset.", name);
     }
     rows = chosen.cardinality() == whole.getRowCount() ? null : chosen.stream().toArray();
     table =

@@ -16,12 +16,12 @@ import javax.swing.JComponent;
 import javax.swing.JSeparator;
 import javax.swing.JToggleButton;
 import nicest.internal.base.NicestException;
+import nicest.internal.recipe.SettingsFile;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.SettingsFile;
 import nicest.internal.settings.StarSettings;
 
 /** The left side of the window: the tables, their columns, and every setting. */

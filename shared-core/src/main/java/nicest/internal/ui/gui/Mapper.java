@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import nicest.internal.base.Job;
+import nicest.internal.input.Inputs;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.settings.ColumnSettings;
@@ -50,10 +50,10 @@ public final class Mapper {
   private static Settings withSameColumns(Settings given) {
     List<Function<ColumnSettings, Setting<?>>> columns =
         Arrays.asList(
-            ColumnSettings::magnitudes,
-            ColumnSettings::errors,
-            ColumnSettings::parallax,
-            ColumnSettings::parallaxError);
+            names -> names.magnitudes,
+            names -> names.errors,
+            names -> names.parallax,
+            names -> names.parallaxError);
     Settings settings = given;
     for (Function<ColumnSettings, Setting<?>> column : columns) {
       Setting<?> own = column.apply(ColumnSettings.CONTROL);

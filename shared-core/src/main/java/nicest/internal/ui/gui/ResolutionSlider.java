@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
 import nicest.internal.base.Text;
-import nicest.internal.science.map.Kernel;
+import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.sky.Angle;
 
 /** A slider for the FWHM, on a logarithmic scale about that of the map it was last set to. */

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import nicest.internal.base.NicestException;
-import nicest.internal.pipeline.Outputs;
+import nicest.internal.output.Outputs;
+import nicest.internal.recipe.SettingsFile;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.SettingsFile;
 
 /** The buttons that write and read files. */
 final class Saver {
@@ -74,8 +74,8 @@ final class Saver {
   static void refuseInput(Run run, Path file) {
     if (Stream.of(run.science().file(), run.control().flatMap(Source::file))
         .anyMatch(input -> input.isPresent() && Outputs.isSame(input.get(), file))) {
-      throw new NicestException(
-          file + " holds the stars of this map, and was not overwritten. Choose another name.");
+      throw NicestException.of(
+          "%s holds the stars of this map, and was not overwritten. Choose another name.", file);
     }
   }
 

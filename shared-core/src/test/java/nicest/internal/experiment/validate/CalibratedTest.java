@@ -18,11 +18,10 @@ import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.pipeline.Inputs;
 import nicest.internal.pipeline.MapResult;
-import nicest.internal.pipeline.ResponseCharts;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.Completeness;
 import nicest.internal.science.control.ErrorCurve;
@@ -93,9 +92,7 @@ class CalibratedTest {
                 .sum();
     double left = weight.applyAsDouble(behind) / weight.applyAsDouble(clear);
     assertEquals(left, result.response().orElseThrow().weightLeft(3), 0.07 * left);
-    assertTrue(
-        ResponseCharts.fading(result).isPresent()
-            && ResponseCharts.completeness(result).isPresent());
+    assertTrue(result.response().isPresent());
   }
 
   /**
@@ -211,7 +208,7 @@ class CalibratedTest {
     assertArrayEquals(
         Fields.values(Fields.map(stars, CALIBRATED).map(), Plane.EXTINCTION),
         Fields.values(given.map(), Plane.EXTINCTION));
-    assertTrue(ResponseCharts.fading(Fields.map(stars, "")).isEmpty());
+    assertTrue(Fields.map(stars, "").response().isEmpty());
     NamedTable table = Fields.table(stars);
     Fields.assertRefused(
         () -> Fields.map(new Inputs(table, null), CALIBRATED + " colours=0.5,0.1 scatter=0.1,0.1"),

@@ -13,7 +13,7 @@ import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
-import nicest.internal.output.fits.MapReader;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;

@@ -10,15 +10,16 @@ import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.TableFiles;
-import nicest.internal.pipeline.Inputs;
+import nicest.internal.method.Method;
+import nicest.internal.method.Methods;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.ColourMixture;
 import nicest.internal.science.control.ControlField;
-import nicest.internal.science.map.Method;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
@@ -92,12 +93,15 @@ class MixtureTest {
           moments[2] += p * a * a;
         }
       }
-      assertTrue(xnicer.estimate(new double[] {hasJ ? 15 + hk + jh : Double.NaN, 15 + hk, 15}, e));
+      assertTrue(
+          xnicer.estimate(
+              Fields.star(new double[] {hasJ ? 15 + hk + jh : Double.NaN, 15 + hk, 15}, e)));
       double mean = moments[1] / moments[0];
       assertEquals(mean, xnicer.extinction(), 1e-6);
       assertEquals(moments[2] / moments[0] - mean * mean, xnicer.variance(), 1e-6);
     }
-    assertFalse(xnicer.estimate(new double[] {Double.NaN, Double.NaN, 15}, new double[3]));
+    assertFalse(
+        xnicer.estimate(Fields.star(new double[] {Double.NaN, Double.NaN, 15}, new double[3])));
     assertTrue(Double.isNaN(xnicer.extinction()));
   }
 
@@ -120,7 +124,7 @@ class MixtureTest {
                 SurveyTrials.deepField().observe(point -> 0.3, FIELD, 8000, new Random(4))),
             Fields.table(DEEP));
     Pipeline pipeline = new Pipeline();
-    for (Method method : Method.values()) {
+    for (Method method : Methods.ALL) {
       MapResult result =
           pipeline.map(inputs, Fields.settings("intrinsic=mixture method=" + method), Job.silent());
       assertEquals(0.3, Fields.mean(result.map(), Plane.EXTINCTION), 0.05, method.name());
@@ -134,12 +138,7 @@ class MixtureTest {
     Inputs inputs = new Inputs(few, few);
     assertEquals(
         1,
-        Fields.map(inputs, "intrinsic=mixture")
-            .stars()
-            .calibration()
-            .mixture()
-            .orElseThrow()
-            .size());
+        Fields.map(inputs, "intrinsic=mixture").stars().control().mixture().orElseThrow().size());
     Fields.assertRefused(
         () -> Fields.map(inputs, "intrinsic=mixture components=8"), "fewer components=");
     Fields.assertRefused(() -> Fields.map(inputs, "components=2"), "intrinsic=mixture");

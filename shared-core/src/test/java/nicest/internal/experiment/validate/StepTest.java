@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import nicest.internal.base.Job;
-import nicest.internal.science.map.KernelShape;
+import nicest.internal.science.beam.KernelShape;
 import org.junit.jupiter.api.Test;
 
 class StepTest {

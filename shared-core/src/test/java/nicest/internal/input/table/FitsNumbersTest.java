@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.input.catalogue.CatalogueReader;
+import nicest.internal.input.catalogue.ColumnChoice;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.settings.Report;
 import nicest.testing.Program;
@@ -45,8 +48,8 @@ class FitsNumbersTest {
             .formatted(scaling),
         file);
     NamedTable table = TableFiles.read(file);
-    assertTrue(table.numbers.has(12));
-    assertEquals(scaling.isEmpty(), table.numbers.has(6));
+    assertTrue(table.numbers().orElseThrow().has(12));
+    assertEquals(scaling.isEmpty(), table.numbers().orElseThrow().has(6));
     Catalogue direct = read(table, cuts);
     Catalogue expected = read(new NamedTable("by STIL", table.table()), cuts);
     for (int star = 0; star < expected.size(); star++) {

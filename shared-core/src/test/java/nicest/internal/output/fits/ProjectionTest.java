@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import nicest.internal.Fields;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;

@@ -15,7 +15,7 @@ import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
-import nicest.internal.pipeline.Inputs;
+import nicest.internal.input.Inputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.ExtinctionMap;

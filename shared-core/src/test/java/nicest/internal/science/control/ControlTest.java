@@ -73,6 +73,6 @@ class ControlTest {
   void impossibleCorrelationsAreRefused() {
     Fields.assertRefused(
         () -> ControlField.of(new double[3], new double[] {1, 1, 1}, new double[] {0.9, 0.9, -0.9}),
-        "correlation=");
+        "valid covariance");
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import nicest.internal.Fields;
 import nicest.internal.science.control.ControlField;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +18,7 @@ class NicerTest {
         new Nicer(
             ControlField.of(new double[] {0.15}, new double[] {0.08}, new double[0]),
             new double[] {1.55, 1});
-    assertTrue(nicer.estimate(new double[] {13.25, 12}, new double[] {0.03, 0.04}));
+    assertTrue(nicer.estimate(Fields.star(new double[] {13.25, 12}, new double[] {0.03, 0.04})));
     assertEquals(2, nicer.extinction(), 1e-12);
     assertEquals((0.0064 + 0.0009 + 0.0016) / (0.55 * 0.55), nicer.variance(), 1e-12);
   }
@@ -28,8 +29,9 @@ class NicerTest {
         new Nicer(
             ControlField.of(new double[2], new double[] {0.1, 0.1}, new double[1]),
             new double[] {1, 0.43, 0.43});
-    assertFalse(nicer.estimate(new double[] {Double.NaN, 12, 11}, new double[3]));
-    assertFalse(nicer.estimate(new double[] {12, Double.NaN, Double.NaN}, new double[3]));
+    assertFalse(nicer.estimate(Fields.star(new double[] {Double.NaN, 12, 11}, new double[3])));
+    assertFalse(
+        nicer.estimate(Fields.star(new double[] {12, Double.NaN, Double.NaN}, new double[3])));
     assertEquals(Double.NaN, nicer.extinction());
   }
 
@@ -55,7 +57,7 @@ class NicerTest {
             errors[band] = 1000;
           }
         }
-        assertEquals(Integer.bitCount(mask) >= 2, nicer.estimate(measured, errors));
+        assertEquals(Integer.bitCount(mask) >= 2, nicer.estimate(Fields.star(measured, errors)));
         if (nicer.bands() >= 2) {
           double[] expected = leastSquares(field, ratios, magnitudes, errors);
           assertEquals(expected[0], nicer.extinction(), 1e-3 * Math.sqrt(expected[1]));

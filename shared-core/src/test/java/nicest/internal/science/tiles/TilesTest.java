@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.experiment.simulate.Cloud;
+import nicest.internal.input.file.FileSets;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
-import nicest.internal.input.table.FileSets;
-import nicest.internal.input.table.TableFiles;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.Plane;
@@ -107,7 +107,10 @@ class TilesTest {
     return run.succeeded()
         .out()
         .lines()
-        .filter(line -> line.matches("(Resolution|Alpha|Method|Rejected|Grid|Peak|Measurable).*"))
+        .filter(
+            line ->
+                line.matches(
+                    "(Stars|Foreground|Interpolated|Resolution|Alpha|Method|Rejected|Grid|Peak|Measurable).*"))
         .toList();
   }
 
@@ -117,6 +120,10 @@ class TilesTest {
         "CONTROL",
         "CONTROL method=calibrated intrinsic=mixture components=2",
         "CONTROL smoothing=adaptive maxfwhm=20arcmin projection=car frame=galactic",
+        "fwhm=9arcmin",
+        "colours=0.5,0.1 scatter=0.2,0.1",
+        "CONTROL foreground=auto",
+        "CONTROL fwhm=15arcmin pixel=1.5arcmin interpolate=on",
         "CONTROL method=median footprint=off size=7deg",
         "CONTROL kernel=tophat clip=3 pixelclip=3 method=nicer",
         "colours=0.5,0.15 scatter=0.2,0.1 alpha=0.3 maglimit=15 foreground=0.1 projection=sin"
@@ -125,11 +132,12 @@ class TilesTest {
     Program whole = run("field.fits", "whole.fits", words);
     Program tiled = run("field-*.fits", "tiled.fits", words + " tilestars=1500");
     assertEquals(decisions(whole), decisions(tiled));
+    assertEquals(whole.err(), tiled.err());
     assertTrue(
         whole.out().matches("(?s).*Rejected: +\\d{2,} .*") && !whole.out().contains("Tiles"),
         whole.out());
     assertTrue(tiled.out().matches("(?s).*Tiles: +\\d{2,},.*"), tiled.out());
-    Program.assertSameMap(folder.resolve("whole.fits"), folder.resolve("tiled.fits"), 1e-6);
+    Program.assertSameMap(folder.resolve("whole.fits"), folder.resolve("tiled.fits"), 0);
     try (Stream<Path> left = Files.list(folder)) {
       assertEquals(2, left.count());
     }
@@ -255,9 +263,7 @@ class TilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "field-*.fits, fwhm=9arcmin, Give control=",
-    "field-*.fits, 'colours=0.5,0.1 scatter=0.2,0.1', Give alpha=",
-    "field-*.fits, CONTROL foreground=auto, foreground= as a number",
+    "field.fits, healpix=on interpolate=on, no rows and columns",
     "sky.fits, CONTROL foreground=auto projection=ait, foreground= as a number",
     "field-*.fits, CONTROL spill=off, always spilled",
     "none-*.fits, CONTROL, stands for no file",

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import nicest.internal.Fields;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.DemoCloud;
-import nicest.internal.output.fits.MapReader;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.testing.Program;

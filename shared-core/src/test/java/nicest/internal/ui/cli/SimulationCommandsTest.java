@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import nicest.internal.Cli;
 import nicest.internal.Fields;
-import nicest.internal.output.fits.MapReader;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.Plane;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;

@@ -1,0 +1,196 @@
+package nicest.internal.input.file;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nicest.internal.base.AtomicFile;
+import nicest.internal.base.Failures;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.input.columns.ColumnFinder;
+import nicest.internal.input.format.TableFormats;
+import nicest.internal.input.table.FitsNumbers;
+import nicest.internal.input.table.NamedTable;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.StarTableOutput;
+import uk.ac.starlink.table.StarTableWriter;
+import uk.ac.starlink.table.TableFormatException;
+import uk.ac.starlink.table.Tables;
+import uk.ac.starlink.util.FileDataSource;
+
+/** Reads and writes table files. */
+public final class TableFiles {
+  private static final int LISTED = 12;
+
+  private TableFiles() {}
+
+  /**
+   * Opens a catalogue as a table with random access. Of several tables it takes the only one with
+   * near-infrared bands, or the one that FILE#NUMBER (from 1) or FILE#NAME asks for.
+   */
+  public static NamedTable read(Path file) {
+    return read(file, "near-infrared bands", finder -> finder.bands().size() >= 2);
+  }
+
+  /** Names a table, and copies its rows if it can only be streamed. */
+  public static NamedTable withRandomAccess(String name, StarTable table) {
+    try {
+      return new NamedTable(name, Tables.randomTable(table));
+    } catch (IOException e) {
+      throw NamedTable.unreadable(name, e);
+    }
+  }
+
+  /** Frees the file, and any copy of its rows, behind a table that {@link #read} gave. */
+  public static void close(NamedTable table) {
+    try {
+      table.table().close();
+    } catch (IOException e) {
+      throw NamedTable.unreadable(table.name(), e);
+    }
+  }
+
+  /** Opens a list of positions. */
+  public static NamedTable readPositions(Path file) {
+    return read(file, "sky positions", finder -> !finder.positions().best().isEmpty());
+  }
+
+  /** Returns the file that a location names, without the #TABLE that it may end in. */
+  public static Path fileOf(Path location) {
+    int mark = location.toString().lastIndexOf('#');
+    return mark < 1 || Files.exists(location)
+        ? location
+        : Paths.get(location.toString().substring(0, mark));
+  }
+
+  private static NamedTable read(Path location, String wanted, Predicate<ColumnFinder> suitable) {
+    Path file = fileOf(location);
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw NicestException.of(
+          "Cannot read %s: %s",
+          location,
+          !Files.exists(file)
+              ? "there is no such file."
+              : Files.isRegularFile(file) ? "permission denied." : "it is not a plain file.");
+    }
+    try {
+      List<StarTable> tables = TableFormats.read(new FileDataSource(file.toFile()));
+      if (tables.isEmpty()) {
+        throw new TableFormatException("there is no table in it");
+      }
+      boolean asked = !file.equals(location);
+      int index =
+          asked
+              ? asked(file, location.toString().substring(file.toString().length() + 1), tables)
+              : onlySuitable(file, tables, wanted, suitable);
+      StarTable table = Tables.randomTable(tables.get(index));
+      return tables.size() == 1
+          ? new NamedTable(file.toString(), table, FitsNumbers.of(file, table))
+          : new NamedTable(file + "#" + (index + 1), table);
+    } catch (NicestException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // STIL's readers meet some damaged files with unchecked exceptions.
+      String reason =
+          e instanceof EOFException || e.getCause() instanceof EOFException
+              ? "the file is cut short. Download or save it again"
+              : e instanceof IOException
+                  ? Failures.reason(e)
+                  : "it is damaged (" + Failures.reason(e) + ")";
+      throw NicestException.of(
+          e, "Cannot read %s as a table: %s", file, Text.plain(reason).replaceFirst("\\.?$", "."));
+    }
+  }
+
+  private static int asked(Path file, String which, List<StarTable> tables) {
+    List<Integer> found =
+        where(
+            tables,
+            i ->
+                which.equals(String.valueOf(i + 1))
+                    || which.equalsIgnoreCase(tables.get(i).getName()));
+    if (found.size() != 1) {
+      throw choice(
+          file + " has no single table \"" + which + "\".", file, tables, where(tables, i -> true));
+    }
+    return found.get(0);
+  }
+
+  private static int onlySuitable(
+      Path file, List<StarTable> tables, String wanted, Predicate<ColumnFinder> suitable) {
+    if (tables.size() == 1) {
+      return 0;
+    }
+    List<Integer> found =
+        where(
+            tables,
+            i ->
+                tables.get(i).getRowCount() != 0 && suitable.test(new ColumnFinder(tables.get(i))));
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    String problem =
+        found.isEmpty()
+            ? Text.format(
+                "%s has no %s that could be recognised in any of its %,d tables.",
+                file, wanted, tables.size())
+            : Text.format("%s has %,d tables with %s.", file, found.size(), wanted);
+    throw choice(problem, file, tables, found.isEmpty() ? where(tables, i -> true) : found);
+  }
+
+  private static List<Integer> where(List<StarTable> tables, IntPredicate test) {
+    return IntStream.range(0, tables.size()).filter(test).boxed().collect(Collectors.toList());
+  }
+
+  private static NicestException choice(
+      String problem, Path file, List<StarTable> tables, List<Integer> offered) {
+    String list =
+        offered.stream()
+            .limit(LISTED)
+            .map(
+                i ->
+                    Text.format(
+                        "#%d %s%s",
+                        i + 1,
+                        Text.plain(Objects.toString(tables.get(i).getName(), "unnamed")),
+                        tables.get(i).getRowCount() < 0
+                            ? ""
+                            : " (" + Text.count(tables.get(i).getRowCount(), "row") + ")"))
+            .collect(Collectors.joining(", "));
+    return NicestException.of(
+        "%s Choose one by its number or name, as in %s#%d: %s%s.",
+        problem,
+        file.getFileName(),
+        offered.get(0) + 1,
+        list,
+        offered.size() > LISTED ? " and " + (offered.size() - LISTED) + " more" : "");
+  }
+
+  /** Refuses a file name whose extension names no table format. */
+  public static void checkFormat(Path file) {
+    writer(file);
+  }
+
+  /** Writes a table in the format that the file's extension names. */
+  public static void write(StarTable table, Path file) {
+    StarTableWriter writer = writer(file);
+    AtomicFile.write(file, out -> writer.writeStarTable(table, out));
+  }
+
+  private static StarTableWriter writer(Path file) {
+    try {
+      return new StarTableOutput().getHandler(null, file.toString());
+    } catch (TableFormatException e) {
+      throw NicestException.of(
+          e, "The name %s gives no table format. End it in .fits, .vot, .csv or .ecsv.", file);
+    }
+  }
+}

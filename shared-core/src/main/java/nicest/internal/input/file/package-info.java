@@ -1,0 +1,2 @@
+/** Finds, opens and writes table files. */
+package nicest.internal.input.file;

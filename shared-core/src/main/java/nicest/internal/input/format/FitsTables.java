@@ -1,0 +1,108 @@
+package nicest.internal.input.format;
+
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import uk.ac.starlink.fits.FitsTableBuilder;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.StarTableFactory;
+import uk.ac.starlink.table.StoragePolicy;
+import uk.ac.starlink.table.TableFormatException;
+import uk.ac.starlink.table.Tables;
+import uk.ac.starlink.util.Compression;
+import uk.ac.starlink.util.DataSource;
+import uk.ac.starlink.util.IOUtils;
+
+/** Reads the tables of a FITS file that is whole, without fetching anything that it points to. */
+final class FitsTables {
+  private static final int BLOCK = 2880;
+  private static final int CARD = 80;
+
+  private FitsTables() {}
+
+  /** Takes the start of the file, as text. */
+  static List<StarTable> read(DataSource source, String start, StoragePolicy storage)
+      throws IOException {
+    checkLength(source);
+    // TOPCAT's FITS files hold a VOTable header, which STIL parses with external entities on.
+    boolean plain = start.contains("VOTMETA") && !hasHarmlessMetadata(source, start);
+    return Arrays.asList(
+        Tables.tableArray(
+            plain
+                ? new FitsTableBuilder().makeStarTables(source, storage)
+                : new StarTableFactory(false).makeStarTables(source)));
+  }
+
+  private static boolean hasHarmlessMetadata(DataSource source, String start) throws IOException {
+    Matcher size = Pattern.compile("NAXIS1  = +(\\d{1,7}) ").matcher(start);
+    if (!size.find()) {
+      return false;
+    }
+    String head =
+        new String(
+            TextLines.head(source, BLOCK + Integer.parseInt(size.group(1))),
+            StandardCharsets.ISO_8859_1);
+    return head.startsWith("<", BLOCK) && head.contains("<VOTABLE") && !head.contains("<!DOCTYPE");
+  }
+
+  /** Walks the headers, and refuses a file that ends before the data that they promise. */
+  private static void checkLength(DataSource source) throws IOException {
+    if (source.getCompression() != Compression.NONE) {
+      return;
+    }
+    try (DataInputStream in = new DataInputStream(source.getInputStream())) {
+      byte[] block = new byte[BLOCK];
+      Map<String, Long> values = new HashMap<>();
+      boolean table = false;
+      long at = 0;
+      while (at < source.getRawLength()) {
+        if (values.isEmpty() && table && source.getRawLength() - at < CARD) {
+          break;
+        }
+        in.readFully(block);
+        at += BLOCK;
+        for (int i = 0; i < BLOCK; i += CARD) {
+          String card = new String(block, i, CARD, StandardCharsets.ISO_8859_1);
+          if (card.matches("(BITPIX|NAXIS\\d*|PCOUNT) *= *-?\\d{1,18}( .*)?")) {
+            values.put(
+                card.substring(0, 8).trim(),
+                Math.abs(Long.parseLong(card.substring(9).trim().split(" ")[0])));
+          }
+          table |= card.matches("XTENSION= '(BIN|A3D)?TABLE.*");
+          if (card.startsWith("END     ")) {
+            long cells =
+                LongStream.rangeClosed(1, Math.min(999, values.getOrDefault("NAXIS", 0L)))
+                    .map(axis -> values.getOrDefault("NAXIS" + axis, 0L))
+                    .reduce((a, b) -> a * b)
+                    .orElse(0);
+            long bytes =
+                (cells + values.getOrDefault("PCOUNT", 0L)) * values.getOrDefault("BITPIX", 8L) / 8;
+            if (bytes < 0 || at + bytes > source.getRawLength()) {
+              throw new EOFException();
+            }
+            long padded = Math.min(source.getRawLength() - at, (bytes + BLOCK - 1) / BLOCK * BLOCK);
+            IOUtils.skip(in, padded);
+            at += padded;
+            values.clear();
+            break;
+          }
+        }
+      }
+      if (!values.isEmpty()) {
+        throw new EOFException();
+      }
+      if (!table) {
+        throw new TableFormatException(
+            "it is a FITS file with no table in it, perhaps an image. Give a catalogue of stars");
+      }
+    }
+  }
+}

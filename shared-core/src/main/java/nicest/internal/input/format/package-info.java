@@ -1,0 +1,2 @@
+/** The formats of table files. */
+package nicest.internal.input.format;

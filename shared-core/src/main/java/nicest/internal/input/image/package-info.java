@@ -1,0 +1,2 @@
+/** Reads FITS images: saved maps, and grids to match. */
+package nicest.internal.input.image;

@@ -1,0 +1,2 @@
+/** What a run reads. */
+package nicest.internal.input;

@@ -1,0 +1,88 @@
+package nicest.internal.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import nicest.internal.science.average.Estimator;
+import nicest.internal.science.beam.KernelShape;
+import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+
+/** A way to average stars. It sets its own weights, average, error and planes. */
+public abstract class Method {
+  /** The settings of a kernel, which most methods read. */
+  static final List<Setting<?>> KERNEL =
+      Arrays.asList(
+          MapSettings.FWHM,
+          MapSettings.SMOOTHING,
+          MapSettings.KERNEL,
+          MapSettings.WEIGHT_NUMBER,
+          MapSettings.LEAST_FWHM,
+          MapSettings.MOST_FWHM);
+
+  private final String name;
+  private final String title;
+  private final String help;
+  private final List<Setting<?>> settings;
+
+  /** Takes the word for commands, the name for captions, words for the help, and its settings. */
+  Method(String name, String title, String help, List<Setting<?>> window, Setting<?>... others) {
+    this.name = name;
+    this.title = title;
+    this.help = help;
+    settings = new ArrayList<>(window);
+    settings.addAll(Arrays.asList(others));
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  public final String title() {
+    return title;
+  }
+
+  final String help() {
+    return name + " " + help;
+  }
+
+  /** Tells whether this method has a use for a setting that not every method reads. */
+  public final boolean reads(Setting<?> setting) {
+    return settings.contains(setting);
+  }
+
+  /** Chooses the window, for the given stars per steradian. */
+  public Resolution resolution(double density, Settings given, Report.Builder report) {
+    return Resolution.ofKernel(density, given, report);
+  }
+
+  /** Returns the profile of that window. */
+  public KernelShape shape(Settings given) {
+    return given.get(MapSettings.KERNEL);
+  }
+
+  /** Sets the estimator's parameters from the settings or the data, and reports them. */
+  public abstract Estimator estimator(Evidence evidence);
+
+  /** Returns words that begin a picture's caption. */
+  public String caption(Resolution resolution) {
+    return title + ", " + resolution.caption();
+  }
+
+  /** Warns of what the method does to a mass. */
+  public void reviewMass(Report.Builder report) {}
+
+  static void warnThatMassesReadLow(Report.Builder report) {
+    report.warn(
+        "This map's method reads low wherever the cloud has structure within the beam. For masses,"
+            + " make the map with %s.",
+        Methods.METHOD.is("calibrated"));
+  }
+
+  @Override
+  public final String toString() {
+    return name;
+  }
+}

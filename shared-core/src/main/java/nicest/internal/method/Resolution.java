@@ -1,0 +1,175 @@
+package nicest.internal.method;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.beam.AdaptiveKernel;
+import nicest.internal.science.beam.Kernel;
+import nicest.internal.science.beam.KernelShape;
+import nicest.internal.science.beam.NearestStars;
+import nicest.internal.science.beam.Smoothing;
+import nicest.internal.science.beam.Window;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
+
+/**
+ * The window that the settings ask for, with its size where the stars have their typical density.
+ */
+public final class Resolution {
+  /** The weight number (Eq. 26) in a typical beam at the default resolution. */
+  private static final double STARS_PER_BEAM = 25;
+
+  /** By default a window may widen until its area is this many times the usual. */
+  private static final double MOST_AREA = 64;
+
+  private static final double[] ROUND_ARCSEC = {
+    1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50
+  };
+  private static final double[] ROUND_ARCMIN = {
+    1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 90, 120, 180, 240, 300
+  };
+
+  private final Window window;
+  private final Angle typicalFwhm;
+  private final Kernel neighbourhood;
+  private final String caption;
+
+  private Resolution(Window window, Angle typicalFwhm, Kernel neighbourhood, String caption) {
+    this.window = window;
+    this.typicalFwhm = typicalFwhm;
+    this.neighbourhood = neighbourhood;
+    this.caption = caption;
+  }
+
+  /** Chooses a fixed or an adaptive kernel. */
+  static Resolution ofKernel(double starsPerSteradian, Settings settings, Report.Builder report) {
+    if (settings.get(MapSettings.SMOOTHING) == Smoothing.ADAPTIVE) {
+      return adaptive(starsPerSteradian, settings, report);
+    }
+    KernelShape shape = settings.get(MapSettings.KERNEL);
+    Angle fwhm =
+        report.choose(
+            settings,
+            MapSettings.FWHM,
+            () -> round(shape.fwhmFor(STARS_PER_BEAM, starsPerSteradian)).toString());
+    report.fact(
+        "Resolution",
+        "%sFWHM %s%s",
+        named(shape),
+        fwhm,
+        settings.has(MapSettings.FWHM) ? "" : ", from the star density");
+    Kernel kernel = new Kernel(shape, fwhm);
+    return new Resolution(
+        kernel,
+        fwhm,
+        kernel.asGaussian(),
+        named(shape) + "FWHM " + fwhm.toString().replaceFirst("(?=[a-z])", " "));
+  }
+
+  private static Resolution adaptive(double density, Settings settings, Report.Builder report) {
+    KernelShape shape = settings.get(MapSettings.KERNEL);
+    double number =
+        report.choose(settings, MapSettings.WEIGHT_NUMBER, MapSettings.WEIGHT_NUMBER::whenAbsent);
+    Angle usual = round(shape.fwhmFor(number, density));
+    Angle least =
+        report.choose(
+            settings,
+            MapSettings.LEAST_FWHM,
+            () ->
+                smaller(round(usual.times(0.5)), settings.find(MapSettings.MOST_FWHM).orElse(usual))
+                    .toString());
+    Angle most =
+        report.choose(
+            settings,
+            MapSettings.MOST_FWHM,
+            () -> larger(widest(shape, number, density), least).toString());
+    if (least.deg() > most.deg()) {
+      throw NicestException.of(
+          "%s is above %s. Give the smaller angle as %s.",
+          MapSettings.LEAST_FWHM.is(least.toString()),
+          MapSettings.MOST_FWHM.is(most.toString()),
+          MapSettings.LEAST_FWHM);
+    }
+    String stars = Text.number(number, 6) + " stars";
+    report.fact(
+        "Resolution",
+        "adaptive, %s per beam, %sFWHM from %s to %s",
+        stars,
+        named(shape),
+        least,
+        most);
+    return new Resolution(
+        new AdaptiveKernel(shape, number, least, most, density),
+        larger(least, smaller(usual, most)),
+        usualKernel(density),
+        "adaptive " + named(shape) + "beam, " + stars);
+  }
+
+  static Resolution ofNeighbours(double density, Settings settings, Report.Builder report) {
+    int count = report.choose(settings, MapSettings.NEIGHBOURS, MapSettings.NEIGHBOURS::whenAbsent);
+    Angle most =
+        report.choose(
+            settings,
+            MapSettings.MOST_FWHM,
+            () -> widest(KernelShape.TOPHAT, count, density).toString());
+    String stars = count == 1 ? "the nearest star" : "the " + count + " nearest stars";
+    report.fact("Resolution", "%s, in a disc at most %s wide", stars, most);
+    return new Resolution(
+        new NearestStars(count, most, density),
+        smaller(round(KernelShape.TOPHAT.fwhmFor(count, density)), most),
+        usualKernel(density),
+        stars);
+  }
+
+  private static Kernel usualKernel(double density) {
+    return new Kernel(
+        KernelShape.GAUSSIAN, round(KernelShape.GAUSSIAN.fwhmFor(STARS_PER_BEAM, density)));
+  }
+
+  private static Angle widest(KernelShape shape, double number, double density) {
+    return round(shape.fwhmFor(MOST_AREA * Math.max(number, STARS_PER_BEAM), density));
+  }
+
+  private static String named(KernelShape shape) {
+    return shape == KernelShape.GAUSSIAN ? "" : shape.title() + " ";
+  }
+
+  private static Angle smaller(Angle a, Angle b) {
+    return a.deg() < b.deg() ? a : b;
+  }
+
+  private static Angle larger(Angle a, Angle b) {
+    return a.deg() > b.deg() ? a : b;
+  }
+
+  /** Returns the nearest of the resolutions that people would choose. */
+  private static Angle round(Angle fwhm) {
+    return Stream.concat(
+            Arrays.stream(ROUND_ARCSEC).mapToObj(Angle::ofArcsec),
+            Arrays.stream(ROUND_ARCMIN).mapToObj(Angle::ofArcmin))
+        .min(Comparator.comparingDouble(round -> Math.abs(Math.log(round.deg() / fwhm.deg()))))
+        .get();
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  public Angle typicalFwhm() {
+    return typicalFwhm;
+  }
+
+  /** Returns the fixed Gaussian by which outliers and the footprint are judged. */
+  public Kernel neighbourhood() {
+    return neighbourhood;
+  }
+
+  /** Returns a few words for a picture's caption. */
+  String caption() {
+    return caption;
+  }
+}

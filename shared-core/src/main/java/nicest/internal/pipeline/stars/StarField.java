@@ -1,0 +1,86 @@
+package nicest.internal.pipeline.stars;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import nicest.internal.base.Job;
+import nicest.internal.base.Scratch;
+import nicest.internal.base.Text;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.tiles.ManyTiles;
+import nicest.internal.science.tiles.StarSource;
+import nicest.internal.science.tiles.StarStore;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.TileSettings;
+
+/** What the per-star work hands to a map, whether its stars are in memory or on disk. */
+public abstract class StarField {
+  /** A tile's star as fetched, with room to grow, and in the index; times four. */
+  private static final int HEAP_BYTES_PER_STAR = 400;
+
+  private final StarStage stage;
+
+  StarField(StarStage stage) {
+    this.stage = stage;
+  }
+
+  /** Returns the stars, ready to be taken tile by tile. */
+  public abstract StarSource source(Settings settings, Job job);
+
+  static StarSource tiles(StarStore store, Settings settings, Job job) {
+    store.finish();
+    int room = (int) Math.min(1 << 23, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_STAR);
+    return new ManyTiles(store, settings.find(TileSettings.TILE_STARS).orElse(room), job);
+  }
+
+  public final ControlModel control() {
+    return stage.control;
+  }
+
+  /** Returns the frame that the positions were given in. */
+  public final Frame frame() {
+    return stage.columns.frame();
+  }
+
+  /** Tells whether the stars in front of the cloud were removed by their parallaxes. */
+  public final boolean foregroundRemoved() {
+    return stage.columns.removesForeground();
+  }
+
+  public final Report report() {
+    return stage.report.build();
+  }
+
+  /** Reads files a part at a time, and sorts their stars into an empty scratch file. */
+  public static StarField spill(List<Path> files, Scratch scratch, Settings given, Job job) {
+    Report.Builder report = new Report.Builder();
+    FileSlices slices = new FileSlices(files, given, report, job);
+    scratch.checkRoom(StarStore.BYTES_PER_STAR * slices.expectedRows());
+    StarStore store = new StarStore(Optional.of(scratch));
+    StarStage stage =
+        new StarStage(
+            slices,
+            given.find(FileSettings.CONTROL).map(TableFiles::read),
+            given,
+            report,
+            store::add,
+            job);
+    StarSource source = tiles(store, given, job);
+    report.fact(
+        "Spilled",
+        "%s, %,d MB to %s",
+        Text.count(files.size(), "file"),
+        scratch.size() >> 20,
+        scratch.folder());
+    return new StarField(stage) {
+      @Override
+      public StarSource source(Settings settings, Job later) {
+        return source;
+      }
+    };
+  }
+}

@@ -1,0 +1,71 @@
+package nicest.internal.pipeline.stars;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nicest.internal.base.Job;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.catalogue.CatalogueReader;
+import nicest.internal.input.catalogue.ColumnChoice;
+import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.sky.FieldPlane;
+import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.tiles.OneTile;
+import nicest.internal.science.tiles.StarSource;
+import nicest.internal.science.tiles.StarStore;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.TileSettings;
+
+/** The per-star work on a catalogue that is kept in memory. */
+public final class StarResult extends StarField {
+  private final Inputs inputs;
+  private final StarExtinctions extinctions;
+  private OneTile whole;
+
+  private StarResult(StarStage stage, Inputs inputs, StarExtinctions extinctions) {
+    super(stage);
+    this.inputs = inputs;
+    this.extinctions = extinctions;
+  }
+
+  /** Reads the tables and estimates every star. */
+  public static StarResult of(Inputs inputs, Settings settings, Job job) {
+    Report.Builder report = new Report.Builder();
+    ColumnChoice columns = ColumnChoice.forScience(inputs.science(), settings, report);
+    Catalogue science = CatalogueReader.read(columns, report, job);
+    CatalogueReview.science(inputs.science().name(), science, report);
+    List<StarExtinctions> found = new ArrayList<>();
+    StarStage stage =
+        new StarStage(
+            Slices.of(columns, science), inputs.control(), settings, report, found::add, job);
+    return new StarResult(stage, inputs, found.get(0));
+  }
+
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  /** Returns the estimates, one for each row of the science table. */
+  public StarExtinctions extinctions() {
+    return extinctions;
+  }
+
+  /** A narrow field is one tile, which is kept for the next map. */
+  @Override
+  public synchronized StarSource source(Settings settings, Job job) {
+    boolean tiled = settings.has(TileSettings.TILE_STARS);
+    if (whole == null && !tiled) {
+      job.report("Surveying the field", Double.NaN);
+      FieldPlane plane = FieldPlane.of(extinctions.catalogue().positions());
+      whole = plane.isWide() ? null : new OneTile(extinctions, plane, job);
+    }
+    if (whole != null && !tiled) {
+      return whole;
+    }
+    job.report("Sorting the stars", Double.NaN);
+    StarStore store = new StarStore(Optional.empty());
+    store.add(extinctions);
+    return tiles(store, settings, job);
+  }
+}

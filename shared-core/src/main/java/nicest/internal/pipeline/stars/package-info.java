@@ -1,0 +1,2 @@
+/** From tables to an extinction for each star. */
+package nicest.internal.pipeline.stars;

@@ -1,0 +1,43 @@
+package nicest.internal.recipe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nicest.internal.method.Methods;
+import nicest.internal.settings.ColumnSettings;
+import nicest.internal.settings.GridSettings;
+import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.QualitySettings;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.StarSettings;
+
+/** The list of the settings that decide a result, which every front end offers. */
+public final class AllSettings {
+  /** Ordered by group. The files read and written are not among them. */
+  public static final List<Setting<?>> SCIENCE =
+      Collections.unmodifiableList(
+          Stream.of(
+                  StarSettings.ALL,
+                  QualitySettings.ALL,
+                  ColumnSettings.SCIENCE.all(),
+                  ColumnSettings.CONTROL.all(),
+                  Collections.<Setting<?>>singletonList(Methods.METHOD),
+                  MapSettings.ALL,
+                  GridSettings.ALL)
+              .flatMap(List::stream)
+              .sorted(Comparator.comparing(Setting::group))
+              .collect(Collectors.toList()));
+
+  private AllSettings() {}
+
+  /** Returns a front end's own settings followed by the science settings. */
+  public static List<Setting<?>> after(Setting<?>... own) {
+    List<Setting<?>> all = new ArrayList<>(Arrays.asList(own));
+    all.addAll(SCIENCE);
+    return all;
+  }
+}

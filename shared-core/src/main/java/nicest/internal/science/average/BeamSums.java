@@ -1,0 +1,110 @@
+package nicest.internal.science.average;
+
+import nicest.internal.science.beam.Beam;
+import nicest.internal.science.beam.StarIndex;
+import nicest.internal.science.beam.WeightedStars;
+
+/**
+ * The sums over a beam's stars from which {@link BeamAverage} makes its planes. One per thread.
+ *
+ * <p>Each is named for its terms. With s the spatial weight, a is a star's extinction and v its
+ * variance, w is s times its weight, and u is w times its boost.
+ */
+final class BeamSums {
+  double sumS;
+  double sumW;
+  double sumWa;
+  double sumWaa;
+  double sumWv;
+  double sumWw;
+  double sumWwv;
+  double sumU;
+  double sumUa;
+  double sumUaa;
+  double sumUv;
+  double sumUu;
+  double sumUua;
+  double sumUuaa;
+  double sumUuv;
+  double sumUuva;
+  double sumUuvaa;
+
+  private final WeightedStars stars;
+
+  BeamSums(WeightedStars stars) {
+    this.stars = stars;
+  }
+
+  /** Replaces the sums with those of a beam. */
+  void fill(Beam beam) {
+    StarIndex index = stars.index();
+    double s = 0;
+    double w = 0;
+    double wa = 0;
+    double waa = 0;
+    double wv = 0;
+    double ww = 0;
+    double wwv = 0;
+    double u = 0;
+    double ua = 0;
+    double uaa = 0;
+    double uv = 0;
+    double uu = 0;
+    double uua = 0;
+    double uuaa = 0;
+    double uuv = 0;
+    double uuva = 0;
+    double uuvaa = 0;
+
+    for (int i = 0; i < beam.size(); i++) {
+      int slot = beam.slot(i);
+      double own = stars.weight(slot);
+      if (own > 0) {
+        double a = index.extinction(slot);
+        double boost = stars.boost(slot);
+        double spatial = beam.weight(i);
+        double weight = spatial * own;
+        double plainV = weight * index.variance(slot);
+        double boosted = weight * boost;
+        double plainA = weight * a;
+        double boostedA = plainA * boost;
+        double boostedV = plainV * boost;
+        double crossed = boostedV * boostedA;
+        s += spatial;
+        w += weight;
+        wa += plainA;
+        waa += plainA * a;
+        ww += weight * weight;
+        wv += plainV;
+        wwv += weight * plainV;
+        u += boosted;
+        ua += boostedA;
+        uaa += boostedA * a;
+        uv += boostedV;
+        uu += boosted * boosted;
+        uua += boosted * boostedA;
+        uuaa += boostedA * boostedA;
+        uuv += boosted * boostedV;
+        uuva += crossed;
+        uuvaa += crossed * a;
+      }
+    }
+    sumS = s;
+    sumW = w;
+    sumWa = wa;
+    sumWaa = waa;
+    sumWv = wv;
+    sumWw = ww;
+    sumWwv = wwv;
+    sumU = u;
+    sumUa = ua;
+    sumUaa = uaa;
+    sumUv = uv;
+    sumUu = uu;
+    sumUua = uua;
+    sumUuaa = uuaa;
+    sumUuv = uuv;
+    sumUuva = uuva;
+    sumUuvaa = uuvaa;
+  }
+}

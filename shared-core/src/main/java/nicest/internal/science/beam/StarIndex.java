@@ -1,0 +1,160 @@
+package nicest.internal.science.beam;
+
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import nicest.internal.base.CountingSort;
+import nicest.internal.base.Job;
+import nicest.internal.science.sky.Cells;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.FieldPlane;
+import nicest.internal.science.sky.SkyPositions;
+import nicest.internal.science.stars.StarExtinctions;
+
+/**
+ * The usable stars, sorted into cells of their {@link FieldPlane} so that those near a point lie in
+ * a few runs of consecutive slots.
+ *
+ * <p>It depends on neither kernel nor grid, so one index serves every map of the same stars. A star
+ * is known by its slot.
+ */
+public final class StarIndex {
+  private static final double STARS_PER_SQUARE_ROW_HEIGHT = 6;
+  private static final double COLUMNS_PER_ROW_HEIGHT = 3;
+
+  final FieldPlane plane;
+  final Cells cells;
+
+  /** The first slot of each cell, and then the number of slots. */
+  final int[] cellStarts;
+
+  /** Each slot's row in the catalogue. */
+  private final int[] rows;
+
+  /**
+   * The fixed-point components of {@link SkyPositions}, so that no distance depends on the plane.
+   */
+  final int[] xs;
+
+  final int[] ys;
+  final int[] zs;
+  private final float[] extinctions;
+  private final float[] variances;
+  private final double density;
+
+  /**
+   * Takes the extinction, NaN where there is none, and its variance for each of the plane's stars.
+   */
+  public StarIndex(
+      FieldPlane plane, IntToDoubleFunction extinction, IntToDoubleFunction variance, Job job) {
+    SkyPositions positions = plane.positions();
+    IntPredicate estimated = star -> !Double.isNaN(extinction.applyAsDouble(star));
+    String stage = "Sorting the stars";
+    job.report(stage, 0);
+    this.plane = plane;
+    density = plane.typicalDensity(estimated);
+    double height = Math.sqrt(STARS_PER_SQUARE_ROW_HEIGHT / density);
+    cells = plane.cells(height / COLUMNS_PER_ROW_HEIGHT, height, 0);
+    int[] places = new int[positions.size()];
+    job.forRanges(
+        stage,
+        places.length,
+        1 << 16,
+        (start, end) -> {
+          for (int star = start; star < end; star++) {
+            boolean used = estimated.test(star) && plane.contains(star);
+            places[star] = used ? cells.index(plane.u(star), plane.v(star)) : -1;
+          }
+        });
+    cellStarts = CountingSort.cellsToSlots(places, cells.size());
+    int size = cellStarts[cells.size()];
+    int[][] whole = job.newInts(4, size);
+    rows = whole[0];
+    xs = whole[1];
+    ys = whole[2];
+    zs = whole[3];
+    float[][] real = job.newFloats(2, size);
+    extinctions = real[0];
+    variances = real[1];
+    job.forRanges(
+        stage,
+        places.length,
+        1 << 16,
+        (start, end) -> {
+          for (int star = start; star < end; star++) {
+            if (places[star] >= 0) {
+              rows[places[star]] = star;
+            }
+          }
+        });
+    // Reading from scattered places is faster than writing to them.
+    job.forRanges(
+        stage,
+        size,
+        1 << 12,
+        (start, end) -> {
+          for (int slot = start; slot < end; slot++) {
+            xs[slot] = positions.x(rows[slot]);
+            ys[slot] = positions.y(rows[slot]);
+            zs[slot] = positions.z(rows[slot]);
+          }
+          for (int slot = start; slot < end; slot++) {
+            extinctions[slot] = (float) extinction.applyAsDouble(rows[slot]);
+            variances[slot] = (float) variance.applyAsDouble(rows[slot]);
+          }
+        });
+  }
+
+  /** Returns the cell of another raster of the plane that holds a slot's star. */
+  public int cellOf(int slot, Cells raster) {
+    return plane.cellOf(xs[slot], ys[slot], zs[slot], raster);
+  }
+
+  /** Returns the position of a slot's star. */
+  public Direction position(int slot) {
+    return Direction.of(xs[slot], ys[slot], zs[slot]);
+  }
+
+  /** Returns a star's row in its catalogue. */
+  public int row(int slot) {
+    return rows[slot];
+  }
+
+  /** Returns a fixed-point component of a star's position. */
+  public int x(int slot) {
+    return xs[slot];
+  }
+
+  public int y(int slot) {
+    return ys[slot];
+  }
+
+  public int z(int slot) {
+    return zs[slot];
+  }
+
+  public float extinction(int slot) {
+    return extinctions[slot];
+  }
+
+  public float variance(int slot) {
+    return variances[slot];
+  }
+
+  /** Returns how much a star counts, unless a method or a map decides otherwise. */
+  public float weight(int slot) {
+    return StarExtinctions.usualWeight(variances[slot]);
+  }
+
+  public int size() {
+    return rows.length;
+  }
+
+  public FieldPlane plane() {
+    return plane;
+  }
+
+  /** Returns the usable stars per steradian in a typical part of the field. */
+  public double density() {
+    return density;
+  }
+}
