@@ -13,8 +13,16 @@ public enum Plane {
   NICERBIAS("Expected bias of NICER", "mag", 1),
   /** Present only where the width varies. */
   FWHM("Local FWHM", "arcmin", 0),
+  /** The stars found over those that could shine through the dust; above 1 in embedded clusters. */
+  EXCESS("Stars found over expected", "", 0),
+  /** 1 where young stars crowd a beam, so that its extinction is only a lower limit; else 0. */
+  LIMIT("Lower limit", "", 0),
+  /** The density that the background stars would have with no dust. */
+  BACKGROUND("Unreddened star density", "arcmin-2", 0),
+  /** What a gradient of the unreddened colours has taken off the map. */
+  ZERO("Zero correction", "mag", 1),
   /** Computed on demand and not saved with the map. */
-  DIFFERENCE("NICEST minus NICER", "mag", 1);
+  DIFFERENCE("Map minus NICER", "mag", 1);
 
   private final String title;
   private final String unit;
