@@ -28,6 +28,7 @@ public final class ColumnSettings {
   public final Setting<List<String>> errors;
   public final Setting<String> parallax;
   public final Setting<String> parallaxError;
+  public final Setting<String> classes;
 
   private ColumnSettings(Group group, String prefix) {
     String found = "recognised";
@@ -77,11 +78,16 @@ public final class ColumnSettings {
                 group, prefix + "parallaxerror", "Parallax error", column.withUsage("COLUMN|none"))
             .whenAbsent(found)
             .help("The column of its error. With none, errors are taken as 10%.");
+    classes =
+        Setting.of(group, prefix + "classes", "Classes", column)
+            .whenAbsent(prefix.isEmpty() ? "one class" : "the column that classes names")
+            .help(
+                "A column that sorts the sources into a few classes, such as stars and galaxies."
+                    + " Each class gets its own unreddened colours.");
   }
 
   public List<Setting<?>> all() {
-    return this == SCIENCE
-        ? Arrays.asList(lon, lat, frame, unit, magnitudes, errors, parallax, parallaxError)
-        : Arrays.asList(magnitudes, errors, parallax, parallaxError);
+    return Arrays.asList(
+        lon, lat, frame, unit, magnitudes, errors, parallax, parallaxError, classes);
   }
 }

@@ -19,6 +19,7 @@ import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Cut;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import uk.ac.starlink.table.RowAccess;
@@ -63,8 +64,17 @@ public final class CatalogueReader {
             columns.position == null ? Frame.ICRS : columns.position.columns().frame(),
             rows,
             job);
+    if (columns.parallaxCut != null) {
+      builder.withParallaxes();
+    }
+    if (columns.classColumn >= 0) {
+      builder.withClasses();
+    }
     hasCuts =
-        columns.parallaxCut != null || QualitySettings.ALL.stream().anyMatch(columns.settings::has);
+        columns.parallaxCut != null
+            || columns.classColumn >= 0
+            || columns.exclusions.hasList()
+            || QualitySettings.ALL.stream().anyMatch(columns.settings::has);
     photometryCuts = new PhotometryCuts(columns.bands, columns.settings);
   }
 
@@ -189,7 +199,7 @@ public final class CatalogueReader {
 
   private Direction readPosition(PositionReader.Row cells, int row) throws IOException {
     Direction point = columns.position.read(cells);
-    if (point != null) {
+    if (point != null || columns.names == ColumnSettings.CONTROL) {
       return point;
     }
     PositionColumns pair = columns.position.columns();
@@ -228,8 +238,13 @@ public final class CatalogueReader {
   private void applyCuts(RowAccess cells, Direction point, int row) throws IOException {
     Cut cut = columns.flags.cut(cells);
     cut = cut == null ? columns.exclusions.cut(cells, point) : cut;
-    if (cut == null && columns.parallaxCut != null && columns.parallaxCut.isInFront(cells)) {
+    if (columns.parallaxCut != null
+        && columns.parallaxCut.read(cells, builder, row)
+        && cut == null) {
       cut = Cut.FOREGROUND;
+    }
+    if (columns.classColumn >= 0) {
+      builder.setClass(row, columns.classLabels.of(cells.getCell(columns.classColumn)));
     }
     if (cut != null) {
       builder.cut(row, cut);

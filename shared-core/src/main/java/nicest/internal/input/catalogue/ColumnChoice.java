@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.ColumnFinder;
@@ -39,7 +40,7 @@ public final class ColumnChoice {
   /** Each band's error column, or -1. */
   final int[] errors;
 
-  /** Null for a control table. */
+  /** Null for a control table whose positions cannot be told. */
   final PositionReader position;
 
   /** Null where no foreground star is removed. */
@@ -50,13 +51,20 @@ public final class ColumnChoice {
   final Settings settings;
   final ColumnFinder finder;
   private final ColumnLookup lookup;
-  private final ColumnSettings names;
+  final ColumnSettings names;
+
+  /** The column of classes, or -1. */
+  final int classColumn;
+
+  final ClassLabels classLabels;
+  private final Report.Builder positionDoubts = new Report.Builder();
 
   /** Takes, for a control table, the choice for its science table; otherwise null. */
   private ColumnChoice(
       ColumnLookup lookup,
       List<Band> bands,
       ColumnChoice scienceChoice,
+      Optional<NamedTable> excluded,
       Settings settings,
       Report.Builder report) {
     boolean science = scienceChoice == null;
@@ -75,7 +83,10 @@ public final class ColumnChoice {
     position =
         science
             ? new PositionReader(source.table(), position(), settings.find(names.unit).orElse(null))
-            : null;
+            : controlPosition();
+    classColumn = classColumn(scienceChoice);
+    classLabels =
+        new ClassLabels(classColumn < 0 ? "" : finder.reference(classColumn), source.name());
     report.fact(
         science ? "Columns" : "Control columns",
         (science ? reportPosition(report) : "") + reportPhotometry(report));
@@ -95,13 +106,19 @@ public final class ColumnChoice {
     }
     exclusions =
         science
-            ? new Exclusions(lookup, settings, report)
+            ? new Exclusions(lookup, excluded, settings, report)
             : new Exclusions(lookup, scienceChoice.exclusions);
   }
 
   /** Chooses the bands and the columns of the science table, and reports them. */
   public static ColumnChoice forScience(
       NamedTable source, Settings settings, Report.Builder report) {
+    return forScience(source, Optional.empty(), settings, report);
+  }
+
+  /** Does the same, with a loaded table of positions in place of {@code excludetable=}. */
+  public static ColumnChoice forScience(
+      NamedTable source, Optional<NamedTable> excluded, Settings settings, Report.Builder report) {
     ColumnLookup lookup = new ColumnLookup(source);
     List<Band> bands =
         report.choose(settings, StarSettings.BANDS, () -> defaultBands(lookup, settings));
@@ -113,13 +130,14 @@ public final class ColumnChoice {
             QualitySettings.RANGE, range.band().get(), Text.join(",", bands), StarSettings.BANDS);
       }
     }
-    return new ColumnChoice(lookup, bands, null, settings, report);
+    return new ColumnChoice(lookup, bands, null, excluded, settings, report);
   }
 
-  /** Chooses the control table's photometry, and reports it. Its positions are not needed. */
+  /** Chooses the control table's photometry, and reports it. It may lack positions. */
   public static ColumnChoice forControl(
       NamedTable source, ColumnChoice science, Settings settings, Report.Builder report) {
-    return new ColumnChoice(new ColumnLookup(source), science.bands, science, settings, report);
+    return new ColumnChoice(
+        new ColumnLookup(source), science.bands, science, Optional.empty(), settings, report);
   }
 
   /** Returns the names of the columns in use, by which two tables can be seen to be of one kind. */
@@ -150,6 +168,59 @@ public final class ColumnChoice {
 
   public Frame frame() {
     return position.columns().frame();
+  }
+
+  /** Tells whether positions are read, as they always are from a science table. */
+  public boolean hasPositions() {
+    return position != null;
+  }
+
+  /** Returns why a control table has no positions, or what is doubtful about those that it has. */
+  public List<Message> positionDoubts() {
+    return positionDoubts.build().findings();
+  }
+
+  /** Names the position columns of a table that has them, as in "ra, dec (icrs)". */
+  public String positionNames() {
+    PositionColumns place = position.columns();
+    return Text.format(
+        "%s, %s (%s)",
+        finder.reference(place.lon()),
+        finder.reference(place.lat()),
+        Text.lower(place.frame().name()));
+  }
+
+  private PositionReader controlPosition() {
+    try {
+      PositionReader reader =
+          new PositionReader(source.table(), position(), settings.find(names.unit).orElse(null));
+      lookup.checkEquinox(reader.columns());
+      reader.checkUnit(
+          source.name(), "Say which with controlposunit=deg, rad or hours.", positionDoubts);
+      return reader;
+    } catch (NicestException e) {
+      if (settings.has(names.lon) || settings.has(names.lat)) {
+        throw e;
+      }
+      positionDoubts.warn(e.words(), Optional.empty());
+      return null;
+    }
+  }
+
+  private int classColumn(ColumnChoice science) {
+    if (science != null && science.classColumn < 0) {
+      if (settings.has(names.classes)) {
+        throw NicestException.of(
+            "%s needs %s. Give both, or neither.", names.classes, science.names.classes);
+      }
+      return -1;
+    }
+    if (settings.has(names.classes)) {
+      return lookup.named(settings.get(names.classes), names.classes);
+    }
+    return science == null
+        ? -1
+        : lookup.named(science.finder.reference(science.classColumn), names.classes);
   }
 
   /** Tells whether stars in front of the cloud are removed by their parallaxes. */
@@ -225,7 +296,10 @@ public final class ColumnChoice {
       throw NicestException.of("Give both %s and %s, or neither.", names.lon, names.lat);
     }
     if (!settings.has(names.lon)) {
-      PositionColumns found = lookup.position("Name the stars' own with lon=, lat= and inframe=.");
+      PositionColumns found =
+          lookup.position(
+              Text.format(
+                  "Name the stars' own with %s=, %s= and %s=.", names.lon, names.lat, names.frame));
       if (settings.find(names.frame).orElse(found.frame()) != found.frame()) {
         throw NicestException.of(
             "%s contradicts the position columns that were recognised in %s. Name the columns too,"

@@ -32,8 +32,9 @@ final class Exclusions {
   private double[] heights = {};
   private double radiusRad;
 
-  /** Takes the science table. */
-  Exclusions(ColumnLookup lookup, Settings settings, Report.Builder report) {
+  /** Takes the science table, and a list of positions that stands in for the setting's file. */
+  Exclusions(
+      ColumnLookup lookup, Optional<NamedTable> loaded, Settings settings, Report.Builder report) {
     if (settings.has(QualitySettings.EXCLUDE)) {
       String text = settings.get(QualitySettings.EXCLUDE);
       int colon = lookup.finder.named(text).isPresent() ? -1 : text.lastIndexOf(':');
@@ -44,9 +45,12 @@ final class Exclusions {
         values = Arrays.asList(text.substring(colon + 1).trim().split("\\s*,\\s*"));
       }
     }
-    if (settings.has(QualitySettings.EXCLUDE_TABLE)) {
+    if (loaded.isPresent() || settings.has(QualitySettings.EXCLUDE_TABLE)) {
       radiusRad = settings.get(QualitySettings.EXCLUDE_RADIUS).rad();
-      list(TableFiles.readPositions(settings.get(QualitySettings.EXCLUDE_TABLE)), report);
+      list(
+          loaded.orElseGet(
+              () -> TableFiles.readPositions(settings.get(QualitySettings.EXCLUDE_TABLE))),
+          report);
     }
   }
 
@@ -81,6 +85,10 @@ final class Exclusions {
     heights = Arrays.stream(listed).mapToDouble(Direction::z).toArray();
     report.fact(
         "Exclusion list", "%s from %s", Text.count(listed.length, "position"), source.name());
+  }
+
+  boolean hasList() {
+    return listed.length > 0;
   }
 
   /** Returns why a row is left out, or null. The position may be null. */

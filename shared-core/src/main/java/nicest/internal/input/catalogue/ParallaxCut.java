@@ -7,6 +7,7 @@ import nicest.internal.base.Text;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.columns.ColumnLabel;
 import nicest.internal.input.table.CellValues;
+import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.settings.ColumnSettings;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.RowAccess;
@@ -58,13 +59,18 @@ final class ParallaxCut {
         column.getName(), column.getUnitString(), ColumnSettings.SCIENCE.parallax.is("none"));
   }
 
-  boolean isInFront(RowAccess cells) throws IOException {
+  /** Gives a star its parallax, and tells whether that puts it in front of the cloud. */
+  boolean read(RowAccess cells, Catalogue.Builder stars, int star) throws IOException {
     double value = CellValues.number(cells.getCell(parallax)) * parallaxToMas;
     double sigma =
         error < 0
             ? ASSUMED_RELATIVE_ERROR * value
             : CellValues.number(cells.getCell(error)) * errorToMas;
-    return sigma > 0 && value < LARGEST_MAS && value - SIGMAS * sigma > cloudMas;
+    if (!(sigma > 0 && Math.abs(value) < LARGEST_MAS)) {
+      return false;
+    }
+    stars.setParallax(star, value, sigma);
+    return value - SIGMAS * sigma > cloudMas;
   }
 
   IntStream columns() {

@@ -23,7 +23,16 @@ public final class Catalogue {
   private final float[][] errors;
   private final byte[] cuts;
 
+  /** Each of these three is empty where the catalogue does not have it. */
+  private final float[] parallaxes;
+
+  private final float[] parallaxErrors;
+  private final String[] classes;
+
   private Catalogue(Builder builder) {
+    parallaxes = builder.parallaxes;
+    parallaxErrors = builder.parallaxErrors;
+    classes = builder.classes;
     cuts = builder.cuts;
     bands = builder.bands;
     positions = builder.positions.build();
@@ -72,6 +81,31 @@ public final class Catalogue {
     return cuts[star] == 0 ? null : CUTS[cuts[star] - 1];
   }
 
+  /** Tells whether the table's parallaxes were read. */
+  public boolean hasParallaxes() {
+    return parallaxes.length > 0;
+  }
+
+  /** Returns a star's parallax, or NaN. */
+  public float parallaxMas(int star) {
+    return hasParallaxes() ? parallaxes[star] : Float.NaN;
+  }
+
+  /** Returns the error of a star's parallax, which is positive; NaN if it has no parallax. */
+  public float parallaxErrorMas(int star) {
+    return hasParallaxes() ? parallaxErrors[star] : Float.NaN;
+  }
+
+  /** Tells whether a column of classes was read. */
+  public boolean hasClasses() {
+    return classes.length > 0;
+  }
+
+  /** Returns a star's class, which is equal for the same class of any table; empty for none. */
+  public String classOf(int star) {
+    return hasClasses() ? classes[star] : "";
+  }
+
   /** Returns band {@code colour} minus the next band, or NaN. */
   public double colour(int colour, int star) {
     return (double) magnitudes[colour][star] - magnitudes[colour + 1][star];
@@ -86,6 +120,7 @@ public final class Catalogue {
   public Catalogue select(IntPredicate accepted) {
     int[] stars = IntStream.range(0, size()).filter(accepted).toArray();
     Builder builder = new Builder(bands, positions.frame(), stars.length);
+    makeRoom(builder);
     for (int i = 0; i < stars.length; i++) {
       copy(stars[i], builder, i);
     }
@@ -101,6 +136,7 @@ public final class Catalogue {
             parts.stream().mapToInt(Catalogue::size).sum());
     int place = 0;
     for (Catalogue part : parts) {
+      part.makeRoom(builder);
       for (int star = 0; star < part.size(); star++) {
         part.copy(star, builder, place++);
       }
@@ -108,7 +144,22 @@ public final class Catalogue {
     return builder.build();
   }
 
+  private void makeRoom(Builder builder) {
+    if (hasParallaxes()) {
+      builder.withParallaxes();
+    }
+    if (hasClasses()) {
+      builder.withClasses();
+    }
+  }
+
   private void copy(int star, Builder builder, int place) {
+    if (hasParallaxes()) {
+      builder.setParallax(place, parallaxes[star], parallaxErrors[star]);
+    }
+    if (hasClasses()) {
+      builder.setClass(place, classes[star]);
+    }
     builder.positions.setFixed(place, positions.x(star), positions.y(star), positions.z(star));
     for (int band = 0; band < bands.size(); band++) {
       builder.magnitudes[band][place] = magnitudes[band][star];
@@ -126,6 +177,9 @@ public final class Catalogue {
     private final float[][] magnitudes;
     private final float[][] errors;
     private final byte[] cuts;
+    private float[] parallaxes = {};
+    private float[] parallaxErrors = {};
+    private String[] classes = {};
 
     public Builder(List<Band> bands, Frame frame, int size) {
       this(bands, frame, size, Job.serial());
@@ -145,6 +199,37 @@ public final class Catalogue {
 
     public SkyPositions.Builder positions() {
       return positions;
+    }
+
+    /** Makes room for parallaxes. Call it before any thread sets one. */
+    public Builder withParallaxes() {
+      if (parallaxes.length == 0) {
+        parallaxes = new float[cuts.length];
+        Arrays.fill(parallaxes, Float.NaN);
+        parallaxErrors = parallaxes.clone();
+      }
+      return this;
+    }
+
+    /** Makes room for classes. Call it before any thread sets one. */
+    public Builder withClasses() {
+      if (classes.length == 0) {
+        classes = new String[cuts.length];
+        Arrays.fill(classes, "");
+      }
+      return this;
+    }
+
+    /** Sets a parallax. One that has no positive error stays missing. */
+    public void setParallax(int star, double mas, double errorMas) {
+      if (Double.isFinite(mas) && errorMas > 0) {
+        parallaxes[star] = (float) mas;
+        parallaxErrors[star] = (float) errorMas;
+      }
+    }
+
+    public void setClass(int star, String label) {
+      classes[star] = label;
     }
 
     /** Sets a magnitude and its error. A blank error marks an upper limit, which does not count. */

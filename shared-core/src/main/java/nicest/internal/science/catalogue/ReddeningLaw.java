@@ -30,6 +30,8 @@ public final class ReddeningLaw {
                   "J:3.02,H:1.73,I1:0.50,I2:0.39,I3:0.36,I4:0.43"),
               published("wang", "Wang & Chen 2019", 0.078, "J:3.12,H:1.68,W1:0.50,W2:0.33")));
 
+  private static final String FIT = "fit";
+
   private final String key;
   private final String title;
   private final Map<Band, Double> ratios;
@@ -53,6 +55,13 @@ public final class ReddeningLaw {
 
   /** Reads the name of a published law, or ratios such as {@code J:2.5,H:1.55,V:8.9}. */
   public static ReddeningLaw parse(String text) {
+    if (text.matches("(?i)fit(:(?!fit).+)?")) {
+      ReddeningLaw base =
+          text.length() == FIT.length()
+              ? PUBLISHED.get(0)
+              : parse(text.substring(FIT.length() + 1).trim());
+      return new ReddeningLaw(FIT + ":" + base.key, base.title, base.ratios);
+    }
     for (ReddeningLaw law : PUBLISHED) {
       if (law.key.equalsIgnoreCase(text)) {
         return law;
@@ -78,6 +87,31 @@ public final class ReddeningLaw {
           "the ratios are A_band/A_K, so K must be 1 and V above 1; divide yours by that of K");
     }
     return ratios;
+  }
+
+  /** Tells whether the ratios are to be fitted. Until then they are those of the base law. */
+  public boolean isToBeFitted() {
+    return key.startsWith(FIT + ":");
+  }
+
+  /**
+   * Returns a fixed law with these ratios A_band / A_K, rounded to four decimals, and this law's
+   * A_V / A_K if it has one. Its text gives exactly the same law again.
+   */
+  public ReddeningLaw withRatios(List<Band> bands, double[] values, String newTitle) {
+    List<String> items = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      if (!(values[i] >= 0 && values[i] < 1000)) {
+        throw NicestException.of(
+            "A_%s/A_K came to %.2f, which no dust has.", bands.get(i), values[i]);
+      }
+      items.add(bands.get(i) + ":" + Text.number(Math.rint(values[i] * 1e4) / 1e4, 8));
+    }
+    if (ratios.containsKey(Band.V) && !bands.contains(Band.V)) {
+      items.add("V:" + Text.number(ratio(Band.V), 7));
+    }
+    String text = Text.join(",", items);
+    return new ReddeningLaw(text, newTitle, parseRatios(text));
   }
 
   /** Returns A_band / A_K. */
