@@ -87,6 +87,7 @@
             <exclude>nicest:shared-core</exclude>
             <exclude>uk.ac.starlink:*</exclude>
             <exclude>gov.nasa.gsfc.heasarc:nom-tam-fits</exclude>
+            <exclude>org.commonmark:*</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

@@ -30,6 +30,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For the manual in the window. 0.21 is the last release that runs on Java 8. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.21.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.21.0</version>
+    </dependency>
     <!-- Both hosts supply JSAMP. -->
     <dependency>
       <groupId>uk.ac.starlink</groupId>
@@ -44,6 +55,15 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>${root.dir}</directory>
+        <targetPath>nicest/internal/ui/gui/help/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/*.md</include>
+          <include>docs/images/*.png</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

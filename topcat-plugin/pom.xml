@@ -49,11 +49,15 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <!-- TOPCAT may bring a nom-tam-fits of its own, of another version. -->
+              <!-- TOPCAT may bring copies of its own, of other versions. -->
               <relocations>
                 <relocation>
                   <pattern>nom.tam</pattern>
                   <shadedPattern>nicest.shaded.nom.tam</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>nicest.shaded.org.commonmark</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>
@@ -67,6 +71,7 @@
           <classpathDependencyExcludes>
             <exclude>nicest:shared-core</exclude>
             <exclude>gov.nasa.gsfc.heasarc:nom-tam-fits</exclude>
+            <exclude>org.commonmark:*</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

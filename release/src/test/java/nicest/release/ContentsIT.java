@@ -108,8 +108,9 @@ class ContentsIT {
             .toList();
     for (Path jar : jars) {
       for (String name : Hosts.classes(Files.newInputStream(jar)).keySet()) {
+        String published = name.replaceFirst("^nicest/shaded/", "");
         assertTrue(
-            name.matches("nicest/(?!shaded/).*") || named.stream().anyMatch(name::startsWith),
+            published.startsWith("nicest/") || named.stream().anyMatch(published::startsWith),
             name);
       }
     }
