@@ -40,6 +40,11 @@ public final class TableFiles {
     return read(file, "near-infrared bands", finder -> finder.bands().size() >= 2);
   }
 
+  /** Opens a catalogue whose file is about to be deleted, and so keeps a copy of its rows. */
+  public static NamedTable readCopy(Path file) {
+    return read(file);
+  }
+
   /** Names a table, and copies its rows if it can only be streamed. */
   public static NamedTable withRandomAccess(String name, StarTable table) {
     try {

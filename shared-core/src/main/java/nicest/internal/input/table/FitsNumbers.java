@@ -7,6 +7,8 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import uk.ac.starlink.fits.FitsHeader;
@@ -18,7 +20,7 @@ import uk.ac.starlink.util.IOUtils;
  * The floating-point columns of a FITS binary table, read in blocks straight from the file. STIL
  * makes an object of every cell, which takes several times as long.
  */
-public final class FitsNumbers {
+public final class FitsNumbers implements CellBlocks.Source {
   private static final Pattern FORM = Pattern.compile("(\\d{0,9})([LXBIJKAEDCMPQ]).*");
   private static final String TYPES = "LBAIJEKDCPMQ";
   private static final int[] TYPE_BYTES = {1, 1, 1, 2, 4, 4, 8, 8, 8, 8, 16, 16};
@@ -27,6 +29,7 @@ public final class FitsNumbers {
   private static final int WIDEST_ROW = 1024;
 
   private final Path file;
+  private final StarTable table;
   private final long start;
   private final int[] offsets;
 
@@ -37,6 +40,7 @@ public final class FitsNumbers {
 
   private FitsNumbers(Path file, long start, StarTable table, FitsHeader header) {
     this.file = file;
+    this.table = table;
     this.start = start;
     offsets = new int[table.getColumnCount()];
     widths = new int[offsets.length];
@@ -109,12 +113,63 @@ public final class FitsNumbers {
   }
 
   public Block read(long firstRow, int rows) throws IOException {
-    byte[] bytes = new byte[rows * rowBytes];
+    return fill(new byte[rows * rowBytes], firstRow, rows);
+  }
+
+  private Block fill(byte[] bytes, long firstRow, int rows) throws IOException {
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       in.seek(start + firstRow * rowBytes);
-      in.readFully(bytes);
+      in.readFully(bytes, 0, rows * rowBytes);
     }
     return new Block(ByteBuffer.wrap(bytes));
+  }
+
+  @Override
+  public CellBlocks blocks(int[] columns) {
+    StilBlocks others = new StilBlocks(table);
+    Queue<byte[]> spare = new ConcurrentLinkedQueue<>();
+    return new CellBlocks() {
+      @Override
+      public CellBlock read(long firstRow, int rows) throws IOException {
+        byte[] used = spare.poll();
+        byte[] bytes =
+            used == null || used.length < rows * rowBytes ? new byte[rows * rowBytes] : used;
+        Block block = fill(bytes, firstRow, rows);
+        return new CellBlock() {
+          private CellBlock rest;
+
+          @Override
+          public double number(int row, int column) throws IOException {
+            return has(column) ? block.get(row, column) : CellValues.number(cell(row, column));
+          }
+
+          @Override
+          public Object cell(int row, int column) throws IOException {
+            if (widths[column] == Float.BYTES) {
+              return (float) block.get(row, column);
+            }
+            if (widths[column] == Double.BYTES) {
+              return block.get(row, column);
+            }
+            rest = rest == null ? others.read(firstRow, rows) : rest;
+            return rest.cell(row, column);
+          }
+
+          @Override
+          public void close() throws IOException {
+            spare.add(bytes);
+            if (rest != null) {
+              rest.close();
+            }
+          }
+        };
+      }
+
+      @Override
+      public void close() throws IOException {
+        others.close();
+      }
+    };
   }
 
   /** Some consecutive rows. */

@@ -1,9 +1,11 @@
 package nicest.internal.input.table;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
+import nicest.internal.settings.Report;
 import uk.ac.starlink.table.StarTable;
 
 /** A table and what its user calls it: a file name or a label. */
@@ -34,6 +36,25 @@ public final class NamedTable {
   /** Returns a faster way to the table's numbers, if it has one. */
   public Optional<FitsNumbers> numbers() {
     return Optional.ofNullable(numbers);
+  }
+
+  /**
+   * Prepares to read the given columns of a table with random access, in the fastest way that it
+   * has. Negative and repeated numbers are ignored.
+   */
+  public CellBlocks blocks(int... columns) throws IOException {
+    int[] used = Arrays.stream(columns).filter(column -> column >= 0).distinct().sorted().toArray();
+    if (table instanceof CellBlocks.Source) {
+      return ((CellBlocks.Source) table).blocks(used);
+    }
+    return numbers == null ? new StilBlocks(table) : numbers.blocks(used);
+  }
+
+  /** Reports what the file's reader chose or left out, such as lines that are not rows. */
+  public void addRemarks(Report.Builder report) {
+    if (table instanceof Remarks) {
+      ((Remarks) table).addTo(report, name);
+    }
   }
 
   /** Returns the refusal for a table whose rows cannot be read. */
