@@ -1,31 +1,61 @@
 package nicest.internal.input;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.archive.TwoMass;
+import nicest.internal.input.file.FileSets;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 
-/** The tables of a run. They must not change while a {@link Pipeline} holds them. */
-public final class Inputs {
+/** The tables of a run. They must not change while a pipeline holds them. */
+public final class Inputs implements AutoCloseable {
   private final NamedTable science;
-  private final NamedTable control;
+  private final List<NamedTable> controls;
+  private final Optional<NamedTable> exclusions;
+
+  /** The settings by which a command would read the same tables, as far as they are known. */
+  private final Settings files;
+
+  /** The tables that were opened here, and not handed in. */
+  private final List<NamedTable> opened;
 
   /** Takes the science table and the control table, which may be null. */
   public Inputs(NamedTable science, NamedTable control) {
+    this(
+        science,
+        control == null ? Collections.emptyList() : Collections.singletonList(control),
+        Optional.empty(),
+        Settings.NONE,
+        Collections.emptyList());
+  }
+
+  private Inputs(
+      NamedTable science,
+      List<NamedTable> controls,
+      Optional<NamedTable> exclusions,
+      Settings files,
+      List<NamedTable> opened) {
     this.science = science;
-    this.control = control;
+    this.controls = Collections.unmodifiableList(new ArrayList<>(controls));
+    this.exclusions = exclusions;
+    this.files = files;
+    this.opened = opened;
   }
 
   /** Opens the files that {@code in=} and {@code control=} name. */
   public static Inputs open(Settings settings) {
-    return new Inputs(
-        TableFiles.read(settings.get(FileSettings.IN)),
-        settings.find(FileSettings.CONTROL).map(TableFiles::read).orElse(null));
+    Inputs inputs = opening(() -> TableFiles.read(settings.get(FileSettings.IN)), settings);
+    return inputs.from(FileSettings.IN, inputs.science.name());
   }
 
   /** Opens the files, or with {@code fetch=} downloads the science table. */
@@ -37,22 +67,106 @@ public final class Inputs {
       throw NicestException.of(
           "Both %s and %s were given. Give one of them.", FileSettings.IN, ArchiveSettings.FETCH);
     }
-    NamedTable control = settings.find(FileSettings.CONTROL).map(TableFiles::read).orElse(null);
-    return new Inputs(new TwoMass(settings).fetch(job), control);
+    // A mistyped control file should be found before a long download, not after it.
+    openControls(settings).forEach(TableFiles::close);
+    return opening(() -> new TwoMass(settings).fetch(job), settings);
   }
 
-  /** Returns settings that name the tables as their user does, for a map's header. */
+  /** Takes a science table that stays its caller's, and opens the files of {@code control=}. */
+  public static Inputs open(NamedTable science, Settings settings) {
+    List<NamedTable> controls = openControls(settings);
+    String location =
+        controls.size() == 1
+            ? controls.get(0).name()
+            : settings.text(FileSettings.CONTROL).orElse("");
+    return new Inputs(science, controls, Optional.empty(), Settings.NONE, controls)
+        .from(FileSettings.CONTROL, location);
+  }
+
+  private static Inputs opening(Supplier<NamedTable> source, Settings settings) {
+    NamedTable science = source.get();
+    try {
+      Inputs inputs = open(science, settings);
+      List<NamedTable> opened = new ArrayList<>(inputs.opened);
+      opened.add(science);
+      return new Inputs(science, inputs.controls, inputs.exclusions, inputs.files, opened);
+    } catch (RuntimeException e) {
+      TableFiles.close(science);
+      throw e;
+    }
+  }
+
+  /** Opens each file that {@code control=} stands for. The caller must close them. */
+  public static List<NamedTable> openControls(Settings settings) {
+    List<NamedTable> tables = new ArrayList<>();
+    try {
+      settings
+          .find(FileSettings.CONTROL)
+          .map(FileSets::expand)
+          .ifPresent(files -> files.forEach(file -> tables.add(TableFiles.read(file))));
+      return tables;
+    } catch (RuntimeException e) {
+      tables.forEach(TableFiles::close);
+      throw e;
+    }
+  }
+
+  /** Returns these inputs with other control tables, whose stars count as one control field. */
+  public Inputs withControls(List<NamedTable> tables) {
+    return new Inputs(science, tables, exclusions, files.with(FileSettings.CONTROL, ""), opened);
+  }
+
+  /** Returns these inputs with a table of positions to leave out, in place of a file of them. */
+  public Inputs withExclusions(NamedTable positions) {
+    return new Inputs(science, controls, Optional.of(positions), files, opened);
+  }
+
+  /** Returns these inputs with the files, where known, that hold just the same stars. */
+  public Inputs withFiles(Optional<Path> scienceFile, Optional<Path> controlFile) {
+    return from(FileSettings.IN, scienceFile.map(Path::toString).orElse(""))
+        .from(FileSettings.CONTROL, controlFile.map(Path::toString).orElse(""));
+  }
+
+  private Inputs from(Setting<Path> setting, String location) {
+    return new Inputs(science, controls, exclusions, files.with(setting, location), opened);
+  }
+
+  /**
+   * Returns the settings for a map's header, with the tables' files where those are known. A host's
+   * label for a table is never among them, because no command accepts it.
+   */
   public Settings named(Settings settings) {
-    return settings
-        .with(FileSettings.IN, science.name())
-        .with(FileSettings.CONTROL, control().map(NamedTable::name).orElse(""));
+    Settings all = settings.with(files);
+    return controls.isEmpty() ? all.with(FileSettings.CONTROL, "") : all;
+  }
+
+  /** Tells whether the science table is known to be that of a file. */
+  public boolean isFromFile() {
+    return files.has(FileSettings.IN);
   }
 
   public NamedTable science() {
     return science;
   }
 
+  /** Returns the first of the {@link #controls}. */
   public Optional<NamedTable> control() {
-    return Optional.ofNullable(control);
+    return controls.stream().findFirst();
+  }
+
+  /** Returns the control tables; perhaps none. */
+  public List<NamedTable> controls() {
+    return controls;
+  }
+
+  /** Returns the loaded table of positions to leave out, if there is one. */
+  public Optional<NamedTable> exclusions() {
+    return exclusions;
+  }
+
+  /** Frees the tables that an {@code open} read. Those handed in are left to their owners. */
+  @Override
+  public void close() {
+    opened.forEach(TableFiles::close);
   }
 }

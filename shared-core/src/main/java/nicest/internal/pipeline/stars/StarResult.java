@@ -32,6 +32,9 @@ public final class StarResult extends StarField {
   /** Reads the tables and estimates every star. */
   public static StarResult of(Inputs inputs, Settings settings, Job job) {
     Report.Builder report = new Report.Builder();
+    if (!inputs.isFromFile()) {
+      report.fact("Catalogue", inputs.science().name());
+    }
     ColumnChoice columns = ColumnChoice.forScience(inputs.science(), settings, report);
     Catalogue science = CatalogueReader.read(columns, report, job);
     CatalogueReview.science(inputs.science().name(), science, report);
