@@ -146,8 +146,7 @@ public final class NicestMap {
     MappingException.guard(
         () -> {
           Settings files = result.settings().with(output, file.toString());
-          Outputs.check(files);
-
+          Outputs.checkMap(files);
           return Outputs.write(result, files);
         });
   }

@@ -90,7 +90,7 @@ public final class MapTask implements Task {
       }
       Settings all =
           control.open(environment, science.open(environment, SettingsFile.resolve(given)));
-      Outputs.check(all);
+      Outputs.checkMap(all);
       return () -> execute(all, environment);
     } catch (NicestException e) {
       throw new ExecutionException(Text.plain(e.getMessage()));

@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes a file so that an existing one is replaced only by a complete new one. */
 public final class AtomicFile {
@@ -16,21 +16,26 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final int MOST_LINKS = 40;
+
   private AtomicFile() {}
 
-  /** Writes beside the target and renames. On failure the target is untouched. */
+  /**
+   * Writes beside the target and renames. On failure the target is untouched. A file that is
+   * replaced keeps its owner and permissions.
+   */
   public static void write(Path target, Content content) {
     checkWritable(target);
     try {
-      Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+      Path real = destination(target);
       Path part = real.resolveSibling(".nicest-" + UUID.randomUUID() + ".part");
       part.toFile().deleteOnExit();
       try {
-        try (OutputStream out =
-            new BufferedOutputStream(
-                Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+        FileAccess.createFor(real, part);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part), 1 << 16)) {
           content.writeTo(out);
         }
+        FileAccess.copy(real, part);
         Files.move(part, real, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(part);
@@ -42,6 +47,37 @@ public final class AtomicFile {
           target,
           Failures.reason(e));
     }
+  }
+
+  /** Does the same, through gzip if the name ends in .gz. */
+  public static void writeAsNamed(Path target, Content content) {
+    if (!isGzip(target)) {
+      write(target, content);
+      return;
+    }
+    write(
+        target,
+        out -> {
+          try (OutputStream packed =
+              new BufferedOutputStream(new GZIPOutputStream(out, 1 << 16), 1 << 16)) {
+            content.writeTo(packed);
+          }
+        });
+  }
+
+  public static boolean isGzip(Path target) {
+    return Text.lower(target.toString()).endsWith(".gz");
+  }
+
+  /** Returns the file that writing to a path makes or replaces, at the end of any links. */
+  public static Path destination(Path target) throws IOException {
+    Path file = target.toAbsolutePath();
+    for (int link = 0; link < MOST_LINKS && Files.isSymbolicLink(file); link++) {
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file.getParent() == null
+        ? file
+        : file.getParent().toRealPath().resolve(file.getFileName());
   }
 
   /** Refuses a file that its disk has no room for. Some network disks report 0, for unknown. */

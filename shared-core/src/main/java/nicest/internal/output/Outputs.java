@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import nicest.internal.output.fits.FitsNames;
 import java.util.stream.Collectors;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
@@ -27,51 +30,83 @@ public final class Outputs {
   private static final List<Setting<Path>> WRITTEN =
       Arrays.asList(FileSettings.OUT, FileSettings.PNG);
 
+  private static final List<Setting<?>> READ =
+      AllSettings.after(FileSettings.IN, FileSettings.CONTROL, FileSettings.SAVED).stream()
+          .filter(setting -> setting.syntax().usage().contains("FILE"))
+          .collect(Collectors.toList());
+
   private Outputs() {}
 
   /** Refuses an output that cannot be written, or that another file setting names too. */
   public static void check(Settings settings) {
-    for (Setting<Path> output : WRITTEN) {
-      if (settings.has(output)) {
-        AtomicFile.checkWritable(settings.get(output));
-        for (Setting<?> other :
-            AllSettings.after(
-                FileSettings.IN, FileSettings.CONTROL, FileSettings.SAVED, FileSettings.OUT)) {
-          if (other != output && other.syntax().isFile() && settings.has(other)) {
-            refuseSame(
-                output, settings.get(output), other, FileSets.fileOf((Path) settings.get(other)));
-          }
-        }
-      }
-    }
+    check(settings, READ, WRITTEN);
   }
 
-  /** Does the same for a command that has an input and outputs of its own. */
+  /** Does the same where {@code out=} is a map, and refuses a name that promises another format. */
+  public static void checkMap(Settings settings) {
+    check(settings);
+    settings.find(FileSettings.OUT).ifPresent(Outputs::checkMapName);
+  }
+
+  /** Refuses a name for a map that promises something other than FITS. */
+  public static void checkMapName(Path file) {
+    FitsNames.check(file);
+  }
+
+  /** Checks the files of a command that has an input and outputs of its own. */
   public static void check(Settings settings, Setting<Path> input, List<Setting<Path>> outputs) {
-    List<Setting<Path>> earlier = new ArrayList<>(Collections.singleton(input));
+    check(settings, Collections.singletonList(input), outputs);
+  }
+
+  /** Checks the files of a command that has several inputs. */
+  public static void check(
+      Settings settings, List<? extends Setting<?>> inputs, List<Setting<Path>> outputs) {
+    List<Setting<Path>> earlier = new ArrayList<>();
     for (Setting<Path> output : outputs) {
       if (settings.has(output)) {
         Path file = settings.get(output);
         AtomicFile.checkWritable(file);
-        earlier.forEach(
-            other -> settings.find(other).ifPresent(path -> refuseSame(output, file, other, path)));
+        Stream.concat(
+                Stream.concat(inputs.stream(), READ.stream())
+                    .filter(input -> !outputs.contains(input) && reads(settings, input, file)),
+                earlier.stream().filter(other -> isSame(settings.get(other), file)))
+            .findFirst()
+            .ifPresent(
+                other -> {
+                  throw NicestException.of(
+                      "%s and %s name the same file, %s, which would be overwritten. Choose another"
+                          + " %1$s.",
+                      output, other, file);
+                });
         earlier.add(output);
       }
     }
   }
 
-  private static void refuseSame(Setting<?> output, Path file, Setting<?> other, Path otherFile) {
-    if (isSame(file, otherFile)) {
+  /**
+   * Guards a file that a window is about to save.
+   *
+   * @param settings the files that these read are kept
+   * @param locations where the host's tables came from, in any spelling; these are kept too
+   */
+  public static void checkApart(Path file, Settings settings, Collection<String> locations) {
+    AtomicFile.checkWritable(file);
+    for (Setting<?> input : READ) {
+      if (reads(settings, input, file)) {
+        throw NicestException.of(
+            "%s is read for %s, and was not overwritten. Choose another name.", file, input);
+      }
+    }
+    if (locations.stream().anyMatch(location -> InputLocation.reads(location, file))) {
       throw NicestException.of(
-          "%s and %s are the same file, %s, which would be overwritten. Choose another %1$s.",
-          output, other, file);
+          "%s holds the stars of this map, and was not overwritten. Choose another name.", file);
     }
   }
 
   /** Refuses an output that is one of many input files. */
   public static void checkApart(Settings settings, List<Path> inputs) {
     for (Path file : files(settings)) {
-      if (inputs.stream().anyMatch(input -> isSame(file, TableFiles.fileOf(input)))) {
+      if (inputs.stream().anyMatch(input -> InputLocation.reads(input.toString(), file))) {
         throw NicestException.of(
             "%s is among the files of %s, and would be overwritten. Write to another folder, or"
                 + " narrow %2$s.",
@@ -80,13 +115,13 @@ public final class Outputs {
     }
   }
 
+  private static boolean reads(Settings settings, Setting<?> input, Path file) {
+    return settings.has(input) && InputLocation.reads(settings.text(input).get(), file);
+  }
+
   /** Tells whether two paths lead to one file, which need not exist yet. */
   public static boolean isSame(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException notBothThere) {
-      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
-    }
+    return InputLocation.isSame(a, b);
   }
 
   /** Writes the map and its picture where {@code out=} and {@code png=} say; returns the files. */

@@ -69,8 +69,9 @@ public final class HealpixWriter {
     RecipeCards.beam(header, given, report);
     RecipeCards.write(header, quantity, given, report, TileSettings.HEALPIX, TileSettings.ORDER);
     long bytes = rows * (numberBytes + valueBytes);
-    AtomicFile.checkRoom(file, bytes);
-    AtomicFile.write(
+    FitsNames.check(file);
+    AtomicFile.checkRoom(file, AtomicFile.isGzip(file) ? filled * valueBytes / 2 : bytes);
+    AtomicFile.writeAsNamed(
         file,
         out -> {
           Header primary = new Header();

@@ -35,9 +35,10 @@ public final class MapWriter {
     this.report = report;
   }
 
-  /** Writes every stored plane. */
+  /** Writes every stored plane, through gzip if the name ends in .gz. */
   public void write(Path file) {
-    AtomicFile.write(file, this::writeAll);
+    FitsNames.check(file);
+    AtomicFile.writeAsNamed(file, this::writeAll);
   }
 
   /** Writes one plane alone, as a primary image: the form in which image viewers want it. */

@@ -37,6 +37,7 @@ final class MapCommand extends Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
 
+    Outputs.checkMap(settings);
     terminal.print(MapRun.run(settings, terminal.job()));
     Outputs.files(settings).forEach(terminal::wrote);
   }
