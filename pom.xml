@@ -106,6 +106,17 @@
                   <exclude>META-INF/versions/**</exclude>
                   <exclude>META-INF/maven/**</exclude>
                   <exclude>module-info.class</exclude>
+                  <!-- Libraries share these names. The release's licences folder has their texts. -->
+                  <exclude>META-INF/LICENSE*</exclude>
+                  <exclude>META-INF/NOTICE*</exclude>
+                  <exclude>META-INF/DEPENDENCIES</exclude>
+                  <!-- The hosts keep their own XML parsers. -->
+                  <exclude>META-INF/services/javax.xml.*</exclude>
+                  <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
+                  <!-- Of no use in writing a figure: colour profiles, East Asian encodings, servlets. -->
+                  <exclude>org/apache/pdfbox/resources/icc/**</exclude>
+                  <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-)[^.]+]</exclude>
+                  <exclude>org/apache/commons/logging/**/ServletContextCleaner.class</exclude>
                 </excludes>
               </filter>
             </filters>

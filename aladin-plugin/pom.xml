@@ -49,6 +49,34 @@
                   <pattern>nom.tam</pattern>
                   <shadedPattern>nicest.shaded.nom.tam</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>ch.randelshofer</pattern>
+                  <shadedPattern>nicest.shaded.ch.randelshofer</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>nicest.shaded.com.fasterxml.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>nicest.shaded.org.codehaus.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>nicest.shaded.org.apache.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>nicest.shaded.org.apache.fontbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.logging</pattern>
+                  <shadedPattern>nicest.shaded.org.apache.commons.logging</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jfree</pattern>
+                  <shadedPattern>nicest.shaded.org.jfree</shadedPattern>
+                </relocation>
               </relocations>
             </configuration>
           </execution>
@@ -88,6 +116,13 @@
             <exclude>uk.ac.starlink:*</exclude>
             <exclude>gov.nasa.gsfc.heasarc:nom-tam-fits</exclude>
             <exclude>org.commonmark:*</exclude>
+            <exclude>ch.randelshofer:*</exclude>
+            <exclude>com.fasterxml:*</exclude>
+            <exclude>org.codehaus.woodstox:*</exclude>
+            <exclude>org.yaml:*</exclude>
+            <exclude>org.apache.pdfbox:*</exclude>
+            <exclude>commons-logging:*</exclude>
+            <exclude>org.jfree:*</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

@@ -1,20 +1,16 @@
 package nicest.internal.output;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
-import nicest.internal.output.fits.FitsNames;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
-import nicest.internal.input.file.FileSets;
-import nicest.internal.input.file.TableFiles;
+import nicest.internal.output.fits.FitsNames;
 import nicest.internal.output.picture.MapPicture;
 import nicest.internal.output.picture.MapStyle;
 import nicest.internal.recipe.AllSettings;

@@ -127,12 +127,12 @@ class OutputsTest {
           .succeeded();
     }
     try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve("m.fits.GZ")))) {
-      assertEquals(undated(Files.readAllBytes(folder.resolve("m_0.5"))), undated(in.readAllBytes()));
+      assertEquals(
+          undated(Files.readAllBytes(folder.resolve("m_0.5"))), undated(in.readAllBytes()));
     }
   }
 
   private static String undated(byte[] fits) {
-    return new String(fits, StandardCharsets.ISO_8859_1)
-        .replaceAll("Java FITS: .{28}", "");
+    return new String(fits, StandardCharsets.ISO_8859_1).replaceAll("Java FITS: .{28}", "");
   }
 }

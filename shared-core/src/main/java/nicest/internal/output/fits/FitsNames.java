@@ -15,8 +15,7 @@ public final class FitsNames {
   private static final String PICTURES = "png|jpe?g|jp2|gif|tiff?|bmp|webp|p[bgp]m|pdf|svgz?|e?ps";
   private static final String PACKED = "fz|bz2?|bzip2|gzip|xz|lzma|lz4|z|zst|zip|7z|rar|tar|tgz|gz";
   private static final Pattern OTHER =
-      Pattern.compile(
-          "(?i)\\.(" + String.join("|", TABLES, ARRAYS, PICTURES, PACKED) + ")\\z");
+      Pattern.compile("(?i)\\.(" + String.join("|", TABLES, ARRAYS, PICTURES, PACKED) + ")\\z");
 
   private FitsNames() {}
 
