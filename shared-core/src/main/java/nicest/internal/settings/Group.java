@@ -13,6 +13,8 @@ public enum Group {
   GRID("Grid", false),
   ARCHIVE("Fetching 2MASS", false),
   MEASURE("Measurements", false),
+  FIGURE("Figure", false),
+  COMPARE("Comparison", false),
   SIMULATION("Simulation", false);
 
   private final String title;

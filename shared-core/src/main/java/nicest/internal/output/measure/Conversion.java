@@ -40,7 +40,8 @@ final class Conversion {
     if (quantity == Quantity.AK) {
       perAv = report.choose(settings, MeasureSettings.AK_PER_AV, () -> akPerAv(recipe));
     } else if (settings.has(MeasureSettings.AK_PER_AV)) {
-      report.warn("akav= was not applied, because the map is already in A_V.");
+      report.warn(
+          "%s was not applied, because the map is already in A_V.", MeasureSettings.AK_PER_AV);
     }
     hydrogenPerMag = settings.get(MeasureSettings.HYDROGEN) / perAv;
     double mu = settings.get(MeasureSettings.MASS_PER_HYDROGEN);
@@ -59,10 +60,15 @@ final class Conversion {
     try {
       return Text.number(1 / recipe.get(StarSettings.LAW).ratio(Band.V), 6);
     } catch (NicestException e) {
-      throw new NicestException(
-          "The map's reddening law has no A_K/A_V, which a mass needs. Give akav=, as in 0.112.",
-          e);
+      throw NicestException.of(
+          e,
+          "The map's reddening law has no A_K/A_V, which a mass needs. Give %s, as in 0.112.",
+          MeasureSettings.AK_PER_AV);
     }
+  }
+
+  double parsecs() {
+    return parsecs;
   }
 
   double pc2(double steradians) {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.StarSettings;
@@ -21,12 +24,29 @@ public final class MeasureSettings {
               "Count only the pixels above this extinction, in the map's own quantity, A_K or"
                   + " A_V.");
   public static final Setting<SkyRegion> REGION =
-      Setting.of(Group.MEASURE, "region", "Region", Syntax.of("SHAPE:VALUES", SkyRegion::parse))
+      Setting.of(
+              Group.MEASURE,
+              "region",
+              "Region",
+              Syntax.of("SHAPE:VALUES|FILE.reg", SkyRegion::parse))
           .whenAbsent("the whole map")
           .help(
-              "In degrees, in the map's frame: circle:LON,LAT,RADIUS with a unit on the radius;"
-                  + " box:LON1,LON2,LAT1,LAT2, eastwards from LON1; or"
-                  + " polygon:LON,LAT,LON,LAT,...");
+              "A DS9 region file, or a shape in degrees: circle:LON,LAT,RADIUS with a unit on the"
+                  + " radius; box:LON1,LON2,LAT1,LAT2, eastwards from LON1; or"
+                  + " polygon:LON,LAT,LON,LAT,... A shape is in the map's frame, unless icrs: or"
+                  + " galactic: comes before it.");
+
+  /** Not in {@link #ALL}, because the window measures the plane on show. */
+  public static final Setting<Plane> PLANE =
+      Setting.of(
+              Group.MEASURE,
+              "plane",
+              "Plane",
+              Syntax.choice(
+                  Arrays.asList(Plane.EXTINCTION, Plane.NICER), plane -> Text.lower(plane.name())))
+          .byDefault("extinction")
+          .help("The plane to measure: the map itself, or the NICER map that is saved with it.");
+
   static final Setting<Double> PEAK_SIGMA =
       Setting.of(
               Group.MEASURE,

@@ -2,6 +2,8 @@ package nicest.internal.output.measure;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -10,9 +12,10 @@ import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.method.Methods;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
+import nicest.internal.science.region.SkyRegion;
+import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.MapSettings;
@@ -42,12 +45,18 @@ public final class Measurement {
   private final double areaError;
   private final Distribution distribution;
   private final StarTable peaks;
+  private final List<Direction> peakPlaces;
+  private final Optional<SkyRegion> region;
+  private final MeasuredPlane plane;
   private final Report report;
 
-  private Measurement(ExtinctionMap map, Settings recipe, Settings settings, Job job) {
+  private Measurement(ExtinctionMap whole, Settings recipe, Settings settings, Job job) {
     Report.Builder facts = new Report.Builder();
+    plane = new MeasuredPlane(whole, settings.get(MeasureSettings.PLANE), recipe);
+    plane.describe(facts);
+    ExtinctionMap map = plane.map();
     conversion = new Conversion(map.quantity(), recipe, settings, facts);
-    Optional<SkyRegion> region = settings.find(MeasureSettings.REGION);
+    region = settings.find(MeasureSettings.REGION);
     Frame frame = map.grid().frame();
     patch =
         new MeasuredPixels(map, region.map(shape -> shape.in(frame)).orElse(point -> true), job);
@@ -59,9 +68,7 @@ public final class Measurement {
     }
     threshold = settings.find(MeasureSettings.THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
     steradians = counted().mapToDouble(patch::steradians).sum();
-    mass =
-        conversion.suns(
-            counted().mapToDouble(pixel -> patch.steradians(pixel) * patch.value(pixel)).sum());
+    mass = massOf(counted());
     Optional<SharedErrors> errors = SharedErrors.of(map, recipe);
     massError =
         errors.map(e -> conversion.suns(e.ofSum(shares(this::massShare), job))).orElse(Double.NaN);
@@ -69,12 +76,13 @@ public final class Measurement {
         errors.map(e -> conversion.pc2(e.ofSum(shares(this::crossing), job))).orElse(Double.NaN);
     double noise = errors.isPresent() ? map.quantiles(Plane.ERROR, 0.5)[0] : Double.NaN;
     distribution = new Distribution(patch, conversion, noise);
-    peaks =
-        Peaks.table(
-            map, this::isCounted, settings.get(MeasureSettings.PEAK_SIGMA), conversion, job);
-    describe(settings, facts);
-    reportGaps(region, facts);
-    warn(recipe, noise, facts);
+    Peaks found = Peaks.find(map, this::isCounted, settings.get(MeasureSettings.PEAK_SIGMA), job);
+    peaks = found.table(conversion);
+    peakPlaces = found.places();
+    describe(facts);
+    reportLimits(facts);
+    reportGaps(facts);
+    warn(noise, facts);
     report = facts.build();
   }
 
@@ -86,6 +94,24 @@ public final class Measurement {
    */
   public static Measurement of(ExtinctionMap map, Settings recipe, Settings settings, Job job) {
     return new Measurement(map, recipe, settings, job);
+  }
+
+  /** Tells whether a plane is an extinction, and so has a mass. */
+  public static boolean canMeasure(Plane plane) {
+    return MeasureSettings.PLANE.syntax().choices().contains(Text.lower(plane.name()));
+  }
+
+  private double massOf(IntStream pixels) {
+    return conversion.suns(
+        pixels.mapToDouble(pixel -> patch.steradians(pixel) * patch.value(pixel)).sum());
+  }
+
+  /** Returns the counted pixels whose values are only lower limits. */
+  private IntStream limited() {
+    ExtinctionMap map = patch.map();
+    return map.storedPlanes().contains(Plane.LIMIT)
+        ? counted().filter(pixel -> map.value(Plane.LIMIT, pixel) >= 0.5)
+        : IntStream.empty();
   }
 
   private boolean isCounted(int pixel) {
@@ -123,16 +149,16 @@ public final class Measurement {
     return shares;
   }
 
-  private void describe(Settings settings, Report.Builder facts) {
+  private void describe(Report.Builder facts) {
     String symbol = patch.map().quantity().symbol();
     facts.fact(
         "Measured",
         "%s%s in %s",
         Text.count(counted().count(), "pixel"),
         Double.isFinite(threshold) ? " above " + symbol + " = " + Text.number(threshold, 6) : "",
-        settings.text(MeasureSettings.REGION).orElse("the whole map"));
-    facts.fact("Mass", "%s Msun", withError(mass, massError));
-    facts.fact(
+        region.map(SkyRegion::description).orElse("the whole map"));
+    facts.result("Mass", "%s Msun", withError(mass, massError));
+    facts.result(
         "Area",
         "%s pc2, %s deg2",
         withError(area(), areaError),
@@ -164,7 +190,27 @@ public final class Measurement {
         .collect(Collectors.joining(" +- "));
   }
 
-  private void reportGaps(Optional<SkyRegion> region, Report.Builder facts) {
+  private void reportLimits(Report.Builder facts) {
+    long pixels = limited().count();
+    if (pixels > 0) {
+      String share = mass > 0 ? Text.number(100 * massInLimits() / mass, 2) + "%" : "part";
+      facts.result(
+          "Lower limits",
+          "%s Msun, %s of the mass, in %s (%s pc2)",
+          Text.number(massInLimits(), 3),
+          share,
+          Text.count(pixels, "pixel"),
+          Text.number(conversion.pc2(limited().mapToDouble(patch::steradians).sum()), 3));
+      facts.warn(
+          "Young stars crowd the beams that hold %s of the mass, so that part is only a lower"
+              + " limit. The plane LIMIT marks them; a %s can leave them out.",
+          share, MeasureSettings.REGION);
+    } else if (patch.map().storedPlanes().contains(Plane.LIMIT)) {
+      facts.fact("Lower limits", "none");
+    }
+  }
+
+  private void reportGaps(Report.Builder facts) {
     SkyGrid grid = patch.map().grid();
     long blank = patch.blank().count();
     long holes = patch.holes().count();
@@ -185,7 +231,7 @@ public final class Measurement {
     }
     if (region.isPresent()
         && (blank > holes
-            || region.get().outline(grid.frame()).anyMatch(point -> grid.index(point) < 0))) {
+            || region.get().rim(grid.frame()).anyMatch(point -> grid.index(point) < 0))) {
       facts.warn(
           "Part of the region lies beyond the map's filled pixels, and is left out of every figure."
               + " Give a smaller %s, or map a wider field.",
@@ -193,7 +239,7 @@ public final class Measurement {
     }
   }
 
-  private void warn(Settings recipe, double noise, Report.Builder facts) {
+  private void warn(double noise, Report.Builder facts) {
     if (Double.isNaN(noise)) {
       facts.warn(
           "The file lacks an ERROR plane or a resolution, so no errors are given and peaks may be"
@@ -209,7 +255,7 @@ public final class Measurement {
               + " the area. Give a higher %s, or a %s and no threshold.",
           Text.number(noise, 2), MeasureSettings.THRESHOLD, MeasureSettings.REGION);
     }
-    recipe.get(Methods.METHOD).reviewMass(facts);
+    plane.review(facts);
   }
 
   /** Returns the mass in solar masses. */
@@ -217,7 +263,12 @@ public final class Measurement {
     return mass;
   }
 
-  /** Returns its statistical 1-sigma error; NaN for a map with no errors. */
+  /** Returns the part of the mass that lies where the plane LIMIT is 1. */
+  public double massInLimits() {
+    return massOf(limited());
+  }
+
+  /** Returns the mass's statistical 1-sigma error; NaN for a map with no errors. */
   public double massError() {
     return massError;
   }
@@ -240,6 +291,20 @@ public final class Measurement {
   /** Returns the peaks inside the region and above the threshold, with ICRS positions. */
   public StarTable peaks() {
     return peaks;
+  }
+
+  /** Returns the positions of those peaks, highest first. */
+  public List<Direction> peakPlaces() {
+    return Collections.unmodifiableList(peakPlaces);
+  }
+
+  public Optional<SkyRegion> region() {
+    return region;
+  }
+
+  /** Returns the distance that was used. */
+  public double distancePc() {
+    return conversion.parsecs();
   }
 
   public Report report() {

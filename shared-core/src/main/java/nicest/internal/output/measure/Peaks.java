@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.input.table.ComputedColumn;
@@ -29,6 +30,9 @@ final class Peaks {
 
   /** For each pixel passed so far, 1 plus a pixel nearer to the summit of its island. */
   private final int[] uphill;
+
+  /** The pixels of the summits that stand out, highest first. */
+  private int[] peaks;
 
   private Peaks(ExtinctionMap map, Job job) {
     this.map = map;
@@ -81,16 +85,13 @@ final class Peaks {
     return at;
   }
 
-  /**
-   * Lists the accepted summits that stand out, highest first. A map with no ERROR gives them all.
-   */
-  static StarTable table(
-      ExtinctionMap map, IntPredicate accepted, double sigmas, Conversion conversion, Job job) {
+  /** Finds the accepted summits that stand out. A map with no ERROR gives them all. */
+  static Peaks find(ExtinctionMap map, IntPredicate accepted, double sigmas, Job job) {
     // In a core, ERROR grows with the height. That makes the height doubtful, but not the core.
     Plane doubt = map.storedPlanes().contains(Plane.NOISE) ? Plane.NOISE : Plane.ERROR;
     Peaks all = new Peaks(map, job);
     Map<Integer, Double> contrasts = all.contrasts;
-    int[] peaks =
+    all.peaks =
         contrasts.keySet().stream()
             .filter(accepted::test)
             .filter(pixel -> !(contrasts.get(pixel) < sigmas * value(map, doubt, pixel)))
@@ -99,6 +100,15 @@ final class Peaks {
                     .thenComparing(pixel -> pixel))
             .mapToInt(pixel -> pixel)
             .toArray();
+    return all;
+  }
+
+  /** Returns their positions, highest first. */
+  List<Direction> places() {
+    return Arrays.stream(peaks).mapToObj(map.grid()::direction).collect(Collectors.toList());
+  }
+
+  StarTable table(Conversion conversion) {
     SkyGrid grid = map.grid();
     IntFunction<Direction> places = row -> grid.direction(peaks[row]);
     String symbol = map.quantity().symbol();

@@ -41,17 +41,17 @@ public final class PixelShape {
   }
 
   /** Returns the square of the angle to a nearby pixel. */
-  double distance2(int dx, int dy) {
+  public double distance2(double dx, double dy) {
     return xx * dx * dx + 2 * xy * dx * dy + yy * dy * dy;
   }
 
   /** Returns how many columns a disc of this radius reaches to either side. */
-  double columns(double radiusRad) {
+  public double columns(double radiusRad) {
     return radiusRad * Math.sqrt(yy) / steradians();
   }
 
   /** Returns how many rows it reaches. */
-  double rows(double radiusRad) {
+  public double rows(double radiusRad) {
     return radiusRad * Math.sqrt(xx) / steradians();
   }
 }

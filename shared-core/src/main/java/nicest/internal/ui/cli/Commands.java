@@ -15,6 +15,7 @@ final class Commands {
           new MapCommand(),
           new StarsCommand(),
           new MeasureCommand(),
+          new CompareCommand(),
           new FetchCommand(),
           new SimulateCommand(),
           new ValidateCommand(),

@@ -61,6 +61,7 @@ final class MeasureCommand extends Command {
   @Override
   public List<Setting<?>> settings() {
     List<Setting<?>> all = new ArrayList<>(Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG));
+    all.add(MeasureSettings.PLANE);
     all.addAll(MeasureSettings.ALL);
     all.add(QUANTITY);
     return all;
@@ -97,7 +98,7 @@ final class MeasureCommand extends Command {
         terminal);
   }
 
-  private static void write(
+  static void write(
       Settings settings, Setting<Path> output, Consumer<Path> writer, Terminal terminal) {
     settings.find(output).ifPresent(writer.andThen(terminal::wrote));
   }

@@ -1,0 +1,210 @@
+package nicest.internal.science.region;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.sky.Frame;
+
+/** Reads the text of a DS9 region file. What it cannot place on the sky, it refuses. */
+final class Ds9Regions {
+  private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?";
+  private static final Pattern DECIMAL = Pattern.compile("([-+]?" + NUMBER + ")([dr'\"]?)");
+  private static final Pattern SEXAGESIMAL =
+      Pattern.compile("([-+]?)(\\d+)([:hd])([0-5]?\\d)[:m]([0-5]?\\d(?:\\.\\d*)?|60(?:\\.0*)?)s?");
+  private static final Pattern STATEMENT = Pattern.compile("([-+]?)\\s*([a-z]\\w*)(.*)");
+  private static final Pattern QUOTED = Pattern.compile("\\{[^}]*}|=\\s*\"[^\"]*\"|=\\s*'[^']*'");
+  private static final Pattern INCLUDE = Pattern.compile("\\binclude\\s*=\\s*([01])");
+  private static final Pattern OTHER_SYSTEM =
+      Pattern.compile("image|physical|linear|amplifier|detector|fk4|b1950|ecliptic|wcs[a-z0]?");
+  private static final List<String> WITHOUT_AREA =
+      Arrays.asList("point", "line", "vector", "text", "ruler", "compass", "segment", "projection");
+  private static final String SAVE_AGAIN =
+      "save the regions in DS9's own format, in fk5, icrs or galactic coordinates";
+
+  private final ShapeSet shapes = new ShapeSet();
+  private Optional<Frame> frame = Optional.empty();
+  private boolean includeByDefault = true;
+  private int marks;
+
+  Ds9Regions(String text) {
+    String[] lines = Text.lower(text).split("\\R");
+    for (int i = 0; i < lines.length; i++) {
+      if (!lines[i].trim().startsWith("#")) {
+        try {
+          Arrays.stream(QUOTED.matcher(lines[i]).replaceAll(" ").split(";")).forEach(this::read);
+        } catch (NicestException e) {
+          throw NicestException.of(e, "in line %d, %s", i + 1, e.words());
+        }
+      }
+    }
+    if (shapes.isEmpty()) {
+      throw new NicestException(
+          "it holds no shape with an area; draw a circle, ellipse, box, polygon or annulus");
+    }
+  }
+
+  ShapeSet shapes() {
+    return shapes;
+  }
+
+  String census() {
+    return shapes.census()
+        + (marks == 0 ? "" : "; " + Text.count(marks, "mark") + " with no area left out");
+  }
+
+  private void read(String statement) {
+    String[] parts = (statement + " ").split("#", 2);
+    String body = parts[0].replaceFirst("\\|\\|\\s*$", "").trim();
+    if (body.isEmpty()) {
+      return;
+    }
+    Matcher words = STATEMENT.matcher(body);
+    if (!words.matches()) {
+      throw notUnderstood(body);
+    }
+    String name = words.group(2);
+    String[] values =
+        words.group(3).replaceAll("^[\\s(]+|[\\s)]+$", "").split("\\s*,\\s*|\\s+", -1);
+    if ("global".equals(name)) {
+      includeByDefault = includes(body);
+    } else if (name.matches("fk5|j2000|icrs|galactic") && words.group(3).isEmpty()) {
+      frame = Optional.of("galactic".equals(name) ? Frame.GALACTIC : Frame.ICRS);
+    } else if (OTHER_SYSTEM.matcher(name).matches()) {
+      throw NicestException.of("%s coordinates cannot be used; %s", name, SAVE_AGAIN);
+    } else if (WITHOUT_AREA.contains(name) || values[0].startsWith("point")) {
+      marks++;
+    } else {
+      String properties = parts.length > 1 ? parts[1] : "";
+      if (properties.matches("(.*\\s)?background(\\s.*)?")) {
+        throw new NicestException(
+            "a shape is marked as background; delete it, or mark it as source or as excluded");
+      }
+      add(name, values, !"-".equals(words.group(1)) && includes(properties), body);
+    }
+  }
+
+  private boolean includes(String properties) {
+    Matcher flag = INCLUDE.matcher(properties);
+    return flag.find() ? "1".equals(flag.group(1)) : includeByDefault;
+  }
+
+  private static NicestException notUnderstood(String body) {
+    return NicestException.of(
+        "\"%.60s\" is not a circle, ellipse, box, polygon or annulus with its numbers; %s",
+        Text.plain(body), SAVE_AGAIN);
+  }
+
+  private void add(String name, String[] values, boolean include, String body) {
+    int count = values.length;
+    if ("polygon".equals(name) && count >= 6 && count % 2 == 0) {
+      double[] corners =
+          IntStream.range(0, count).mapToDouble(i -> coordinate(values[i], i % 2 == 0)).toArray();
+      shapes.add(new SkyShape.Polygon(frame(), corners), Optional.empty(), include);
+    } else if ("circle".equals(name) && count == 3) {
+      shapes.add(circle(values, 2), Optional.empty(), include);
+    } else if ("annulus".equals(name) && count >= 4) {
+      double innerDeg = decimalDeg(values[2]);
+      if (innerDeg >= decimalDeg(values[count - 1])) {
+        throw new NicestException("the radii of an annulus do not rise; give the inner one first");
+      }
+      shapes.add(
+          circle(values, count - 1),
+          innerDeg == 0 ? Optional.empty() : Optional.of(circle(values, 2)),
+          include);
+    } else if (name.matches("ellipse|box") && count >= 4) {
+      // Several pairs of sizes make rings, which together run from the first pair to the last.
+      int last = count - 2 - count % 2;
+      boolean round = "ellipse".equals(name);
+      shapes.add(
+          turned(values, last, round),
+          last == 2 ? Optional.empty() : Optional.of(turned(values, 2, round)),
+          include);
+    } else {
+      throw notUnderstood(body);
+    }
+  }
+
+  private Frame frame() {
+    return frame.orElseThrow(
+        () ->
+            NicestException.of(
+                "no coordinate system is named, which to DS9 means pixels; %s", SAVE_AGAIN));
+  }
+
+  private SkyShape circle(String[] values, int radius) {
+    return SkyShape.circle(
+        frame(),
+        coordinate(values[0], true),
+        coordinate(values[1], false),
+        sizeRad(values[radius]));
+  }
+
+  /** An ellipse is given by its half axes, and a box by its whole sides. */
+  private SkyShape turned(String[] values, int sizes, boolean round) {
+    double half = round ? 1 : 0.5;
+    return new SkyShape.Centred(
+        frame(),
+        coordinate(values[0], true),
+        coordinate(values[1], false),
+        new double[] {half * sizeRad(values[sizes]), half * sizeRad(values[sizes + 1])},
+        values.length % 2 == 1 ? Math.toRadians(decimalDeg(values[values.length - 1])) : 0,
+        round);
+  }
+
+  private double coordinate(String text, boolean longitude) {
+    boolean colonsAreHours = frame() == Frame.ICRS && longitude;
+    Matcher fields = SEXAGESIMAL.matcher(text);
+    double deg;
+    if (fields.matches()) {
+      boolean hours = "h".equals(fields.group(3)) || ":".equals(fields.group(3)) && colonsAreHours;
+      deg =
+          ("-".equals(fields.group(1)) ? -1 : 1)
+              * (hours ? 15 : 1)
+              * (Double.parseDouble(fields.group(2))
+                  + Double.parseDouble(fields.group(4)) / 60
+                  + Double.parseDouble(fields.group(5)) / 3600);
+    } else {
+      deg = decimalDeg(text);
+    }
+    if (Math.abs(deg) > (longitude ? 360 : 90)) {
+      throw NicestException.of(
+          "%s is not a %s; %s", text, longitude ? "longitude" : "latitude", SAVE_AGAIN);
+    }
+    return deg;
+  }
+
+  private static double sizeRad(String text) {
+    double deg = decimalDeg(text);
+    if (!(deg > 0 && deg <= 90)) {
+      throw NicestException.of(
+          "the size %s is not above 0 and within 90 degrees; write ' after arcminutes and \" after"
+              + " arcseconds",
+          text);
+    }
+    return Math.toRadians(deg);
+  }
+
+  private static double decimalDeg(String text) {
+    Matcher number = DECIMAL.matcher(text);
+    if (!number.matches()) {
+      throw NicestException.of(
+          "\"%.30s\" is not an angle on the sky; %s", Text.plain(text), SAVE_AGAIN);
+    }
+    double value = Double.parseDouble(number.group(1));
+    switch (number.group(2)) {
+      case "r":
+        return Math.toDegrees(value);
+      case "'":
+        return value / 60;
+      case "\"":
+        return value / 3600;
+      default:
+        return value;
+    }
+  }
+}

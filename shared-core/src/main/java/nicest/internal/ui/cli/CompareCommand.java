@@ -1,0 +1,66 @@
+package nicest.internal.ui.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import nicest.internal.input.file.TableFiles;
+import nicest.internal.output.Outputs;
+import nicest.internal.output.compare.CompareSettings;
+import nicest.internal.output.compare.ComparedMap;
+import nicest.internal.output.compare.Comparison;
+import nicest.internal.output.picture.FigureSettings;
+import nicest.internal.science.map.Plane;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Group;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.Syntax;
+
+/** {@code nicest compare}. */
+final class CompareCommand extends Command {
+  private static final Setting<Path> MAP =
+      Setting.of(Group.FILES, "in", "Map", Syntax.file())
+          .whenAbsent("required")
+          .help("A saved map, or any FITS image.");
+  private static final Setting<Path> WITH =
+      Setting.of(Group.FILES, "with", "Other map", Syntax.file())
+          .whenAbsent("required")
+          .help("A FITS image of the same sky in any unit, such as Planck's or Herschel's.");
+  private static final Setting<Path> TABLE =
+      FileSettings.optional("table", "Table", "A table of the compared pixels.");
+  private static final Setting<Plane> PLANE =
+      Setting.of(Group.COMPARE, "plane", "Plane", FigureSettings.PLANE.syntax())
+          .byDefault("extinction")
+          .help("The plane of the first map to compare.");
+
+  CompareCommand() {
+    super(
+        "compare",
+        "in=map.fits with=other.fits [withbeam=ANGLE] [region=...] [png=FILE] [residual=FILE]",
+        "Compare a map with another, such as Planck's: slope, zero, correlation and linearity.");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    List<Setting<?>> all = new ArrayList<>(Arrays.asList(MAP, WITH, TABLE, PLANE));
+    all.addAll(CompareSettings.ALL);
+    return all;
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    Stream.of(MAP, WITH).forEach(input -> Outputs.check(settings, input, Arrays.asList(TABLE)));
+    settings.find(TABLE).ifPresent(TableFiles::checkFormat);
+    Comparison comparison =
+        Comparison.of(
+            ComparedMap.open(settings.get(MAP), settings.get(PLANE)),
+            ComparedMap.open(settings.get(WITH)),
+            settings,
+            terminal.job());
+    terminal.print(comparison.report());
+    MeasureCommand.write(
+        settings, TABLE, file -> TableFiles.write(comparison.table(), file), terminal);
+  }
+}
