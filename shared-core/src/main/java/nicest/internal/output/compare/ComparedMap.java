@@ -8,6 +8,7 @@ import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.output.OpenedMap;
+import nicest.internal.output.picture.Ink;
 import nicest.internal.output.picture.Pictured;
 import nicest.internal.output.picture.PlaneNames;
 import nicest.internal.science.beam.Kernel;
@@ -26,19 +27,27 @@ public final class ComparedMap {
   private final Pictured source;
   private final Plane plane;
   private final String name;
+  private final String shortName;
   private final List<Message> notices;
 
-  private ComparedMap(Pictured source, Plane plane, String name, List<Message> notices) {
+  private ComparedMap(
+      Pictured source, Plane plane, String name, String shortName, List<Message> notices) {
     PlaneNames.require(source.map(), plane);
     this.source = source;
     this.plane = plane;
     this.name = name;
+    this.shortName = shortName;
     this.notices = notices;
   }
 
   /** Takes a plane of a map in memory. */
   public static ComparedMap of(Pictured source, Plane plane) {
-    return new ComparedMap(source, plane, source.caption(plane), Collections.emptyList());
+    return new ComparedMap(
+        source,
+        plane,
+        source.caption(plane),
+        PlaneNames.method(plane, source.recipe()),
+        Collections.emptyList());
   }
 
   /** Reads the first image of a FITS file. */
@@ -49,11 +58,8 @@ public final class ComparedMap {
   /** Reads a plane of a saved map. */
   public static ComparedMap open(Path file, Plane plane) {
     OpenedMap opened = OpenedMap.read(file);
-    return new ComparedMap(
-        opened,
-        plane,
-        opened.name() + (plane == Plane.EXTINCTION ? "" : ", plane " + plane),
-        Collections.emptyList());
+    String name = opened.name() + (plane == Plane.EXTINCTION ? "" : ", plane " + plane);
+    return new ComparedMap(opened, plane, name, name, Collections.emptyList());
   }
 
   String name() {
@@ -64,8 +70,15 @@ public final class ComparedMap {
     return source;
   }
 
-  String symbol() {
-    return source.symbol(plane);
+  /** Returns the words for an axis that shows the values times a factor. */
+  String axisLabel(double scale) {
+    String what =
+        Optional.of(source.symbol(plane))
+                .filter(symbol -> !symbol.isEmpty())
+                .map(symbol -> symbol + ", ")
+                .orElse("")
+            + shortName;
+    return scale == 1 ? what + PlaneNames.inBrackets(unit()) : Ink.label(scale) + " \u00d7 " + what;
   }
 
   String unit() {

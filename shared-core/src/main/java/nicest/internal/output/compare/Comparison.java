@@ -1,5 +1,6 @@
 package nicest.internal.output.compare;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,11 @@ import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.ComputedColumn;
+import nicest.internal.output.Outputs;
+import nicest.internal.output.fits.ImageStack;
+import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.FigureSettings;
+import nicest.internal.output.picture.MapPicture;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
@@ -208,6 +213,41 @@ public final class Comparison {
   private double residual(int pair) {
     PairSums line = agreement.whole().thin;
     return pairs.y[pair] - line.slope() * pairs.x[pair] - line.zero();
+  }
+
+  private ComparisonFigure figure() {
+    return new ComparisonFigure(
+        in, with.axisLabel(scale), pairs, agreement.whole(), pairs.image(this::residual));
+  }
+
+  /** Plots the map against the other, with the fitted line. */
+  public Chart scatter() {
+    return figure().scatter(fitBelow);
+  }
+
+  /** Draws the map less the fitted line, on {@link #grid}. */
+  public MapPicture residualPicture() {
+    return figure().picture();
+  }
+
+  /** Writes the scatter plot and the residuals, in the format that the file's name asks for. */
+  public void writeFigure(Path file) {
+    writeFigure(file, Settings.NONE);
+  }
+
+  /** Does the same at the width that {@link FigureSettings#WIDTH} gives. */
+  public void writeFigure(Path file, Settings figure) {
+    figure().write(file, fitBelow, figure);
+  }
+
+  /** Writes the residual as a FITS image, followed by both maps as they were compared. */
+  public void writeResidual(Path file) {
+    Outputs.checkMapName(file);
+    new ImageStack(pairs.grid, pairs.fwhm)
+        .add("RESIDUAL", in.unit(), pairs.image(this::residual))
+        .add("MAP", in.unit(), pairs.image(pair -> pairs.y[pair]))
+        .add("OTHER", scale == 1 ? with.unit() : "", pairs.image(pair -> pairs.x[pair]))
+        .write(file, report);
   }
 
   /** Returns a row for each compared pixel. */

@@ -78,7 +78,7 @@ public final class Distribution {
   /** Plots the mass above each extinction. */
   public Chart cumulativeMass() {
     double[] x = Arrays.copyOf(edges, massesAbove.length);
-    return new Chart("Cumulative mass", symbol + " (mag)", "mass above (Msun)")
+    return new Chart("Cumulative mass", symbol + " (mag)", "mass above (M_{sun})")
         .logX()
         .logY()
         .line("", x, massesAbove, Chart.BLUE)

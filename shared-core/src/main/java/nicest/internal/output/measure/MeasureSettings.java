@@ -34,7 +34,7 @@ public final class MeasureSettings {
               "A DS9 region file, or a shape in degrees: circle:LON,LAT,RADIUS with a unit on the"
                   + " radius; box:LON1,LON2,LAT1,LAT2, eastwards from LON1; or"
                   + " polygon:LON,LAT,LON,LAT,... A shape is in the map's frame, unless icrs: or"
-                  + " galactic: comes before it.");
+                  + " galactic: comes before it. Join several with +.");
 
   /** Not in {@link #ALL}, because the window measures the plane on show. */
   public static final Setting<Plane> PLANE =

@@ -1,21 +1,28 @@
 package nicest.internal.output.picture;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Ellipse2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nicest.internal.input.table.ComputedColumn;
+import nicest.internal.output.picture.page.FigureFile;
+import nicest.internal.output.picture.page.FigurePart;
+import nicest.internal.output.picture.page.Lettering;
+import nicest.internal.output.picture.page.Surface;
+import nicest.internal.settings.Settings;
+import uk.ac.starlink.table.StarTable;
 
 /**
  * A small x-y chart. Series are drawn in the order given, NaN is skipped, and a series with an
@@ -34,37 +41,18 @@ public final class Chart {
   public static final Color GREY = new Color(0x707070);
 
   private static final Color RULE = new Color(0xebebeb);
-  private static final int TOP = 28;
-  private static final int BOTTOM = 44;
-  private static final int RIGHT = 16;
-  private static final int ROW = 16;
+  private static final double ROW = 14;
 
-  private enum Mark {
-    POINTS,
-    MARKERS,
-    LINE,
-    DASHED,
-    ARROW
-  }
+  /** Below this size a chart's lettering and margins shrink, down to a share of their own. */
+  private static final double FULL_WIDTH = 340;
 
-  private static final class Series {
-    private final Mark mark;
-    private final String label;
-    private final double[] x;
-    private final double[] y;
-    private final Color colour;
+  private static final double FULL_HEIGHT = 230;
+  private static final double LEAST_SIZE = 0.8;
 
-    Series(Mark mark, String label, double[] x, double[] y, Color colour) {
-      if (x.length != y.length) {
-        throw new IllegalArgumentException("x and y differ in length");
-      }
-      this.mark = mark;
-      this.label = label;
-      this.x = x.clone();
-      this.y = y.clone();
-      this.colour = colour;
-    }
-  }
+  /** In a figure, the least width of a chart that has another beside it, and its shape. */
+  private static final double LEAST_PRINTED_WIDTH = 300;
+
+  private static final double PRINTED_ASPECT = 0.78;
 
   private final String title;
   private final String xLabel;
@@ -100,178 +88,181 @@ public final class Chart {
 
   /** Adds small translucent dots, for many points. */
   public Chart points(String label, double[] x, double[] y, Color colour) {
-    return add(Mark.POINTS, label, x, y, colour);
+    return add(Series.Mark.POINTS, label, x, y, colour);
   }
 
   /** Adds larger, solid dots. */
   public Chart markers(String label, double[] x, double[] y, Color colour) {
-    return add(Mark.MARKERS, label, x, y, colour);
+    return add(Series.Mark.MARKERS, label, x, y, colour);
   }
 
   public Chart line(String label, double[] x, double[] y, Color colour) {
-    return add(Mark.LINE, label, x, y, colour);
+    return add(Series.Mark.LINE, label, x, y, colour);
   }
 
   public Chart dashed(String label, double[] x, double[] y, Color colour) {
-    return add(Mark.DASHED, label, x, y, colour);
+    return add(Series.Mark.DASHED, label, x, y, colour);
   }
 
   public Chart arrow(String label, double x0, double y0, double x1, double y1, Color colour) {
-    return add(Mark.ARROW, label, new double[] {x0, x1}, new double[] {y0, y1}, colour);
+    return add(Series.Mark.ARROW, label, new double[] {x0, x1}, new double[] {y0, y1}, colour);
   }
 
-  private Chart add(Mark mark, String label, double[] x, double[] y, Color colour) {
+  private Chart add(Series.Mark mark, String label, double[] x, double[] y, Color colour) {
     series.add(new Series(mark, label, x, y, colour));
     return this;
   }
 
+  public String title() {
+    return title;
+  }
+
+  /** Returns the plotted numbers: a row for each point, with the label of its series. */
+  public StarTable table() {
+    List<Series> owners = new ArrayList<>();
+    series.forEach(s -> owners.addAll(Collections.nCopies(s.x.length, s)));
+    double[] x = series.stream().flatMapToDouble(s -> Arrays.stream(s.x)).toArray();
+    double[] y = series.stream().flatMapToDouble(s -> Arrays.stream(s.y)).toArray();
+    IntFunction<Object> names =
+        row ->
+            owners.get(row).label.isEmpty()
+                ? "series " + (series.indexOf(owners.get(row)) + 1)
+                : owners.get(row).label;
+    return ComputedColumn.table(
+        title,
+        x.length,
+        Arrays.asList(
+            new ComputedColumn(
+                "series", String.class, "", "meta.id", "The points or the line", names),
+            new ComputedColumn("x", Double.class, "", "", xLabel, row -> x[row]),
+            new ComputedColumn("y", Double.class, "", "", yLabel, row -> y[row])));
+  }
+
+  /** Writes charts as one figure of the default width, in the format that the name asks for. */
+  public static void write(Path file, List<Chart> charts) {
+    write(file, charts, Settings.NONE);
+  }
+
+  /** Does the same at the width that {@link FigureSettings#WIDTH} gives. */
+  public static void write(Path file, List<Chart> charts, Settings figure) {
+    double width = FigureSettings.units(figure);
+    FigureFile.of(file).write(file, width, Collections.singletonList(part(width, charts)));
+  }
+
+  /** Lays out charts for print, two to a row where there is room. */
+  public static FigurePart part(double width, List<Chart> charts) {
+    int columns = charts.size() > 1 && width >= 2 * LEAST_PRINTED_WIDTH ? 2 : 1;
+    double across = width / columns;
+    double down = Math.max(FULL_HEIGHT, PRINTED_ASPECT * across);
+    return new FigurePart(
+        down * ((charts.size() + columns - 1) / columns),
+        surface -> {
+          for (int i = 0; i < charts.size(); i++) {
+            Chart chart = charts.get(i);
+            surface.moved(
+                AffineTransform.getTranslateInstance(i % columns * across, i / columns * down),
+                () -> chart.draw(surface, across, down));
+          }
+        });
+  }
+
   /** Paints the chart over an area of the given size. */
   public void paint(Graphics graphics, int width, int height) {
-    Graphics2D g = Ink.begin(graphics, width, height);
+    double size =
+        Math.max(LEAST_SIZE, Math.min(1, Math.min(width / FULL_WIDTH, height / FULL_HEIGHT)));
+    Ink.paint(
+        graphics,
+        width,
+        height,
+        surface ->
+            surface.moved(
+                AffineTransform.getScaleInstance(size, size),
+                () -> draw(surface, width / size, height / size)));
+  }
+
+  private void draw(Surface surface, double width, double height) {
     ChartAxis across =
         new ChartAxis(
             logX, range[0], range[1], series.stream().flatMapToDouble(s -> Arrays.stream(s.x)));
     ChartAxis up =
         new ChartAxis(
             logY, range[2], range[3], series.stream().flatMapToDouble(s -> Arrays.stream(s.y)));
-    double[] yTicks = up.ticks((height - TOP - BOTTOM) / 28.0);
-    int left =
-        34
-            + Arrays.stream(yTicks)
-                .mapToInt(t -> g.getFontMetrics().stringWidth(Ink.label(t)))
-                .max()
-                .orElse(0);
-    Rectangle2D box =
-        new Rectangle2D.Double(
-            left, TOP, Math.max(1, width - left - RIGHT), Math.max(1, height - TOP - BOTTOM));
+    // In a very low area, the title gives way to the data.
+    boolean titled = !title.isEmpty() && height >= 130;
+    double top = titled ? 24 : 8;
+    double tall = Math.max(1, height - top - 40);
+    Map<Double, Lettering> yTicks = up.labelled(tall, false);
+    double left = 28 + yTicks.values().stream().mapToDouble(Lettering::width).max().orElse(0);
+    Rectangle2D box = new Rectangle2D.Double(left, top, Math.max(1, width - left - 14), tall);
     DoubleUnaryOperator toX = x -> box.getX() + box.getWidth() * across.fraction(x);
     DoubleUnaryOperator toY = y -> box.getMaxY() - box.getHeight() * up.fraction(y);
-    for (double tick : across.ticks(box.getWidth() / 48)) {
-      double x = toX.applyAsDouble(tick);
-      rule(g, x, box.getY(), x, box.getMaxY());
-      Ink.text(g, Ink.label(tick), x, box.getMaxY() + 12, 0.5);
+    across
+        .labelled(box.getWidth(), true)
+        .forEach(
+            (tick, label) -> {
+              double x = toX.applyAsDouble(tick);
+              surface.stroke(new Line2D.Double(x, box.getY(), x, box.getMaxY()), RULE, Ink.RULE);
+              surface.stroke(
+                  new Line2D.Double(x, box.getMaxY(), x, box.getMaxY() + 3), Ink.DARK, Ink.RULE);
+              label.draw(surface, Ink.DARK, x, box.getMaxY() + 12, 0.5);
+            });
+    yTicks.forEach(
+        (tick, label) -> {
+          double y = toY.applyAsDouble(tick);
+          surface.stroke(new Line2D.Double(box.getX(), y, box.getMaxX(), y), RULE, Ink.RULE);
+          surface.stroke(new Line2D.Double(box.getX() - 3, y, box.getX(), y), Ink.DARK, Ink.RULE);
+          label.draw(surface, Ink.DARK, box.getX() - 6, y, 1);
+        });
+    List<Series> placed = series.stream().map(s -> s.mapped(toX, toY)).collect(Collectors.toList());
+    surface.clipped(
+        box,
+        () -> {
+          placed.forEach(s -> s.draw(surface));
+          legend(surface, box, placed);
+        });
+    surface.stroke(box, Ink.DARK, Ink.RULE);
+    double room = 2 * (width - box.getCenterX()) - 4;
+    if (titled) {
+      Lettering.fitted(title, 1, room).draw(surface, Ink.DARK, box.getCenterX(), top / 2, 0.5);
     }
-    for (double tick : yTicks) {
-      double y = toY.applyAsDouble(tick);
-      rule(g, box.getX(), y, box.getMaxX(), y);
-      Ink.text(g, Ink.label(tick), box.getX() - 6, y, 1);
-    }
-    Graphics2D inside = (Graphics2D) g.create();
-    inside.clip(box);
-    inside.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    List<Series> placed = new ArrayList<>();
-    for (Series s : series) {
-      placed.add(
-          new Series(
-              s.mark,
-              s.label,
-              Arrays.stream(s.x).map(toX).toArray(),
-              Arrays.stream(s.y).map(toY).toArray(),
-              s.colour));
-    }
-    placed.forEach(s -> draw(inside, s.mark, s.x, s.y, s.colour));
-    legend(inside, box, placed);
-    inside.dispose();
-    g.draw(box);
-    Ink.text(g, title, box.getCenterX(), TOP / 2.0, 0.5);
-    Ink.text(g, xLabel, box.getCenterX(), box.getMaxY() + 31, 0.5);
-    Ink.upwards(g, yLabel, 13, box.getCenterY());
-    g.dispose();
+    Lettering.fitted(across.titled(xLabel), 1, room)
+        .draw(surface, Ink.DARK, box.getCenterX(), box.getMaxY() + 28, 0.5);
+    Lettering side = Lettering.fitted(up.titled(yLabel), 1, height - 4);
+    side.drawUpwards(surface, Ink.DARK, 11, Math.max(box.getCenterY(), side.width() / 2 + 2));
   }
 
-  private static void rule(Graphics2D g, double x0, double y0, double x1, double y1) {
-    g.setColor(RULE);
-    g.draw(new Line2D.Double(x0, y0, x1, y1));
-    g.setColor(Ink.DARK);
-  }
-
-  /** Draws a series that is already in screen units. */
-  private static void draw(Graphics2D g, Mark mark, double[] x, double[] y, Color colour) {
-    g.setColor(
-        mark == Mark.POINTS ? new Color(colour.getRGB() & 0xffffff | 0x60000000, true) : colour);
-    double radius = mark == Mark.POINTS ? 1 : 2.6;
-    Path2D path = new Path2D.Double();
-    boolean joined = false;
-    for (int i = 0; i < x.length; i++) {
-      boolean known = Double.isFinite(x[i] + y[i]);
-      if (known && (mark == Mark.POINTS || mark == Mark.MARKERS)) {
-        g.fill(new Ellipse2D.Double(x[i] - radius, y[i] - radius, 2 * radius, 2 * radius));
-      } else if (known && joined) {
-        path.lineTo(x[i], y[i]);
-      } else if (known) {
-        path.moveTo(x[i], y[i]);
-      }
-      joined = known;
-    }
-    if (mark == Mark.ARROW && Double.isFinite(x[0] + y[0] + x[1] + y[1])) {
-      double back = Math.atan2(y[0] - y[1], x[0] - x[1]);
-      path.moveTo(x[1] + 8 * Math.cos(back - 0.4), y[1] + 8 * Math.sin(back - 0.4));
-      path.lineTo(x[1], y[1]);
-      path.lineTo(x[1] + 8 * Math.cos(back + 0.4), y[1] + 8 * Math.sin(back + 0.4));
-    }
-    g.setStroke(
-        new BasicStroke(
-            1.5f,
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_ROUND,
-            1,
-            mark == Mark.DASHED ? new float[] {5, 4} : null,
-            0));
-    g.draw(path);
-  }
-
-  /** Draws the legend in the corner where it hides least. */
-  private static void legend(Graphics2D g, Rectangle2D box, List<Series> placed) {
+  /** Draws the legend in the corner where it hides least, and smaller in a small chart. */
+  private static void legend(Surface surface, Rectangle2D box, List<Series> placed) {
     List<Series> named =
         placed.stream().filter(s -> !s.label.isEmpty()).collect(Collectors.toList());
     if (named.isEmpty()) {
       return;
     }
-    double width =
-        36 + named.stream().mapToInt(s -> g.getFontMetrics().stringWidth(s.label)).max().getAsInt();
-    double height = 4 + ROW * named.size();
+    double size = ROW * named.size() > box.getHeight() / 3 ? 0.85 : 1;
+    List<Lettering> labels =
+        named.stream()
+            .map(s -> Lettering.fitted(s.label, size, box.getWidth() - 42))
+            .collect(Collectors.toList());
+    double width = 32 + labels.stream().mapToDouble(Lettering::width).max().getAsDouble();
+    double height = 2 + size * ROW * named.size();
     Rectangle2D corner =
         IntStream.range(0, 4)
             .mapToObj(
                 i ->
                     new Rectangle2D.Double(
-                        i % 2 == 0 ? box.getX() + 5 : box.getMaxX() - width - 5,
-                        i < 2 ? box.getY() + 5 : box.getMaxY() - height - 5,
+                        i % 2 == 0 ? box.getX() + 4 : box.getMaxX() - width - 4,
+                        i < 2 ? box.getY() + 4 : box.getMaxY() - height - 4,
                         width,
                         height))
             .min(
                 Comparator.comparingDouble(
-                    area -> placed.stream().mapToDouble(s -> hidden(s, area)).sum()))
+                    area -> placed.stream().mapToDouble(s -> s.hiddenBy(area)).sum()))
             .get();
-    g.setColor(new Color(255, 255, 255, 215));
-    g.fill(corner);
-    double x = corner.getX();
-    double y = corner.getY() + 2 + ROW / 2.0;
-    for (Series s : named) {
-      if (s.mark == Mark.POINTS || s.mark == Mark.MARKERS) {
-        draw(g, Mark.MARKERS, new double[] {x + 15}, new double[] {y}, s.colour);
-      } else {
-        draw(g, s.mark, new double[] {x + 4, x + 26}, new double[] {y, y}, s.colour);
-      }
-      g.setColor(Ink.DARK);
-      Ink.text(g, s.label, x + 31, y, 0);
-      y += ROW;
+    surface.fill(corner, Ink.PLATE);
+    for (int i = 0; i < named.size(); i++) {
+      double y = corner.getY() + 1 + size * ROW * (i + 0.5);
+      named.get(i).sample(corner.getX() + 13, y).draw(surface);
+      labels.get(i).draw(surface, Ink.DARK, corner.getX() + 28, y, 0);
     }
-  }
-
-  /** Returns the share of a series that an area would cover. */
-  private static double hidden(Series s, Rectangle2D area) {
-    boolean dots = s.mark == Mark.POINTS || s.mark == Mark.MARKERS;
-    return IntStream.range(dots ? 0 : 1, s.x.length)
-        .mapToDouble(
-            i ->
-                (dots
-                        ? area.contains(s.x[i], s.y[i])
-                        : Double.isFinite(s.x[i - 1] + s.y[i - 1] + s.x[i] + s.y[i])
-                            && area.intersectsLine(s.x[i - 1], s.y[i - 1], s.x[i], s.y[i]))
-                    ? 1
-                    : 0)
-        .average()
-        .orElse(0);
   }
 }

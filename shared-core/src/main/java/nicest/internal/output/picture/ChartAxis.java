@@ -2,7 +2,14 @@ package nicest.internal.output.picture;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import nicest.internal.output.picture.page.Lettering;
 
 /** One axis of a chart: its range, its scale and its ticks. */
 final class ChartAxis {
@@ -34,8 +41,44 @@ final class ChartAxis {
     return (scaled(value) - low) / (high - low);
   }
 
+  private int power() {
+    return logarithmic ? 0 : Levels.commonPower(low, high);
+  }
+
+  /** Returns the axis's title, with the power of ten that its labels leave out. */
+  String titled(String title) {
+    return Ink.scaled(title, power());
+  }
+
+  /** Returns round values with their labels, as many as have room along a length. */
+  Map<Double, Lettering> labelled(double length, boolean level) {
+    double[] ticks = ticks(Math.max(3, length / (level ? 44 : 26)));
+    String[] texts =
+        logarithmic
+            ? Arrays.stream(ticks).mapToObj(Ink::label).toArray(String[]::new)
+            : Ink.labels(ticks, power());
+    List<Lettering> labels = Arrays.stream(texts).map(Lettering::new).collect(Collectors.toList());
+    double needed = level ? 6 + labels.stream().mapToDouble(Lettering::width).max().orElse(0) : 13;
+    boolean crowded =
+        IntStream.range(1, ticks.length)
+            .anyMatch(i -> length * Math.abs(fraction(ticks[i]) - fraction(ticks[i - 1])) < needed);
+    IntPredicate isDecade = i -> Math.abs(Math.IEEEremainder(Math.log10(ticks[i]), 1)) < 1e-9;
+    boolean decadesOnly =
+        logarithmic && crowded && IntStream.range(0, ticks.length).filter(isDecade).count() > 1;
+    Map<Double, Lettering> kept = new LinkedHashMap<>();
+    double last = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < ticks.length; i++) {
+      double place = length * fraction(ticks[i]);
+      if (Math.abs(place - last) >= needed && (!decadesOnly || isDecade.test(i))) {
+        kept.put(ticks[i], labels.get(i));
+        last = place;
+      }
+    }
+    return kept;
+  }
+
   /** Returns at most about {@code count} round values. */
-  double[] ticks(double count) {
+  private double[] ticks(double count) {
     double least = Math.min(low, high);
     double most = Math.max(low, high);
     if (!logarithmic) {

@@ -17,7 +17,14 @@ public enum ColourMap {
   LAGOON(t -> oklch(0.26 + 0.67 * t, 0.09 + 0.09 * t * t, 290 - 188 * t)),
   GREY(t -> oklch(0.05 + 0.95 * t, 0, 0)),
   /** White to black, as dark clouds look and as they print best. */
-  INK(t -> oklch(1 - 0.9 * t, 0, 0));
+  INK(t -> oklch(1 - 0.9 * t, 0, 0)),
+  /** Blue through white to red, for differences between limits that are equal and opposite. */
+  BALANCE(
+      t ->
+          oklch(
+              0.99 - 1.2 * Math.abs(t - 0.5),
+              0.17 * Math.sin(3.8 * Math.abs(t - 0.5)),
+              t < 0.5 ? 255 : 28));
 
   private static final int LEVELS = 256;
 

@@ -1,6 +1,8 @@
 package nicest.internal.output.picture;
 
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.SkyGrid;
@@ -14,6 +16,30 @@ final class Contours {
 
   /** Returns the contours of the extinction as line segments, in pixel coordinates. */
   static Path2D trace(ExtinctionMap map, double[] levels) {
+    return trace(map, Plane.EXTINCTION, levels);
+  }
+
+  /** Returns the segments that are in view, in the picture's units. */
+  static Path2D inView(Path2D contours, Viewport view) {
+    Rectangle2D frame = view.frame();
+    Path2D shown = new Path2D.Float();
+    float[] from = new float[6];
+    float[] to = new float[6];
+    for (PathIterator path = contours.getPathIterator(view.toScreen());
+        !path.isDone();
+        path.next()) {
+      if (path.currentSegment(to) == PathIterator.SEG_LINETO
+          && frame.intersectsLine(from[0], from[1], to[0], to[1])) {
+        shown.moveTo(from[0], from[1]);
+        shown.lineTo(to[0], to[1]);
+      }
+      System.arraycopy(to, 0, from, 0, 2);
+    }
+    return shown;
+  }
+
+  /** Returns the contours of any plane. */
+  static Path2D trace(ExtinctionMap map, Plane plane, double[] levels) {
     SkyGrid grid = map.grid();
     Path2D path = new Path2D.Float();
     double[] corners = new double[4];
@@ -21,8 +47,7 @@ final class Contours {
       for (int x = 0; x + 1 < grid.width(); x++) {
         double sum = 0;
         for (int c = 0; c < 4; c++) {
-          corners[c] =
-              map.value(Plane.EXTINCTION, (y + CORNER_Y[c]) * grid.width() + x + CORNER_X[c]);
+          corners[c] = map.value(plane, (y + CORNER_Y[c]) * grid.width() + x + CORNER_X[c]);
           sum += corners[c];
         }
         for (int i = 0; i < levels.length && !Double.isNaN(sum); i++) {

@@ -13,10 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
 
 /** The settings of a map's picture. */
@@ -101,6 +103,11 @@ public final class FigureSettings {
           Arrays.asList(PLANE, WIDTH, LIMITS, COLOURS, STRETCH, CONTOURS, TITLE, GRID, VIEW));
 
   private FigureSettings() {}
+
+  /** Returns the width of a figure, in the units of its drawing. */
+  public static double units(Settings figure) {
+    return figure.get(WIDTH) / FigureFile.POINTS_PER_UNIT;
+  }
 
   /** Tells whether colour limits that suit one plane also suit another. */
   public static boolean shareLimits(Plane a, Plane b) {

@@ -1,141 +1,293 @@
 package nicest.internal.output.picture;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import nicest.internal.base.NicestException;
+import nicest.internal.output.picture.page.FigureFile;
+import nicest.internal.output.picture.page.FigurePart;
+import nicest.internal.output.picture.page.Lettering;
+import nicest.internal.output.picture.page.Surface;
+import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
+import nicest.internal.science.region.SkyRegion;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 
-/** One plane of a map, drawn with sky axes, a colour bar and a caption. */
+/**
+ * One plane of a map, with sky axes, a colour bar, a title, the beam and a scale bar.
+ *
+ * <pre>{@code
+ * Settings figure = Settings.NONE.with(FigureSettings.LIMITS, "0,3");
+ * MapPicture.of(result, figure).withDistance(414).write(Paths.get("orion.pdf"));
+ * }</pre>
+ */
 public final class MapPicture {
-  private static final int PNG_WIDTH = 820;
-  private static final int PNG_HEIGHT = 620;
-  private static final int BAR_WIDTH = 14;
-  private static final int LEAST_BAR_HEIGHT = 130;
-  private static final Color BLANK = new Color(0xd9dde3);
-  private static final Color CONTOUR = new Color(0x35d6e8);
+  private static final double BAR_GAP = 11;
+  private static final double LEAST_BAR_LENGTH = 110;
+  private static final double EDGE = 2;
 
-  private final ExtinctionMap map;
-  private final MapStyle style;
-  private final String caption;
-  private final double[] cuts;
-  private final BufferedImage image;
-  private final Path2D contours;
+  /** A figure's frame is at most this tall for its width, and fits a journal's page. */
+  private static final double MOST_ASPECT = 1.3;
 
+  private static final double PAGE_HEIGHT = 860;
+
+  private final MapLayers layers;
+  private final Settings figure;
+  private final String title;
+  private final Optional<Angle> beam;
+  private final Annotations notes;
+
+  /** Draws a bare map, with no beam or scale bar. */
   public MapPicture(ExtinctionMap map, MapStyle style, String caption) {
     this(map, style, caption, Levels.cuts(map, style.plane()));
   }
 
   /** Takes the values at the two ends of the colour scale, so that several maps can share it. */
   public MapPicture(ExtinctionMap map, MapStyle style, String caption, double[] cuts) {
-    this.map = map;
-    this.style = style;
-    this.cuts = cuts.clone();
-    SkyGrid grid = map.grid();
-    image = new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_RGB);
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    for (int pixel = 0; pixel < pixels.length; pixel++) {
-      boolean onSky = grid.isOnSky(pixel % grid.width(), pixel / grid.width());
-      pixels[pixel] = onSky ? argb(map.value(style.plane(), pixel)) : Color.WHITE.getRGB();
-    }
-    double[] levels = style.contours() ? Levels.contours(map) : new double[0];
-    contours = levels.length == 0 ? new Path2D.Float() : Contours.trace(map, levels);
-    this.caption =
-        caption
-            + (levels.length == 0
-                ? ""
-                : "; contours at "
-                    + Arrays.stream(levels).mapToObj(Ink::label).collect(Collectors.joining(", "))
-                    + " mag");
+    this(
+        new MapLayers(
+            () -> map, style, cuts, FigureSettings.CONTOURS.parse(style.contours() ? "on" : "off")),
+        Settings.NONE,
+        caption,
+        Optional.empty(),
+        Annotations.NONE);
   }
 
-  private int argb(double value) {
-    return Double.isNaN(value)
-        ? BLANK.getRGB()
-        : style.colours().argb(style.stretch().apply((value - cuts[0]) / (cuts[1] - cuts[0])));
+  private MapPicture(
+      MapLayers layers, Settings figure, String title, Optional<Angle> beam, Annotations notes) {
+    this.layers = layers;
+    this.figure = figure;
+    this.title = title;
+    this.beam = beam;
+    this.notes = notes;
   }
 
-  /** Writes the whole map as a PNG file. */
+  /** Draws a map as the settings of {@link FigureSettings} ask. */
+  public static MapPicture of(Pictured source, Settings figure) {
+    Plane plane = figure.get(FigureSettings.PLANE);
+    PlaneNames.require(source.map(), plane);
+    Optional<List<Double>> contours = figure.get(FigureSettings.CONTOURS);
+    MapStyle style =
+        new MapStyle(
+            plane,
+            figure.get(FigureSettings.COLOURS),
+            figure.get(FigureSettings.STRETCH),
+            contours.isPresent());
+    double[] cuts =
+        figure
+            .find(FigureSettings.LIMITS)
+            .map(ends -> new double[] {ends.get(0), ends.get(1)})
+            .orElseGet(() -> Levels.rounded(Levels.cuts(source.map(), plane)));
+    String title = figure.find(FigureSettings.TITLE).orElseGet(() -> source.caption(plane));
+    return new MapPicture(
+        new MapLayers(source, style, cuts, contours),
+        figure,
+        FigureSettings.NO_TITLE.equalsIgnoreCase(title) ? "" : title,
+        source.beam().map(Kernel::fwhm),
+        Annotations.NONE.withDistance(source.recipe().find(StarSettings.DISTANCE)));
+  }
+
+  /** Returns this picture with a scale bar for a distance. */
+  public MapPicture withDistance(double parsecs) {
+    return new MapPicture(layers, figure, title, beam, notes.withDistance(Optional.of(parsecs)));
+  }
+
+  /** Returns this picture with the outline of a region. */
+  public MapPicture withRegion(SkyRegion region) {
+    return new MapPicture(layers, figure, title, beam, notes.withRegion(region));
+  }
+
+  /** Returns this picture with peaks, which are numbered in the order given. */
+  public MapPicture withPeaks(List<Direction> peaks) {
+    return new MapPicture(layers, figure, title, beam, notes.withPeaks(peaks));
+  }
+
+  /** Returns the line above the map; empty if there is none. */
+  public String title() {
+    return title;
+  }
+
+  /**
+   * Returns the value of {@link FigureSettings#LIMITS} that gives another picture these colours.
+   */
+  public String limitsText() {
+    return FigureSettings.text(layers.cuts[0], 9) + "," + FigureSettings.text(layers.cuts[1], 9);
+  }
+
+  /** Writes the figure in the format that the file's name asks for. */
+  public void write(Path file) {
+    write(FigureFile.of(file), file, wanted());
+  }
+
+  /** Writes the part that a view on the screen shows, at the figure's own width. */
+  public void write(Path file, Viewport view) {
+    write(FigureFile.of(file), file, view.shown());
+  }
+
+  /** Writes the figure as PNG, whatever the file's name. */
   public void writePng(Path file) {
-    SkyGrid grid = map.grid();
-    double scale = Math.min(PNG_WIDTH / (double) grid.width(), PNG_HEIGHT / (double) grid.height());
-    int width =
-        (int) Math.max(PNG_WIDTH / 2.0, scale * grid.width()) + Viewport.LEFT + Viewport.RIGHT;
-    int height =
-        (int) Math.max(LEAST_BAR_HEIGHT, scale * grid.height()) + Viewport.TOP + Viewport.BOTTOM;
-    Ink.writePng(
-        file,
+    write(FigureFile.PNG, file, wanted());
+  }
+
+  private void write(FigureFile format, Path file, Rectangle2D shown) {
+    double width = FigureSettings.units(figure);
+    format.write(file, width, Collections.singletonList(part(width, shown)));
+  }
+
+  /** Returns the pixel coordinates that the settings ask to show. */
+  private Rectangle2D wanted() {
+    SkyGrid grid = layers.grid;
+    Rectangle2D whole = new Rectangle2D.Double(-0.5, -0.5, grid.width(), grid.height());
+    if (!figure.has(FigureSettings.VIEW)) {
+      return whole;
+    }
+    Rectangle2D shown =
+        figure
+            .get(FigureSettings.VIEW)
+            .rim(grid.frame())
+            .<Rectangle2D>map(point -> new Rectangle2D.Double(grid.x(point), grid.y(point), 0, 0))
+            .filter(point -> Double.isFinite(point.getX() + point.getY()))
+            .reduce(Rectangle2D::createUnion)
+            .map(whole::createIntersection)
+            .orElseGet(Rectangle2D.Double::new);
+    if (Math.min(shown.getWidth(), shown.getHeight()) < 1) {
+      throw NicestException.of(
+          "%s holds less than a pixel of the map, which lies around %s. Give a view in that frame,"
+              + " or leave it out.",
+          FigureSettings.VIEW, grid.frame().describe(grid.centre()));
+    }
+    return shown;
+  }
+
+  /** Lays out a rectangle of pixel coordinates for print, with margins that fit its lettering. */
+  public FigurePart part(double width, Rectangle2D shown) {
+    List<Lettering> heading = Lettering.wrapped(title, width - 2 * EDGE);
+    double top = 9 + Lettering.LINE * heading.size();
+    boolean upright = (width - 120) * shown.getHeight() / shown.getWidth() >= LEAST_BAR_LENGTH;
+    Viewport fit = fitted(shown, width, 55, upright ? 65 : 10, top);
+    // The margins depend on the labels, and those on the room that the margins leave.
+    double left = 0;
+    double right = 0;
+    for (int round = 0; round < 3; round++) {
+      SkyAxes axes = new SkyAxes(layers.grid, fit);
+      left = Math.max(left, axes.left());
+      right =
+          Math.max(
+              right,
+              Math.max(
+                  axes.overhang(),
+                  upright
+                      ? BAR_GAP + layers.bar.width(barBeside(fit, PAGE_HEIGHT).getHeight())
+                      : 6));
+      fit = fitted(shown, width, left + EDGE, right + EDGE, top);
+    }
+    Rectangle2D frame = fit.frame();
+    // A frame that is lower than its upright title needs room above and below.
+    double drop = Math.max(0, Math.min(26, (LEAST_BAR_LENGTH - frame.getHeight()) / 2 - top));
+    Viewport view = new Viewport(shown, fit.scale(), frame.getX(), top + drop);
+    double below = view.frame().getMaxY() + SkyAxes.BELOW;
+    Rectangle2D bar =
+        upright
+            ? barBeside(view, PAGE_HEIGHT)
+            : new Rectangle2D.Double(
+                frame.getX(), below + 4, frame.getWidth(), ColourBar.THICKNESS);
+    double keyTop = upright ? below + 1 : bar.getY() + ColourBar.LEVEL_HEIGHT;
+    MapKey key = key(shown);
+    double keyWidth = 2 * Math.min(frame.getCenterX(), width - frame.getCenterX()) - 8;
+    return new FigurePart(
+        keyTop + key.height(keyWidth) + EDGE,
+        surface -> {
+          paintMap(surface, view, bar);
+          for (int i = 0; i < heading.size(); i++) {
+            paintTitle(surface, heading.get(i), frame.getCenterX(), 9 + Lettering.LINE * i, width);
+          }
+          key.paint(surface, frame.getCenterX(), keyTop, keyWidth);
+        });
+  }
+
+  private static Viewport fitted(
+      Rectangle2D shown, double width, double left, double right, double top) {
+    double room = width - left - right;
+    double scale =
+        Math.min(
+            room / shown.getWidth(),
+            Math.min(PAGE_HEIGHT, MOST_ASPECT * width) / shown.getHeight());
+    return new Viewport(shown, scale, left + (room - scale * shown.getWidth()) / 2, top);
+  }
+
+  private static Rectangle2D barBeside(Viewport view, double room) {
+    Rectangle2D box = view.frame();
+    double length =
+        Math.max(
+            Math.max(box.getHeight(), 3 * ColourBar.THICKNESS),
+            Math.min(LEAST_BAR_LENGTH - 10, room));
+    return new Rectangle2D.Double(
+        box.getMaxX() + BAR_GAP, box.getCenterY() - length / 2, ColourBar.THICKNESS, length);
+  }
+
+  private MapKey key(Rectangle2D shown) {
+    MapKey key = new MapKey();
+    layers.addTo(key, shown);
+    notes.addTo(key);
+    return key;
+  }
+
+  /** Centres a line over the map, as far as the picture's edges allow. */
+  private static void paintTitle(
+      Surface surface, Lettering line, double middle, double y, double width) {
+    double half = line.width() / 2 + EDGE;
+    line.draw(surface, Ink.DARK, Math.max(half, Math.min(width - half, middle)), y, 0.5);
+  }
+
+  /** Paints a view of the map over an area of the screen. */
+  public void paint(Graphics graphics, int width, int height, Viewport view) {
+    Rectangle2D box = view.frame();
+    Rectangle2D bar = barBeside(view, height - Viewport.TOP - Viewport.BOTTOM);
+    MapKey key = key(view.shown());
+    double keyWidth = 2 * Math.min(box.getCenterX(), width - box.getCenterX()) - 8;
+    double below = box.getMaxY() + SkyAxes.BELOW + 1;
+    Ink.paint(
+        graphics,
         width,
         height,
-        g -> paint(g, width, height, new Viewport(grid, width, height, 1, 0, 0)));
+        surface -> {
+          paintMap(surface, view, bar);
+          paintTitle(
+              surface,
+              Lettering.fitted(title, 1, width - 2 * EDGE),
+              box.getCenterX(),
+              bar.getY() - 15,
+              width);
+          key.paint(
+              surface,
+              box.getCenterX(),
+              below + key.height(keyWidth) <= height ? below : box.getY() + 3,
+              keyWidth);
+        });
   }
 
-  /** Paints a view of the map over an area of the given size. */
-  public void paint(Graphics graphics, int width, int height, Viewport view) {
-    Graphics2D g = Ink.begin(graphics, width, height);
-    Rectangle2D box = view.frame();
-    Graphics2D inside = (Graphics2D) g.create();
-    inside.clip(box);
-    AffineTransform placement = view.toScreen();
-    placement.translate(-0.5, -0.5);
-    inside.drawImage(image, placement, null);
-    inside.setColor(CONTOUR);
-    inside.setStroke(new BasicStroke(0.8f));
-    inside.draw(view.toScreen().createTransformedShape(contours));
-    inside.dispose();
-    new SkyAxes(map.grid(), view).paint(g);
-    double barHeight =
-        Math.max(
-            box.getHeight(), Math.min(LEAST_BAR_HEIGHT, height - Viewport.TOP - Viewport.BOTTOM));
-    paintBar(
-        g,
-        new Rectangle2D.Double(
-            box.getMaxX() + 14, box.getCenterY() - barHeight / 2, BAR_WIDTH, barHeight));
-    Ink.text(g, caption, box.getCenterX(), box.getCenterY() - barHeight / 2 - 15, 0.5);
-    g.dispose();
-  }
-
-  private void paintBar(Graphics2D g, Rectangle2D bar) {
-    int steps = 512;
-    BufferedImage ramp = new BufferedImage(1, steps, BufferedImage.TYPE_INT_RGB);
-    for (int i = 0; i < steps; i++) {
-      ramp.setRGB(0, i, argb(cuts[1] - (cuts[1] - cuts[0]) * (i + 0.5) / steps));
-    }
-    g.drawImage(
-        ramp,
-        new AffineTransform(bar.getWidth(), 0, 0, bar.getHeight() / steps, bar.getX(), bar.getY()),
-        null);
-    g.draw(bar);
-    int widest = 0;
-    for (double value : Levels.ticks(cuts[0], cuts[1], Math.min(9, bar.getHeight() / 22))) {
-      double y = bar.getMaxY() - bar.getHeight() * (value - cuts[0]) / (cuts[1] - cuts[0]);
-      g.draw(new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + 4, y));
-      Ink.text(g, Ink.label(value), bar.getMaxX() + 7, y, 0);
-      widest = Math.max(widest, g.getFontMetrics().stringWidth(Ink.label(value)));
-    }
-    Ink.upwards(g, barTitle(), bar.getMaxX() + widest + 21, bar.getCenterY());
-  }
-
-  private String barTitle() {
-    Plane plane = style.plane();
-    String symbol = map.quantity().symbol();
-    String name =
-        plane == Plane.EXTINCTION
-            ? symbol
-            : plane.title() + (plane.power() == 0 ? "" : ", " + symbol);
-    return plane.unit().isEmpty()
-        ? name
-        : name + " (" + plane.unit().replace("-2", "\u207b\u00b2").replace("2", "\u00b2") + ")";
+  private void paintMap(Surface surface, Viewport view, Rectangle2D bar) {
+    SkyAxes axes = new SkyAxes(layers.grid, view);
+    surface.clipped(
+        view.frame(),
+        () -> {
+          layers.colours.paint(surface, view);
+          if (figure.get(FigureSettings.GRID)) {
+            axes.paintLines(surface);
+          }
+          layers.paintLines(surface, view);
+          notes.paint(surface, layers.grid, view);
+          beam.ifPresent(fwhm -> Yardsticks.paintBeam(surface, layers.grid, view, fwhm));
+        });
+    axes.paintFrame(surface);
+    layers.bar.paint(surface, bar, layers.colours.range(view));
   }
 }

@@ -11,10 +11,14 @@ public interface Pictured {
   ExtinctionMap map();
 
   /** Returns the settings that made the map, as far as they are known. */
-  Settings recipe();
+  default Settings recipe() {
+    return Settings.NONE;
+  }
 
   /** Returns one line that says what a plane is and how it was made. */
-  String caption(Plane plane);
+  default String caption(Plane plane) {
+    return PlaneNames.caption(plane, recipe());
+  }
 
   /** Returns the name of a plane's values, such as "A_K". */
   default String symbol(Plane plane) {

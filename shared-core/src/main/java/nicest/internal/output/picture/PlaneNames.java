@@ -60,6 +60,11 @@ public final class PlaneNames {
     }
   }
 
+  /** Names the method whose result a plane is. */
+  public static String method(Plane plane, Settings recipe) {
+    return plane == Plane.NICER ? "NICER" : recipe.get(Methods.METHOD).title();
+  }
+
   /** Describes a beam, as in "top-hat FWHM 5 arcmin". */
   public static String words(Kernel beam) {
     Angle fwhm = beam.fwhm();
@@ -93,13 +98,14 @@ public final class PlaneNames {
     }
   }
 
-  /** Writes a FITS unit as it follows a symbol, with its powers raised. */
+  /** Writes a FITS unit as it follows a symbol. */
   public static String inBrackets(String unit) {
-    return unit.isEmpty()
-        ? ""
-        : " ("
-            + unit.replaceAll("(?<=[A-Za-z])(?:\\^|\\*\\*)?(-?\\d)(?!\\d)", "^{$1}")
-                .replace("^{-", "^{\u2212")
-            + ")";
+    return unit.isEmpty() ? "" : " (" + raised(unit) + ")";
+  }
+
+  /** Writes a FITS unit with its powers raised. */
+  static String raised(String unit) {
+    return unit.replaceAll("(?<=[A-Za-z])(?:\\^|\\*\\*)?(-?\\d)(?!\\d)", "^{$1}")
+        .replace("^{-", "^{\u2212");
   }
 }

@@ -1,9 +1,6 @@
 package nicest.internal.output.picture;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -12,59 +9,65 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nicest.internal.base.Text;
+import java.util.stream.Stream;
+import nicest.internal.output.picture.page.Lettering;
+import nicest.internal.output.picture.page.Surface;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.Projection;
 import nicest.internal.science.sky.SkyGrid;
 
 /**
- * Draws lines of longitude and latitude, labelled where they meet the bottom and left edges. Where
- * those edges are off the sky, the labels follow the middle of the frame and the rim of the sky.
+ * Lines of longitude and latitude, labelled where they meet the bottom and left edges. Where those
+ * edges are off the sky, the labels follow the middle of the frame and the rim of the sky. A label
+ * that would touch another is left out.
  */
 final class SkyAxes {
-  private static final double[] SEXAGESIMAL_STEPS = {1, 2, 5, 10, 15, 20, 30};
-  private static final double TICK_SPACING = 75;
+  /** The room that the labels and the title need below the frame. */
+  static final double BELOW = 39;
+
+  private static final double LEAST_SPACING = 30;
+  private static final double LABEL_GAP = 8;
+  private static final double TICK = 3.5;
   private static final int SAMPLES = 64;
   private static final int LINE_POINTS = 256;
-  private static final double SEAM_DEG = 10;
 
   /** At the pole itself, CAR has no one place for a meridian. */
   private static final double NEAR_POLE_DEG = 90 - 1e-6;
 
   private static final double NEAR_EDGE = 8;
-  private static final Color PLATE = new Color(255, 255, 255, 190);
   private static final Color LINE = new Color(160, 160, 160, 90);
 
   private final SkyGrid grid;
   private final Viewport view;
   private final Rectangle2D box;
-  private final boolean equatorial;
-  private final double middleLon;
   private final boolean rimInView;
-  private final List<Rectangle2D> labelled = new ArrayList<>();
+
+  /** Whether the grid is turned so far that the meridians run across the picture. */
+  private final boolean sideways;
+
   private final DoubleSummaryStatistics lons = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics lats = new DoubleSummaryStatistics();
+  private final Path2D lines = new Path2D.Double();
+  private final Path2D ticks = new Path2D.Double();
+  private final Map<Rectangle2D, Lettering> labels = new LinkedHashMap<>();
 
   SkyAxes(SkyGrid grid, Viewport view) {
     this.grid = grid;
     this.view = view;
     box = view.frame();
-    equatorial = grid.frame() == Frame.ICRS;
     rimInView =
-        IntStream.range(0, 4)
-                .anyMatch(
-                    corner ->
-                        !isOnSky(
-                            corner % 2 == 0
-                                ? box.getX() + view.scale()
-                                : box.getMaxX() - view.scale(),
-                            corner < 2 ? box.getY() + view.scale() : box.getMaxY() - view.scale()))
-            && grid.projection() != Projection.CAR;
-    middleLon = grid.frame().lonDeg(at(box.getCenterX(), box.getCenterY()));
+        IntStream.range(0, 4).anyMatch(this::isOffSky) && grid.projection() != Projection.CAR;
+    double[] matrix = grid.matrixDeg();
+    sideways = Math.abs(matrix[2]) > Math.abs(matrix[3]);
+    double middleLon = grid.frame().lonDeg(at(box.getCenterX(), box.getCenterY()));
     for (int i = 0; i <= SAMPLES; i++) {
       for (int j = 0; j <= SAMPLES; j++) {
         Direction point =
@@ -75,202 +78,189 @@ final class SkyAxes {
         lats.accept(grid.frame().latDeg(point));
       }
     }
+    layOut();
   }
 
   private Direction at(double screenX, double screenY) {
     return grid.direction(view.gridX(screenX), view.gridY(screenY));
   }
 
-  private boolean isOnSky(double screenX, double screenY) {
-    return grid.isOnSky(view.gridX(screenX), view.gridY(screenY));
+  private boolean isOffSky(int corner) {
+    return !grid.isOnSky(
+        view.gridX(corner % 2 == 0 ? box.getX() + view.scale() : box.getMaxX() - view.scale()),
+        view.gridY(corner < 2 ? box.getY() + view.scale() : box.getMaxY() - view.scale()));
   }
 
-  private static double decimal(double least) {
-    return least > 30 ? 60 : least > 12 ? 30 : Levels.roundUp(least);
+  /** Chooses a step that leaves room for its own labels. */
+  private double step(SkyLabels names, DoubleSummaryStatistics range, boolean onBottom) {
+    double span = range.getMax() - range.getMin();
+    double length = onBottom ? box.getWidth() : box.getHeight();
+    double step = names.step(span / Math.max(3.5, length / (onBottom ? 62 : 42)));
+    for (int tries = 0; tries < 8; tries++) {
+      double needed =
+          onBottom ? new Lettering(names.label(range.getMax(), step)).width() + 2 * LABEL_GAP : 0;
+      if (step / span * length < Math.max(needed, Math.min(LEAST_SPACING, length / 4))) {
+        step = names.step(1.01 * step);
+      }
+    }
+    return step;
   }
 
-  void paint(Graphics2D g) {
-    double lonSpan = (lons.getMax() - lons.getMin()) / Math.max(2, box.getWidth() / TICK_SPACING);
-    double latSpan =
-        (lats.getMax() - lats.getMin()) / Math.max(3, 1.5 * box.getHeight() / TICK_SPACING);
-    double lonStep =
-        equatorial && lonSpan <= 30 ? 15 * sexagesimal(lonSpan / 15) : decimal(lonSpan);
-    double latStep = equatorial ? sexagesimal(latSpan) : decimal(Math.min(30, latSpan));
+  private void layOut() {
+    Frame frame = grid.frame();
+    SkyLabels lonNames = new SkyLabels(frame, true);
+    SkyLabels latNames = new SkyLabels(frame, false);
+    double lonStep = step(lonNames, lons, !sideways);
+    double latStep = step(latNames, lats, sideways);
     double south = Math.max(-NEAR_POLE_DEG, lats.getMin() - latStep);
     double north = Math.min(NEAR_POLE_DEG, lats.getMax() + latStep);
     for (double lon : Levels.multiples(lons.getMin(), lons.getMax(), lonStep)) {
       line(
-          g,
-          t -> grid.frame().direction(lon, south + t * (north - south)),
-          true,
-          lonLabel(lon, lonStep));
+          t -> frame.direction(lon, south + t * (north - south)),
+          !sideways,
+          new Lettering(lonNames.label(lon, lonStep)));
     }
     double west = lons.getMin() - lonStep;
     double east = Math.min(west + 360, lons.getMax() + lonStep);
     for (double lat : Levels.multiples(lats.getMin(), lats.getMax(), latStep)) {
       line(
-          g,
-          t -> grid.frame().direction(west + t * (east - west), lat),
-          false,
-          latLabel(lat, latStep));
+          t -> frame.direction(west + t * (east - west), lat),
+          sideways,
+          new Lettering(latNames.label(lat, latStep)));
     }
-    g.setColor(Ink.DARK);
-    g.draw(box);
-    Ink.text(
-        g,
-        equatorial ? "Right ascension (ICRS)" : "Galactic longitude",
-        box.getCenterX(),
-        box.getMaxY() + 35,
-        0.5);
-    Ink.upwards(
-        g,
-        equatorial ? "Declination (ICRS)" : "Galactic latitude",
-        box.getX() - (equatorial && latStep < 1 ? 74 : 58),
-        box.getCenterY());
   }
 
-  private void line(Graphics2D g, DoubleFunction<Direction> curve, boolean onBottom, String label) {
-    Path2D path = new Path2D.Double();
-    AffineTransform toScreen = view.toScreen();
-    Point2D last = null;
-    List<Point2D> shown = new ArrayList<>();
+  private void line(DoubleFunction<Direction> curve, boolean onBottom, Lettering label) {
+    List<Line2D> steps =
+        SkyPath.steps(
+            grid,
+            view,
+            IntStream.rangeClosed(0, LINE_POINTS)
+                .mapToObj(i -> curve.apply(i / (double) LINE_POINTS))
+                .collect(Collectors.toList()));
+    lines.append(SkyPath.within(box, steps), false);
     boolean ticked = false;
-    g.setColor(Ink.DARK);
-    for (int i = 0; i <= LINE_POINTS; i++) {
-      Direction point = curve.apply(i / (double) LINE_POINTS);
-      Point2D next =
-          Double.isNaN(grid.x(point))
-              ? null
-              : toScreen.transform(new Point2D.Double(grid.x(point), grid.y(point)), null);
-      if (next != null && box.contains(next)) {
-        shown.add(next);
-      }
-      if (next != null && last != null && !crossesSeam(last, next)) {
-        path.lineTo(next.getX(), next.getY());
-        ticked |= tick(g, last, next, onBottom, label);
-      } else if (next != null) {
-        path.moveTo(next.getX(), next.getY());
-      }
-      last = next;
+    for (Line2D step : steps) {
+      ticked |= tick(step, onBottom, label);
+      crossing(step, onBottom, onBottom ? box.getY() : box.getMaxX())
+          .ifPresent(
+              at -> ticks.append(new Line2D.Double(at, outwards(at, onBottom, -TICK)), false));
     }
-    Graphics2D inside = (Graphics2D) g.create();
-    inside.clip(box);
-    inside.setColor(LINE);
-    inside.setStroke(new BasicStroke(0.6f));
-    inside.draw(path);
-    inside.dispose();
+    List<Point2D> shown =
+        steps.stream()
+            .flatMap(step -> Stream.of(step.getP1(), step.getP2()))
+            .filter(box::contains)
+            .collect(Collectors.toList());
     if (!ticked && !shown.isEmpty()) {
-      labelLoose(g, shown, onBottom, label);
+      labelLoose(shown, onBottom, label);
     }
   }
 
-  /** Tells whether a step along a line leaves one side of a whole-sky picture for the other. */
-  private boolean crossesSeam(Point2D a, Point2D b) {
-    return !grid.projection().isZenithal()
-        && a.distance(b) / view.scale() * grid.pixel().deg() > SEAM_DEG;
+  private static Point2D outwards(Point2D at, boolean onBottom, double distance) {
+    return new Point2D.Double(
+        at.getX() - (onBottom ? 0 : distance), at.getY() + (onBottom ? distance : 0));
   }
 
   /** Labels a line that ends at the rim of the sky, before it meets an edge. */
-  private void labelLoose(Graphics2D g, List<Point2D> shown, boolean meridian, String label) {
+  private void labelLoose(List<Point2D> shown, boolean upright, Lettering label) {
     if (grid.projection() == Projection.CAR) {
       // Its lines are straight, and may stop just short of the edge.
       Point2D end =
-          Collections.max(shown, Comparator.comparingDouble(p -> meridian ? p.getY() : -p.getX()));
-      tick(
-          g,
-          end,
-          new Point2D.Double(
-              end.getX() - (meridian ? 0 : NEAR_EDGE), end.getY() + (meridian ? NEAR_EDGE : 0)),
-          meridian,
-          label);
-    } else if (rimInView && meridian) {
+          Collections.max(shown, Comparator.comparingDouble(p -> upright ? p.getY() : -p.getX()));
+      tick(new Line2D.Double(end, outwards(end, upright, NEAR_EDGE)), upright, label);
+    } else if (rimInView && upright) {
       Point2D at =
           Collections.min(
               shown, Comparator.comparingDouble(p -> Math.abs(p.getY() - box.getCenterY())));
       if (Math.abs(at.getY() - box.getCenterY()) < NEAR_EDGE) {
-        plate(g, label, at.getX(), box.getCenterY() + 10, 0.5);
+        place(label, at.getX(), box.getCenterY() + 10, 0.5);
       }
     } else if (rimInView) {
       Point2D at = Collections.min(shown, Comparator.comparingDouble(Point2D::getX));
       if (at.getX() < box.getCenterX() - 3 * NEAR_EDGE) {
-        plate(
-            g, label, at.getX() - 8, at.getY() + Math.copySign(4, at.getY() - box.getCenterY()), 1);
+        place(label, at.getX() - 8, at.getY() + Math.copySign(4, at.getY() - box.getCenterY()), 1);
       }
     }
   }
 
-  /** Writes a label on a pale ground, unless it would cover another or cross the frame. */
-  private void plate(Graphics2D g, String label, double x, double y, double anchor) {
-    double width = g.getFontMetrics().stringWidth(label);
-    Rectangle2D ground = new Rectangle2D.Double(x - anchor * width - 2, y - 7, width + 4, 14);
+  /** Keeps a label, unless it would touch another or cross the frame. */
+  private void place(Lettering label, double x, double y, double anchor) {
+    Rectangle2D ground =
+        new Rectangle2D.Double(x - anchor * label.width() - 2, y - 6.5, label.width() + 4, 13);
+    Rectangle2D spaced =
+        new Rectangle2D.Double(
+            ground.getX() - LABEL_GAP / 2,
+            ground.getY(),
+            ground.getWidth() + LABEL_GAP,
+            ground.getHeight());
     boolean astride = ground.intersects(box) && !box.contains(ground);
-    if (!astride && labelled.stream().noneMatch(ground::intersects)) {
-      labelled.add(ground);
-      g.setColor(PLATE);
-      g.fill(ground);
-      g.setColor(Ink.DARK);
-      Ink.text(g, label, x, y, anchor);
+    if (!astride && labels.keySet().stream().noneMatch(spaced::intersects)) {
+      labels.put(ground, label);
     }
   }
 
-  /** Labels the place, if any, where a segment crosses the bottom or the left edge. */
-  private boolean tick(Graphics2D g, Point2D a, Point2D b, boolean onBottom, String label) {
+  /** Returns where a step crosses the level or the upright edge that lies at a coordinate. */
+  private Optional<Point2D> crossing(Line2D step, boolean level, double edge) {
     double t =
-        onBottom
-            ? (box.getMaxY() - a.getY()) / (b.getY() - a.getY())
-            : (box.getX() - a.getX()) / (b.getX() - a.getX());
-    double x = a.getX() + t * (b.getX() - a.getX());
-    double y = a.getY() + t * (b.getY() - a.getY());
-    if (!(t >= 0 && t < 1)) {
-      return false;
-    }
-    if (onBottom && x >= box.getX() && x <= box.getMaxX()) {
-      g.draw(new Line2D.Double(x, y, x, y + 4));
-      Ink.text(g, label, x, y + 14, 0.5);
-    } else if (!onBottom && y >= box.getY() && y <= box.getMaxY()) {
-      g.draw(new Line2D.Double(x - 4, y, x, y));
-      Ink.text(g, label, x - 7, y, 1);
-    } else {
-      return false;
-    }
-    return true;
+        level
+            ? (edge - step.getY1()) / (step.getY2() - step.getY1())
+            : (edge - step.getX1()) / (step.getX2() - step.getX1());
+    double x = step.getX1() + t * (step.getX2() - step.getX1());
+    double y = step.getY1() + t * (step.getY2() - step.getY1());
+    boolean along =
+        level ? x >= box.getX() && x <= box.getMaxX() : y >= box.getY() && y <= box.getMaxY();
+    return t >= 0 && t < 1 && along ? Optional.of(new Point2D.Double(x, y)) : Optional.empty();
   }
 
-  /** Returns a round step, in hours or degrees, of at least the given size. */
-  private static double sexagesimal(double least) {
-    for (double unit : new double[] {1.0 / 3600, 1.0 / 60, 1}) {
-      for (double step : SEXAGESIMAL_STEPS) {
-        if (step * unit >= least) {
-          return step * unit;
-        }
-      }
-    }
-    return 30;
+  /** Labels the place, if any, where a step crosses the bottom or the left edge. */
+  private boolean tick(Line2D step, boolean onBottom, Lettering label) {
+    Optional<Point2D> crossing = crossing(step, onBottom, onBottom ? box.getMaxY() : box.getX());
+    crossing.ifPresent(
+        at -> {
+          ticks.append(new Line2D.Double(at, outwards(at, onBottom, TICK)), false);
+          Point2D anchor = outwards(at, onBottom, onBottom ? 13 : 6);
+          place(label, anchor.getX(), anchor.getY(), onBottom ? 0.5 : 1);
+        });
+    return crossing.isPresent();
   }
 
-  private String lonLabel(double lon, double step) {
-    double wrapped = (Math.round(lon * 3.6e6) / 3.6e6 + 720) % 360;
-    return equatorial
-        ? fields(wrapped / 15, step / 15, "h", "m", "s")
-        : Ink.label(wrapped) + "\u00b0";
+  /** Returns the areas that the labels take. */
+  List<Rectangle2D> labelAreas() {
+    return new ArrayList<>(labels.keySet());
   }
 
-  private String latLabel(double lat, double step) {
-    String sign = lat < 0 ? "\u2212" : lat > 0 ? "+" : "";
-    return sign
-        + (equatorial
-            ? fields(Math.abs(lat), step, "\u00b0", "\u2032", "\u2033")
-            : Ink.label(Math.abs(lat)) + "\u00b0");
+  /** Returns the room that the labels and the title need to the left of the frame. */
+  double left() {
+    return 19
+        + labels.keySet().stream()
+            .mapToDouble(area -> box.getX() - area.getX())
+            .reduce(0, Math::max);
   }
 
-  /** Writes only as many sexagesimal fields as the step needs. */
-  private static String fields(
-      double value, double step, String whole, String minute, String second) {
-    long seconds = Math.round(value * 3600);
-    long stepSeconds = Math.round(step * 3600);
-    return seconds / 3600
-        + whole
-        + (stepSeconds < 3600 ? Text.format("%02d", seconds / 60 % 60) + minute : "")
-        + (stepSeconds < 60 ? Text.format("%02d", seconds % 60) + second : "");
+  /** Returns how far the last label reaches past the frame's right edge. */
+  double overhang() {
+    return labels.keySet().stream()
+        .mapToDouble(area -> area.getMaxX() - box.getMaxX())
+        .reduce(0, Math::max);
+  }
+
+  void paintLines(Surface surface) {
+    surface.stroke(lines, LINE, 0.6);
+  }
+
+  void paintFrame(Surface surface) {
+    surface.stroke(box, Ink.DARK, Ink.RULE);
+    surface.stroke(ticks, Ink.DARK, Ink.RULE);
+    labels.forEach(
+        (ground, label) -> {
+          if (box.contains(ground)) {
+            surface.fill(ground, Ink.PLATE);
+          }
+          label.draw(surface, Ink.DARK, ground.getCenterX(), ground.getCenterY(), 0.5);
+        });
+    new Lettering(new SkyLabels(grid.frame(), !sideways).title())
+        .draw(surface, Ink.DARK, box.getCenterX(), box.getMaxY() + BELOW - 9, 0.5);
+    Lettering.fitted(new SkyLabels(grid.frame(), sideways).title(), 1, box.getHeight() + BELOW + 14)
+        .drawUpwards(surface, Ink.DARK, Math.max(7, box.getX() - left() + 8), box.getCenterY());
   }
 }

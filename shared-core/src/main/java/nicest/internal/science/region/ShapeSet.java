@@ -25,6 +25,17 @@ final class ShapeSet {
     return set;
   }
 
+  /** Returns all that is in any of some sets. What one excludes, another may include. */
+  static ShapeSet union(List<ShapeSet> parts) {
+    ShapeSet set = new ShapeSet();
+    for (ShapeSet part : parts) {
+      set.included.add(part::contains);
+      set.edges.addAll(part.edges);
+      set.outerEdges.addAll(part.outerEdges);
+    }
+    return set;
+  }
+
   /** Adds a shape, which is a ring if it has a hole. */
   void add(SkyShape shape, Optional<SkyShape> hole, boolean include) {
     Predicate<Direction> inHole = hole.isPresent() ? hole.get()::contains : point -> false;

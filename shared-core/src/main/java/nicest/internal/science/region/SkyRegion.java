@@ -1,5 +1,6 @@
 package nicest.internal.science.region;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,6 +36,8 @@ public final class SkyRegion {
   private static final int MOST_FILE_BYTES = 1 << 24;
   private static final Pattern TYPED =
       Pattern.compile("(?:(icrs|galactic)\\s*:\\s*)?(circle|box|polygon)\\s*:\\s*(.*)");
+  private static final Pattern JOINT =
+      Pattern.compile("(?i)\\s+\\+\\s+|\\+(?=(?:icrs|galactic|circle|box|polygon):)");
   private static final Pattern DS9_TEXT = Pattern.compile("\\w+\\s*;.*|-?\\w+\\s*\\(.*\\)\\s*");
   private static final String FORMS =
       "give circle:LON,LAT,RADIUS (as in circle:209,-19.4,30arcmin), box:LON1,LON2,LAT1,LAT2 or"
@@ -79,6 +82,20 @@ public final class SkyRegion {
         corners.stream().map(corner -> place(frame, corner)).collect(Collectors.joining(",")));
   }
 
+  /** Makes the region of all that is in any of one or more others. */
+  public static SkyRegion union(List<SkyRegion> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : new SkyRegion(
+            Text.join(" + ", parts),
+            "",
+            frame ->
+                ShapeSet.union(
+                    parts.stream()
+                        .map(part -> part.shapes.get(frame))
+                        .collect(Collectors.toList())));
+  }
+
   private static SkyRegion built(Frame frame, String shape, String values) {
     return parse(Text.lower(frame.name()) + ":" + shape + ":" + values);
   }
@@ -91,8 +108,15 @@ public final class SkyRegion {
     return Text.number(Math.rint(deg * 1e5) / 1e5, 9);
   }
 
-  /** Reads a typed shape, DS9's own text, or the DS9 file of that name. A refusal is a phrase. */
+  /**
+   * Reads a typed shape, DS9's own text, the DS9 file of that name, or several of these joined by "
+   * + ". A refusal is a phrase.
+   */
   public static SkyRegion parse(String text) {
+    String[] parts = JOINT.split(text);
+    if (parts.length > 1 && !new File(text).isFile()) {
+      return union(Arrays.stream(parts).map(SkyRegion::parse).collect(Collectors.toList()));
+    }
     Matcher typed = TYPED.matcher(Text.lower(text));
     if (typed.matches()) {
       Optional<Frame> own =

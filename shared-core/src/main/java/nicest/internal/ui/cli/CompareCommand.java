@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.compare.CompareSettings;
 import nicest.internal.output.compare.ComparedMap;
 import nicest.internal.output.compare.Comparison;
 import nicest.internal.output.picture.FigureSettings;
+import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.science.map.Plane;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
@@ -28,6 +28,16 @@ final class CompareCommand extends Command {
       Setting.of(Group.FILES, "with", "Other map", Syntax.file())
           .whenAbsent("required")
           .help("A FITS image of the same sky in any unit, such as Planck's or Herschel's.");
+  private static final Setting<Path> PNG =
+      FileSettings.optional(
+          "png",
+          "Picture",
+          "The scatter plot and the residual map, as PDF, SVG or PNG by its extension.");
+  private static final Setting<Path> RESIDUAL =
+      FileSettings.optional(
+          "residual",
+          "Residual",
+          "A FITS file of the residual, and of both maps at the common beam.");
   private static final Setting<Path> TABLE =
       FileSettings.optional("table", "Table", "A table of the compared pixels.");
   private static final Setting<Plane> PLANE =
@@ -44,14 +54,21 @@ final class CompareCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all = new ArrayList<>(Arrays.asList(MAP, WITH, TABLE, PLANE));
+    List<Setting<?>> all =
+        new ArrayList<>(
+            Arrays.asList(MAP, WITH, PNG, RESIDUAL, TABLE, FigureSettings.WIDTH, PLANE));
     all.addAll(CompareSettings.ALL);
     return all;
   }
 
   @Override
   public void run(Settings settings, Terminal terminal) {
-    Stream.of(MAP, WITH).forEach(input -> Outputs.check(settings, input, Arrays.asList(TABLE)));
+    Outputs.check(
+        settings,
+        Arrays.asList(MAP, WITH, CompareSettings.REGION),
+        Arrays.asList(PNG, RESIDUAL, TABLE));
+    settings.find(PNG).ifPresent(FigureFile::check);
+    settings.find(RESIDUAL).ifPresent(Outputs::checkMapName);
     settings.find(TABLE).ifPresent(TableFiles::checkFormat);
     Comparison comparison =
         Comparison.of(
@@ -60,6 +77,8 @@ final class CompareCommand extends Command {
             settings,
             terminal.job());
     terminal.print(comparison.report());
+    MeasureCommand.write(settings, PNG, file -> comparison.writeFigure(file, settings), terminal);
+    MeasureCommand.write(settings, RESIDUAL, comparison::writeResidual, terminal);
     MeasureCommand.write(
         settings, TABLE, file -> TableFiles.write(comparison.table(), file), terminal);
   }

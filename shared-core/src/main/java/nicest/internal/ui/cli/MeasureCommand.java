@@ -16,7 +16,9 @@ import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.Distribution;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
-import nicest.internal.output.picture.Ink;
+import nicest.internal.output.picture.Chart;
+import nicest.internal.output.picture.FigureSettings;
+import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -29,8 +31,6 @@ import nicest.internal.settings.Syntax;
 
 /** {@code nicest measure}. */
 final class MeasureCommand extends Command {
-  private static final int CHART_WIDTH = 420;
-  private static final int CHART_HEIGHT = 320;
 
   private static final Setting<Path> MAP =
       Setting.of(Group.FILES, "in", "Map", Syntax.file())
@@ -45,7 +45,10 @@ final class MeasureCommand extends Command {
           "A table of the area and the cumulative mass against extinction.");
   private static final Setting<Path> PNG =
       FileSettings.optional(
-          "png", "Picture", "Charts of the column-density distribution and the cumulative mass.");
+          "png",
+          "Picture",
+          "Charts of the column-density distribution and the cumulative mass, as PDF, SVG or PNG by"
+              + " its extension.");
   private static final Setting<Quantity> QUANTITY =
       Setting.of(Group.MEASURE, "extinction", "The map holds", MapSettings.QUANTITY.syntax())
           .whenAbsent("what its header says")
@@ -60,7 +63,8 @@ final class MeasureCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all = new ArrayList<>(Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG));
+    List<Setting<?>> all =
+        new ArrayList<>(Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG, FigureSettings.WIDTH));
     all.add(MeasureSettings.PLANE);
     all.addAll(MeasureSettings.ALL);
     all.add(QUANTITY);
@@ -70,7 +74,11 @@ final class MeasureCommand extends Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
     Path file = settings.get(MAP);
-    Outputs.check(settings, MAP, Arrays.asList(PEAKS, DISTRIBUTION, PNG));
+    Outputs.check(
+        settings,
+        Arrays.asList(MAP, MeasureSettings.REGION),
+        Arrays.asList(PEAKS, DISTRIBUTION, PNG));
+    settings.find(PNG).ifPresent(FigureFile::check);
     Stream.of(PEAKS, DISTRIBUTION)
         .forEach(table -> settings.find(table).ifPresent(TableFiles::checkFormat));
     ExtinctionMap map = MapReader.read(file);
@@ -86,15 +94,10 @@ final class MeasureCommand extends Command {
         settings,
         PNG,
         out ->
-            Ink.writePng(
+            Chart.write(
                 out,
-                2 * CHART_WIDTH,
-                CHART_HEIGHT,
-                g -> {
-                  distribution.columnDensities().paint(g, CHART_WIDTH, CHART_HEIGHT);
-                  g.translate(CHART_WIDTH, 0);
-                  distribution.cumulativeMass().paint(g, CHART_WIDTH, CHART_HEIGHT);
-                }),
+                Arrays.asList(distribution.columnDensities(), distribution.cumulativeMass()),
+                settings),
         terminal);
   }
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PictureTest {
   @ParameterizedTest
-  @EnumSource(ColourMap.class)
+  @EnumSource(value = ColourMap.class, mode = EnumSource.Mode.EXCLUDE, names = "BALANCE")
   void lightnessRunsOneWayAlongEachColourMap(ColourMap colours) {
     double[] luminance =
         IntStream.rangeClosed(0, 32)
