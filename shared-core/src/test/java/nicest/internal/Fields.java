@@ -51,7 +51,7 @@ public final class Fields {
   }
 
   public static Catalogue control() {
-    return observe(Cloud.CLEAR, area(Frame.GALACTIC, 20, 20, 1), 20_000, 1);
+    return observe(Cloud.CLEAR, area(Frame.GALACTIC, 20, 5, 1), 20_000, 1);
   }
 
   public static NamedTable table(Catalogue catalogue) {

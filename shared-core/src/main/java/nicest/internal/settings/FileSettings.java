@@ -16,7 +16,7 @@ public final class FileSettings {
           .whenAbsent("the least reddened part of the field")
           .help(
               "A catalogue of unreddened stars nearby, from the same survey. It sets the zero of"
-                  + " the map.");
+                  + " the map. It may be several files: a pattern such as clear_*.fits, or @LIST.");
   public static final Setting<Path> OUT =
       Setting.of(Group.FILES, "out", "Output", Syntax.file())
           .whenAbsent("required")

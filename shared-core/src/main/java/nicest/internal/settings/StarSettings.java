@@ -3,6 +3,7 @@ package nicest.internal.settings;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nicest.internal.base.NicestException;
@@ -12,6 +13,8 @@ import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.control.ColourMixture;
 import nicest.internal.science.control.Intrinsic;
+import nicest.internal.science.control.Zero;
+import nicest.internal.science.region.SkyRegion;
 
 /** The settings of the per-star estimates. */
 public final class StarSettings {
@@ -60,6 +63,36 @@ public final class StarSettings {
           .whenAbsent("chosen from the data")
           .help("The number of Gaussians for intrinsic=mixture.");
 
+  public static final Setting<SkyRegion> CONTROL_REGION =
+      Setting.of(
+              Group.STARS,
+              "controlregion",
+              "Control regions",
+              Syntax.of("SHAPE:VALUES|FILE.reg", SkyRegion::parse))
+          .help(
+              "The clear parts of the catalogue itself, whose stars are then the control field: a"
+                  + " DS9 region file, or a shape such as circle:209,-18.5,20arcmin. A shape is in"
+                  + " the catalogue's frame, unless icrs: or galactic: comes before it.");
+
+  public static final Setting<Zero> ZERO =
+      Setting.of(Group.STARS, "zero", "Zero of the map", Syntax.choice(Zero.class))
+          .byDefault("constant")
+          .help(
+              "constant takes the same unreddened colours everywhere; gradient fits them as a"
+                  + " smooth function of position, which keeps a wide map from tilting. It needs"
+                  + " control stars around the field, or clear parts within it.");
+
+  public static final Setting<Optional<Double>> CONTROL_CLIP =
+      Setting.of(
+              Group.STARS,
+              "controlclip",
+              "Wild control stars",
+              Syntax.number(3, 100).withUnit("sigma").or("off"))
+          .byDefault("5")
+          .help(
+              "Control stars this far from the others in a colour are left out, if they are few and"
+                  + " raise its scatter by over a fifth.");
+
   /** The distance of the cloud, in parsecs. */
   public static final Setting<Double> DISTANCE =
       Setting.of(
@@ -103,7 +136,18 @@ public final class StarSettings {
                   + " ..., 2-3.");
 
   public static final List<Setting<?>> ALL =
-      Arrays.asList(BANDS, LAW, INTRINSIC, COMPONENTS, DISTANCE, COLOURS, SCATTER, CORRELATION);
+      Arrays.asList(
+          BANDS,
+          LAW,
+          INTRINSIC,
+          COMPONENTS,
+          CONTROL_REGION,
+          ZERO,
+          CONTROL_CLIP,
+          DISTANCE,
+          COLOURS,
+          SCATTER,
+          CORRELATION);
 
   private StarSettings() {}
 

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import nicest.internal.base.Selection;
+import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Duplicates;
+import nicest.internal.science.control.Samples;
+import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.LimitingBand;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
@@ -48,10 +52,12 @@ final class CatalogueReview {
   static void control(
       String name,
       Catalogue control,
-      Optional<String> controlSurvey,
+      ColumnChoice controlColumns,
       Catalogue science,
-      Optional<String> survey,
+      ColumnChoice columns,
       Report.Builder report) {
+    Optional<String> controlSurvey = controlColumns.survey();
+    Optional<String> survey = columns.survey();
     colours(name, ColumnSettings.CONTROL.magnitudes, control, report);
     if (survey.isPresent() && controlSurvey.isPresent() && !survey.equals(controlSurvey)) {
       report.warn(
@@ -89,6 +95,17 @@ final class CatalogueReview {
     }
   }
 
+  /** Says which band limits detection, unless that is plain. */
+  static void limitingBand(ControlModel model, List<Band> bands, Report.Builder report) {
+    if (!LimitingBand.isFixed(bands)) {
+      report.fact(
+          "Limiting band",
+          "%s, whose counts fade as the usable stars' weight does; %s overrides its ratio",
+          model.limitingBand(),
+          MapSettings.KLAMBDA);
+    }
+  }
+
   private static void colours(
       String name, Setting<?> setting, Catalogue stars, Report.Builder report) {
     int[] bands =
@@ -114,13 +131,10 @@ final class CatalogueReview {
   /** Returns a quantile over evenly spread rows; NaN if fewer than {@code least} have a value. */
   private static double quantile(
       Catalogue stars, IntToDoubleFunction value, double fraction, int least) {
-    int count = Math.min(SAMPLE, stars.size());
-    double[] values = new double[count];
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      values[found] = value.applyAsDouble((int) ((long) i * stars.size() / count));
-      found += Double.isFinite(values[found]) ? 1 : 0;
-    }
-    return found < least ? Double.NaN : Selection.select(values, found, (int) (fraction * found));
+    int[] rows =
+        Arrays.stream(Samples.spaced(stars.size(), SAMPLE))
+            .filter(star -> Double.isFinite(value.applyAsDouble(star)))
+            .toArray();
+    return rows.length < least ? Double.NaN : Samples.quantile(rows, value, fraction);
   }
 }

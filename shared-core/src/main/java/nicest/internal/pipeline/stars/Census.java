@@ -61,6 +61,8 @@ final class Census {
         unplaced += stars.positions().has(star) ? 0 : 1;
       } else if (Integer.bitCount(stars.measuredBands(star)) < 2) {
         fewBands++;
+      } else if (!stars.positions().has(star)) {
+        unplaced++;
       } else {
         alikeBands++;
       }

@@ -2,139 +2,196 @@ package nicest.internal.pipeline.stars;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.input.catalogue.CatalogueReader;
-import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
+import nicest.internal.science.control.ColourGradient;
 import nicest.internal.science.control.ColourMixture;
 import nicest.internal.science.control.ControlField;
 import nicest.internal.science.control.Intrinsic;
-import nicest.internal.science.control.LeastReddened;
+import nicest.internal.science.control.MainBody;
+import nicest.internal.science.control.Populations;
+import nicest.internal.science.control.Unreddened;
+import nicest.internal.science.control.WildStars;
+import nicest.internal.science.control.Zero;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
 
-/** Finds the unreddened colours: on a control table, as typed, or in the field itself. */
+/** Finds the unreddened colours: on control tables, as typed, or in the field itself. */
 final class ControlStage {
   private static final int FEW_STARS = 100;
+  private static final double LONG_TAILS = 2;
 
   /** Field stars have a mean H-K of 0.1 to 0.25 in 2MASS; this is 0.2 mag of A_K beyond that. */
   private static final double REDDENED_H_K = 0.33;
 
   private final Slices science;
-  private final Optional<NamedTable> table;
+  private final List<NamedTable> tables;
   private final Settings settings;
   private final Report.Builder report;
+  private final Job job;
   private final List<Band> bands;
-  private ColumnChoice controlColumns;
-  private Catalogue control;
+  private final boolean mixed;
+  private Optional<ControlStars> control = Optional.empty();
 
   ControlStage(
-      Slices science, Optional<NamedTable> table, Settings settings, Report.Builder report) {
+      Slices science, List<NamedTable> tables, Settings settings, Report.Builder report, Job job) {
     this.science = science;
-    this.table = table;
+    this.tables = tables;
     this.settings = settings;
     this.report = report;
+    this.job = job;
     bands = science.columns().bands();
+    mixed = settings.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE;
   }
 
-  ControlModel model(Job job) {
+  ControlModel model() {
     ReddeningLaw law = settings.get(StarSettings.LAW);
-    report.fact(
-        "Law",
-        "%s: A_band/A_K = %s",
-        law.title(),
-        bands.stream()
-            .map(band -> Text.number(law.ratio(band), 4) + " (" + band + ")")
-            .collect(Collectors.joining(", ")));
-    boolean mixed = settings.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE;
+    LawReview.describe(law, bands, report);
     if (!mixed && settings.has(StarSettings.COMPONENTS)) {
       throw NicestException.of(
           "%s counts the parts of a mixture. Give %s, or leave it out.",
           StarSettings.COMPONENTS, StarSettings.INTRINSIC.is("mixture"));
     }
-    boolean typed =
-        Stream.of(StarSettings.COLOURS, StarSettings.SCATTER, StarSettings.CORRELATION)
-            .anyMatch(settings::has);
-    ControlField field = typed ? typed(mixed) : measured(law, job);
-    return new ControlModel(
-        law,
-        bands,
-        field,
-        mixed ? Optional.of(mixture(job)) : Optional.empty(),
-        Optional.ofNullable(control),
-        science::sample);
-  }
-
-  /** Warns of a control table that does not suit the science stars, once those have been read. */
-  void compareFields() {
-    if (table.isPresent()) {
-      CatalogueReview.control(
-          table.get().name(),
-          control,
-          controlColumns.survey(),
-          science.sample(),
-          science.columns().survey(),
-          report);
+    Populations populations = TypedColours.areGiven(settings) ? typed() : measured();
+    ControlModel model =
+        new ControlModel(
+            law, bands, populations, control.map(ControlStars::catalogue), science::sample);
+    if (!law.isToBeFitted()) {
+      return model;
     }
+    job.report("Fitting the reddening law", Double.NaN);
+    return LawReview.fit(model, science.sample(), report);
   }
 
-  private ControlField measured(ReddeningLaw law, Job job) {
-    String origin;
-    if (table.isPresent()) {
-      controlColumns = ColumnChoice.forControl(table.get(), science.columns(), settings, report);
-      control = CatalogueReader.read(controlColumns, report, job);
-      origin = table.get().name();
-    } else {
-      job.report("Choosing a control field", Double.NaN);
-      Catalogue stars = science.sample();
-      Census census = new Census();
-      census.add(stars, star -> Integer.bitCount(stars.measuredBands(star)) >= 2);
-      census.demandStars(science.columns(), report);
-      control = LeastReddened.select(stars, law.ratios(bands));
-      origin = control == stars ? "the field as a whole" : "the least reddened part of the field";
+  /** Holds the model against the science stars, once those have been read. */
+  void review(ControlModel model) {
+    control.ifPresent(ControlStars::compareWithField);
+    if (model.zeroCorrection().isPresent()) {
+      ZeroReview.gradient(model, science.sample(), report);
+    }
+    if (!settings.get(StarSettings.LAW).isToBeFitted()) {
+      LawReview.check(model, settings, report);
+    }
+    CatalogueReview.limitingBand(model, bands, report);
+  }
+
+  private Populations typed() {
+    List<String> colours =
+        IntStream.range(0, bands.size() - 1)
+            .mapToObj(this::colourName)
+            .collect(Collectors.toList());
+    ControlField field =
+        TypedColours.read(
+            colours, !tables.isEmpty() || settings.has(StarSettings.CONTROL_REGION), settings);
+    report.fact("Control field", "typed");
+    report.fact("Control colours", words(field));
+    return new Populations(Unreddened.of(field), Collections.emptyMap());
+  }
+
+  private Populations measured() {
+    ControlStars stars = new ControlStars(science, tables, settings, report, job);
+    control = Optional.of(stars);
+    if (!stars.isGiven()) {
       report.warn(
           "No control field was given, so extinctions are relative to %s: any dust there is missing"
-              + " from them. Give %s for absolute values.",
-          origin, FileSettings.CONTROL);
+              + " from them%s. Give %s for absolute values.",
+          stars.origin(),
+          isGradient() ? ", as is any that rises evenly across the field" : "",
+          FileSettings.CONTROL);
     }
-    ControlField field =
-        NicestException.withCure(
-            () -> ControlField.measure(control),
-            Message.of(
-                "Give a larger %s, fewer %s, other %s, or %s and %s.",
-                FileSettings.CONTROL,
-                StarSettings.BANDS,
-                ColumnSettings.SCIENCE.magnitudes,
-                StarSettings.COLOURS,
-                StarSettings.SCATTER));
-    reportColours(Text.count(field.stars(), "star") + " from " + origin, field);
-    warn(field);
-    return field;
+    Catalogue tame = stars.tame();
+    Unreddened together = describe(tame);
+    if (isGradient() && !together.gradient().isPresent()) {
+      throw NicestException.of(
+          "The control stars, from %s, are too few or cover too little sky for %s across this"
+              + " field. Give a %s with patches around the field, or %s.",
+          stars.origin(),
+          StarSettings.ZERO.is("gradient"),
+          FileSettings.CONTROL,
+          StarSettings.ZERO.is("constant"));
+    }
+    report.fact(
+        "Control field", Text.count(together.field().stars(), "star") + " from " + stars.origin());
+    report.fact("Control colours", words(together.field()));
+    together.mixture().ifPresent(mixture -> report.fact("Mixture", words(mixture)));
+    Map<String, Unreddened> classes = new LinkedHashMap<>();
+    for (String label : ClassReview.measurable(tame)) {
+      Unreddened own = describe(tame.select(star -> tame.classOf(star).equals(label)));
+      classes.put(label, own);
+      report.fact(
+          "Class " + Text.plain(label),
+          "%s: %s%s",
+          Text.count(own.field().stars(), "control source"),
+          words(own.field()),
+          own.mixture().map(mixture -> "; " + words(mixture)).orElse(""));
+    }
+    if (classes.isEmpty()) {
+      // Each class has a number of its own, which no one setting could repeat.
+      together
+          .mixture()
+          .ifPresent(
+              mixture ->
+                  report.record(settings, StarSettings.COMPONENTS, String.valueOf(mixture.size())));
+      warnOfTails(tame);
+    }
+    warn(together.field());
+    return new Populations(together, classes);
   }
 
-  private ColourMixture mixture(Job job) {
-    ColourMixture mixture =
-        NicestException.withCure(
-            () -> ColourMixture.fit(control, settings.find(StarSettings.COMPONENTS), job),
-            Message.of(
-                "Give fewer %s, or a larger %s.", StarSettings.COMPONENTS, FileSettings.CONTROL));
-    report.record(settings, StarSettings.COMPONENTS, String.valueOf(mixture.size()));
+  private boolean isGradient() {
+    return settings.get(StarSettings.ZERO) == Zero.GRADIENT;
+  }
+
+  private Unreddened describe(Catalogue stars) {
+    // A curved surface through the field's own stars could follow the cloud.
+    Optional<ColourGradient> gradient =
+        isGradient()
+            ? ColourGradient.fit(
+                stars, new MainBody(science.sample().positions()).sample(), control.get().isGiven())
+            : Optional.empty();
+    return Unreddened.of(
+        stars,
+        gradient,
+        this::measure,
+        flat -> mixed ? Optional.of(mixture(flat)) : Optional.empty());
+  }
+
+  private ControlField measure(Catalogue stars) {
+    return NicestException.withCure(
+        () -> ControlField.measure(stars),
+        Message.of(
+            "Give a larger %s, fewer %s, other %s, or %s and %s.",
+            FileSettings.CONTROL,
+            StarSettings.BANDS,
+            ColumnSettings.SCIENCE.magnitudes,
+            StarSettings.COLOURS,
+            StarSettings.SCATTER));
+  }
+
+  private ColourMixture mixture(Catalogue stars) {
+    return NicestException.withCure(
+        () -> ColourMixture.fit(stars, settings.find(StarSettings.COMPONENTS), job),
+        Message.of(
+            "Give fewer %s, or a larger %s.", StarSettings.COMPONENTS, FileSettings.CONTROL));
+  }
+
+  private static String words(ColourMixture mixture) {
     List<String> parts = new ArrayList<>();
     for (int k = 0; k < mixture.size(); k++) {
       ControlField part = mixture.component(k);
@@ -146,74 +203,30 @@ final class ControlStage {
                   .mapToObj(i -> Text.format("%.2f", part.mean(i)))
                   .collect(Collectors.joining(", ", "(", ")"))));
     }
-    report.fact(
-        "Mixture", "%s: %s", Text.count(mixture.size(), "component"), Text.join(", ", parts));
-    return mixture;
-  }
-
-  private ControlField typed(boolean mixed) {
-    if (table.isPresent()) {
-      throw NicestException.of(
-          "Both a control field and typed colours were given. Leave out %s, or %s, %s and %s.",
-          FileSettings.CONTROL,
-          StarSettings.COLOURS,
-          StarSettings.SCATTER,
-          StarSettings.CORRELATION);
-    }
-    if (mixed) {
-      throw NicestException.of(
-          "%s is fitted to control stars, and typed colours have none. Give %s in place of %s and"
-              + " %s, or leave out %s.",
-          StarSettings.INTRINSIC.is("mixture"),
-          FileSettings.CONTROL,
-          StarSettings.COLOURS,
-          StarSettings.SCATTER,
-          StarSettings.INTRINSIC);
-    }
-    int n = bands.size() - 1;
-    String names =
-        IntStream.range(0, n).mapToObj(this::colourName).collect(Collectors.joining(","));
-    int pairs = n * (n - 1) / 2;
-    double[] means = values(StarSettings.COLOURS, n, names);
-    double[] scatters = values(StarSettings.SCATTER, n, names);
-    double[] correlations =
-        settings.has(StarSettings.CORRELATION)
-            ? values(StarSettings.CORRELATION, pairs, "each pair of " + names)
-            : new double[pairs];
-    ControlField field =
-        NicestException.withCure(
-            () -> ControlField.of(means, scatters, correlations),
-            Message.of(
-                "Give a %s above 0, and a %s nearer to 0.",
-                StarSettings.SCATTER, StarSettings.CORRELATION));
-    reportColours("typed", field);
-    return field;
+    return Text.count(mixture.size(), "component") + ": " + Text.join(", ", parts);
   }
 
   private String colourName(int colour) {
     return bands.get(colour) + "-" + bands.get(colour + 1);
   }
 
-  private double[] values(Setting<List<Double>> setting, int count, String meaning) {
-    List<Double> values = settings.find(setting).orElse(Collections.emptyList());
-    if (values.size() != count) {
-      throw NicestException.of(
-          "Typed colours need %s in %s, for %s; there are %d.",
-          Text.count(count, "value"), setting, meaning, values.size());
-    }
-    return values.stream().mapToDouble(value -> value).toArray();
+  private String words(ControlField field) {
+    return IntStream.range(0, field.colours())
+        .mapToObj(
+            i ->
+                Text.format(
+                    "%s = %.3f (scatter %.3f)", colourName(i), field.mean(i), field.scatter(i)))
+        .collect(Collectors.joining(", "));
   }
 
-  private void reportColours(String origin, ControlField field) {
-    report.fact("Control field", origin);
-    report.fact(
-        "Control colours",
-        IntStream.range(0, field.colours())
-            .mapToObj(
-                i ->
-                    Text.format(
-                        "%s = %.3f (scatter %.3f)", colourName(i), field.mean(i), field.scatter(i)))
-            .collect(Collectors.joining(", ")));
+  private void warnOfTails(Catalogue stars) {
+    double ratio = mixed ? 1 : WildStars.tailRatio(stars);
+    if (ratio > LONG_TAILS) {
+      report.warn(
+          "The control colours scatter %.1f times as much as their core does, so sources of another"
+              + " kind, such as galaxies, make the map noisy. Give %s or %s, or remove them.",
+          ratio, StarSettings.INTRINSIC.is("mixture"), ColumnSettings.SCIENCE.classes);
+    }
   }
 
   private void warn(ControlField field) {

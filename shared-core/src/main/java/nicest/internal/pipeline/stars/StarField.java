@@ -6,13 +6,14 @@ import java.util.Optional;
 import nicest.internal.base.Job;
 import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
+import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.table.NamedTable;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.tiles.ManyTiles;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.science.tiles.StarStore;
-import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
@@ -61,14 +62,13 @@ public abstract class StarField {
     FileSlices slices = new FileSlices(files, given, report, job);
     scratch.checkRoom(StarStore.BYTES_PER_STAR * slices.expectedRows());
     StarStore store = new StarStore(Optional.of(scratch));
-    StarStage stage =
-        new StarStage(
-            slices,
-            given.find(FileSettings.CONTROL).map(TableFiles::read),
-            given,
-            report,
-            store::add,
-            job);
+    List<NamedTable> controls = Inputs.openControls(given);
+    StarStage stage;
+    try {
+      stage = new StarStage(slices, controls, given, report, store::add, job);
+    } finally {
+      controls.forEach(TableFiles::close);
+    }
     StarSource source = tiles(store, given, job);
     report.fact(
         "Spilled",

@@ -35,13 +35,14 @@ public final class StarResult extends StarField {
     if (!inputs.isFromFile()) {
       report.fact("Catalogue", inputs.science().name());
     }
-    ColumnChoice columns = ColumnChoice.forScience(inputs.science(), settings, report);
+    ColumnChoice columns =
+        ColumnChoice.forScience(inputs.science(), inputs.exclusions(), settings, report);
     Catalogue science = CatalogueReader.read(columns, report, job);
     CatalogueReview.science(inputs.science().name(), science, report);
     List<StarExtinctions> found = new ArrayList<>();
     StarStage stage =
         new StarStage(
-            Slices.of(columns, science), inputs.control(), settings, report, found::add, job);
+            Slices.of(columns, science), inputs.controls(), settings, report, found::add, job);
     return new StarResult(stage, inputs, found.get(0));
   }
 

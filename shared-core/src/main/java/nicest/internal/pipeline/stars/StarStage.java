@@ -1,6 +1,6 @@
 package nicest.internal.pipeline.stars;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Consumer;
 import nicest.internal.base.Job;
 import nicest.internal.input.catalogue.ColumnChoice;
@@ -19,15 +19,16 @@ final class StarStage {
   /** Does the work, and hands each slice's estimates to the sink. */
   StarStage(
       Slices slices,
-      Optional<NamedTable> controlTable,
+      List<NamedTable> controls,
       Settings settings,
       Report.Builder report,
       Consumer<StarExtinctions> sink,
       Job job) {
     this.report = report;
     columns = slices.columns();
-    ControlStage controlStage = new ControlStage(slices, controlTable, settings, report);
-    control = controlStage.model(job);
+    ControlStage controlStage = new ControlStage(slices, controls, settings, report, job);
+    control = controlStage.model();
+    ClassReview classes = new ClassReview(control.populations());
     Census census = new Census();
     slices.forEach(
         slice -> {
@@ -35,10 +36,12 @@ final class StarStage {
               StarExtinctions.estimate(
                   slice, control::newEstimator, job.part("Estimating each star", Double.NaN));
           census.add(slice, stars::hasEstimate);
+          classes.add(stars);
           sink.accept(stars);
         });
     census.demandStars(columns, report);
-    controlStage.compareFields();
+    classes.report(columns.bands(), report);
+    controlStage.review(control);
     census.report(settings, report);
   }
 }

@@ -43,6 +43,17 @@ public final class Cholesky {
     }
   }
 
+  /** Replaces a vector x with T^-1 x. */
+  static void solve(double[][] factor, int n, double[] vector) {
+    whiten(factor, n, vector);
+    for (int i = n - 1; i >= 0; i--) {
+      for (int k = i + 1; k < n; k++) {
+        vector[i] -= factor[k][i] * vector[k];
+      }
+      vector[i] /= factor[i][i];
+    }
+  }
+
   /** Returns the determinant of L, which is the square root of that of T. */
   public static double rootDeterminant(double[][] factor, int n) {
     double product = 1;

@@ -1,8 +1,10 @@
 package nicest.internal.science.stars;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
@@ -10,15 +12,20 @@ import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.control.ColourMixture;
 import nicest.internal.science.control.ControlField;
 import nicest.internal.science.control.CountSlope;
+import nicest.internal.science.control.Populations;
+import nicest.internal.science.law.ExcessSlope;
+import nicest.internal.science.law.LawFit;
+import nicest.internal.science.sky.Direction;
 
 /** What the stars are measured against: the reddening law, and the unreddened stars. */
 public final class ControlModel {
   private final ReddeningLaw law;
   private final List<Band> bands;
-  private final ControlField field;
-  private final Optional<ColourMixture> mixture;
+  private final Populations populations;
   private final Optional<Catalogue> controlStars;
   private final Supplier<Catalogue> science;
+  private List<ExcessSlope> slopes;
+  private Band limitingBand;
   private CountSlope slope;
   private StarExtinctions controlExtinctions;
   private Response response;
@@ -33,14 +40,12 @@ public final class ControlModel {
   public ControlModel(
       ReddeningLaw law,
       List<Band> bands,
-      ControlField field,
-      Optional<ColourMixture> mixture,
+      Populations populations,
       Optional<Catalogue> controlStars,
       Supplier<Catalogue> science) {
     this.law = law;
     this.bands = bands;
-    this.field = field;
-    this.mixture = mixture;
+    this.populations = populations;
     this.controlStars = controlStars;
     this.science = science;
   }
@@ -49,13 +54,44 @@ public final class ControlModel {
     return law;
   }
 
-  public ControlField field() {
-    return field;
+  /** Returns this model with a fitted law, and the slopes that it came from. */
+  public ControlModel withLaw(ReddeningLaw fitted, List<ExcessSlope> measured) {
+    ControlModel model = new ControlModel(fitted, bands, populations, controlStars, science);
+    model.slopes = measured;
+    return model;
   }
 
-  /** Returns the mixture of unreddened colours; empty where they are one Gaussian. */
+  /** Returns the ratios of colour excesses that the stars show; none if too few are reddened. */
+  public synchronized List<ExcessSlope> slopes() {
+    if (slopes == null) {
+      slopes =
+          bands.size() < 3
+              ? Collections.emptyList()
+              : LawFit.check(science.get(), controlStars, populations, law.ratios(bands)).slopes();
+    }
+    return slopes;
+  }
+
+  public Populations populations() {
+    return populations;
+  }
+
+  /** Returns the unreddened colours of all classes and places together. */
+  public ControlField field() {
+    return populations.together().field();
+  }
+
+  /** Returns the mixture of those colours; empty where they are one Gaussian. */
   public Optional<ColourMixture> mixture() {
-    return mixture;
+    return populations.together().mixture();
+  }
+
+  /** Returns the A_K that a gradient takes off the map at each place; empty if there is none. */
+  public Optional<ToDoubleFunction<Direction>> zeroCorrection() {
+    return populations
+        .together()
+        .gradient()
+        .map(gradient -> new ZeroCorrection(populations, controlStars.get(), law.ratios(bands)));
   }
 
   /** Returns the control stars; empty if the colours were typed. */
@@ -72,8 +108,14 @@ public final class ControlModel {
   }
 
   /** Returns the band that limits detection, in which the counts are fitted. */
-  public Band limitingBand() {
-    return law.limitingBand(bands);
+  public synchronized Band limitingBand() {
+    if (limitingBand == null) {
+      limitingBand =
+          LimitingBand.isFixed(bands)
+              ? law.limitingBand(bands)
+              : bands.get(LimitingBand.find(counted(), law.ratios(bands), newEstimator()));
+    }
+    return limitingBand;
   }
 
   /** Returns the fit to the counts; empty if there are too few stars. */
@@ -86,8 +128,7 @@ public final class ControlModel {
 
   /** Returns an estimator, for one thread, that gives a star the value that it has in the maps. */
   public StarEstimator newEstimator() {
-    double[] ratios = law.ratios(bands);
-    return mixture.isPresent() ? new Xnicer(mixture.get(), ratios) : new Nicer(field, ratios);
+    return LocalEstimator.of(populations, law.ratios(bands));
   }
 
   /** Returns what the control stars read; empty if there are none but the whole field's own. */

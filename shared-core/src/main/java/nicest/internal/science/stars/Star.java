@@ -33,6 +33,11 @@ public final class Star {
     errors[band] = error;
   }
 
+  /** Returns the star's class; empty if it has none. */
+  String label() {
+    return catalogue == null ? "" : catalogue.classOf(row);
+  }
+
   /** Returns where the star is; empty if that is not known. */
   public Optional<Direction> position() {
     return catalogue != null && catalogue.positions().has(row)

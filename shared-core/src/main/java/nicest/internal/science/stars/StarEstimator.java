@@ -20,4 +20,9 @@ public interface StarEstimator {
    * fewer than there are bands; NaN for two bands, which always fit.
    */
   double misfit();
+
+  /** Returns the A_K that has as much chance below it as so many sigma have in a Gaussian. */
+  default double percentile(double sigmas) {
+    return extinction() + sigmas * Math.sqrt(variance());
+  }
 }

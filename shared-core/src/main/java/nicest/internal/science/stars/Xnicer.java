@@ -1,6 +1,7 @@
 package nicest.internal.science.stars;
 
 import java.util.stream.IntStream;
+import nicest.internal.base.Gaussian;
 import nicest.internal.science.control.ColourMixture;
 
 /**
@@ -11,6 +12,8 @@ import nicest.internal.science.control.ColourMixture;
  * that mixture. The prior on A is flat, so negative values are kept and reddening adds exactly.
  */
 public final class Xnicer implements StarEstimator {
+  private static final int HALVINGS = 24;
+
   private final Nicer[] parts;
   private final double[] logShares;
   private final double[] logOdds;
@@ -65,6 +68,31 @@ public final class Xnicer implements StarEstimator {
   @Override
   public double variance() {
     return variance;
+  }
+
+  /** Solves by bisection: the mixture's percentile lies among those of its components. */
+  @Override
+  public double percentile(double sigmas) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    double[] odds = new double[parts.length];
+    for (int k = 0; k < parts.length; k++) {
+      odds[k] = Math.exp(logOdds[k] - logOdds[likeliest]);
+      low = Math.min(low, parts[k].percentile(sigmas));
+      high = Math.max(high, parts[k].percentile(sigmas));
+    }
+    double wanted = Gaussian.below(sigmas);
+    for (int step = 0; step < HALVINGS; step++) {
+      double middle = (low + high) / 2;
+      double surplus = 0;
+      for (int k = 0; k < parts.length; k++) {
+        double z = (middle - parts[k].extinction()) / Math.sqrt(parts[k].variance());
+        surplus += odds[k] * (Gaussian.below(z) - wanted);
+      }
+      low = surplus < 0 ? middle : low;
+      high = surplus < 0 ? high : middle;
+    }
+    return (low + high) / 2;
   }
 
   /** Returns the misfit to the likeliest component. */

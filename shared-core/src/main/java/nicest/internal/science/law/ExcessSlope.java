@@ -1,0 +1,100 @@
+package nicest.internal.science.law;
+
+/** A measured ratio of two colour excesses, such as E(J-H) / E(H-K). */
+public final class ExcessSlope {
+  /**
+   * The stars behind a cloud are not quite those of the control field: they may be this far off.
+   */
+  public static final double COLOUR_DOUBT_MAG = 0.03;
+
+  private static final double CLEAR_SIGMAS = 4;
+
+  /** Filters and stellar spectra alone change a slope by up to this share. */
+  private static final double TOLERATED = 0.08;
+
+  private final Triplet bands;
+  private final String upName;
+  private final String acrossName;
+  private final double value;
+  private final double error;
+  private final double meanAcross;
+  private final int stars;
+  private final int leftOut;
+
+  /** Takes the slope with its error, and the numbers of the stars kept and left out. */
+  ExcessSlope(
+      Triplet bands,
+      String upName,
+      String acrossName,
+      double[] slope,
+      double meanAcross,
+      int[] counts) {
+    this.bands = bands;
+    this.upName = upName;
+    this.acrossName = acrossName;
+    value = slope[0];
+    error = slope[1];
+    this.meanAcross = meanAcross;
+    stars = counts[0];
+    leftOut = counts[1];
+  }
+
+  /** Returns the colour of the numerator, such as "J-H". */
+  public String upName() {
+    return upName;
+  }
+
+  /** Returns the colour of the denominator. */
+  public String acrossName() {
+    return acrossName;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  /** Returns the statistical 1-sigma error, the control field's share included. */
+  public double error() {
+    return error;
+  }
+
+  /** Returns what an error of {@link #COLOUR_DOUBT_MAG} in the unreddened colours does to it. */
+  public double doubt() {
+    return COLOUR_DOUBT_MAG / meanAcross;
+  }
+
+  /** Returns the slope of the law that the fit began with. */
+  public double expected() {
+    return bands.expected();
+  }
+
+  /** Tells whether neither chance nor the usual systematic errors explain the gap to that law. */
+  public boolean contradictsLaw() {
+    double gap = Math.abs(value - expected());
+    return gap > CLEAR_SIGMAS * error && gap > TOLERATED * Math.abs(expected()) + doubt();
+  }
+
+  /** Returns the index of the band that this slope measures. */
+  public int band() {
+    return bands.band;
+  }
+
+  /** Returns that band's A_band / A_K. */
+  public double ratio() {
+    return bands.ratio(value);
+  }
+
+  /** Returns the weighted mean A_K of the stars. */
+  public double meanExtinction() {
+    return meanAcross / bands.acrossPerAk();
+  }
+
+  public int stars() {
+    return stars;
+  }
+
+  /** Returns the number of reddened stars too far from the line to count, as discs are. */
+  public int leftOut() {
+    return leftOut;
+  }
+}
