@@ -2,7 +2,9 @@ package nicest.internal.settings;
 
 import java.util.Arrays;
 import java.util.List;
+import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.sky.Frame;
 
 /** The settings that name a table's columns by hand. Each table has its own set. */
@@ -20,6 +22,24 @@ public final class ColumnSettings {
     HOURS
   }
 
+  /** The unit of fluxes. */
+  public enum FluxUnit {
+    NJY(1e-9, "nJy"),
+    UJY(1e-6, "uJy"),
+    MJY(1e-3, "mJy"),
+    JY(1, "Jy");
+
+    public final double janskys;
+    public final String symbol;
+
+    FluxUnit(double janskys, String symbol) {
+      this.janskys = janskys;
+      this.symbol = symbol;
+    }
+  }
+
+  public final Setting<MagnitudeSystem> system;
+  public final Setting<FluxUnit> fluxUnit;
   public final Setting<PositionUnit> unit;
   public final Setting<String> lon;
   public final Setting<String> lat;
@@ -39,11 +59,11 @@ public final class ColumnSettings {
             .whenAbsent(found)
             .help(
                 "The column of right ascension or galactic longitude: its name, or $1 for the"
-                    + " first.");
+                    + " first. For one split over columns, list them, as in $1:$2:$3.");
     lat =
         Setting.of(group, prefix + "lat", "Latitude", column)
             .whenAbsent(found)
-            .help("The column of declination or galactic latitude.");
+            .help("The column of declination or galactic latitude; or its parts, any sign first.");
     frame =
         Setting.of(group, prefix + "inframe", "Frame of the positions", Syntax.choice(Frame.class))
             .whenAbsent(found)
@@ -62,11 +82,36 @@ public final class ColumnSettings {
         Setting.of(group, prefix + "mags", "Magnitudes", columns)
             .whenAbsent(found)
             .help(
-                "A magnitude column for each of the bands, in their order. An entry may be auto.");
+                "A column of magnitudes or fluxes for each of the bands, in their order. An entry"
+                    + " may be auto, or the first element of an array as in Jmag[0].");
     errors =
         Setting.of(group, prefix + "errors", "Errors", columns)
             .whenAbsent(found)
             .help("An error column for each of the bands. An entry may be auto or none.");
+    system =
+        Setting.of(
+                group,
+                prefix + "magsystem",
+                "Magnitude system",
+                Syntax.choice(
+                    Arrays.asList(MagnitudeSystem.VEGA, MagnitudeSystem.AB),
+                    value -> Text.lower(value.name())))
+            .whenAbsent(
+                prefix.isEmpty()
+                    ? "as the table states; AB for fluxes"
+                    : "as the table states; otherwise as magsystem")
+            .help(
+                "The system that the magnitudes and any typed colours are on. Fluxes are converted"
+                    + " to it, and it chooses between columns that are given on both.");
+    fluxUnit =
+        Setting.of(group, prefix + "fluxunit", "Unit of the fluxes", Syntax.choice(FluxUnit.class))
+            .whenAbsent(
+                prefix.isEmpty()
+                    ? "as the table states"
+                    : "as the table states; otherwise as fluxunit")
+            .help(
+                "The unit of fluxes. With it, every band's column holds fluxes unless it is"
+                    + " labelled as magnitudes.");
     parallax =
         Setting.of(group, prefix + "parallax", "Parallax", column.withUsage("COLUMN|none"))
             .whenAbsent(found)
@@ -88,6 +133,16 @@ public final class ColumnSettings {
 
   public List<Setting<?>> all() {
     return Arrays.asList(
-        lon, lat, frame, unit, magnitudes, errors, parallax, parallaxError, classes);
+        lon,
+        lat,
+        frame,
+        unit,
+        magnitudes,
+        errors,
+        system,
+        fluxUnit,
+        parallax,
+        parallaxError,
+        classes);
   }
 }

@@ -36,7 +36,7 @@ public final class QualitySettings {
               Syntax.of("[BAND:]BRIGHT:FAINT", MagnitudeRange::parse)
                   .withUnit("mag")
                   .list(1, Catalogue.MAX_BANDS))
-          .whenAbsent("-5 to 30")
+          .whenAbsent("-5 to 30; to 35 for AB magnitudes and space cameras")
           .help(
               "A magnitude outside the range counts as not measured: 8:15 for every band, or"
                   + " J:9:15.8,K:8:14.3.");

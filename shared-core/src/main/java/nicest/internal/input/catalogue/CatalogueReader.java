@@ -2,80 +2,82 @@ package nicest.internal.input.catalogue;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.input.columns.PositionColumns;
+import nicest.internal.input.columns.Masks;
 import nicest.internal.input.columns.PositionReader;
+import nicest.internal.input.table.CellBlock;
+import nicest.internal.input.table.CellBlocks;
 import nicest.internal.input.table.CellValues;
-import nicest.internal.input.table.FitsNumbers;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.table.RowRange;
 import nicest.internal.input.table.Sexagesimal;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Cut;
+import nicest.internal.science.catalogue.ListMatches;
+import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.sky.Direction;
-import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
-import uk.ac.starlink.table.RowAccess;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.Tables;
 
-/** Copies the chosen columns of a table into a {@link Catalogue}, on all cores. */
+/** Copies the chosen columns of a table into a {@link Catalogue}, in blocks and on all cores. */
 public final class CatalogueReader {
+  private static final int BLOCK = 1 << 12;
+
   private final ColumnChoice columns;
+  private final NamedTable source;
   private final Catalogue.Builder builder;
   private final boolean hasCuts;
   private final PhotometryCuts photometryCuts;
+  private final ClassLabels classes;
+  private final AtomicReference<ListMatches> matches = new AtomicReference<>(ListMatches.NONE);
   private final LongAdder unread = new LongAdder();
 
   /** The first cell that could not be read, as row times columns plus column. */
   private final LongAccumulator firstUnread = new LongAccumulator(Math::min, Long.MAX_VALUE);
 
   private final int width;
-  private final StarTable table;
 
   /** The table's row that is the catalogue's first. */
   private final long firstRow;
 
-  /** Null unless it has every position and magnitude. */
-  private final FitsNumbers numbers;
+  private final int rows;
 
-  private CatalogueReader(ColumnChoice columns, StarTable table, long firstRow, int rows, Job job) {
+  private CatalogueReader(
+      ColumnChoice columns, NamedTable source, long firstRow, int rows, Job job) {
     this.columns = columns;
-    this.table = table;
+    this.source = source;
     this.firstRow = firstRow;
-    FitsNumbers direct = columns.source.numbers().orElse(null);
-    boolean complete =
-        direct != null
-            && (columns.position == null || columns.position.isIn(direct))
-            && IntStream.concat(Arrays.stream(columns.magnitudes), Arrays.stream(columns.errors))
-                .allMatch(column -> column < 0 || direct.has(column));
-    numbers = complete ? direct : null;
-    width = table.getColumnCount();
-    builder =
-        new Catalogue.Builder(
-            columns.bands,
-            columns.position == null ? Frame.ICRS : columns.position.columns().frame(),
-            rows,
-            job);
-    if (columns.parallaxCut != null) {
+    this.rows = rows;
+    width = source.table().getColumnCount();
+    builder = new Catalogue.Builder(columns.bands(), columns.frame(), rows, job);
+    if (columns.system() == MagnitudeSystem.AB) {
+      builder.deep();
+    }
+    if (columns.removesForeground()) {
       builder.withParallaxes();
     }
     if (columns.classColumn >= 0) {
       builder.withClasses();
     }
+    classes =
+        new ClassLabels(
+            columns.classColumn < 0 ? "" : columns.finder.reference(columns.classColumn),
+            source.name());
     hasCuts =
-        columns.parallaxCut != null
-            || columns.classColumn >= 0
+        columns.removesForeground()
             || columns.exclusions.hasList()
             || QualitySettings.ALL.stream().anyMatch(columns.settings::has);
-    photometryCuts = new PhotometryCuts(columns.bands, columns.settings);
+    photometryCuts = new PhotometryCuts(columns.bands(), columns.settings);
   }
 
   /** Reads every row, in order, and warns of cells that are neither numbers nor blank. */
@@ -88,8 +90,10 @@ public final class CatalogueReader {
             "%s has %s. Give a table of 1 to 2 billion stars.",
             name, Text.count(table.getRowCount(), "row"));
       }
-      return new CatalogueReader(columns, table, 0, (int) table.getRowCount(), job)
-          .read((int) table.getRowCount(), report, job);
+      NamedTable random =
+          table == columns.source.table() ? columns.source : new NamedTable(name, table);
+      return new CatalogueReader(columns, random, 0, (int) table.getRowCount(), job)
+          .read(report, job);
     } catch (IOException e) {
       throw NamedTable.unreadable(name, e);
     }
@@ -98,87 +102,134 @@ public final class CatalogueReader {
   /** Reads one or more consecutive rows of a table that has random access. */
   public static Catalogue read(
       ColumnChoice columns, long firstRow, int rows, Report.Builder report, Job job) {
-    return new CatalogueReader(columns, columns.source.table(), firstRow, rows, job)
-        .read(rows, report, job);
+    return new CatalogueReader(columns, columns.source, firstRow, rows, job).read(report, job);
   }
 
-  private Catalogue read(int count, Report.Builder report, Job job) {
-    String name = columns.source.name();
-    // Holding one range open saves STIL from mapping the file anew for each of the others.
-    try (RowRange held = new RowRange(table, firstRow, firstRow)) {
-      held.rows().setRowIndex(firstRow);
+  private Catalogue read(Report.Builder report, Job job) {
+    Masks masks = new Masks(source.table());
+    int[] used = columns.used();
+    int[] masking = masks.of(used);
+    if (masking.length > 0) {
+      report.fact(
+          columns.names == ColumnSettings.SCIENCE ? "Masks" : "Control masks",
+          Arrays.stream(masking)
+              .mapToObj(columns.finder::reference)
+              .collect(Collectors.joining(", ")));
+    }
+    try (CellBlocks blocks =
+        source.blocks(IntStream.concat(Arrays.stream(used), Arrays.stream(masking)).toArray())) {
       job.forRanges(
-          "Reading " + name,
-          count,
-          1 << 12,
+          "Reading " + source.name(),
+          rows,
+          BLOCK,
           (start, end) -> {
-            try (RowRange range = new RowRange(table, firstRow + start, firstRow + end - 1)) {
-              if (numbers == null) {
-                readRows(range.rows(), start, end);
-              } else {
-                readBlock(range.rows(), start, end);
-              }
+            try (CellBlock cells = blocks.read(firstRow + start, end - start)) {
+              readBlock(masking.length > 0 ? masks.apply(cells) : cells, start, end - start);
             } catch (IOException e) {
-              throw NamedTable.unreadable(name, e);
+              throw NamedTable.unreadable(source.name(), e);
             }
           });
       reportUnread(report);
+      builder.setListMatches(matches.get());
       return builder.build();
     } catch (IOException e) {
-      throw NamedTable.unreadable(name, e);
+      throw NamedTable.unreadable(source.name(), e);
     }
   }
 
-  private void readRows(RowAccess rows, int start, int end) throws IOException {
-    PositionReader.Row cells = rows::getCell;
-    for (int row = start; row < end; row++) {
-      rows.setRowIndex(firstRow + row);
-      Direction point = columns.position == null ? null : readPosition(cells, row);
+  /** Reads a column at a time. The block's first row is the catalogue's star {@code start}. */
+  private void readBlock(CellBlock cells, int start, int count) throws IOException {
+    if (columns.position.isPresent()) {
+      readPositions(columns.position.get(), cells, start, count);
+    }
+    int[] limits = columns.flags.limits(cells, count);
+    for (int band = 0; band < columns.bands().size(); band++) {
+      readBand(cells, band, start, limits);
+    }
+    for (int row = 0; columns.classColumn >= 0 && row < count; row++) {
+      builder.setClass(start + row, classes.of(cells.cell(row, columns.classColumn)));
+    }
+    if (hasCuts) {
+      applyCuts(cells, start, count);
+    }
+  }
+
+  private void readPositions(PositionReader reader, CellBlock cells, int start, int count)
+      throws IOException {
+    SkyPositions.Builder positions = builder.positions();
+    for (int row = 0; row < count; row++) {
+      Direction point = reader.read(cells, row);
       if (point != null) {
-        builder.positions().set(row, point);
-      }
-      readPhotometry(rows, row);
-      applyCuts(rows, point, row);
-    }
-  }
-
-  /** Does the same a column at a time, and asks STIL only for the cells that cuts need. */
-  private void readBlock(RowAccess rows, int start, int end) throws IOException {
-    FitsNumbers.Block block = numbers.read(firstRow + start, end - start);
-    if (columns.position != null) {
-      setPositions(block, start, end);
-    }
-    int[] limits = new int[end - start];
-    for (int row = start; row < end; row++) {
-      rows.setRowIndex(firstRow + row);
-      limits[row - start] = columns.flags.limits(rows);
-    }
-    for (int band = 0; band < columns.magnitudes.length; band++) {
-      setBand(block, band, start, limits);
-    }
-    for (int row = start; hasCuts && row < end; row++) {
-      rows.setRowIndex(firstRow + row);
-      applyCuts(
-          rows, columns.position == null ? null : columns.position.read(block, row - start), row);
-    }
-  }
-
-  private void setPositions(FitsNumbers.Block block, int start, int end) {
-    for (int row = start; row < end; row++) {
-      Direction point = columns.position.read(block, row - start);
-      if (point != null) {
-        builder.positions().set(row, point);
+        positions.set(start + row, point);
+      } else if (columns.names == ColumnSettings.SCIENCE) {
+        for (int column : new int[] {reader.columns().lon(), reader.columns().lat()}) {
+          if (Double.isNaN(cells.number(row, column))
+              && Double.isNaN(
+                  Sexagesimal.degrees(CellValues.text(cells.cell(row, column)), false))) {
+            countIfUnread(cells, start, row, column);
+          }
+        }
       }
     }
   }
 
-  private void setBand(FitsNumbers.Block block, int band, int start, int[] limits) {
-    int column = columns.magnitudes[band];
-    int error = columns.errors[band];
-    for (int i = 0; i < limits.length; i++) {
-      if ((limits[i] >> band & 1) == 0) {
-        set(band, start + i, block.get(i, column), error < 0 ? 0 : block.get(i, error));
+  private void readBand(CellBlock cells, int band, int start, int[] limits) throws IOException {
+    BandColumns pair = columns.photometry.columns[band];
+    boolean valueIsText = !columns.finder.label(pair.value).isNumeric();
+    boolean errorIsText = pair.error >= 0 && !columns.finder.label(pair.error).isNumeric();
+    for (int row = 0; row < limits.length; row++) {
+      if ((limits[row] >> band & 1) == 0) {
+        double value = cells.number(row, pair.value);
+        double error = pair.error < 0 ? 0 : cells.number(row, pair.error);
+        if (valueIsText && Double.isNaN(value)) {
+          countIfUnread(cells, start, row, pair.value);
+        }
+        if (errorIsText && Double.isNaN(error)) {
+          countIfUnread(cells, start, row, pair.error);
+        }
+        pair.set(builder, band, start + row, value, error);
       }
+    }
+  }
+
+  private void applyCuts(CellBlock cells, int start, int count) throws IOException {
+    Exclusions exclusions = columns.exclusions;
+    long[] zones = new long[PositionList.Zone.values().length];
+    for (int row = 0; row < count; row++) {
+      Cut cut = columns.flags.cut(cells, row);
+      if (cut == null && exclusions.isMarked(cells, row)) {
+        cut = Cut.EXCLUDED;
+      }
+      Direction point = exclusions.hasList() ? columns.position.get().read(cells, row) : null;
+      if (point != null && cut == null) {
+        PositionList.Zone zone = exclusions.zone(point);
+        zones[zone.ordinal()] += builder.measured(start + row) >= 2 ? 1 : 0;
+        cut = zone == PositionList.Zone.MATCHED ? Cut.LISTED : null;
+      }
+      if (columns.removesForeground()
+          && columns.parallaxCut.get().read(cells, row, builder, start + row)
+          && cut == null) {
+        cut = Cut.FOREGROUND;
+      }
+      if (cut != null) {
+        builder.cut(start + row, cut);
+      }
+      photometryCuts.apply(builder, start + row);
+    }
+    matches.accumulateAndGet(
+        new ListMatches(
+            zones[PositionList.Zone.MATCHED.ordinal()],
+            zones[PositionList.Zone.MISSED.ordinal()],
+            zones[PositionList.Zone.CHANCE.ordinal()]),
+        ListMatches::plus);
+  }
+
+  /** Takes a cell that is no number. */
+  private void countIfUnread(CellBlock cells, int start, int row, int column) throws IOException {
+    Object cell = cells.cell(row, column);
+    if (cell != null && !CellValues.isMissing(cell) && !CellValues.isLimit(cell)) {
+      unread.increment();
+      firstUnread.accumulate((long) (start + row) * width + column);
     }
   }
 
@@ -189,78 +240,11 @@ public final class CatalogueReader {
       report.warn(
           "%s has %s that could not be read as a number, taken as missing. The first is \"%.40s\""
               + " in column %s, row %d.",
-          columns.source.name(),
+          source.name(),
           Text.count(unread.sum(), "cell"),
-          Text.plain(CellValues.text(table.getCell(row, column))),
+          Text.plain(CellValues.text(source.table().getCell(row, column))),
           columns.finder.reference(column),
           row + 1);
     }
-  }
-
-  private Direction readPosition(PositionReader.Row cells, int row) throws IOException {
-    Direction point = columns.position.read(cells);
-    if (point != null || columns.names == ColumnSettings.CONTROL) {
-      return point;
-    }
-    PositionColumns pair = columns.position.columns();
-    for (int column : new int[] {pair.lon(), pair.lat()}) {
-      Object cell = cells.cell(column);
-      if (Double.isNaN(Sexagesimal.degrees(CellValues.text(cell), false))) {
-        number(cell, row, column);
-      }
-    }
-    return null;
-  }
-
-  private void readPhotometry(RowAccess cells, int row) throws IOException {
-    int limits = columns.flags.limits(cells);
-    for (int band = 0; band < columns.magnitudes.length; band++) {
-      if ((limits >> band & 1) == 0) {
-        int column = columns.magnitudes[band];
-        int error = columns.errors[band];
-        set(
-            band,
-            row,
-            number(cells.getCell(column), row, column),
-            error < 0 ? 0 : number(cells.getCell(error), row, error));
-      }
-    }
-  }
-
-  private void set(int band, int row, double magnitude, double error) {
-    if (columns.errors[band] >= 0) {
-      builder.set(band, row, magnitude, error);
-    } else if (magnitude != 0) {
-      builder.setWithoutError(band, row, magnitude);
-    }
-  }
-
-  private void applyCuts(RowAccess cells, Direction point, int row) throws IOException {
-    Cut cut = columns.flags.cut(cells);
-    cut = cut == null ? columns.exclusions.cut(cells, point) : cut;
-    if (columns.parallaxCut != null
-        && columns.parallaxCut.read(cells, builder, row)
-        && cut == null) {
-      cut = Cut.FOREGROUND;
-    }
-    if (columns.classColumn >= 0) {
-      builder.setClass(row, columns.classLabels.of(cells.getCell(columns.classColumn)));
-    }
-    if (cut != null) {
-      builder.cut(row, cut);
-    }
-    photometryCuts.apply(builder, row);
-  }
-
-  private double number(Object cell, int row, int column) {
-    double value = CellValues.number(cell);
-    if (Double.isNaN(value)
-        && cell != null
-        && !CellValues.isMissing(cell)
-        && !CellValues.isLimit(cell)) {
-      unread.increment();
-      firstUnread.accumulate((long) row * width + column);
-    }
-    return value;
   }
 }

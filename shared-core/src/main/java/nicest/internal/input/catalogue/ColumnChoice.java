@@ -7,20 +7,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.columns.ArrayElements;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.columns.ColumnLookup;
 import nicest.internal.input.columns.PositionColumns;
 import nicest.internal.input.columns.PositionReader;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.science.catalogue.Band;
-import nicest.internal.science.catalogue.MagnitudeRange;
+import nicest.internal.science.catalogue.MagnitudeSystem;
+import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.ColumnSettings;
-import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
@@ -32,82 +34,83 @@ import nicest.internal.settings.StarSettings;
  * cuts.
  */
 public final class ColumnChoice {
-
   final NamedTable source;
-  final List<Band> bands;
-  final int[] magnitudes;
+  final PhotometryChoice photometry;
 
-  /** Each band's error column, or -1. */
-  final int[] errors;
+  /** Empty for a control table whose positions cannot be told. */
+  final Optional<PositionReader> position;
 
-  /** Null for a control table whose positions cannot be told. */
-  final PositionReader position;
-
-  /** Null where no foreground star is removed. */
-  final ParallaxCut parallaxCut;
+  /** Empty where no foreground star is removed. */
+  final Optional<ParallaxCut> parallaxCut;
 
   final SurveyFlags flags;
   final Exclusions exclusions;
   final Settings settings;
   final ColumnFinder finder;
-  private final ColumnLookup lookup;
   final ColumnSettings names;
 
   /** The column of classes, or -1. */
   final int classColumn;
 
-  final ClassLabels classLabels;
+  private final ColumnLookup lookup;
+  private final ReddeningLaw law;
   private final Report.Builder positionDoubts = new Report.Builder();
 
-  /** Takes, for a control table, the choice for its science table; otherwise null. */
+  /** Chooses for a science table. */
   private ColumnChoice(
-      ColumnLookup lookup,
-      List<Band> bands,
-      ColumnChoice scienceChoice,
-      Optional<NamedTable> excluded,
-      Settings settings,
-      Report.Builder report) {
-    boolean science = scienceChoice == null;
-    this.lookup = lookup;
-    this.bands = bands;
-    names = science ? ColumnSettings.SCIENCE : ColumnSettings.CONTROL;
+      NamedTable table, Optional<NamedTable> excluded, Settings settings, Report.Builder report) {
     this.settings = settings;
+    names = ColumnSettings.SCIENCE;
+    lookup = lookUp(table, report);
     source = lookup.source;
     finder = lookup.finder;
-    magnitudes = new int[bands.size()];
-    errors = new int[bands.size()];
-    for (int i = 0; i < bands.size(); i++) {
-      choosePhotometry(i);
-    }
-
+    photometry =
+        new PhotometryChoice(
+            lookup, BandChoice.bands(lookup, settings, report), Optional.empty(), settings, report);
     position =
-        science
-            ? new PositionReader(source.table(), position(), settings.find(names.unit).orElse(null))
-            : controlPosition();
-    classColumn = classColumn(scienceChoice);
-    classLabels =
-        new ClassLabels(classColumn < 0 ? "" : finder.reference(classColumn), source.name());
-    report.fact(
-        science ? "Columns" : "Control columns",
-        (science ? reportPosition(report) : "") + reportPhotometry(report));
-    boolean parallaxes =
-        science ? settings.has(StarSettings.DISTANCE) : scienceChoice.removesForeground();
-    parallaxCut = parallaxes ? parallaxCut(science, report) : null;
-    boolean strict = settings.get(QualitySettings.PRESET) == QualitySettings.Preset.STRICT;
-    flags = new SurveyFlags(finder, bands, magnitudes, strict);
-    if (strict && flags.strictColumns().isEmpty()) {
-      report.warn(
-          "%s cut nothing in %s, which has none of the flag columns. Download it with cc_flg,"
-              + " gal_contam and mp_flg (2MASS), or mergedClass, priOrSec and frameSetID (UKIDSS,"
-              + " VISTA).",
-          QualitySettings.PRESET.is("strict"), source.name());
-    } else if (strict) {
-      report.fact(science ? "Flags" : "Control flags", Text.join(", ", flags.strictColumns()));
+        Optional.of(PositionChoice.choose(lookup, names, settings, photometry.all(), report));
+    PositionColumns place = position.get().columns();
+    report.record(settings, names.lon, lookup.reference(place.longitude()));
+    report.record(settings, names.lat, lookup.reference(place.latitude()));
+    report.record(settings, names.frame, Text.lower(place.frame().name()));
+    report.fact("Columns", positionNames() + "; " + photometry.words());
+    photometry.report(report);
+    law = BandChoice.law(bands(), settings, report);
+    if (law.isCurve()) {
+      report.fact(
+          "Wavelengths",
+          bands().stream()
+              .filter(band -> band.microns().isPresent())
+              .map(band -> Text.number(band.microns().getAsDouble(), 4) + " (" + band + ")")
+              .collect(Collectors.joining(", ", "", " microns")));
     }
-    exclusions =
-        science
-            ? new Exclusions(lookup, excluded, settings, report)
-            : new Exclusions(lookup, scienceChoice.exclusions);
+    classColumn =
+        settings.has(names.classes) ? lookup.named(settings.get(names.classes), names.classes) : -1;
+    parallaxCut =
+        settings.has(StarSettings.DISTANCE) ? parallaxCut(true, report) : Optional.empty();
+    flags = flags("Flags", report);
+    exclusions = new Exclusions(lookup, excluded, settings, report);
+  }
+
+  /** Chooses for a control table. */
+  private ColumnChoice(
+      NamedTable table, ColumnChoice science, Settings settings, Report.Builder report) {
+    this.settings = settings;
+    names = ColumnSettings.CONTROL;
+    lookup = lookUp(table, report);
+    source = lookup.source;
+    finder = lookup.finder;
+    photometry =
+        new PhotometryChoice(
+            lookup, science.bands(), Optional.of(science.photometry), settings, report);
+    position = controlPosition();
+    report.fact("Control columns", photometry.words());
+    photometry.report(report);
+    law = science.law;
+    classColumn = controlClasses(science);
+    parallaxCut = science.removesForeground() ? parallaxCut(false, report) : Optional.empty();
+    flags = flags("Control flags", report);
+    exclusions = new Exclusions(lookup, science.exclusions);
   }
 
   /** Chooses the bands and the columns of the science table, and reports them. */
@@ -119,60 +122,84 @@ public final class ColumnChoice {
   /** Does the same, with a loaded table of positions in place of {@code excludetable=}. */
   public static ColumnChoice forScience(
       NamedTable source, Optional<NamedTable> excluded, Settings settings, Report.Builder report) {
-    ColumnLookup lookup = new ColumnLookup(source);
-    List<Band> bands =
-        report.choose(settings, StarSettings.BANDS, () -> defaultBands(lookup, settings));
-    for (MagnitudeRange range :
-        settings.find(QualitySettings.RANGE).orElse(Collections.emptyList())) {
-      if (!range.band().map(bands::contains).orElse(true)) {
-        throw NicestException.of(
-            "%s names %s, which is not among the bands in use (%s). Correct it or %s.",
-            QualitySettings.RANGE, range.band().get(), Text.join(",", bands), StarSettings.BANDS);
-      }
-    }
-    return new ColumnChoice(lookup, bands, null, excluded, settings, report);
+    return new ColumnChoice(source, excluded, settings, report);
   }
 
   /** Chooses the control table's photometry, and reports it. It may lack positions. */
   public static ColumnChoice forControl(
       NamedTable source, ColumnChoice science, Settings settings, Report.Builder report) {
-    return new ColumnChoice(
-        new ColumnLookup(source), science.bands, science, Optional.empty(), settings, report);
+    return new ColumnChoice(source, science, settings, report);
+  }
+
+  private ColumnLookup lookUp(NamedTable table, Report.Builder report) {
+    table.addRemarks(report);
+    List<String> texts = new ArrayList<>();
+    names
+        .all()
+        .forEach(
+            setting ->
+                settings
+                    .text(setting)
+                    .ifPresent(text -> Collections.addAll(texts, text.split("\\s*[,:]\\s*"))));
+    return new ColumnLookup(ArrayElements.expand(table, texts));
   }
 
   /** Returns the names of the columns in use, by which two tables can be seen to be of one kind. */
   public List<String> names() {
-    PositionColumns place = position.columns();
-    Stream<String> columns =
-        Stream.of(new int[] {place.lon(), place.lat()}, magnitudes, errors)
-            .flatMapToInt(Arrays::stream)
-            .filter(column -> column >= 0)
-            .mapToObj(finder::reference);
+    List<String> all = new ArrayList<>();
+    IntStream.concat(positionColumns(), photometry.all())
+        .mapToObj(finder::reference)
+        .forEach(all::add);
+    all.addAll(flags.strictColumns());
+    parallaxCut.ifPresent(cut -> cut.columns().mapToObj(finder::reference).forEach(all::add));
+    photometry.scale().forEach(all::add);
+    return all;
+  }
+
+  /** Returns every column that is read. */
+  int[] used() {
     return Stream.of(
-            columns,
-            flags.strictColumns().stream(),
-            removesForeground()
-                ? parallaxCut.columns().mapToObj(finder::reference)
-                : Stream.<String>empty())
-        .flatMap(names -> names)
-        .collect(Collectors.toList());
+            positionColumns(),
+            photometry.all(),
+            flags.columns(),
+            exclusions.columns(),
+            parallaxCut.map(ParallaxCut::columns).orElse(IntStream.empty()),
+            IntStream.of(classColumn))
+        .flatMapToInt(columns -> columns)
+        .filter(column -> column >= 0)
+        .toArray();
+  }
+
+  private IntStream positionColumns() {
+    return position.map(reader -> reader.columns().all()).orElse(IntStream.empty());
   }
 
   public NamedTable source() {
     return source;
   }
 
+  /** Returns the bands, each with the wavelength that it has in the science table. */
   public List<Band> bands() {
-    return bands;
+    return photometry.bands;
+  }
+
+  /** Returns the law that was given, or else the default for these bands. */
+  public ReddeningLaw law() {
+    return law;
+  }
+
+  /** Returns the system of the magnitudes as they are read, after any conversion of fluxes. */
+  public MagnitudeSystem system() {
+    return photometry.system;
   }
 
   public Frame frame() {
-    return position.columns().frame();
+    return position.map(reader -> reader.columns().frame()).orElse(Frame.ICRS);
   }
 
   /** Tells whether positions are read, as they always are from a science table. */
   public boolean hasPositions() {
-    return position != null;
+    return position.isPresent();
   }
 
   /** Returns why a control table has no positions, or what is doubtful about those that it has. */
@@ -182,169 +209,69 @@ public final class ColumnChoice {
 
   /** Names the position columns of a table that has them, as in "ra, dec (icrs)". */
   public String positionNames() {
-    PositionColumns place = position.columns();
+    PositionColumns place = position.get().columns();
     return Text.format(
         "%s, %s (%s)",
-        finder.reference(place.lon()),
-        finder.reference(place.lat()),
+        lookup.reference(place.longitude()),
+        lookup.reference(place.latitude()),
         Text.lower(place.frame().name()));
   }
 
-  private PositionReader controlPosition() {
+  /** Tells whether stars in front of the cloud are removed by their parallaxes. */
+  public boolean removesForeground() {
+    return parallaxCut.isPresent();
+  }
+
+  /** Returns the survey that the magnitude columns' names point to, if any. */
+  public Optional<String> survey() {
+    return Arrays.stream(photometry.values)
+        .mapToObj(column -> finder.label(column).survey())
+        .filter(Objects::nonNull)
+        .findFirst();
+  }
+
+  private Optional<PositionReader> controlPosition() {
     try {
-      PositionReader reader =
-          new PositionReader(source.table(), position(), settings.find(names.unit).orElse(null));
-      lookup.checkEquinox(reader.columns());
-      reader.checkUnit(
-          source.name(), "Say which with controlposunit=deg, rad or hours.", positionDoubts);
-      return reader;
+      return Optional.of(
+          PositionChoice.choose(lookup, names, settings, photometry.all(), positionDoubts));
     } catch (NicestException e) {
       if (settings.has(names.lon) || settings.has(names.lat)) {
         throw e;
       }
       positionDoubts.warn(e.words(), Optional.empty());
-      return null;
+      return Optional.empty();
     }
   }
 
-  private int classColumn(ColumnChoice science) {
-    if (science != null && science.classColumn < 0) {
+  private int controlClasses(ColumnChoice science) {
+    if (science.classColumn < 0) {
       if (settings.has(names.classes)) {
         throw NicestException.of(
             "%s needs %s. Give both, or neither.", names.classes, science.names.classes);
       }
       return -1;
     }
-    if (settings.has(names.classes)) {
-      return lookup.named(settings.get(names.classes), names.classes);
-    }
-    return science == null
-        ? -1
-        : lookup.named(science.finder.reference(science.classColumn), names.classes);
+    return lookup.named(
+        settings.find(names.classes).orElse(science.finder.reference(science.classColumn)),
+        names.classes);
   }
 
-  /** Tells whether stars in front of the cloud are removed by their parallaxes. */
-  public boolean removesForeground() {
-    return parallaxCut != null;
+  private SurveyFlags flags(String heading, Report.Builder report) {
+    boolean strict = settings.get(QualitySettings.PRESET) == QualitySettings.Preset.STRICT;
+    SurveyFlags found = new SurveyFlags(finder, bands(), photometry.values, strict);
+    if (strict && found.strictColumns().isEmpty()) {
+      report.warn(
+          "%s cut nothing in %s, which has none of the flag columns. Download it with cc_flg,"
+              + " gal_contam and mp_flg (2MASS), or mergedClass, priOrSec and frameSetID (UKIDSS,"
+              + " VISTA).",
+          QualitySettings.PRESET.is("strict"), source.name());
+    } else if (strict) {
+      report.fact(heading, Text.join(", ", found.strictColumns()));
+    }
+    return found;
   }
 
-  /** Returns the survey that the magnitude columns' names point to, if any. */
-  public Optional<String> survey() {
-    return Arrays.stream(magnitudes)
-        .mapToObj(column -> finder.label(column).survey())
-        .filter(Objects::nonNull)
-        .findFirst();
-  }
-
-  private static String defaultBands(ColumnLookup lookup, Settings settings) {
-    if (settings.has(ColumnSettings.SCIENCE.magnitudes)) {
-      return "J,H,K";
-    }
-    List<Band> found = lookup.finder.bands();
-    if (found.size() < 2) {
-      throw NicestException.of(
-          "%s has %s that could be recognised, and two of J, H and K are needed. If it has them,"
-              + " name their columns, as in %s %s. %s",
-          lookup.source.name(),
-          found.isEmpty() ? "no near-infrared bands" : "only one near-infrared band",
-          StarSettings.BANDS.is("J,H,K"),
-          ColumnSettings.SCIENCE.magnitudes.is("COLUMN,COLUMN,COLUMN"),
-          lookup.listing());
-    }
-    return Text.join(",", found);
-  }
-
-  private void choosePhotometry(int i) {
-    Band band = bands.get(i);
-    magnitudes[i] =
-        lookup.choose(
-            entries(names.magnitudes).get(i),
-            () -> finder.photometry().magnitudes(band),
-            band + " magnitude",
-            names.magnitudes);
-    if (magnitudes[i] < 0) {
-      throw lookup.missing(
-          "No " + band + " magnitude was recognised",
-          "Name it in " + names.magnitudes + "=, or leave it out of bands=.");
-    }
-    if (Arrays.stream(magnitudes, 0, i).anyMatch(column -> column == magnitudes[i])) {
-      throw NicestException.of(
-          "Column %s of %s is taken for two bands. Give each its own in %s.",
-          finder.reference(magnitudes[i]), source.name(), names.magnitudes);
-    }
-    errors[i] =
-        lookup.choose(
-            entries(names.errors).get(i),
-            () -> finder.photometry().errors(band, magnitudes[i]),
-            "error of " + band,
-            names.errors);
-  }
-
-  private List<String> entries(Setting<List<String>> setting) {
-    List<String> entries =
-        settings.find(setting).orElse(Collections.nCopies(bands.size(), Setting.AUTO));
-    if (entries.size() != bands.size()) {
-      throw NicestException.of(
-          "%s names %d columns, but there are %d bands (%s). Give one for each band, or change %s.",
-          setting, entries.size(), bands.size(), Text.join(",", bands), StarSettings.BANDS);
-    }
-    return entries;
-  }
-
-  private PositionColumns position() {
-    if (settings.has(names.lon) != settings.has(names.lat)) {
-      throw NicestException.of("Give both %s and %s, or neither.", names.lon, names.lat);
-    }
-    if (!settings.has(names.lon)) {
-      PositionColumns found =
-          lookup.position(
-              Text.format(
-                  "Name the stars' own with %s=, %s= and %s=.", names.lon, names.lat, names.frame));
-      if (settings.find(names.frame).orElse(found.frame()) != found.frame()) {
-        throw NicestException.of(
-            "%s contradicts the position columns that were recognised in %s. Name the columns too,"
-                + " with %s and %s; the map's own frame is set by %s.",
-            ColumnSettings.SCIENCE.frame,
-            source.name(),
-            ColumnSettings.SCIENCE.lon,
-            ColumnSettings.SCIENCE.lat,
-            GridSettings.FRAME);
-      }
-      return found;
-    }
-    int lon = lookup.named(settings.get(names.lon), names.lon);
-    int lat = lookup.named(settings.get(names.lat), names.lat);
-    Frame frame =
-        settings
-            .find(names.frame)
-            .orElseGet(
-                () ->
-                    finder
-                        .frameOf(lon)
-                        .orElseThrow(
-                            () ->
-                                NicestException.of(
-                                    "The frame of column %s is not clear. Give %s or %s.",
-                                    finder.reference(lon),
-                                    ColumnSettings.SCIENCE.frame.is("icrs"),
-                                    ColumnSettings.SCIENCE.frame.is("galactic"))));
-    return new PositionColumns(lon, lat, frame);
-  }
-
-  private String reportPosition(Report.Builder report) {
-    PositionColumns columns = position.columns();
-    lookup.checkEquinox(columns);
-    position.checkUnit(source.name(), "Say which with posunit=deg, rad or hours.", report);
-    String lon = finder.reference(columns.lon());
-    String lat = finder.reference(columns.lat());
-    String frame = Text.lower(columns.frame().name());
-    report.record(settings, names.lon, lon);
-    report.record(settings, names.lat, lat);
-    report.record(settings, names.frame, frame);
-    return Text.format("%s, %s (%s); ", lon, lat, frame);
-  }
-
-  private ParallaxCut parallaxCut(boolean science, Report.Builder report) {
+  private Optional<ParallaxCut> parallaxCut(boolean science, Report.Builder report) {
     String given = settings.find(names.parallax).orElse(Setting.AUTO);
     int parallax = lookup.choose(given, finder::parallaxes, "parallax", names.parallax);
     if (parallax < 0) {
@@ -355,7 +282,7 @@ public final class ColumnChoice {
             science ? "no foreground star was removed" : "the control field keeps its nearby stars",
             names.parallax);
       }
-      return null;
+      return Optional.empty();
     }
     int error =
         lookup.choose(
@@ -366,48 +293,8 @@ public final class ColumnChoice {
     report.record(settings, names.parallax, finder.reference(parallax));
     report.record(
         settings, names.parallaxError, error < 0 ? ColumnSettings.NONE : finder.reference(error));
-    ParallaxCut cut =
-        new ParallaxCut(source.table(), parallax, error, settings.get(StarSettings.DISTANCE));
+    ParallaxCut cut = new ParallaxCut(finder, parallax, error, settings.get(StarSettings.DISTANCE));
     report.fact(science ? "Parallax cut" : "Control cut", cut.describe(finder));
-    return cut;
-  }
-
-  private String reportPhotometry(Report.Builder report) {
-    List<String> magnitudeNames = new ArrayList<>();
-    List<String> errorNames = new ArrayList<>();
-    List<String> parts = new ArrayList<>();
-    List<Band> bare = new ArrayList<>();
-    for (int i = 0; i < bands.size(); i++) {
-      magnitudeNames.add(finder.reference(magnitudes[i]));
-      errorNames.add(errors[i] < 0 ? ColumnSettings.NONE : finder.reference(errors[i]));
-      parts.add(
-          bands.get(i)
-              + " = "
-              + magnitudeNames.get(i)
-              + (errors[i] < 0 ? "" : " +- " + errorNames.get(i)));
-      if (errors[i] < 0) {
-        bare.add(bands.get(i));
-      }
-    }
-    report.record(settings, names.magnitudes, Text.join(",", magnitudeNames));
-    report.record(settings, names.errors, Text.join(",", errorNames));
-    if (!bare.isEmpty()) {
-      report.warn(
-          "%s has no error column for %s, so faint stars weigh as much as bright ones%s and upper"
-              + " limits may pass for measurements. If it has errors, name them in %s.",
-          source.name(),
-          Text.join(", ", bare),
-          settings.has(QualitySettings.MAX_ERROR) ? ", maxerror= cannot apply," : "",
-          names.errors);
-    }
-    if (Arrays.stream(magnitudes)
-        .mapToObj(finder::label)
-        .anyMatch(label -> label.tag.contains("ab") || label.unit.contains("ab"))) {
-      report.warn(
-          "%s labels magnitudes as AB. The control field or the typed colours must be on the AB"
-              + " system too.",
-          source.name());
-    }
-    return Text.join(", ", parts);
+    return Optional.of(cut);
   }
 }

@@ -3,23 +3,19 @@ package nicest.internal.input.catalogue;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
-import nicest.internal.base.Text;
+import java.util.stream.IntStream;
 import nicest.internal.input.columns.ColumnLookup;
-import nicest.internal.input.columns.TablePositions;
 import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.science.catalogue.Cut;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
-import uk.ac.starlink.table.RowAccess;
 
 /** The stars that the user wants left out, by a column or by a second table's positions. */
 final class Exclusions {
@@ -28,9 +24,7 @@ final class Exclusions {
   private int column = -1;
   private String name;
   private List<String> values = Collections.emptyList();
-  private Direction[] listed = {};
-  private double[] heights = {};
-  private double radiusRad;
+  private Optional<PositionList> list = Optional.empty();
 
   /** Takes the science table, and a list of positions that stands in for the setting's file. */
   Exclusions(
@@ -46,11 +40,12 @@ final class Exclusions {
       }
     }
     if (loaded.isPresent() || settings.has(QualitySettings.EXCLUDE_TABLE)) {
-      radiusRad = settings.get(QualitySettings.EXCLUDE_RADIUS).rad();
-      list(
+      NamedTable table =
           loaded.orElseGet(
-              () -> TableFiles.readPositions(settings.get(QualitySettings.EXCLUDE_TABLE))),
-          report);
+              () -> TableFiles.readPositions(settings.get(QualitySettings.EXCLUDE_TABLE)));
+      list =
+          Optional.of(
+              new PositionList(table, settings.get(QualitySettings.EXCLUDE_RADIUS), report));
     }
   }
 
@@ -61,7 +56,12 @@ final class Exclusions {
       boolean samePlace =
           science.column < control.source.table().getColumnCount()
               && science.name.equals(nameIn(control, science.column));
-      column = samePlace ? science.column : control.finder.named(science.name).orElse(-1);
+      column =
+          samePlace
+              ? science.column
+              : control.finder.named(science.name).isPresent()
+                  ? control.named(science.name, QualitySettings.EXCLUDE)
+                  : -1;
     }
   }
 
@@ -69,44 +69,22 @@ final class Exclusions {
     return CellValues.text(lookup.source.table().getColumnInfo(column).getName());
   }
 
-  private void list(NamedTable source, Report.Builder report) {
-    TablePositions positions =
-        new TablePositions(
-            source,
-            "For excludetable=, name the columns RAdeg and DEdeg and give them in degrees.",
-            report);
-    listed =
-        LongStream.range(0, source.table().getRowCount())
-            .mapToObj(positions::at)
-            .filter(Optional::isPresent)
-            .map(Optional::get)
-            .sorted(Comparator.comparingDouble(Direction::z))
-            .toArray(Direction[]::new);
-    heights = Arrays.stream(listed).mapToDouble(Direction::z).toArray();
-    report.fact(
-        "Exclusion list", "%s from %s", Text.count(listed.length, "position"), source.name());
-  }
-
   boolean hasList() {
-    return listed.length > 0;
+    return list.isPresent();
   }
 
-  /** Returns why a row is left out, or null. The position may be null. */
-  Cut cut(RowAccess cells, Direction point) throws IOException {
-    if (column >= 0 && isMarked(cells.getCell(column))) {
-      return Cut.EXCLUDED;
-    }
-    if (point != null && listed.length > 0) {
-      int found = Arrays.binarySearch(heights, point.z() - radiusRad);
-      for (int i = found < 0 ? -found - 1 : found;
-          i < heights.length && heights[i] <= point.z() + radiusRad;
-          i++) {
-        if (listed[i].distanceRad(point) <= radiusRad) {
-          return Cut.LISTED;
-        }
-      }
-    }
-    return null;
+  /** Returns where a star lies from the positions of the list, which there must be. */
+  PositionList.Zone zone(Direction point) {
+    return list.get().zone(point);
+  }
+
+  IntStream columns() {
+    return IntStream.of(column).filter(found -> found >= 0);
+  }
+
+  /** Tells whether the column marks a row. */
+  boolean isMarked(CellBlock cells, int row) throws IOException {
+    return column >= 0 && isMarked(cells.cell(row, column));
   }
 
   private boolean isMarked(Object cell) {

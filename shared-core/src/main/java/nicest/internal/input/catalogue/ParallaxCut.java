@@ -5,13 +5,9 @@ import java.util.stream.IntStream;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.ColumnFinder;
-import nicest.internal.input.columns.ColumnLabel;
-import nicest.internal.input.table.CellValues;
+import nicest.internal.input.table.CellBlock;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.settings.ColumnSettings;
-import uk.ac.starlink.table.ColumnInfo;
-import uk.ac.starlink.table.RowAccess;
-import uk.ac.starlink.table.StarTable;
 
 /**
  * Finds the stars in front of the cloud: parallax - 3 error &gt; 1 / distance. A star with no
@@ -31,16 +27,16 @@ final class ParallaxCut {
   private final double cloudMas;
 
   /** Takes the columns, with -1 for no error column. */
-  ParallaxCut(StarTable table, int parallax, int error, double distancePc) {
+  ParallaxCut(ColumnFinder finder, int parallax, int error, double distancePc) {
     this.parallax = parallax;
     this.error = error;
-    parallaxToMas = masPerUnit(table.getColumnInfo(parallax), 1);
-    errorToMas = error < 0 ? 1 : masPerUnit(table.getColumnInfo(error), parallaxToMas);
+    parallaxToMas = masPerUnit(finder, parallax, 1);
+    errorToMas = error < 0 ? 1 : masPerUnit(finder, error, parallaxToMas);
     cloudMas = 1000 / distancePc;
   }
 
-  private static double masPerUnit(ColumnInfo column, double unstated) {
-    String unit = new ColumnLabel(column).unit;
+  private static double masPerUnit(ColumnFinder finder, int column, double unstated) {
+    String unit = finder.label(column).unit;
     if (unit.isEmpty()) {
       return unstated;
     }
@@ -56,16 +52,14 @@ final class ParallaxCut {
     throw NicestException.of(
         "The unit of column %s is \"%s\", and a parallax must be in mas, uas or arcsec. Name"
             + " another column, or give %s.",
-        column.getName(), column.getUnitString(), ColumnSettings.SCIENCE.parallax.is("none"));
+        finder.reference(column), unit, ColumnSettings.SCIENCE.parallax.is("none"));
   }
 
   /** Gives a star its parallax, and tells whether that puts it in front of the cloud. */
-  boolean read(RowAccess cells, Catalogue.Builder stars, int star) throws IOException {
-    double value = CellValues.number(cells.getCell(parallax)) * parallaxToMas;
+  boolean read(CellBlock cells, int row, Catalogue.Builder stars, int star) throws IOException {
+    double value = cells.number(row, parallax) * parallaxToMas;
     double sigma =
-        error < 0
-            ? ASSUMED_RELATIVE_ERROR * value
-            : CellValues.number(cells.getCell(error)) * errorToMas;
+        error < 0 ? ASSUMED_RELATIVE_ERROR * value : cells.number(row, error) * errorToMas;
     if (!(sigma > 0 && Math.abs(value) < LARGEST_MAS)) {
       return false;
     }

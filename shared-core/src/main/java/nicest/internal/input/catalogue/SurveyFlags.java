@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.columns.ColumnLabel;
+import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Cut;
-import uk.ac.starlink.table.RowAccess;
 
 /**
  * What a survey's flag columns say of a row: which magnitudes are limits, and whether it is
@@ -66,19 +68,34 @@ final class SurveyFlags {
     return strict.keySet().stream().map(finder::reference).collect(Collectors.toList());
   }
 
+  /** Returns the columns that are read. */
+  IntStream columns() {
+    return Stream.of(
+            qualities,
+            limits,
+            strict.keySet().stream().mapToInt(column -> column).toArray(),
+            new int[] {strict.isEmpty() ? -1 : frameSet})
+        .flatMapToInt(Arrays::stream)
+        .filter(column -> column >= 0);
+  }
+
   /**
-   * Returns a bit for each band that is flagged as a limit. In 2MASS, U is a limit and X no
-   * magnitude.
+   * Returns for each row a bit for each band that is flagged as a limit. In 2MASS, U is a limit and
+   * X no magnitude.
    */
-  int limits(RowAccess cells) throws IOException {
-    int mask = 0;
+  int[] limits(CellBlock cells, int rows) throws IOException {
+    int[] masks = new int[rows];
     for (int column : qualities) {
-      mask |= bandsWith(cells.getCell(column), "UXux");
+      for (int row = 0; row < rows; row++) {
+        masks[row] |= bandsWith(cells.cell(row, column), "UXux");
+      }
     }
     for (int band = 0; band < limits.length; band++) {
-      mask |= limits[band] >= 0 && CellValues.isLimit(cells.getCell(limits[band])) ? 1 << band : 0;
+      for (int row = 0; limits[band] >= 0 && row < rows; row++) {
+        masks[row] |= CellValues.isLimit(cells.cell(row, limits[band])) ? 1 << band : 0;
+      }
     }
-    return mask;
+    return masks;
   }
 
   private int bandsWith(Object cell, String letters) {
@@ -91,28 +108,29 @@ final class SurveyFlags {
   }
 
   /** Returns why the strict preset drops a row, or null. */
-  Cut cut(RowAccess cells) throws IOException {
+  Cut cut(CellBlock cells, int row) throws IOException {
     if (strict.isEmpty()) {
       return null;
     }
     for (Map.Entry<Integer, Cut> flag : strict.entrySet()) {
-      if (isRaised(flag.getValue(), cells.getCell(flag.getKey()), cells)) {
+      if (isRaised(flag.getValue(), cells, row, flag.getKey())) {
         return flag.getValue();
       }
     }
     return null;
   }
 
-  private boolean isRaised(Cut kind, Object cell, RowAccess cells) throws IOException {
-    double number = CellValues.number(cell);
+  private boolean isRaised(Cut kind, CellBlock cells, int row, int column) throws IOException {
+    if (kind == Cut.CONTAMINATED) {
+      return bandsWith(cells.cell(row, column), "pcdsbPCDSB") != 0;
+    }
+    double number = cells.number(row, column);
     switch (kind) {
-      case CONTAMINATED:
-        return bandsWith(cell, "pcdsbPCDSB") != 0;
       case NOISE:
         return number == 0 || number == -9;
       // priOrSec is 0 for a source seen once, and otherwise the frame set with the best view of it.
       case DUPLICATE:
-        return number > 0 && number != CellValues.number(cells.getCell(frameSet));
+        return number > 0 && number != cells.number(row, frameSet);
       default:
         return number > 0;
     }

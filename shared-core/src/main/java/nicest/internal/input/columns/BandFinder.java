@@ -1,127 +1,196 @@
 package nicest.internal.input.columns;
 
+import static nicest.internal.input.columns.BandNames.NO_MATCH;
+
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nicest.internal.base.Text;
+import java.util.stream.Stream;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.science.catalogue.Band;
+import nicest.internal.science.catalogue.MagnitudeSystem;
 import uk.ac.starlink.table.StarTable;
 
-/** Recognises magnitudes, and pairs each with its own error. */
+/** Recognises magnitudes and fluxes, and pairs each with its own error. */
 public final class BandFinder {
   /** Patterns are matched to a name in lower case with no punctuation: J_m is "jm". */
   private static final String ERROR = "(?:e|err|error|sig|sigma|unc|uncertainty)";
 
-  /** UKIDSS and VISTA put a number after these: jAperMag3, K_1APERMAG3, Jap3. */
-  private static final String APERTURE = "1?(?:apermag|ap|mag)";
-
-  private static final int NO_MATCH = Integer.MAX_VALUE;
-
   /** The letter of a near-infrared band with an error's marks: an error that names its band. */
   private static final String NAMED_ERROR = ERROR + "?(j|h|ks?)(m|mag)?(sigcom|" + ERROR + ")?";
 
-  /** For each band: its spellings in names, and its UCD1+ word. */
-  private static final String[][] KNOWN = {
-    {"J", "j", "em.ir.j"},
-    {"H", "h", "em.ir.h"},
-    {"K", "ks?", "em.ir.k"},
-    {"I1", "i1|irac1|ch1|36", ""},
-    {"I2", "i2|irac2|ch2|45", ""},
-    {"I3", "i3|irac3|ch3|58", ""},
-    {"I4", "i4|irac4|ch4|80", ""}
-  };
+  private static final List<String> INNER_MARKS =
+      Arrays.asList("err", "error", "unc", "sig", "sigma", "uncertainty");
+  private static final List<Band> JHK = Arrays.asList(Band.J, Band.H, Band.K);
 
   private final StarTable table;
   private final List<ColumnLabel> labels;
+  private final boolean euclid;
+  private final Map<Band, List<Integer>> likeliest = new HashMap<>();
 
   BandFinder(StarTable table, List<ColumnLabel> labels) {
     this.table = table;
     this.labels = labels;
-  }
-
-  private static String known(Band band, int field, String otherwise) {
-    return Arrays.stream(KNOWN)
-        .filter(row -> row[0].equals(band.toString()))
-        .map(row -> row[field])
-        .findFirst()
-        .orElse(otherwise);
-  }
-
-  private static String spellings(Band band) {
-    return "(?:" + known(band, 1, Text.lower(band.toString()).replace("_", "")) + ")";
-  }
-
-  private static boolean namesBand(ColumnLabel label, Band band) {
-    return Arrays.asList(label.ucd.split(";")).contains(known(band, 2, ""))
-        && !known(band, 2, "").isEmpty();
+    euclid =
+        labels.stream()
+            .anyMatch(
+                label -> label.words.startsWith("flux_vis") || label.words.startsWith("mag_vis"));
   }
 
   /**
-   * Returns the likeliest magnitude columns: one, none, or several that only the user can choose
-   * among.
+   * Returns the likeliest columns of magnitudes, or failing those of fluxes: one, none, or several
+   * that only the user can choose among.
    */
   public List<Integer> magnitudes(Band band) {
-    IntUnaryOperator rank = magnitudeRank(band);
-    List<Integer> best = best(rank);
+    return magnitudes(band, MagnitudeSystem.UNSTATED);
+  }
+
+  /** Does the same, and prefers one system where a table has both. */
+  public List<Integer> magnitudes(Band band, MagnitudeSystem wanted) {
+    List<Integer> best = likeliest(band);
     if (best.size() < 2) {
       return best;
     }
-    List<Integer> filled =
-        best.stream()
-            .filter(
-                column ->
-                    CellValues.sample(table, column).stream()
-                        .mapToDouble(CellValues::number)
-                        .anyMatch(m -> m > 0 && m < 30))
-            .collect(Collectors.toList());
-    return filled.isEmpty() ? best : filled;
+    if (hasEpochs(band)) {
+      return narrow(best, column -> labels.get(column).key.endsWith("1"));
+    }
+    MagnitudeSystem system =
+        wanted == MagnitudeSystem.UNSTATED && band.isOfSpaceCamera() ? MagnitudeSystem.AB : wanted;
+    List<Integer> filled = narrow(best, this::isFilled);
+    boolean labelled =
+        filled.stream().allMatch(column -> brightness(column).system() != MagnitudeSystem.UNSTATED);
+    return labelled ? narrow(filled, column -> brightness(column).system() == system) : filled;
   }
 
-  private IntUnaryOperator magnitudeRank(Band band) {
-    String b = spellings(band);
-    List<Pattern> forms =
-        patterns(
-            // Best first. Jmag, j_m, w1mpro, jAperMag3, mag_J.
-            b + "(?:band)?(?:mag|m|magnitude|mpro|" + APERTURE + "3)|(?:mag|m|magnitude)" + b,
-            // The bare band: J.
-            b + "(?:band)?",
-            // jPsfMag.
-            b + "(?:psfmag|magpsf|psf)",
-            // Any other aperture: jAperMag1.
-            b + APERTURE + "\\d");
-    return column -> {
-      ColumnLabel label = labels.get(column);
-      boolean magnitudeUcd = label.isA("phot.mag");
-      if (!label.unit.matches("|.*mag.*|vega|ab")
-          || label.ucd.matches("(stat|meta|pos|phys|time|src|phot\\.color|error|code).*")) {
-        return NO_MATCH;
-      }
-      int rank = firstMatch(forms, label.key);
-      if (rank == NO_MATCH
-          && (magnitudeUcd && namesBand(label, band)
-              || label.ucd.matches("phot_(jhn|ir|mag)_" + b))) {
-        return forms.size() + (label.isMain() ? 0 : 1);
-      }
-      return rank;
-    };
+  private static List<Integer> narrow(List<Integer> columns, Predicate<Integer> test) {
+    List<Integer> kept = columns.stream().filter(test).collect(Collectors.toList());
+    return kept.isEmpty() ? columns : kept;
   }
 
-  /** Returns the likeliest error columns of a magnitude column, which may have any name. */
+  /** Tells whether any sampled cell could be a measurement. */
+  boolean isFilled(int column) {
+    double most =
+        brightness(column).kind() == Brightness.Kind.FLUX
+            ? Double.MAX_VALUE
+            : 35 / brightness(column).magnitudesPerUnit();
+    return CellValues.sample(table, column).stream()
+        .mapToDouble(CellValues::number)
+        .anyMatch(value -> value > 0 && value < most);
+  }
+
+  public Brightness brightness(int column) {
+    return new Brightness(labels.get(column));
+  }
+
+  /** Returns the known filter that a column's label names, however unlikely a choice it is. */
+  public Optional<Band> bandOf(int column) {
+    return Band.known().stream()
+        .filter(band -> new BandNames(band, euclid).rank(labels.get(column)) != NO_MATCH)
+        .findFirst();
+  }
+
+  /** Tells whether a column is marked as Euclid's, whose Y, J and H are not the usual ones. */
+  public boolean isEuclids(int column) {
+    return new BandNames(Band.J, euclid).isEuclids(labels.get(column));
+  }
+
+  /**
+   * Tells whether a band was measured at two epochs, as Kmag1 and Kmag2 of the UKIDSS Galactic
+   * Plane Survey are. Where every band is so numbered, the numbers may be apertures.
+   */
+  public boolean hasEpochs(Band band) {
+    List<Integer> best = likeliest(band);
+    return best.size() == 2
+        && labels.get(best.get(0)).tag.equals(labels.get(best.get(1)).tag)
+        && best.stream()
+            .map(column -> labels.get(column).key)
+            .sorted()
+            .collect(Collectors.joining(" "))
+            .matches("(.+mag)1 (?:\\1)2")
+        && JHK.stream()
+            .flatMap(other -> likeliest(other).stream())
+            .anyMatch(column -> labels.get(column).key.matches(".*(mag|3)"));
+  }
+
+  private synchronized List<Integer> likeliest(Band band) {
+    List<Integer> best = likeliest.get(band);
+    if (best == null) {
+      BandNames names = new BandNames(band, euclid);
+      best =
+          best(
+              column ->
+                  isSomethingElse(band, names, labels.get(column))
+                      ? NO_MATCH
+                      : names.rank(labels.get(column)));
+      likeliest.put(band, best);
+    }
+    return best;
+  }
+
+  /** A bare y beside an x is a place on the detector, and J_e beside a J is its error. */
+  private boolean isSomethingElse(Band band, BandNames names, ColumnLabel label) {
+    String name = band.toString();
+    if ("y".equals(label.key) || "z".equals(label.key)) {
+      return label.unit.isEmpty() && labels.stream().anyMatch(other -> "x".equals(other.key));
+    }
+    return name.length() == 2
+        && name.endsWith("E")
+        && band.isOfSpaceCamera()
+        && !names.isEuclids(label)
+        && !likeliest(Band.named(name.substring(0, 1))).isEmpty();
+  }
+
+  /** Returns the likeliest error columns of a magnitude or a flux, which may have any name. */
   public List<Integer> errors(Band band, int magnitude) {
     ColumnLabel own = labels.get(magnitude);
-    IntUnaryOperator rank = magnitudeRank(band);
-    boolean recognised = rank.applyAsInt(magnitude) != NO_MATCH;
+    boolean flux = brightness(magnitude).kind() == Brightness.Kind.FLUX;
     // An error that names only the band belongs to the band's usual magnitude, not to any other.
-    boolean usual = recognised && best(rank).contains(magnitude);
-    boolean alone = usual && best(rank).size() == 1;
-    String key = Pattern.quote(own.key);
-    String b = spellings(band);
-    List<Pattern> forms =
-        patterns(
+    boolean usual = likeliest(band).contains(magnitude);
+    boolean alone = usual && likeliest(band).size() == 1;
+    BandNames names = new BandNames(band, euclid);
+    List<Pattern> forms = errorForms(own.key, names.spelling);
+    String plainTag = own.tag.replace("vega", "").replace("ab", "");
+    return best(
+        column -> {
+          ColumnLabel label = labels.get(column);
+          if (column == magnitude
+              || label.isA("phot.mag")
+              || label.isMask()
+              || label.info.isArray() != own.info.isArray()) {
+            return NO_MATCH;
+          }
+          int form = BandNames.firstMatch(forms, label.key);
+          boolean sameTag = label.tag.equals(own.tag);
+          int rank;
+          if (form == NO_MATCH) {
+            rank =
+                sameTag && isMarkedWithin(own.key, label.key)
+                    ? 1
+                    : unnamedRank(names, magnitude, column, alone);
+          } else {
+            boolean fits =
+                (form == 0 || usual)
+                    && (sameTag || label.tag.equals(plainTag) || alone && label.tag.isEmpty());
+            rank = fits ? 4 * form + (sameTag ? 0 : 2) : NO_MATCH;
+          }
+          return rank != NO_MATCH && isOtherKind(flux, column) ? NO_MATCH : rank;
+        });
+  }
+
+  private boolean isOtherKind(boolean flux, int error) {
+    return brightness(error).kind() == (flux ? Brightness.Kind.MAGNITUDE : Brightness.Kind.FLUX);
+  }
+
+  private static List<Pattern> errorForms(String ownKey, String b) {
+    String key = Pattern.quote(ownKey);
+    return Stream.of(
             // Best first. The magnitude's own name, marked: e_Jmag, j_msigcom, jAperMag3Err.
             "(?:d|" + ERROR + ")" + key + "|" + key + "(?:sigcom|" + ERROR + ")",
             // The band, marked: eJ, magerr_J, J_err, w1sigmpro.
@@ -141,49 +210,70 @@ public final class BandFinder {
                 + b
                 + ERROR
                 + "mag",
-            // The 2MASS error that leaves out systematic terms.
-            b + "cmsig");
-    return best(
-        column -> {
-          ColumnLabel label = labels.get(column);
-          if (column == magnitude
-              || label.isA("phot.mag")
-              || label.ucd.contains("phot.flux") && !label.unit.contains("mag")) {
-            return NO_MATCH;
-          }
-          int form = firstMatch(forms, label.key);
-          boolean sameTag = label.tag.equals(own.tag);
-          if (form != NO_MATCH
-              && (form == 0 || usual)
-              && (sameTag || alone && label.tag.isEmpty())) {
-            return 2 * form + (sameTag ? 0 : 1);
-          }
-          // No name fits: take a column that its UCD calls an error, by its band or its place.
-          if (!label.isA("stat.error") && !label.isA("error") || form != NO_MATCH) {
-            return NO_MATCH;
-          }
-          boolean next = column == magnitude + 1;
-          if (namesBand(label, band) && (alone || next)) {
-            return next ? 10 : 11;
-          }
-          return next
-                  && !label.ucd.contains("em.")
-                  && label.unit.contains("mag")
-                  && !label.key.matches(NAMED_ERROR)
-              ? 12
-              : NO_MATCH;
-        });
+            // The 2MASS error that leaves out systematic terms, and DOLPHOT's long name.
+            b + "cmsig|magnitudeuncertainty" + b,
+            // The error of a flux whose own name is just the band.
+            "(?:flux"
+                + ERROR
+                + "|"
+                + ERROR
+                + "flux|ferr)"
+                + b
+                + "|"
+                + b
+                + "(?:flux"
+                + ERROR
+                + "|"
+                + ERROR
+                + "flux|ferr)")
+        .map(Pattern::compile)
+        .collect(Collectors.toList());
   }
 
-  private static List<Pattern> patterns(String... forms) {
-    return Arrays.stream(forms).map(Pattern::compile).collect(Collectors.toList());
+  /** Tells whether a name is another with a mark inside, as in FLUXERR_H_2FWHM_APER. */
+  private static boolean isMarkedWithin(String own, String key) {
+    if (key.equals(own)) {
+      return false;
+    }
+    for (String mark : INNER_MARKS) {
+      for (int at = key.indexOf(mark); at >= 0; at = key.indexOf(mark, at + 1)) {
+        if (own.equals(key.substring(0, at) + key.substring(at + mark.length()))) {
+          return true;
+        }
+      }
+    }
+    // VIRAC2's phot_ks_std_mag, DOLPHOT's F200W_RATERR, and F200W_eflux.
+    return key.equals(own.replace("mean", "std"))
+        || key.equals(own.replace("rate", "raterr"))
+        || key.equals(own.replace("flux", "eflux"));
   }
 
-  private static int firstMatch(List<Pattern> forms, String key) {
-    return IntStream.range(0, forms.size())
-        .filter(i -> forms.get(i).matcher(key).matches())
-        .findFirst()
-        .orElse(NO_MATCH);
+  /** No name fits: ranks a column that its UCD calls an error, by its band or its place. */
+  private int unnamedRank(BandNames names, int magnitude, int column, boolean alone) {
+    ColumnLabel label = labels.get(column);
+    boolean next = column == magnitude + 1;
+    if (!label.isA("stat.error") && !label.isA("error")) {
+      return next && isBareError(column) && everyBandIsFollowedByOne() ? 23 : NO_MATCH;
+    }
+    if (names.isInUcd(label) && (alone || next)) {
+      return next ? 20 : 21;
+    }
+    return next
+            && !label.ucd.contains("em.")
+            && (label.unit.contains("mag") || label.unit.contains("jy"))
+            && !label.key.matches(NAMED_ERROR)
+        ? 22
+        : NO_MATCH;
+  }
+
+  private boolean isBareError(int column) {
+    return column < labels.size() && labels.get(column).key.matches(ERROR + "\\d?");
+  }
+
+  private boolean everyBandIsFollowedByOne() {
+    List<Integer> columns =
+        JHK.stream().flatMap(band -> likeliest(band).stream()).collect(Collectors.toList());
+    return columns.size() > 1 && columns.stream().allMatch(column -> isBareError(column + 1));
   }
 
   private List<Integer> best(IntUnaryOperator rank) {

@@ -1,6 +1,7 @@
 package nicest.internal.input.columns;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,15 +12,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.science.catalogue.Band;
+import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Frame;
 import uk.ac.starlink.table.StarTable;
-import uk.ac.starlink.table.Tables;
 
 /**
  * Recognises a table's columns by UCD and name. It never throws: what is absent or ambiguous is
  * empty.
  */
 public final class ColumnFinder {
+  private static final double NARROW = 0.02;
+  private static final double USUAL_WIDTH = 0.2;
+
+  /** Further out, few stars are seen, and the light is that of dust. */
+  private static final double REDDEST_MICRONS = 9;
+
   private final StarTable table;
   private final List<ColumnLabel> labels;
   private final BandFinder photometry;
@@ -27,19 +34,75 @@ public final class ColumnFinder {
 
   public ColumnFinder(StarTable table) {
     this.table = table;
-    labels =
-        Arrays.stream(Tables.getColumnInfos(table))
-            .map(ColumnLabel::new)
-            .collect(Collectors.toList());
+    labels = ColumnLabel.of(table);
     photometry = new BandFinder(table, labels);
     positions = new PositionFinder(table, labels);
   }
 
-  /** Returns those of J, H and K that the table has, in one column or in several. */
+  /**
+   * Returns the bands that a run takes by itself: two or more of J, H and K, or failing that the
+   * other known filters that suit a map, bluest first.
+   */
   public List<Band> bands() {
-    return Stream.of(Band.J, Band.H, Band.K)
+    List<Band> jhk = jhk();
+    if (jhk.size() >= 2) {
+      return jhk;
+    }
+    List<Band> found = allBands().stream().filter(this::suitsAMap).collect(Collectors.toList());
+    // Narrow filters sit on emission lines, and are shallow.
+    List<Band> broad =
+        found.stream().filter(band -> width(band) > NARROW).collect(Collectors.toList());
+    return (broad.size() >= 2 ? broad : found)
+        .stream()
+            .sorted(Comparator.comparingDouble(band -> Math.abs(width(band) - USUAL_WIDTH)))
+            .limit(Catalogue.MAX_BANDS)
+            .sorted(Band.BLUEST_FIRST)
+            .collect(Collectors.toList());
+  }
+
+  /** Returns those of J, H and K that the table has. Two magnitudes need no flux beside them. */
+  public List<Band> jhk() {
+    List<Band> found = present(Stream.of(Band.J, Band.H, Band.K));
+    List<Band> magnitudes =
+        found.stream()
+            .filter(
+                band ->
+                    photometry.brightness(photometry.magnitudes(band).get(0)).kind()
+                        != Brightness.Kind.FLUX)
+            .collect(Collectors.toList());
+    return magnitudes.size() >= 2 ? magnitudes : found;
+  }
+
+  /** Returns every known filter that the table has, bluest first. */
+  public List<Band> allBands() {
+    return present(Band.known().stream());
+  }
+
+  private List<Band> present(Stream<Band> bands) {
+    return bands
         .filter(band -> !photometry.magnitudes(band).isEmpty())
         .collect(Collectors.toList());
+  }
+
+  private static double width(Band band) {
+    return band.relativeWidth().orElse(0);
+  }
+
+  private boolean suitsAMap(Band band) {
+    List<Integer> columns = photometry.magnitudes(band);
+    ColumnLabel label = labels.get(columns.get(0));
+    // The z and y beside an i are those of an optical survey, and a lone z is a redshift.
+    boolean optical =
+        band.toString().matches("[ZY]")
+            && label.survey() == null
+            && ("z".equals(label.name) || !photometry.magnitudes(Band.named("I")).isEmpty());
+    boolean empty =
+        table.isRandom()
+            && table.getRowCount() > 0
+            && !label.info.isArray()
+            && CellValues.sample(table, columns.get(0)).stream()
+                .allMatch(cell -> !(CellValues.number(cell) > 0));
+    return !optical && !empty && band.microns().orElse(0) < REDDEST_MICRONS;
   }
 
   /** Returns the stars' position columns; empty if they cannot be told. */
@@ -64,22 +127,20 @@ public final class ColumnFinder {
     return magnitude.isPresent() ? only(photometry.errors(band, magnitude.getAsInt())) : magnitude;
   }
 
-  /** Returns the column that a user named, by name or as $1, $2 and so on. */
+  /** Returns the first column that a user named, by name or as $1, $2 and so on. */
   public OptionalInt named(String name) {
-    OptionalInt exact =
-        all()
-            .filter(
-                column ->
-                    name.equals(table.getColumnInfo(column).getName())
-                        || name.equals("$" + (column + 1)))
-            .findFirst();
-    return exact.isPresent()
-        ? exact
-        : all()
-            .filter(
-                column ->
-                    name.equalsIgnoreCase(CellValues.text(table.getColumnInfo(column).getName())))
-            .findFirst();
+    return allNamed(name).stream().mapToInt(column -> column).findFirst();
+  }
+
+  /** Returns every column that a name could mean. Letter case counts only if some name fits it. */
+  List<Integer> allNamed(String name) {
+    if (name.matches("\\$[1-9]\\d{0,5}") && Integer.parseInt(name.substring(1)) <= labels.size()) {
+      return Collections.singletonList(Integer.parseInt(name.substring(1)) - 1);
+    }
+    List<Integer> exact = where(label -> name.equals(label.info.getName()));
+    return exact.isEmpty()
+        ? where(label -> name.equalsIgnoreCase(CellValues.text(label.info.getName())))
+        : exact;
   }
 
   /** Returns text that {@link #named} takes to this column, and that can stand in a list. */
@@ -88,12 +149,15 @@ public final class ColumnFinder {
     boolean plain =
         name != null
             && name.matches("(?i)(?!auto$|none$)[^,\\s\\p{Cc}]([^,\\p{Cc}]*[^,\\s\\p{Cc}])?");
-    return plain && named(name).getAsInt() == column ? name : "$" + (column + 1);
+    return plain && allNamed(name).equals(Collections.singletonList(column))
+        ? name
+        : "$" + (column + 1);
   }
 
   /** Returns the columns whose {@link ColumnLabel#key} matches a regular expression. */
   public List<Integer> keyed(String keys) {
-    return where(label -> label.key.matches(keys));
+    Pattern pattern = Pattern.compile(keys);
+    return where(label -> pattern.matcher(label.key).matches());
   }
 
   public List<Integer> parallaxes() {

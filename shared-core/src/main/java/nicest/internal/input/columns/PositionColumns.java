@@ -1,28 +1,44 @@
 package nicest.internal.input.columns;
 
+import java.util.stream.IntStream;
 import nicest.internal.science.sky.Frame;
 
-/** Two columns that hold a sky position, counted from 0. */
+/** The columns that hold a sky position, counted from 0. */
 public final class PositionColumns {
-  private final int lon;
-  private final int lat;
+  private final Coordinate longitude;
+  private final Coordinate latitude;
   private final Frame frame;
 
-  public PositionColumns(int lon, int lat, Frame frame) {
-    this.lon = lon;
-    this.lat = lat;
+  public PositionColumns(Coordinate longitude, Coordinate latitude, Frame frame) {
+    this.longitude = longitude;
+    this.latitude = latitude;
     this.frame = frame;
   }
 
+  /** Returns the column of the longitude, or of its hours or degrees. */
   public int lon() {
-    return lon;
+    return longitude.parts[0];
   }
 
+  /** Returns the column of the latitude, or of its degrees. */
   public int lat() {
-    return lat;
+    return latitude.parts[0];
+  }
+
+  public Coordinate longitude() {
+    return longitude;
+  }
+
+  public Coordinate latitude() {
+    return latitude;
   }
 
   public Frame frame() {
     return frame;
+  }
+
+  /** Returns every column, with those of signs, minutes and seconds. */
+  public IntStream all() {
+    return IntStream.concat(longitude.columns(), latitude.columns());
   }
 }

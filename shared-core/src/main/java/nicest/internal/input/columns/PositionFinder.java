@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nicest.internal.base.Text;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
@@ -24,7 +27,8 @@ import uk.ac.starlink.table.StarTable;
 /** Recognises pairs of position columns, and chooses the stars' own. */
 public final class PositionFinder {
   private static final String SYSTEM = "_?((?:[jb]?(?:2000|19\\d\\d|18\\d\\d)|icrs|fk[45])?)";
-  private static final String FORM = "_?(?:deg|degrees|rad|radians|hours?|hms|dms|h|d|sex)?";
+  private static final String FORM =
+      "_?(?:degs?|degrees?|rad|radians|hours?|hrs?|hms|dms|hh?|dd?|sex)?";
 
   /**
    * Equatorial longitude and latitude, then galactic. The groups are a prefix, a system and a
@@ -46,17 +50,24 @@ public final class PositionFinder {
       Arrays.asList("pos_eq_ra", "pos_eq_dec", "pos_gal_lon", "pos_gal_lat");
   private static final Pattern NOT_A_POSITION =
       Pattern.compile(
-          "(.*[_|])?(e|err|error|sig|sigma|unc|pm|mu|corr|off|offset|diff|d|delta|m|mag|flag|prec)([_|].*)?");
+          "(.*[_|])?(e|err|error|sig|sigma|unc|pm|mu|corr|off|offset|diff|d|delta|m|mag|flag|prec|bbox|std|rms)([_|].*)?");
   private static final Pattern SEARCHED =
       Pattern.compile(
           "(.*[_|])?(u|01|in|input|up|upload|user|target|search|query|cent(er|re)|cen|field|tile)([_|].*)?");
   private static final Pattern OLD_EQUINOX =
       Pattern.compile(
           "(?i)\\bB1[89]\\d\\d|\\bFK4\\b|\\(1[89][05]0(\\.0)?\\)|equinox\\W*[BJ]?1[89]\\d\\d");
+
+  /** Where words meet with no mark between: raMean, ra1, RAh2000, ALPHAWIN_J2000. */
+  private static final String JOINS =
+      "(?<=[a-z])(?=[A-Z])|(?i)(?<=^ra|^de|^dec|^rah|^ded|^decd)(?=\\d)|(?<=^mean|^obj)(?=ra|de)"
+          + "|(?<=^ra|^de|^dec|^alpha|^delta)(?=mean|stack|avg|median|obj|win|peak|psf)";
+
   private static final double AGREEMENT_RAD = Angle.ofArcsec(5).rad();
 
   private final StarTable table;
   private final List<ColumnLabel> labels;
+  private final CoordinateParts parts;
   private final int[] axes;
 
   /** What is left of each name without its axis; the two columns of a pair share it. */
@@ -67,12 +78,30 @@ public final class PositionFinder {
     this.labels = labels;
     axes = new int[labels.size()];
     affixes = new String[labels.size()];
+    parts = new CoordinateParts(table, labels);
     for (int column = 0; column < axes.length; column++) {
-      classify(column);
+      classify(column, labels.get(column).words);
+    }
+    // Names that run their words together serve only where no others do.
+    boolean loose = !hasAxes(0) && !hasAxes(2);
+    for (int column = 0; loose && column < axes.length; column++) {
+      if (axes[column] < 0) {
+        classify(
+            column, Text.lower(name(column).replaceAll(JOINS, "_")).replaceAll("[^a-z0-9]+", "_"));
+      }
     }
   }
 
-  private void classify(int column) {
+  private boolean hasAxes(int lon) {
+    return IntStream.of(lon, lon + 1)
+        .allMatch(axis -> Arrays.stream(axes).anyMatch(found -> found == axis));
+  }
+
+  CoordinateParts parts() {
+    return parts;
+  }
+
+  private void classify(int column, String words) {
     ColumnLabel label = labels.get(column);
     axes[column] =
         IntStream.range(0, 4)
@@ -82,14 +111,17 @@ public final class PositionFinder {
             .findFirst()
             .orElse(-1);
     affixes[column] = label.isMain() ? "main" : "other";
+    if (label.isMask() || parts.isNamedSign(column)) {
+      axes[column] = -1;
+      return;
+    }
     if (axes[column] < 0
         && (label.ucd.matches("(stat|phot|phys|error|pos.pm).*")
-            || label.unit.matches(".*(mag|/|sun).*")
-            || "DE-".equalsIgnoreCase(name(column)))) {
+            || label.unit.matches(".*(mag|/|sun).*"))) {
       return;
     }
     for (int axis = 0; axis < 4; axis++) {
-      Matcher match = AXES.get(axis).matcher(label.words);
+      Matcher match = AXES.get(axis).matcher(words);
       if ((axes[column] < 0 || axes[column] == axis) && match.matches()) {
         String affix =
             Objects.toString(match.group(1), "")
@@ -120,6 +152,9 @@ public final class PositionFinder {
   boolean isOldEquinox(int column) {
     ColumnInfo info = table.getColumnInfo(column);
     String words = labels.get(column).words;
+    if (!labels.get(column).astropyFrame.isEmpty()) {
+      return !"icrs".equals(labels.get(column).astropyFrame);
+    }
     if (words.matches(".*(1[89][05]0|b1[89]\\d\\d|fk4).*")) {
       return true;
     }
@@ -177,32 +212,49 @@ public final class PositionFinder {
   }
 
   private List<PositionColumns> pairs() {
-    List<PositionColumns> pairs = new ArrayList<>();
-    for (int lon = 0; lon < axes.length; lon++) {
-      int axis = axes[lon];
-      if (axis != 0 && axis != 2) {
-        continue;
+    List<Coordinate> found = new ArrayList<>();
+    Set<Integer> lesser = new HashSet<>();
+    for (int column = 0; column < axes.length; column++) {
+      if (axes[column] >= 0 && !lesser.contains(column)) {
+        Coordinate coordinate = parts.of(column, axes[column] % 2 == 1);
+        found.add(coordinate);
+        coordinate.columns().filter(part -> part != coordinate.parts[0]).forEach(lesser::add);
       }
-      String affix = affixes[lon];
-      int[] lats =
-          IntStream.range(0, axes.length).filter(column -> axes[column] == axis + 1).toArray();
-      int[] partners =
-          Arrays.stream(lats).filter(column -> affixes[column].equals(affix)).toArray();
-      boolean only =
-          lats.length == 1
-              && Arrays.stream(axes).filter(other -> other == axis).count() == 1
-              && !labels.get(lon).ucd.isEmpty();
-      for (int lat : only ? lats : partners) {
-        if (partners.length < 2 || isSexagesimal(lon) == isSexagesimal(lat)) {
-          pairs.add(new PositionColumns(lon, lat, frameOf(lon).get()));
+    }
+    found.removeIf(coordinate -> lesser.contains(coordinate.parts[0]));
+    List<PositionColumns> pairs = new ArrayList<>();
+    for (int axis : new int[] {0, 2}) {
+      List<Coordinate> lons = onAxis(found, axis);
+      List<Coordinate> lats = onAxis(found, axis + 1);
+      for (Coordinate lon : lons) {
+        int column = lon.parts[0];
+        List<Coordinate> partners =
+            lats.stream()
+                .filter(lat -> affixes[lat.parts[0]].equals(affixes[column]))
+                .collect(Collectors.toList());
+        boolean only =
+            lats.size() == 1
+                && lons.size() == 1
+                && (!labels.get(column).ucd.isEmpty() || lon.isSplit());
+        for (Coordinate lat : only ? lats : partners) {
+          if (partners.size() < 2 || isSexagesimal(lon) == isSexagesimal(lat)) {
+            pairs.add(new PositionColumns(lon, lat, frameOf(column).get()));
+          }
         }
       }
     }
     return pairs;
   }
 
-  private boolean isSexagesimal(int column) {
-    return labels.get(column).words.matches(".*(hms|dms|sex|rah|ded)");
+  private List<Coordinate> onAxis(List<Coordinate> coordinates, int axis) {
+    return coordinates.stream()
+        .filter(one -> axes[one.parts[0]] == axis)
+        .collect(Collectors.toList());
+  }
+
+  private boolean isSexagesimal(Coordinate coordinate) {
+    return coordinate.isSplit()
+        || labels.get(coordinate.parts[0]).words.matches(".*(hms|dms|sex|rah|ded)");
   }
 
   private boolean isLastResort(PositionColumns pair) {
@@ -220,7 +272,7 @@ public final class PositionFinder {
         + (labels.get(pair.lon()).isMain() ? 0 : 40)
         + (pair.frame() == Frame.ICRS ? 0 : 20)
         + 2 * byName
-        + (isSexagesimal(pair.lon()) ? 1 : 0);
+        + (isSexagesimal(pair.longitude()) ? 1 : 0);
   }
 
   private boolean agree(PositionColumns a, PositionColumns b) {
@@ -237,6 +289,6 @@ public final class PositionFinder {
   }
 
   private List<Direction> sample(PositionColumns pair) {
-    return new PositionReader(table, pair, null).sample();
+    return new PositionReader(parts, pair, Optional.empty()).sample();
   }
 }

@@ -3,93 +3,91 @@ package nicest.internal.input.columns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellValues;
-import nicest.internal.input.table.FitsNumbers;
 import nicest.internal.input.table.Sexagesimal;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Report;
-import uk.ac.starlink.table.StarTable;
 
-/** Turns the cells of a pair of position columns into directions. */
+/** Turns the cells of a table's position columns into directions. */
 public final class PositionReader {
-  /** The cells of one row. */
-  public interface Row {
-    Object cell(int column) throws IOException;
+  private static final Pattern UNIT_IN_NAME =
+      Pattern.compile(".*?(deg|rad|hour|(?<=ra|ra_)h)(rees|ians|h|rs?|s)?");
+
+  private final CoordinateParts table;
+  private final PositionColumns columns;
+  private final Axis lon;
+  private final Axis lat;
+  private final boolean stated;
+
+  /** Takes the unit that the user gave, if any. */
+  public PositionReader(
+      ColumnFinder finder, PositionColumns columns, Optional<ColumnSettings.PositionUnit> given) {
+    this(finder.positions().parts(), columns, given);
   }
 
-  private final StarTable table;
-  private final PositionColumns columns;
-  private final boolean stated;
-  private final double lonScale;
-  private final double latScale;
-  private final boolean sexagesimalHours;
-
-  /** The minutes, seconds and sign of a journal table's RAh and DEd; null for other columns. */
-  private final int[] lonParts;
-
-  private final int[] latParts;
-
-  /** Takes the unit that the user gave, or null. */
-  public PositionReader(
-      StarTable table, PositionColumns columns, ColumnSettings.PositionUnit given) {
+  PositionReader(
+      CoordinateParts table, PositionColumns columns, Optional<ColumnSettings.PositionUnit> given) {
     this.table = table;
     this.columns = columns;
-    lonParts = parts(columns.lon(), "RAh", "RAm", "RAs", "RA-");
-    latParts = parts(columns.lat(), "DEd", "DEm", "DEs", "DE-");
-    String lonUnit = given == null ? unit(columns.lon()) : Text.lower(given.name());
-    String latUnit = given == null ? unit(columns.lat()) : lonUnit;
-    stated = !lonUnit.isEmpty();
-    lonScale = degreesPer(lonUnit);
-    latScale =
-        degreesPer(latUnit.isEmpty() ? lonUnit : latUnit) == 15
-            ? 1
-            : degreesPer(latUnit.isEmpty() ? lonUnit : latUnit);
-    sexagesimalHours =
-        columns.frame() == Frame.ICRS
-            && !"d:m:s".equals(lonUnit)
-            && CellValues.sample(table, columns.lon()).stream()
+    String lonUnit = given.map(unit -> Text.lower(unit.name())).orElse(unit(columns.lon()));
+    String latUnit =
+        given.isPresent() || unit(columns.lat()).isEmpty() ? lonUnit : unit(columns.lat());
+    stated = !lonUnit.isEmpty() || columns.longitude().isSplit();
+    lon =
+        new Axis(
+            columns.longitude(),
+            columns.longitude().isSplit() ? splitScale(lonUnit) : degreesPer(lonUnit),
+            isTextInHours(lonUnit));
+    lat =
+        new Axis(
+            columns.latitude(),
+            columns.latitude().isSplit() || degreesPer(latUnit) == 15 ? 1 : degreesPer(latUnit),
+            false);
+  }
+
+  /** A split right ascension is in hours, unless its name, unit or size says degrees. */
+  private double splitScale(String unit) {
+    String words = table.label(columns.lon()).words;
+    if (degreesPer(unit) == 15 || words.matches("(.*_)?(ra)?h(_.*)?")) {
+      return 15;
+    }
+    boolean degrees =
+        columns.frame() == Frame.GALACTIC
+            || !unit.isEmpty()
+            || words.matches("(.*_)?(ra)?dd?(_.*)?")
+            || table
+                .numbers(columns.lon())
+                .anyMatch(value -> value > 24 && value != 99 && value <= 360);
+    return degrees ? 1 : 15;
+  }
+
+  private boolean isTextInHours(String unit) {
+    return columns.frame() == Frame.ICRS
+        && !"d:m:s".equals(unit)
+        && (table.label(columns.lon()).isNumeric()
+            || table.sample(columns.lon()).stream()
                 .noneMatch(
                     cell ->
                         cell instanceof String
                             && Sexagesimal.degrees(CellValues.text(cell), false) > 25
                             && Double.isNaN(Sexagesimal.degrees(CellValues.text(cell), true))
-                            && !CellValues.text(cell).startsWith("99"));
-  }
-
-  private int[] parts(int column, String whole, String... others) {
-    if (!whole.equalsIgnoreCase(table.getColumnInfo(column).getName())) {
-      return null;
-    }
-    int[] parts =
-        Arrays.stream(others)
-            .mapToInt(
-                name ->
-                    IntStream.range(0, table.getColumnCount())
-                        .filter(
-                            other -> name.equalsIgnoreCase(table.getColumnInfo(other).getName()))
-                        .findFirst()
-                        .orElse(-1))
-            .toArray();
-    return parts[0] < 0 ? null : parts;
+                            && !CellValues.text(cell).startsWith("99")));
   }
 
   private String unit(int column) {
-    ColumnLabel label = new ColumnLabel(table.getColumnInfo(column));
-    Matcher inName =
-        Pattern.compile(".*?(deg|rad|hour|(?<=ra|ra_)h)(rees|ians|s)?").matcher(label.words);
+    ColumnLabel label = table.label(column);
+    Matcher inName = UNIT_IN_NAME.matcher(label.words);
     boolean named = inName.matches() && !"rad".equals(label.words);
     return !label.unit.isEmpty() ? label.unit : named ? inName.group(1) : "";
   }
@@ -98,7 +96,7 @@ public final class PositionReader {
     if (unit.matches("rad(ians?)?")) {
       return Math.toDegrees(1);
     }
-    if (unit.matches("h|hrs?|hours?|hourangle|h+:m+:s+|hms")) {
+    if (unit.matches("h|hrs?|hours?|hourangle|15 ?deg|h+:m+:s+|hms")) {
       return 15;
     }
     if (unit.matches("|d|degs?|degrees?|\u00b0|d+:m+:s+|dms|angle\\[deg]|sexagesimal|icrs")) {
@@ -108,14 +106,17 @@ public final class PositionReader {
   }
 
   /** Refuses or warns where the unit is unknown, or unstated and perhaps not degrees. */
-  public void checkUnit(String name, String cure, Report.Builder report) {
-    if (Double.isNaN(lonScale + latScale)) {
+  public void checkUnit(String name, Message cure, Report.Builder report) {
+    if (Double.isNaN(lon.scale + lat.scale)) {
       throw NicestException.of(
           "The positions in %s are in \"%s\" and \"%s\", which are not known units of angle. %s",
           name, unit(columns.lon()), unit(columns.lat()), cure);
     }
+    if (stated) {
+      return;
+    }
     DoubleSummaryStatistics lons = sizes(columns.lon());
-    if (stated || lons.getCount() == 0 || lons.getMax() > 24) {
+    if (lons.getCount() == 0 || lons.getMax() > 24) {
       return;
     }
     boolean radians = lons.getMax() <= 2 * Math.PI && sizes(columns.lat()).getMax() <= Math.PI / 2;
@@ -133,8 +134,8 @@ public final class PositionReader {
   }
 
   private DoubleSummaryStatistics sizes(int column) {
-    return CellValues.sample(table, column).stream()
-        .mapToDouble(CellValues::number)
+    return table
+        .numbers(column)
         .filter(value -> Math.abs(value) <= 720 && !isSentinel(value))
         .map(Math::abs)
         .summaryStatistics();
@@ -145,69 +146,32 @@ public final class PositionReader {
   }
 
   /** Returns a row's position, or null. Two zeros are a spelling of missing. */
-  public Direction read(Row row) throws IOException {
-    double lon =
-        lonParts == null
-            ? angle(row.cell(columns.lon()), lonScale, sexagesimalHours)
-            : 15 * sum(row, columns.lon(), lonParts);
-    double lat =
-        latParts == null
-            ? angle(row.cell(columns.lat()), latScale, false)
-            : sum(row, columns.lat(), latParts);
-    return point(lon, lat);
-  }
-
-  /** Tells whether {@link #read(FitsNumbers.Block, int)} can be used. */
-  public boolean isIn(FitsNumbers numbers) {
-    return lonParts == null
-        && latParts == null
-        && numbers.has(columns.lon())
-        && numbers.has(columns.lat());
-  }
-
-  public Direction read(FitsNumbers.Block block, int row) {
-    return point(
-        block.get(row, columns.lon()) * lonScale, block.get(row, columns.lat()) * latScale);
-  }
-
-  private Direction point(double lon, double lat) {
-    return Math.abs(lon) <= 720 && Math.abs(lat) <= 90 + 1e-5 && (lon != 0 || lat != 0)
-        ? columns.frame().direction(lon, lat)
+  public Direction read(CellBlock cells, int row) throws IOException {
+    double lonDeg = lon.degrees(cells, row);
+    double latDeg = lat.degrees(cells, row);
+    return Math.abs(lonDeg) <= 720 && Math.abs(latDeg) <= 90 + 1e-5 && (lonDeg != 0 || latDeg != 0)
+        ? columns.frame().direction(lonDeg, latDeg)
         : null;
-  }
-
-  private static double angle(Object cell, double scale, boolean hours) {
-    double number = CellValues.number(cell);
-    return Double.isNaN(number) && cell instanceof String
-        ? Sexagesimal.degrees(CellValues.text(cell), hours)
-        : number * scale;
-  }
-
-  private static double sum(Row row, int whole, int[] parts) throws IOException {
-    Object first = row.cell(whole);
-    boolean negative =
-        CellValues.text(first).startsWith("-")
-            || parts[2] >= 0 && CellValues.text(row.cell(parts[2])).startsWith("-");
-    double size =
-        Math.abs(CellValues.number(first))
-            + CellValues.number(row.cell(parts[0])) / 60
-            + (parts[1] < 0 ? 0 : CellValues.number(row.cell(parts[1])) / 3600);
-    return negative ? -size : size;
   }
 
   /** Returns the positions of the sampled rows, null where missing. */
   List<Direction> sample() {
-    Map<Integer, List<Object>> cells = new HashMap<>();
-    Function<Integer, List<Object>> cellsOf =
-        column -> cells.computeIfAbsent(column, c -> CellValues.sample(table, c));
+    CellBlock cells =
+        new CellBlock() {
+          @Override
+          public Object cell(int row, int column) {
+            return row < table.sample(column).size() ? table.sample(column).get(row) : null;
+          }
+
+          @Override
+          public double number(int row, int column) {
+            return CellValues.number(cell(row, column));
+          }
+        };
     List<Direction> points = new ArrayList<>();
     try {
-      for (int i = 0; i < cellsOf.apply(columns.lon()).size(); i++) {
-        int row = i;
-        points.add(
-            read(
-                column ->
-                    row < cellsOf.apply(column).size() ? cellsOf.apply(column).get(row) : null));
+      for (int row = 0; row < table.sample(columns.lon()).size(); row++) {
+        points.add(read(cells, row));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -217,5 +181,50 @@ public final class PositionReader {
 
   public PositionColumns columns() {
     return columns;
+  }
+
+  /** Reads one coordinate. */
+  private static final class Axis {
+    private final Coordinate coordinate;
+    private final int column;
+    private final boolean plain;
+    private final double scale;
+    private final boolean textInHours;
+
+    Axis(Coordinate coordinate, double scale, boolean textInHours) {
+      this.coordinate = coordinate;
+      this.scale = scale;
+      this.textInHours = textInHours;
+      column = coordinate.parts[0];
+      plain = coordinate.isPlain();
+    }
+
+    double degrees(CellBlock cells, int row) throws IOException {
+      double number = cells.number(row, column);
+      return plain && !Double.isNaN(number) ? number * scale : assemble(cells, row, number);
+    }
+
+    /** A minus anywhere makes the whole negative: -0 30 and 0 -30 are both in use. */
+    private double assemble(CellBlock cells, int row, double first) throws IOException {
+      double value = first * scale;
+      if (Double.isNaN(first) && !coordinate.isSplit()) {
+        Object cell = cells.cell(row, column);
+        value =
+            cell instanceof String
+                ? Sexagesimal.degrees(CellValues.text(cell), textInHours)
+                : value;
+      }
+      boolean negative = Math.copySign(1, value) < 0;
+      double size = Math.abs(value);
+      double step = scale;
+      for (int i = 1; i < coordinate.parts.length; i++) {
+        double part = cells.number(row, coordinate.parts[i]);
+        step /= 60;
+        negative |= Math.copySign(1, part) < 0;
+        size += Math.abs(part) <= 60 ? Math.abs(part) * step : Double.NaN;
+      }
+      double sign = coordinate.sign < 0 ? 1 : Coordinate.signOf(cells.cell(row, coordinate.sign));
+      return size * (negative ? -Math.abs(sign) : sign);
+    }
   }
 }

@@ -15,6 +15,8 @@ public final class Catalogue {
   /** The most bands in a catalogue. */
   public static final int MAX_BANDS = 12;
 
+  private static final double FAINTEST = 30;
+  private static final double FAINTEST_DEEP = 35;
   private static final Cut[] CUTS = Cut.values();
 
   private final List<Band> bands;
@@ -28,11 +30,13 @@ public final class Catalogue {
 
   private final float[] parallaxErrors;
   private final String[] classes;
+  private final ListMatches listMatches;
 
   private Catalogue(Builder builder) {
     parallaxes = builder.parallaxes;
     parallaxErrors = builder.parallaxErrors;
     classes = builder.classes;
+    listMatches = builder.listMatches;
     cuts = builder.cuts;
     bands = builder.bands;
     positions = builder.positions.build();
@@ -104,6 +108,11 @@ public final class Catalogue {
   /** Returns a star's class, which is equal for the same class of any table; empty for none. */
   public String classOf(int star) {
     return hasClasses() ? classes[star] : "";
+  }
+
+  /** Returns how the stars lay beside the list of excluded positions, when they were read. */
+  public ListMatches listMatches() {
+    return listMatches;
   }
 
   /** Returns band {@code colour} minus the next band, or NaN. */
@@ -180,6 +189,8 @@ public final class Catalogue {
     private float[] parallaxes = {};
     private float[] parallaxErrors = {};
     private String[] classes = {};
+    private ListMatches listMatches = ListMatches.NONE;
+    private double faintest = FAINTEST;
 
     public Builder(List<Band> bands, Frame frame, int size) {
       this(bands, frame, size, Job.serial());
@@ -192,6 +203,9 @@ public final class Catalogue {
       magnitudes = Arrays.copyOf(photometry, bands.size());
       errors = Arrays.copyOfRange(photometry, bands.size(), photometry.length);
       cuts = new byte[size];
+      if (bands.stream().anyMatch(Band::isOfSpaceCamera)) {
+        deep();
+      }
       for (float[] band : magnitudes) {
         Arrays.fill(band, Float.NaN);
       }
@@ -199,6 +213,16 @@ public final class Catalogue {
 
     public SkyPositions.Builder positions() {
       return positions;
+    }
+
+    /** Lets magnitudes reach 35, as AB magnitudes and those of the space cameras may. */
+    public Builder deep() {
+      faintest = FAINTEST_DEEP;
+      return this;
+    }
+
+    public void setListMatches(ListMatches matches) {
+      listMatches = matches;
     }
 
     /** Makes room for parallaxes. Call it before any thread sets one. */
@@ -242,7 +266,7 @@ public final class Catalogue {
 
     /** Sets a magnitude from a table that has no error column for its band. */
     public void setWithoutError(int band, int star, double magnitude) {
-      if (magnitude > -5 && magnitude < 30) {
+      if (magnitude > -5 && magnitude < faintest) {
         magnitudes[band][star] = (float) magnitude;
       }
     }
@@ -273,7 +297,8 @@ public final class Catalogue {
       return errors[band][star];
     }
 
-    private int measured(int star) {
+    /** Returns the number of bands that a star has so far. */
+    public int measured(int star) {
       int count = 0;
       for (float[] band : magnitudes) {
         count += Float.isNaN(band[star]) ? 0 : 1;
