@@ -13,6 +13,7 @@ import nicest.internal.base.NicestException;
 import nicest.internal.output.fits.FitsNames;
 import nicest.internal.output.picture.MapPicture;
 import nicest.internal.output.picture.MapStyle;
+import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.settings.FileSettings;
@@ -42,6 +43,7 @@ public final class Outputs {
   public static void checkMap(Settings settings) {
     check(settings);
     settings.find(FileSettings.OUT).ifPresent(Outputs::checkMapName);
+    settings.find(FileSettings.PNG).ifPresent(FigureFile::check);
   }
 
   /** Refuses a name for a map that promises something other than FITS. */
@@ -123,14 +125,16 @@ public final class Outputs {
   /** Writes the map and its picture where {@code out=} and {@code png=} say; returns the files. */
   public static List<Path> write(MapProduct result, Settings settings) {
     settings.find(FileSettings.OUT).ifPresent(result.writer()::write);
-    writePicture(result.map(), result.caption(), settings);
+    settings
+        .find(FileSettings.PNG)
+        .ifPresent(file -> MapPicture.of(result, Settings.NONE).write(file));
     return files(settings);
   }
 
   public static void writePicture(ExtinctionMap map, String caption, Settings settings) {
     settings
         .find(FileSettings.PNG)
-        .ifPresent(file -> new MapPicture(map, MapStyle.DEFAULT, caption).writePng(file));
+        .ifPresent(file -> new MapPicture(map, MapStyle.DEFAULT, caption).write(file));
   }
 
   /** Returns the files that {@code out=} and {@code png=} name. */

@@ -19,8 +19,10 @@ public final class GridSettings {
       Setting.of(Group.GRID, "projection", "Projection", Syntax.choice(Projection.class))
           .whenAbsent("tan")
           .help(
-              "tan (gnomonic) reaches 60 degrees from the centre and sin (orthographic) 90; car"
-                  + " (plate carree) and ait (Hammer-Aitoff, equal-area) can show the whole sky.");
+              "tan (gnomonic) reaches 60 degrees from the centre, sin (orthographic) 90 and stg"
+                  + " (stereographic) 115. car (plate carree), arc (zenithal equidistant) and the"
+                  + " equal-area ait (Hammer-Aitoff), zea (zenithal) and sfl (Sanson-Flamsteed) can"
+                  + " show the whole sky.");
 
   public static final Setting<Angle> PIXEL =
       Setting.of(Group.GRID, "pixel", "Pixel", Syntax.angle(LEAST, Angle.ofDeg(10)))
@@ -50,7 +52,8 @@ public final class GridSettings {
       Setting.of(Group.GRID, "match", "Match the grid of", Syntax.file())
           .help(
               "A FITS image whose pixels the map takes, in place of frame, projection, pixel,"
-                  + " centre and size.");
+                  + " centre and size. It may be compressed, and FILE#2 or FILE#NAME is one of its"
+                  + " extensions.");
   public static final Setting<Boolean> FOOTPRINT =
       Setting.of(Group.GRID, "footprint", "Blank beyond the catalogue", Syntax.onOff())
           .byDefault("on")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import nicest.internal.base.Text;
 import nicest.internal.base.Version;
 import nicest.internal.input.image.MapReader;
@@ -17,6 +18,7 @@ import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
+import nicest.internal.settings.TableLabels;
 import nom.tam.fits.Header;
 
 /** The cards of a FITS header that say how a map was made. */
@@ -61,13 +63,17 @@ final class RecipeCards {
         derived.add(setting);
       }
     }
+    all.text(TableLabels.CATALOGUE)
+        .ifPresent(label -> header.addValue("CATALOG", ascii(label), null));
+    all.text(TableLabels.CONTROL)
+        .ifPresent(label -> header.addValue("CONTROL", ascii(label), null));
     header.addValue("DERIVED", Text.join(",", derived), null);
     List<String> warnings = report.warnings();
     header.addValue("NWARN", warnings.size(), "number of warnings, in WARN1 and so on");
     for (int i = 0; i < warnings.size(); i++) {
       header.addValue("WARN" + (i + 1), ascii(warnings.get(i)), null);
     }
-    report.facts().forEach((heading, text) -> comment(header, heading + ": " + text));
+    facts(header, report);
     report.warnings().forEach(text -> comment(header, "Warning: " + text));
     comment(
         header,
@@ -76,6 +82,21 @@ final class RecipeCards {
     if (all.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE) {
       comment(header, "Mixture of colours: Lombardi 2018, A&A 615, A174 (XNICER).");
     }
+  }
+
+  /** The comments are for people, and the numbered cards for the window that opens the map. */
+  private static void facts(Header header, Report report) {
+    header.addValue("NFACT", report.facts().size(), "lines of the summary, in FACT1 and so on");
+    List<Integer> results = new ArrayList<>();
+    int number = 0;
+    for (Map.Entry<String, String> fact : report.facts().entrySet()) {
+      header.addValue("FACT" + ++number, ascii(fact.getKey() + ": " + fact.getValue()), null);
+      if (report.isResult(fact.getKey())) {
+        results.add(number);
+      }
+    }
+    header.addValue("RESULTS", Text.join(",", results), "the lines that are outcomes");
+    report.facts().forEach((heading, text) -> comment(header, heading + ": " + text));
   }
 
   private static void comment(Header header, String text) {
@@ -91,6 +112,8 @@ final class RecipeCards {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean allowed = c >= ' ' && c <= '~' && !(c == '&' && i == text.length() - 1);
+      // A backslash that is itself followed by what looks like an escape.
+      allowed &= c != '\\' || !text.substring(i + 1).matches("(?s)u[0-9a-f]{4}.*");
       plain.append(allowed ? String.valueOf(c) : Text.format("\\u%04x", (int) c));
     }
     return plain.toString();

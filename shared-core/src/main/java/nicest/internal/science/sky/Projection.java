@@ -113,6 +113,104 @@ public enum Projection {
     boolean covers(double xi, double eta) {
       return xi * xi / 8 + eta * eta / 2 <= 1;
     }
+  },
+
+  /** R = 2 sin(d / 2), at a distance d from the reference point. */
+  ZEA("zenithal equal-area") {
+    @Override
+    double xi(double depth, double east, double north) {
+      return depth > -1 ? east * Math.sqrt(2 / (1 + depth)) : Double.NaN;
+    }
+
+    @Override
+    double eta(double depth, double east, double north) {
+      return xi(depth, north, east);
+    }
+
+    @Override
+    Direction point(double xi, double eta, Direction origin, Direction east, Direction north) {
+      double square = Math.min(4, xi * xi + eta * eta);
+      double side = Math.sqrt(1 - square / 4);
+      return Direction.sum(1 - square / 2, origin, side * xi, east, side * eta, north);
+    }
+
+    @Override
+    boolean covers(double xi, double eta) {
+      return xi * xi + eta * eta <= 4;
+    }
+  },
+
+  /** R = d. */
+  ARC("zenithal equidistant") {
+    @Override
+    double xi(double depth, double east, double north) {
+      double sin = Math.sqrt(east * east + north * north);
+      return sin == 0 && depth > 0 ? 0 : east * Math.atan2(sin, depth) / sin;
+    }
+
+    @Override
+    double eta(double depth, double east, double north) {
+      return xi(depth, north, east);
+    }
+
+    @Override
+    Direction point(double xi, double eta, Direction origin, Direction east, Direction north) {
+      double radius = Math.min(Math.PI, Math.sqrt(xi * xi + eta * eta));
+      double side = radius == 0 ? 1 : Math.sin(radius) / radius;
+      return Direction.sum(Math.cos(radius), origin, side * xi, east, side * eta, north);
+    }
+
+    @Override
+    boolean covers(double xi, double eta) {
+      return xi * xi + eta * eta <= Math.PI * Math.PI;
+    }
+  },
+
+  /** R = 2 tan(d / 2). */
+  STG("stereographic") {
+    @Override
+    double xi(double depth, double east, double north) {
+      return depth > -1 ? 2 * east / (1 + depth) : Double.NaN;
+    }
+
+    @Override
+    double eta(double depth, double east, double north) {
+      return xi(depth, north, east);
+    }
+
+    @Override
+    Direction point(double xi, double eta, Direction origin, Direction east, Direction north) {
+      return Direction.sum(1 - (xi * xi + eta * eta) / 4, origin, xi, east, eta, north);
+    }
+
+    @Override
+    boolean covers(double xi, double eta) {
+      return true;
+    }
+  },
+
+  /** The latitude, and the longitude times its cosine. */
+  SFL("Sanson-Flamsteed") {
+    @Override
+    double xi(double depth, double east, double north) {
+      return Math.atan2(east, depth) * Math.sqrt(depth * depth + east * east);
+    }
+
+    @Override
+    double eta(double depth, double east, double north) {
+      return CAR.eta(depth, east, north);
+    }
+
+    @Override
+    Direction point(double xi, double eta, Direction origin, Direction east, Direction north) {
+      double lon = xi / Math.max(Double.MIN_NORMAL, Math.cos(eta));
+      return CAR.point(Math.max(-Math.PI, Math.min(Math.PI, lon)), eta, origin, east, north);
+    }
+
+    @Override
+    boolean covers(double xi, double eta) {
+      return Math.abs(eta) <= Math.PI / 2 && Math.abs(xi) <= Math.PI * Math.cos(eta);
+    }
   };
 
   private final String title;
@@ -125,11 +223,33 @@ public enum Projection {
     return title;
   }
 
-  /**
-   * Tells whether the projection is symmetric about its reference point, and shows half the sky.
-   */
+  /** Tells whether the projection is symmetric about its reference point. */
   public boolean isZenithal() {
-    return this == TAN || this == SIN;
+    return this != CAR && this != AIT && this != SFL;
+  }
+
+  /** Returns how far north of the reference point a point on its meridian is drawn. */
+  public double northDeg(double distanceDeg) {
+    return Math.toDegrees(eta(Degrees.cos(distanceDeg), 0, Degrees.sin(distanceDeg)));
+  }
+
+  /** Returns the area of sky in a unit area of the plane, at a place that it covers. */
+  double skyArea(double xi, double eta) {
+    double square = xi * xi + eta * eta;
+    switch (this) {
+      case TAN:
+        return 1 / ((1 + square) * Math.sqrt(1 + square));
+      case SIN:
+        return 1 / Math.sqrt(1 - square);
+      case CAR:
+        return Math.cos(eta);
+      case ARC:
+        return square == 0 ? 1 : Math.sin(Math.sqrt(square)) / Math.sqrt(square);
+      case STG:
+        return 1 / ((1 + square / 4) * (1 + square / 4));
+      default:
+        return 1;
+    }
   }
 
   /** Returns NaN for a point that the projection does not show. */

@@ -1,5 +1,6 @@
 package nicest.internal.science.sky;
 
+import java.util.Arrays;
 import nicest.internal.base.NicestException;
 
 /**
@@ -24,6 +25,8 @@ public final class SkyGrid {
   private final double[] matrixDeg;
   private final int width;
   private final int height;
+  private final double turnDeg;
+  private final Distortion distortion;
   private final Direction tangent;
   private final Direction east;
   private final Direction north;
@@ -54,6 +57,19 @@ public final class SkyGrid {
       double[] matrixDeg,
       long width,
       long height) {
+    this(frame, projection, tangentDeg, reference, matrixDeg, width, height, 0, Distortion.NONE);
+  }
+
+  private SkyGrid(
+      Frame frame,
+      Projection projection,
+      double[] tangentDeg,
+      double[] reference,
+      double[] matrixDeg,
+      long width,
+      long height,
+      double turnDeg,
+      Distortion distortion) {
     if (width < 1 || height < 1 || (double) width * height > MAX_PIXELS) {
       throw NicestException.of(
           "The map would have %,d x %,d pixels, and the limit is %,d in all.",
@@ -69,7 +85,19 @@ public final class SkyGrid {
     this.width = (int) width;
     this.height = (int) height;
     tangent = frame.direction(lonDeg, latDeg);
-    east = frame.direction(lonDeg + 90, 0);
+    this.turnDeg = turnDeg;
+    this.distortion = distortion;
+    Direction skyEast = frame.direction(lonDeg + 90, 0);
+    east =
+        turnDeg == 0
+            ? skyEast
+            : Direction.sum(
+                Degrees.cos(turnDeg),
+                skyEast,
+                Degrees.sin(turnDeg),
+                tangent.cross(skyEast),
+                0,
+                tangent);
     north = tangent.cross(east);
     for (int corner = 0; corner < 4 && projection == Projection.TAN; corner++) {
       Direction point = direction(corner % 2 * (width - 1), corner / 2 * (height - 1));
@@ -88,7 +116,8 @@ public final class SkyGrid {
   }
 
   /**
-   * Makes a grid about a centre. CAR and AIT refer to the frame's equator, which stays straight.
+   * Makes a grid about a centre. CAR, AIT and SFL refer to the frame's equator, which stays
+   * straight.
    */
   public static SkyGrid centred(
       Frame frame,
@@ -99,13 +128,12 @@ public final class SkyGrid {
       long width,
       long height) {
     double referenceLat = projection.isZenithal() ? latDeg : 0;
-    double offset = latDeg - referenceLat;
-    double eta = projection.eta(Degrees.cos(offset), 0, Degrees.sin(offset));
+    double etaDeg = projection.northDeg(latDeg - referenceLat);
     return new SkyGrid(
         frame,
         projection,
         new double[] {lonDeg, referenceLat},
-        new double[] {(width - 1) / 2.0, (height - 1) / 2.0 - Math.toDegrees(eta) / pixel.deg()},
+        new double[] {(width - 1) / 2.0, (height - 1) / 2.0 - etaDeg / pixel.deg()},
         new double[] {-pixel.deg(), 0, 0, pixel.deg()},
         width,
         height);
@@ -120,7 +148,60 @@ public final class SkyGrid {
         new double[] {referenceX, referenceY - first},
         matrixDeg,
         width,
-        count);
+        count,
+        turnDeg,
+        distortion);
+  }
+
+  /**
+   * Returns this grid turned about its reference point, and distorted.
+   *
+   * @param newTurnDeg the direction of the frame's north there, from the eta axis towards xi
+   */
+  public SkyGrid with(double newTurnDeg, Distortion newDistortion) {
+    return new SkyGrid(
+        frame,
+        projection,
+        new double[] {lonDeg, latDeg},
+        new double[] {referenceX, referenceY},
+        matrixDeg,
+        width,
+        height,
+        newTurnDeg,
+        newDistortion);
+  }
+
+  /**
+   * Returns the same pixels with none over 180 degrees of longitude from the reference point, where
+   * FITS gives a CAR pixel no position.
+   */
+  public SkyGrid withinOneTurn() {
+    double middle = xi((width - 1) / 2.0, (height - 1) / 2.0);
+    double reach = Math.abs(matrixDeg[0]) * (width - 1) + Math.abs(matrixDeg[1]) * (height - 1);
+    double shiftDeg = Math.toDegrees(middle);
+    if (projection != Projection.CAR
+        || distortion != Distortion.NONE
+        || Math.abs(shiftDeg) + reach / 2 <= 180 + 1e-12) {
+      return this;
+    }
+    Direction origin = projection.point(middle, 0, tangent, east, north);
+    boolean upright = latDeg == 0 && turnDeg == 0;
+    double[] place = {frame.lonDeg(origin), upright ? 0 : frame.latDeg(origin)};
+    Direction skyEast = frame.direction(place[0] + 90, 0);
+    double turn = Math.atan2(-north.dot(skyEast), north.dot(origin.cross(skyEast)));
+    double[] step = pixelSteps(shiftDeg, 0);
+    double[] reference = {referenceX + step[0], referenceY + step[1]};
+    return new SkyGrid(frame, projection, place, reference, matrixDeg, width, height)
+        .with(upright ? 0 : Math.toDegrees(turn), distortion);
+  }
+
+  /** Returns the direction of the frame's north at the reference point, from eta towards xi. */
+  public double turnDeg() {
+    return turnDeg;
+  }
+
+  public Distortion distortion() {
+    return distortion;
   }
 
   public Projection projection() {
@@ -206,34 +287,78 @@ public final class SkyGrid {
     if (!isOnSky(x, y)) {
       return 0;
     }
-    switch (projection) {
-      case TAN:
-        return Math.pow(direction(x, y).dot(tangent), 3);
-      case SIN:
-        return 1 / direction(x, y).dot(tangent);
-      case CAR:
-        return Math.cos(eta(x, y));
-      default:
-        return 1;
+    double area = projection.skyArea(xi(x, y), eta(x, y));
+    if (distortion == Distortion.NONE) {
+      return area;
     }
+    double step = 0.01;
+    double[] here = distorted(x, y);
+    double[] right = distorted(x + step, y);
+    double[] up = distorted(x, y + step);
+    double spanned =
+        (right[0] - here[0]) * (up[1] - here[1]) - (right[1] - here[1]) * (up[0] - here[0]);
+    return area * Math.abs(spanned / (step * step * determinant()));
   }
 
   private double xi(double x, double y) {
-    return Math.toRadians(matrixDeg[0] * (x - referenceX) + matrixDeg[1] * (y - referenceY));
+    return Math.toRadians(
+        distortion == Distortion.NONE
+            ? matrixDeg[0] * (x - referenceX) + matrixDeg[1] * (y - referenceY)
+            : distorted(x, y)[0]);
   }
 
   private double eta(double x, double y) {
-    return Math.toRadians(matrixDeg[2] * (x - referenceX) + matrixDeg[3] * (y - referenceY));
+    return Math.toRadians(
+        distortion == Distortion.NONE
+            ? matrixDeg[2] * (x - referenceX) + matrixDeg[3] * (y - referenceY)
+            : distorted(x, y)[1]);
+  }
+
+  /** Returns xi and eta in degrees. */
+  private double[] distorted(double x, double y) {
+    double[] steps = {x - referenceX, y - referenceY};
+    if (distortion.actsOnPixels()) {
+      steps = distortion.apply(steps[0], steps[1]);
+    }
+    double xi = matrixDeg[0] * steps[0] + matrixDeg[1] * steps[1];
+    double eta = matrixDeg[2] * steps[0] + matrixDeg[3] * steps[1];
+    return distortion.actsOnPixels() ? new double[] {xi, eta} : distortion.apply(xi, eta);
+  }
+
+  /** Returns a point's x and y less those of the reference point. */
+  private double[] undistorted(Direction point) {
+    double depth = point.dot(tangent);
+    double xi = Math.toDegrees(projection.xi(depth, point.dot(east), point.dot(north)));
+    double eta = Math.toDegrees(projection.eta(depth, point.dot(east), point.dot(north)));
+    if (distortion.actsOnPixels()) {
+      double[] steps = pixelSteps(xi, eta);
+      return distortion.undo(steps[0], steps[1]);
+    }
+    double[] linear = distortion.undo(xi, eta);
+    return pixelSteps(linear[0], linear[1]);
+  }
+
+  private double[] pixelSteps(double xiDeg, double etaDeg) {
+    return new double[] {
+      (matrixDeg[3] * xiDeg - matrixDeg[1] * etaDeg) / determinant(),
+      (matrixDeg[0] * etaDeg - matrixDeg[2] * xiDeg) / determinant()
+    };
   }
 
   /** Returns a point's x, which may be off the grid; NaN where the projection does not show it. */
   public double x(Direction point) {
-    return referenceX + along(point, matrixDeg[3], -matrixDeg[1]);
+    return referenceX
+        + (distortion == Distortion.NONE
+            ? along(point, matrixDeg[3], -matrixDeg[1])
+            : undistorted(point)[0]);
   }
 
   /** Returns a point's y, which may be off the grid; NaN where the projection does not show it. */
   public double y(Direction point) {
-    return referenceY + along(point, -matrixDeg[2], matrixDeg[0]);
+    return referenceY
+        + (distortion == Distortion.NONE
+            ? along(point, -matrixDeg[2], matrixDeg[0])
+            : undistorted(point)[1]);
   }
 
   /**
@@ -243,6 +368,11 @@ public final class SkyGrid {
   public double[] bounds(StarBatches stars) {
     double[] box = {Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE};
     stars.forEach((positions, usable) -> widen(box, positions));
+    if (projection == Projection.STG
+        && Arrays.stream(box).anyMatch(edge -> Math.abs(edge) > Math.PI)) {
+      // Its plane has no end, and a map is at most 360 degrees wide.
+      Arrays.fill(box, Double.NaN);
+    }
     for (int i = 0; i < 4; i++) {
       box[i] =
           i < 2

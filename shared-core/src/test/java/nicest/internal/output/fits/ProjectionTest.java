@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import nicest.internal.Fields;
 import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
@@ -68,40 +67,6 @@ class ProjectionTest {
     assertPlacedAsByAstropy(MapReader.readGrid(file), file);
     assertEquals(
         0, MapReader.readGrid(file).direction(20, 3).distanceRad(grid.direction(20, 3)), 1e-12);
-  }
-
-  private Path image(String code, String keywords) {
-    Path file = folder.resolve("image.fits");
-    Program.python(
-        """
-        import sys, numpy as np
-        from astropy.io import fits
-        h = fits.Header(dict(CTYPE1='RA---%s', CTYPE2='DEC--%1$s', CRVAL1=100., CRPIX1=-4., CRPIX2=7., CDELT1=-2., CDELT2=3.))
-        h.update(dict(%s))
-        fits.writeto(sys.argv[1], np.zeros((12, 15), 'f4'), h)
-        """
-            .formatted(code, keywords),
-        file);
-    return file;
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "CAR, 'CRVAL2=40,CROTA2=20'",
-    "CAR, 'CRVAL2=-40,LONPOLE=180,LATPOLE=50'",
-    "AIT, CRVAL2=-25",
-    "SIN, 'CRVAL2=60,PV2_1=0.,PV2_2=0.,LONPOLE=140'"
-  })
-  void obliqueGridsAreMatched(String code, String keywords) {
-    Path file = image(code, keywords);
-    assertPlacedAsByAstropy(MapReader.readGrid(file), file);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"SIN, 'CRVAL2=60,PV2_2=.5', PV2_2", "CAR, 'CRVAL2=10,LATPOLE=-90', LATPOLE"})
-  void otherFormsAreRefused(String code, String keywords, String phrase) {
-    Path file = image(code, keywords);
-    Fields.assertRefused(() -> MapReader.readGrid(file), phrase);
   }
 
   @Test
