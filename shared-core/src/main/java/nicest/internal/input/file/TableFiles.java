@@ -5,26 +5,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nicest.internal.base.AtomicFile;
 import nicest.internal.base.Failures;
+import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.format.TableFormats;
 import nicest.internal.input.table.FitsNumbers;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.input.text.Reading;
+import nicest.internal.input.text.TextTable;
+import nicest.internal.input.write.TableOutput;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.TileSettings;
 import uk.ac.starlink.table.StarTable;
-import uk.ac.starlink.table.StarTableOutput;
-import uk.ac.starlink.table.StarTableWriter;
 import uk.ac.starlink.table.TableFormatException;
 import uk.ac.starlink.table.Tables;
-import uk.ac.starlink.util.FileDataSource;
 
 /** Reads and writes table files. */
 public final class TableFiles {
@@ -37,12 +42,23 @@ public final class TableFiles {
    * near-infrared bands, or the one that FILE#NUMBER (from 1) or FILE#NAME asks for.
    */
   public static NamedTable read(Path file) {
-    return read(file, "near-infrared bands", finder -> finder.bands().size() >= 2);
+    return read(file, Reading.on(Job.silent()));
+  }
+
+  /** Does so on a run's threads, and unpacks a large file into its scratch folder if it has one. */
+  public static NamedTable read(Path file, Settings settings, Job job) {
+    Reading reading = Reading.on(job);
+    return read(
+        file, settings.find(TileSettings.SCRATCH).map(reading::unpackingInto).orElse(reading));
+  }
+
+  static NamedTable read(Path file, Reading reading) {
+    return read(file, reading, "near-infrared bands", finder -> finder.bands().size() >= 2);
   }
 
   /** Opens a catalogue whose file is about to be deleted, and so keeps a copy of its rows. */
   public static NamedTable readCopy(Path file) {
-    return read(file);
+    return read(file, Reading.on(Job.silent()).copying());
   }
 
   /** Names a table, and copies its rows if it can only be streamed. */
@@ -65,7 +81,11 @@ public final class TableFiles {
 
   /** Opens a list of positions. */
   public static NamedTable readPositions(Path file) {
-    return read(file, "sky positions", finder -> !finder.positions().best().isEmpty());
+    return read(
+        file,
+        Reading.on(Job.silent()),
+        "sky positions",
+        finder -> !finder.positions().best().isEmpty());
   }
 
   /** Returns the file that a location names, without the #TABLE that it may end in. */
@@ -76,7 +96,8 @@ public final class TableFiles {
         : Paths.get(location.toString().substring(0, mark));
   }
 
-  private static NamedTable read(Path location, String wanted, Predicate<ColumnFinder> suitable) {
+  private static NamedTable read(
+      Path location, Reading reading, String wanted, Predicate<ColumnFinder> suitable) {
     Path file = fileOf(location);
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw NicestException.of(
@@ -86,8 +107,10 @@ public final class TableFiles {
               ? "there is no such file."
               : Files.isRegularFile(file) ? "permission denied." : "it is not a plain file.");
     }
-    try {
-      List<StarTable> tables = TableFormats.read(new FileDataSource(file.toFile()));
+    List<StarTable> unused = new ArrayList<>();
+    try (WatchedFile watched = new WatchedFile(file)) {
+      List<StarTable> tables = TableFormats.read(watched.source(), reading);
+      unused.addAll(tables);
       if (tables.isEmpty()) {
         throw new TableFormatException("there is no table in it");
       }
@@ -97,10 +120,13 @@ public final class TableFiles {
               ? asked(file, location.toString().substring(file.toString().length() + 1), tables)
               : onlySuitable(file, tables, wanted, suitable);
       StarTable table = Tables.randomTable(tables.get(index));
+      // The tables of one text share it.
+      unused.removeIf(
+          other -> other == table || other instanceof TextTable && table instanceof TextTable);
       return tables.size() == 1
           ? new NamedTable(file.toString(), table, FitsNumbers.of(file, table))
           : new NamedTable(file + "#" + (index + 1), table);
-    } catch (NicestException e) {
+    } catch (NicestException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // STIL's readers meet some damaged files with unchecked exceptions.
@@ -112,6 +138,8 @@ public final class TableFiles {
                   : "it is damaged (" + Failures.reason(e) + ")";
       throw NicestException.of(
           e, "Cannot read %s as a table: %s", file, Text.plain(reason).replaceFirst("\\.?$", "."));
+    } finally {
+      unused.forEach(table -> close(new NamedTable(file.toString(), table)));
     }
   }
 
@@ -179,23 +207,13 @@ public final class TableFiles {
         offered.size() > LISTED ? " and " + (offered.size() - LISTED) + " more" : "");
   }
 
-  /** Refuses a file name whose extension names no table format. */
+  /** Refuses a file name whose extension names no format that is written. */
   public static void checkFormat(Path file) {
-    writer(file);
+    TableOutput.to(file);
   }
 
-  /** Writes a table in the format that the file's extension names. */
+  /** Writes a table of our own in the format that the file's extension names. */
   public static void write(StarTable table, Path file) {
-    StarTableWriter writer = writer(file);
-    AtomicFile.write(file, out -> writer.writeStarTable(table, out));
-  }
-
-  private static StarTableWriter writer(Path file) {
-    try {
-      return new StarTableOutput().getHandler(null, file.toString());
-    } catch (TableFormatException e) {
-      throw NicestException.of(
-          e, "The name %s gives no table format. End it in .fits, .vot, .csv or .ecsv.", file);
-    }
+    TableOutput.to(file).write(table, new Report.Builder());
   }
 }

@@ -2,171 +2,133 @@ package nicest.internal.input.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.CellValues;
-import nicest.internal.input.table.Sexagesimal;
-import uk.ac.starlink.table.ColumnInfo;
-import uk.ac.starlink.table.StarTable;
-import uk.ac.starlink.table.StoragePolicy;
-import uk.ac.starlink.table.TableFormatException;
-import uk.ac.starlink.util.DataSource;
+import nicest.internal.input.text.BadRow;
+import nicest.internal.input.text.FixedCells;
+import nicest.internal.input.text.LineFormat;
+import nicest.internal.input.text.TextBytes;
+import nicest.internal.input.text.TextColumn;
+import nicest.internal.input.text.TextTable;
 
 /**
  * Reads text with commas, semicolons, tabs, bars or spaces between cells, as people and
  * spreadsheets write it.
  */
 final class DelimitedText {
-  private static final String SEPARATORS = "\t;|, ";
-  private static final int PROBE_LINES = 400;
-  private static final int MOST_LINES_IN_A_CELL = 50;
-  private static final Pattern RULE = Pattern.compile("[-=+|:;,\\s]*(---|===)[-=+|:;,\\s]*");
-  private static final Pattern NAME =
+  private static final Pattern UNIT =
       Pattern.compile(
-          "(ra|dec?)(j2000|deg|icrs)?|glon|glat|e?(mag)?(j|h|ks?)(1?apermag3|mag|m)?(err)?");
+          "(?i)\\W*(deg|degrees?|rad|radians?|m?mag|h:m:s|hours?|mas|arcsec|[mu]?Jy)\\W*");
+  private static final Pattern RDB_TYPE = Pattern.compile("\\d*[NS]");
 
-  private final List<String> lines = new ArrayList<>();
-  private final List<Integer> numbers = new ArrayList<>();
+  private final TextBytes text;
+  private final FirstLines probe;
 
-  private DelimitedText() {}
+  /** The indices among the first lines of the header, or -1, and of the first row. */
+  private final int header;
 
-  static StarTable read(DataSource source, StoragePolicy storage) throws IOException {
-    DelimitedText probe = new DelimitedText();
-    try (TextLines in = new TextLines(source)) {
-      int uncommented = 0;
-      for (String line = in.nextFilled();
-          line != null && uncommented < PROBE_LINES;
-          line = in.nextFilled()) {
-        probe.numbers.add(in.number());
-        probe.lines.add(isComment(line) ? line : whole(line, in));
-        uncommented += isComment(line) ? 0 : 1;
-      }
-    }
-    return probe.table(source, storage);
-  }
+  private int first;
+  private List<String> units = Collections.emptyList();
+  private final List<String> unread = new ArrayList<>();
 
-  /** Adds the lines that a quoted cell runs on to, before the separator is known. */
-  private static String whole(String line, TextLines in) throws IOException {
-    char separator =
-        (char)
-            "\t;|,"
-                .chars()
-                .filter(c -> !split(line, (char) c, new ArrayList<>()))
-                .findFirst()
-                .orElse(0);
-    StringBuilder text = new StringBuilder(line);
-    if (separator != 0 && line.chars().filter(c -> c == '"').count() % 2 == 1) {
-      record(text, in, separator);
-    }
-    return text.toString();
-  }
-
-  private StarTable table(DataSource source, StoragePolicy storage) throws IOException {
-    char separator = separator();
-    int width = commonWidth(separator).getKey();
+  private DelimitedText(TextBytes text) throws IOException {
+    this.text = text;
+    probe = new FirstLines(text);
     int start =
-        IntStream.range(0, lines.size())
-            .filter(
-                i ->
-                    isData(lines.get(i), separator)
-                        && split(lines.get(i), separator).size() >= width)
+        probe.rows.entrySet().stream()
+            .filter(row -> row.getValue().size() >= probe.width)
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new TableFormatException(
-                        "it has no rows of numbers. Give a FITS, VOTable, CSV, ECSV, IPAC, VizieR"
-                            + " or journal table"));
-    int header = header(start, separator, width);
-    List<String> names = header < 0 ? Collections.nCopies(width, "") : heading(header, separator);
-    List<ColumnInfo> infos = new ArrayList<>();
-    for (String name : names) {
-      infos.add(
-          new ColumnInfo(name.isEmpty() ? "col" + (infos.size() + 1) : name, String.class, null));
+            .get()
+            .getKey();
+    header = header(start);
+    first = header < 0 ? start : header + 1;
+    // With no header, the rows start as far up as the lines look like them.
+    while (header < 0 && first > 0 && isRow(first - 1, probe.width / 2 + 1)) {
+      first--;
     }
-    int first = header < 0 ? start : header + 1;
-    for (; first < start && !isData(lines.get(first), separator); first++) {
-      List<String> units = heading(first, separator);
-      if (units.stream()
-              .anyMatch(
-                  unit ->
-                      unit.matches(
-                          "(?i)\\W*(deg|degrees?|rad|radians?|mag|h:m:s|hours?|mas|arcsec)\\W*"))
-          && units.size() == infos.size()) {
-        IntStream.range(0, units.size())
-            .forEach(i -> infos.get(i).setUnitString(units.get(i).isEmpty() ? null : units.get(i)));
-      }
+    for (; first < start && !isRow(first, 0); first++) {
+      noteHeading(first);
     }
-    TextColumns columns = new TextColumns(infos, separator == ';', storage);
-    try (TextLines in = new TextLines(source)) {
-      for (String line = in.nextFilled(); line != null; line = in.nextFilled()) {
-        if (in.number() < numbers.get(first) || isComment(line) || RULE.matcher(line).matches()) {
-          continue;
-        }
-        List<String> cells = record(new StringBuilder(line), in, separator);
-        if (!cells.equals(names) && !cells.stream().allMatch(String::isEmpty)) {
-          columns.add(cells, in.number());
-        }
-      }
-    }
-    return columns.finish(source.getName());
   }
 
-  /** Splits a line, and further lines, added to the text, while a quoted cell is open. */
-  private static List<String> record(StringBuilder text, TextLines in, char separator)
-      throws IOException {
-    int start = in.number();
-    List<String> cells = new ArrayList<>();
-    while (!split(text.toString(), separator, cells)) {
-      String more = in.next();
-      if (more == null || in.number() - start > MOST_LINES_IN_A_CELL) {
-        throw new TableFormatException("a quotation mark on line " + start + " is never closed");
-      }
-      text.append('\n').append(more);
-      cells.clear();
+  static TextTable read(TextBytes text) throws IOException {
+    DelimitedText reader = new DelimitedText(text);
+    TextTable table = reader.table();
+    if (!reader.unread.isEmpty()) {
+      table.remark(
+          (report, name) ->
+              report.fact(
+                  "Skipped under the header of " + name,
+                  "%s with no number, from \"%.40s\"",
+                  Text.count(reader.unread.size(), "line"),
+                  Text.plain(reader.unread.get(0))));
     }
-    return cells;
+    return table;
   }
 
-  /**
-   * Returns the first separator that nearly all rows of numbers agree on, or else the one that most
-   * do.
-   */
-  private char separator() {
-    int[] rows =
-        SEPARATORS.chars().map(separator -> commonWidth((char) separator).getValue()).toArray();
-    int most = Arrays.stream(rows).max().getAsInt();
-    return SEPARATORS.charAt(
-        IntStream.range(0, rows.length).filter(i -> rows[i] >= 0.6 * most).findFirst().getAsInt());
+  /** Tells whether a line above the first full row is a row too, if of blanks and a name. */
+  private boolean isRow(int line, int fewestCells) {
+    String words = probe.lines.get(line);
+    List<String> cells = probe.splitter.split(words);
+    if (LineFormat.hasHash(words)) {
+      return !words.startsWith("# ") && cells.size() == probe.width && FirstLines.isData(cells)
+          || header >= 0
+              && probe.heading(line).size() == probe.width
+              && FirstLines.isData(probe.heading(line));
+    }
+    if (probe.rows.containsKey(line)) {
+      return cells.size() >= fewestCells
+          && (header >= 0
+              || 2 * cells.stream().filter(CellValues::isNumberOrAngle).count() > cells.size());
+    }
+    return header >= 0
+        && cells.size() == probe.width
+        && !LineFormat.isRule(words)
+        && cells.stream().noneMatch(cell -> UNIT.matcher(cell).matches())
+        && cells.stream().skip(1).allMatch(CellValues::isMissing);
   }
 
-  /** Returns the commonest number of cells in the rows of numbers, and how many have it. */
-  private Map.Entry<Integer, Integer> commonWidth(char separator) {
-    TreeMap<Integer, Integer> rows = new TreeMap<>(Collections.singletonMap(2, 0));
-    lines.stream()
-        .filter(line -> isData(line, separator))
-        .forEach(line -> rows.merge(split(line, separator).size(), 1, Integer::sum));
-    return Collections.max(rows.descendingMap().entrySet(), Map.Entry.comparingByValue());
+  private void noteHeading(int line) {
+    List<String> cells = probe.heading(line);
+    String words = probe.lines.get(line);
+    if (cells.stream().anyMatch(unit -> UNIT.matcher(unit).matches())
+        && cells.size() == probe.heading(header).size()) {
+      units = cells;
+    } else if (!LineFormat.hasHash(words)
+        && !LineFormat.isRule(words)
+        && !cells.stream().allMatch(cell -> RDB_TYPE.matcher(cell).matches())) {
+      unread.add(words);
+    }
   }
 
   /** Returns the line above the data that looks most like column names, or -1. */
-  private int header(int start, char separator, int width) {
+  private int header(int start) {
     int best = -1;
     long most = 0;
+    int widest = probe.rows.values().stream().mapToInt(List::size).max().getAsInt();
     for (int i = 0; i < start; i++) {
-      List<String> cells = heading(i, separator);
-      long known = knownNames(cells);
+      String line = probe.lines.get(i);
+      List<String> cells = probe.heading(i);
+      long known = FirstLines.knownNames(cells);
       long different = cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
-      long score = 1000 * known + different + (cells.size() == width ? 100_000 : 0);
-      if ((cells.size() == width || known >= 3 && !isComment(lines.get(i)))
+      boolean ruled =
+          LineFormat.isRule(probe.lines.get(i + 1))
+              && probe.heading(i + 1).size() == cells.size()
+              && cells.size() > 1;
+      boolean fits = cells.size() == probe.width || ruled;
+      // Names that are known outrank a row of units that happens to have the rows' width.
+      long score = 1000 * known + different + (fits && known > 0 ? 100_000 : fits ? 2000 : 0);
+      boolean near = cells.size() == probe.width - 1 && i == start - 1 && different > 2;
+      boolean overBlanks = known >= 2 && cells.size() == widest;
+      if ((fits || overBlanks || (known >= 3 || near) && !LineFormat.hasHash(line))
           && score > most
-          && !RULE.matcher(lines.get(i)).matches()
-          && !isData(lines.get(i), separator)) {
+          && !LineFormat.isRule(line)
+          && !FirstLines.isData(cells)) {
         best = i;
         most = score;
       }
@@ -174,67 +136,144 @@ final class DelimitedText {
     return best;
   }
 
-  private List<String> heading(int line, char separator) {
-    return split(lines.get(line).replaceFirst("^\\s*#+", ""), separator);
-  }
-
-  private static long knownNames(List<String> cells) {
-    return cells.stream()
-        .filter(
-            cell ->
-                cell.length() < 30
-                    && NAME.matcher(Text.lower(cell).replaceAll("[(\\[].*|[^a-z0-9]", ""))
-                        .matches())
-        .count();
-  }
-
-  private static boolean isComment(String line) {
-    return line.startsWith("#") && !line.matches("#(N/A|[A-Z/0]+[!?]).*");
-  }
-
-  private static boolean isData(String line, char separator) {
-    List<String> cells = isComment(line) ? Collections.emptyList() : split(line, separator);
-    long numeric =
-        cells.stream()
-            .filter(
-                cell ->
-                    !Double.isNaN(CellValues.number(cell))
-                        || cell.length() > 5
-                            && !Double.isNaN(Sexagesimal.degrees(CellValues.text(cell), false)))
-            .count();
-    return cells.size() > 1 && numeric > 0 && numeric >= knownNames(cells);
-  }
-
-  private static List<String> split(String line, char separator) {
-    List<String> cells = new ArrayList<>();
-    split(line, separator, cells);
-    return cells;
-  }
-
-  /** Adds the trimmed cells of a line; returns false if it ends inside quotes. */
-  private static boolean split(String text, char separator, List<String> cells) {
-    String line = separator == ' ' ? text.replace('\t', ' ').replace('\u00a0', ' ').trim() : text;
-    StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
-    boolean started = false;
-    int at = 0;
-    while (at < line.length()) {
-      char c = line.charAt(at++);
-      if (quoted && c == '"' && at < line.length() && line.charAt(at) == '"') {
-        cell.append(line.charAt(at++));
-      } else if (c == '"' && (quoted || !started)) {
-        quoted = !quoted;
-        started = true;
-      } else if (quoted || c != separator) {
-        cell.append(c);
-        started |= c != ' ';
-      } else if (started || separator != ' ') {
-        cells.add(cell.toString().trim());
-        cell.setLength(0);
-        started = false;
+  private TextTable table() throws IOException {
+    List<String> names = header < 0 ? Collections.emptyList() : probe.heading(header);
+    if (header < 0
+        || LineFormat.hasHash(probe.lines.get(header)) && FirstLines.knownNames(names) < 2) {
+      List<TextColumn> numbered =
+          NumberedHeader.columns(probe.lines.subList(0, first), probe.width);
+      if (!numbered.isEmpty()) {
+        return separated(numbered, Collections.emptyList());
       }
     }
-    cells.add(cell.toString().trim());
-    return !quoted;
+    boolean regular =
+        (header < 0 || names.size() == probe.width)
+            && probe.rows.tailMap(first).values().stream()
+                .allMatch(row -> row.size() == probe.width);
+    Optional<TextTable> aligned = regular ? Optional.empty() : aligned();
+    if (aligned.isPresent()) {
+      return aligned.get();
+    }
+    if (hasRowNames(names)) {
+      List<String> all = new ArrayList<>(names);
+      all.add(0, "");
+      TextTable table = separated(columns(all), names);
+      table.remark(
+          (report, name) ->
+              report.fact(
+                  "Row names in " + name, "the first column, which the header does not name"));
+      return table;
+    }
+    // A title may happen to have one word fewer than the rows have cells.
+    boolean named =
+        header >= 0 && (names.size() == probe.width || FirstLines.knownNames(names) > 0);
+    try {
+      return separated(columns(named ? names : Collections.nCopies(probe.width, "")), names);
+    } catch (BadRow uneven) {
+      return (regular ? aligned() : aligned).orElseThrow(() -> uneven);
+    }
+  }
+
+  private Optional<TextTable> aligned() throws IOException {
+    if (probe.separator != ' ') {
+      return Optional.empty();
+    }
+    long start = probe.offsets.get(first);
+    Optional<AlignedColumns> found =
+        AlignedColumns.find(
+            text,
+            start,
+            header < 0 ? Collections.emptyList() : probe.lines.subList(header, first),
+            probe.lines.subList(first, probe.lines.size()));
+    if (!found.isPresent()) {
+      return Optional.empty();
+    }
+    FixedCells cells = found.get().cells();
+    List<TextColumn> columns = columns(found.get().names());
+    for (int line = header + 1; header >= 0 && line < first; line++) {
+      List<String> under = cells.attempt(probe.lines.get(line)).orElse(Collections.emptyList());
+      if (under.stream().anyMatch(unit -> UNIT.matcher(unit).matches())) {
+        setUnits(columns, under);
+        unread.remove(probe.lines.get(line));
+      }
+    }
+    TextTable table =
+        TextTable.read(
+            text,
+            start,
+            LineFormat.loose(cells, columns.size(), hash(), found.get().names()),
+            columns);
+    cells.checkLastRow(table, true);
+    table.remark(
+        (report, name) ->
+            report.fact(
+                "Layout of " + name, "%s of fixed width", Text.count(columns.size(), "column")));
+    return Optional.of(table);
+  }
+
+  /**
+   * Tells whether each row starts with a name that the header has no cell for, as R writes them. A
+   * header that lacks its last name looks the same, so there must be a sign of which it is.
+   */
+  private boolean hasRowNames(List<String> names) {
+    Collection<List<String>> rows = probe.rows.tailMap(first).values();
+    if (header < 0
+        || names.size() != probe.width - 1
+        || rows.stream().allMatch(row -> row.get(row.size() - 1).isEmpty())
+        || rows.stream().map(row -> row.get(0)).distinct().count() < rows.size()) {
+      return false;
+    }
+    List<String> row = rows.stream().filter(cells -> cells.size() == probe.width).findFirst().get();
+    boolean counter = rows.stream().allMatch(cells -> cells.get(0).matches("\\d+"));
+    if (!counter && CellValues.isNumberOrAngle(row.get(0))) {
+      return false;
+    }
+    boolean needed = counter && FirstLines.isKnownName(names.get(0));
+    for (int i = 0; i < names.size(); i++) {
+      if (FirstLines.isKnownName(names.get(i))) {
+        if (isWord(row.get(i + 1))) {
+          return false;
+        }
+        needed |= isWord(row.get(i));
+      }
+    }
+    return needed || counter && probe.lines.get(probe.rows.ceilingKey(first)).startsWith("\"");
+  }
+
+  private static boolean isWord(String cell) {
+    return !CellValues.isNumberOrAngle(cell) && !CellValues.isMissing(cell);
+  }
+
+  private List<TextColumn> columns(List<String> names) {
+    List<TextColumn> columns = new ArrayList<>();
+    for (String name : names) {
+      TextColumn column = TextColumn.named(name, columns.size());
+      columns.add(probe.separator == ';' ? column.withDecimalCommas() : column);
+    }
+    if (units.size() == columns.size()) {
+      setUnits(columns, units);
+    }
+    return columns;
+  }
+
+  private static void setUnits(List<TextColumn> columns, List<String> units) {
+    for (int i = 0; i < units.size(); i++) {
+      columns.get(i).info().setUnitString(units.get(i).isEmpty() ? null : units.get(i));
+    }
+  }
+
+  /** A # in front of a column of numbers comments a row out. In a column of names it may be one. */
+  private LineFormat.Hash hash() {
+    return probe.rows.tailMap(first).values().stream().anyMatch(row -> isWord(row.get(0)))
+        ? LineFormat.Hash.NAME_OR_COMMENT
+        : LineFormat.Hash.COMMENT;
+  }
+
+  private TextTable separated(List<TextColumn> columns, List<String> names) throws IOException {
+    return TextTable.read(
+        text,
+        probe.offsets.get(first),
+        LineFormat.loose(probe.splitter, columns.size(), hash(), names),
+        columns);
   }
 }

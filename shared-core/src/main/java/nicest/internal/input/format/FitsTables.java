@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import nicest.internal.input.text.Encodings;
 import uk.ac.starlink.fits.FitsTableBuilder;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StarTableFactory;
@@ -48,7 +49,7 @@ final class FitsTables {
     }
     String head =
         new String(
-            TextLines.head(source, BLOCK + Integer.parseInt(size.group(1))),
+            Encodings.head(source, BLOCK + Integer.parseInt(size.group(1))),
             StandardCharsets.ISO_8859_1);
     return head.startsWith("<", BLOCK) && head.contains("<VOTABLE") && !head.contains("<!DOCTYPE");
   }

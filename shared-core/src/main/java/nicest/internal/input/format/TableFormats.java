@@ -1,113 +1,91 @@
 package nicest.internal.input.format;
 
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import nicest.internal.input.text.Encodings;
+import nicest.internal.input.text.Reading;
+import nicest.internal.input.text.TextBytes;
+import nicest.internal.input.text.TextTable;
 import uk.ac.starlink.table.StarTable;
-import uk.ac.starlink.table.StarTableFactory;
 import uk.ac.starlink.table.StoragePolicy;
-import uk.ac.starlink.table.TableBuilder;
 import uk.ac.starlink.table.TableFormatException;
-import uk.ac.starlink.table.formats.ErrorMode;
-import uk.ac.starlink.table.formats.IpacTableBuilder;
-import uk.ac.starlink.table.formats.MrtTableBuilder;
 import uk.ac.starlink.util.DataSource;
+import uk.ac.starlink.util.FileDataSource;
 
 /** Tells a file's format from its content, never its name, and reads all its tables. */
 public final class TableFormats {
   private static final int START_CHARS = 1 << 14;
-  private static final Pattern IPAC =
-      Pattern.compile(
-          "\\\\|\\|[^\r\n]*\\|\\s*[\r\n]\\|[ -]*(?i:double|real|float|char|int|long|[dric])\\b");
 
   private TableFormats() {}
 
   /** Returns the start of a file as text, less leading space. */
   static String start(DataSource source) throws IOException {
-    try (BufferedReader in = TextLines.open(source)) {
-      StringBuilder text = new StringBuilder();
-      for (int c = in.read(); c >= 0 && text.length() < START_CHARS; c = in.read()) {
-        text.append((char) c);
+    try (BufferedReader in = Encodings.open(source)) {
+      char[] text = new char[START_CHARS];
+      int size = 0;
+      for (int read = 0;
+          read >= 0 && size < text.length;
+          read = in.read(text, size, text.length - size)) {
+        size += read;
       }
-      return text.toString().replaceFirst("^\\s+", "");
+      return new String(text, 0, size).replaceFirst("^\\s+", "");
     }
   }
 
-  public static List<StarTable> read(DataSource source) throws IOException {
-    StoragePolicy storage = StoragePolicy.getDefaultPolicy();
+  public static List<StarTable> read(DataSource source, Reading reading) throws IOException {
     String start = start(source);
     if (start.isEmpty()) {
       throw new TableFormatException("the file is empty. Download or save it again");
     }
     if (start.startsWith("SIMPLE  =")) {
-      return FitsTables.read(source, start, storage);
+      return FitsTables.read(source, start, StoragePolicy.getDefaultPolicy());
     }
-    if (Pattern.compile("(?i)<(!doctype )?html").matcher(start).lookingAt()) {
-      throw new TableFormatException(
-          "it is a web page, perhaps an archive's error message. Download the table again");
-    }
-    if (start.startsWith("<")) {
-      return VoTables.read(source, storage);
-    }
-    if (start.startsWith("PK\3\4")) {
-      throw new TableFormatException(
-          "it is a zip archive or a spreadsheet. Unpack it, or save it as CSV");
-    }
+    OtherFormats.refuse(source);
     if (start.chars().filter(c -> c < '\t').count() > start.length() / 100) {
       throw new TableFormatException(
           "it is in no known table format. Save it as FITS, VOTable or CSV");
     }
+    TextBytes text = TextBytes.of(source, reading);
+    List<StarTable> tables = Collections.emptyList();
+    try {
+      tables = start.startsWith("<") ? VoTables.read(source, text) : text(source, text, start);
+      return tables;
+    } finally {
+      if (tables.stream().noneMatch(TextTable.class::isInstance)) {
+        text.release();
+      }
+    }
+  }
+
+  private static List<StarTable> text(DataSource source, TextBytes text, String start)
+      throws IOException {
     if (start.startsWith("# %ECSV")) {
-      return one(
-          new StarTableFactory().getTableBuilder("ecsv"), TextLines.tidied(source, false), storage);
+      return Collections.singletonList(EcsvText.read(text));
     }
     if (VizierTextBuilder.isVizier(start)) {
-      List<StarTable> tables = VizierTextBuilder.read(source, storage);
+      List<StarTable> tables = VizierTextBuilder.read(text);
       // With none, it may have been saved again by a spreadsheet.
       if (!tables.isEmpty()) {
         return tables;
       }
     }
-    DataSource fixed = TextLines.tidied(source, true);
-    if (IPAC.matcher(start).lookingAt()) {
-      checkLastLine(source);
-      return one(new IpacTableBuilder(), fixed, storage);
+    if (IpacText.starts(start)) {
+      return Collections.singletonList(IpacText.read(text));
     }
-    if (start.startsWith("Title:") && start.contains("Byte-by-byte")) {
-      MrtTableBuilder journal = new MrtTableBuilder();
-      journal.setErrorMode(ErrorMode.FAIL);
-      return one(journal, fixed, storage);
+    if (ByteByByte.isIn(start)) {
+      return Collections.singletonList(ByteByByte.read(text));
     }
-    return Collections.singletonList(DelimitedText.read(source, storage));
-  }
-
-  /**
-   * Refuses an IPAC table whose last row stops before its last column, where every other row
-   * reaches it.
-   */
-  private static void checkLastLine(DataSource source) throws IOException {
-    int lastColumn = 0;
-    int shortRows = 0;
-    boolean isShort = false;
-    try (TextLines in = new TextLines(source)) {
-      for (String line = in.nextFilled(); line != null; line = in.nextFilled()) {
-        if (line.startsWith("|")) {
-          lastColumn = line.lastIndexOf('|', line.lastIndexOf('|') - 1);
-        }
-        isShort = line.length() <= lastColumn;
-        shortRows += isShort ? 1 : 0;
-      }
+    if (TwoMassBulk.starts(start)) {
+      return Collections.singletonList(TwoMassBulk.read(text));
     }
-    if (isShort && shortRows == 1) {
-      throw new EOFException();
-    }
-  }
-
-  private static List<StarTable> one(TableBuilder builder, DataSource source, StoragePolicy storage)
-      throws IOException {
-    return Collections.singletonList(builder.makeStarTable(source, false, storage));
+    Optional<TextTable> described =
+        source instanceof FileDataSource
+            ? ByteByByte.readByReadMe(((FileDataSource) source).getFile(), text)
+            : Optional.empty();
+    return Collections.singletonList(
+        described.isPresent() ? described.get() : DelimitedText.read(text));
   }
 }

@@ -11,9 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.CellValues;
+import nicest.internal.input.text.LineFormat;
+import nicest.internal.input.text.Reading;
+import nicest.internal.input.text.SeparatedCells;
+import nicest.internal.input.text.TextBytes;
+import nicest.internal.input.text.TextColumn;
+import nicest.internal.input.text.TextLines;
+import nicest.internal.input.text.TextTable;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.MultiTableBuilder;
 import uk.ac.starlink.table.StarTable;
@@ -68,7 +77,7 @@ public final class VizierTextBuilder implements MultiTableBuilder {
     if (!isVizier(TableFormats.start(source))) {
       throw new TableFormatException("Not a VizieR text download");
     }
-    List<StarTable> tables = read(source, storage);
+    List<StarTable> tables = copies(source, storage);
     if (tables.isEmpty()) {
       throw new TableFormatException(
           "this VizieR download has no table in it. The query found nothing, or the file is cut"
@@ -89,41 +98,56 @@ public final class VizierTextBuilder implements MultiTableBuilder {
     throw new TableFormatException("VizieR text cannot be streamed");
   }
 
+  /** Returns all the tables in a host's own storage, where they outlive the file. */
+  private static List<StarTable> copies(DataSource source, StoragePolicy storage)
+      throws IOException {
+    TextBytes text = TextBytes.of(source, Reading.on(Job.silent()));
+    try {
+      List<StarTable> tables = new ArrayList<>();
+      for (StarTable table : read(text)) {
+        tables.add(storage.copyTable(table));
+      }
+      return tables;
+    } finally {
+      text.release();
+    }
+  }
+
   /** Returns all the tables; perhaps none. */
-  static List<StarTable> read(DataSource source, StoragePolicy storage) throws IOException {
+  static List<StarTable> read(TextBytes text) throws IOException {
     List<StarTable> tables = new ArrayList<>();
     Map<String, Matcher> described = new HashMap<>();
     List<String> heading = new ArrayList<>();
-    String name = source.getName();
-    try (TextLines in = new TextLines(source)) {
-      String line = in.next();
-      while (line != null) {
-        Matcher column = COLUMN.matcher(line);
-        Matcher dashes = DASHES.matcher(line);
-        if (!heading.isEmpty() && dashes.matches()) {
-          String separator = dashes.group(1) == null ? "\t" : dashes.group(1);
-          TextColumns columns =
-              new TextColumns(infos(heading, separator, described), false, storage);
-          for (line = in.next(); line != null && !line.startsWith("#"); line = in.next()) {
-            if (!line.trim().isEmpty()) {
-              columns.add(split(line, separator), in.number());
-            }
-          }
-          tables.add(columns.finish(name));
-          described.clear();
-          heading.clear();
-          continue;
-        }
-        if (column.matches()) {
-          described.put(column.group(1).trim(), column);
-        } else if (line.startsWith("#Name:")) {
-          name = line.substring("#Name:".length()).trim();
-        } else if (line.startsWith("#Table")) {
-          heading.clear();
-        } else if (!line.startsWith("#") && !line.trim().isEmpty()) {
-          heading.add(line);
-        }
-        line = in.next();
+    String name = text.name();
+    TextLines in = new TextLines(text);
+    for (String line = in.next(); line != null; line = in.next()) {
+      Matcher column = COLUMN.matcher(line);
+      Matcher dashes = DASHES.matcher(line);
+      if (!heading.isEmpty() && dashes.matches()) {
+        String separator = dashes.group(1) == null ? "\t" : dashes.group(1);
+        List<TextColumn> columns =
+            infos(heading, separator, described).stream()
+                .map(TextColumn::new)
+                .collect(Collectors.toList());
+        LineFormat format =
+            LineFormat.strict(
+                SeparatedCells.unquoted(separator.charAt(0)),
+                columns.size(),
+                LineFormat.Hash.END_OF_TABLE);
+        TextTable table = TextTable.read(text, in.offset(), format, columns);
+        table.setName(name);
+        tables.add(table);
+        in.seek(table.end(), 0);
+        described.clear();
+        heading.clear();
+      } else if (column.matches()) {
+        described.put(column.group(1).trim(), column);
+      } else if (line.startsWith("#Name:")) {
+        name = line.substring("#Name:".length()).trim();
+      } else if (line.startsWith("#Table")) {
+        heading.clear();
+      } else if (!line.startsWith("#") && !line.trim().isEmpty()) {
+        heading.add(line);
       }
     }
     return tables;
@@ -142,7 +166,7 @@ public final class VizierTextBuilder implements MultiTableBuilder {
             : Collections.emptyList();
     List<ColumnInfo> infos = new ArrayList<>();
     for (String name : split(heading.get(names), separator)) {
-      ColumnInfo info = new ColumnInfo(name, String.class, null);
+      ColumnInfo info = new ColumnInfo(TextColumn.nameOr(name, infos.size()), Object.class, null);
       if (infos.size() < units.size() && !units.get(infos.size()).isEmpty()) {
         info.setUnitString(units.get(infos.size()));
       }

@@ -2,12 +2,22 @@ package nicest.internal.input.format;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.sax.SAXSource;
+import nicest.internal.input.text.Encodings;
+import nicest.internal.input.text.TextBytes;
+import nicest.internal.input.text.TextColumn;
+import nicest.internal.input.text.TextTable;
+import nicest.internal.input.text.XmlOutline;
 import org.w3c.dom.NodeList;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -15,11 +25,14 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.XMLFilterImpl;
+import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StoragePolicy;
 import uk.ac.starlink.table.TableFormatException;
 import uk.ac.starlink.util.DataSource;
+import uk.ac.starlink.votable.FieldElement;
 import uk.ac.starlink.votable.TableElement;
+import uk.ac.starlink.votable.VOElement;
 import uk.ac.starlink.votable.VOElementFactory;
 import uk.ac.starlink.votable.VOStarTable;
 
@@ -27,20 +40,82 @@ import uk.ac.starlink.votable.VOStarTable;
 final class VoTables {
   private VoTables() {}
 
-  static List<StarTable> read(DataSource source, StoragePolicy storage) throws IOException {
-    try (BufferedReader text = TextLines.open(source)) {
+  /** Leaves the rows of a large, ordinary TABLEDATA in the text, and all else to STIL. */
+  static List<StarTable> read(DataSource source, TextBytes text) throws IOException {
+    Optional<XmlOutline> outline = XmlOutline.of(text);
+    List<StarTable> tables = outline.isPresent() ? inText(outline.get()) : new ArrayList<>();
+    if (!tables.isEmpty()) {
+      return tables;
+    }
+    try (BufferedReader whole = Encodings.open(source)) {
       do {
-        text.mark(1);
-      } while (Character.isWhitespace(text.read()));
-      text.reset();
-      SAXSource document = new SAXSource(parser(), new InputSource(text));
-      NodeList elements =
-          new VOElementFactory(storage).makeVOElement(document).getElementsByVOTagName("TABLE");
-      List<StarTable> tables = new ArrayList<>();
-      for (int i = 0; i < elements.getLength(); i++) {
-        tables.add(new VOStarTable((TableElement) elements.item(i)));
+        whole.mark(1);
+      } while (Character.isWhitespace(whole.read()));
+      whole.reset();
+      for (TableElement element : parse(whole)) {
+        tables.add(new VOStarTable(element));
       }
       return tables;
+    }
+  }
+
+  /** Returns no tables if the whole document must be parsed. */
+  private static List<StarTable> inText(XmlOutline outline) throws IOException {
+    List<TableElement> elements;
+    try {
+      elements = parse(new StringReader(outline.document()));
+    } catch (TableFormatException toldWithItsTrueLine) {
+      return new ArrayList<>();
+    }
+    List<StarTable> tables = new ArrayList<>();
+    int found = 0;
+    for (TableElement element : elements) {
+      StarTable header = new VOStarTable(element);
+      NodeList rows = element.getElementsByVOTagName("TABLEDATA");
+      if (rows.getLength() == 0) {
+        tables.add(header);
+        continue;
+      }
+      FieldElement[] fields = element.getFields();
+      List<TextColumn> columns = new ArrayList<>();
+      for (int i = 0; i < fields.length && isSingle(fields[i], header.getColumnInfo(i)); i++) {
+        columns.add(
+            new TextColumn(header.getColumnInfo(i))
+                .blankAs(Objects.toString(fields[i].getNull(), "")));
+      }
+      if (columns.size() < fields.length
+          || !XmlOutline.idOf(found).equals(((VOElement) rows.item(0)).getAttribute("ID"))) {
+        return new ArrayList<>();
+      }
+      TextTable table = outline.table(found++, columns);
+      table.setName(header.getName());
+      table.setParameters(header.getParameters());
+      tables.add(table);
+    }
+    return found == outline.tableCount() ? tables : new ArrayList<>();
+  }
+
+  /** Tells whether a field holds one value, which is blank only by its spelling. */
+  private static boolean isSingle(FieldElement field, ColumnInfo column) {
+    return !column.isArray()
+        && field
+            .getDatatype()
+            .matches("boolean|unsignedByte|short|int|long|float|double|char|unicodeChar")
+        && (field.getNull() == null
+            || field.getDatatype().matches("unsignedByte|short|int|long")
+                && field.getNull().matches("0|-?[1-9]\\d*"));
+  }
+
+  private static List<TableElement> parse(Reader text) throws IOException {
+    try {
+      SAXSource document = new SAXSource(parser(), new InputSource(text));
+      NodeList elements =
+          new VOElementFactory(StoragePolicy.getDefaultPolicy())
+              .makeVOElement(document)
+              .getElementsByVOTagName("TABLE");
+      return IntStream.range(0, elements.getLength())
+          .mapToObj(i -> (TableElement) elements.item(i))
+          .collect(Collectors.toList());
     } catch (SAXParseException e) {
       throw new TableFormatException(
           "its XML is cut short or damaged at line "

@@ -65,6 +65,17 @@ public final class CellValues {
     return digits > 0;
   }
 
+  /** Tells whether text is a number, or an angle in parts. */
+  public static boolean isNumberOrAngle(String cell) {
+    String text = text(cell);
+    if (text.isEmpty() || "+-.,0123456789".indexOf(text.charAt(0)) < 0) {
+      return false;
+    }
+    return isNumber(text)
+        || !Double.isNaN(number(text))
+        || text.length() > 5 && !Double.isNaN(Sexagesimal.degrees(text, false));
+  }
+
   /** Tells whether a cell is blank or a word for blank. */
   public static boolean isMissing(Object cell) {
     return cell instanceof Number

@@ -50,6 +50,11 @@ public final class NamedTable {
     return numbers == null ? new StilBlocks(table) : numbers.blocks(used);
   }
 
+  /** Returns the table with its numbers as they were spelled, if it came from text. */
+  public StarTable verbatim() {
+    return table instanceof Verbatim ? ((Verbatim) table).verbatim() : table;
+  }
+
   /** Reports what the file's reader chose or left out, such as lines that are not rows. */
   public void addRemarks(Report.Builder report) {
     if (table instanceof Remarks) {

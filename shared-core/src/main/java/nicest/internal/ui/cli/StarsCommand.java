@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.Inputs;
-import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.write.TableOutput;
 import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
@@ -38,26 +38,28 @@ final class StarsCommand extends Command {
     settings.get(FileSettings.IN);
     Path out = settings.get(FileSettings.OUT);
     Outputs.check(settings);
-    TableFiles.checkFormat(out);
-    Inputs inputs = Inputs.open(settings);
-    Pipeline pipeline = new Pipeline();
-    StarResult stars = pipeline.stars(inputs, settings, terminal.job());
-    List<ColumnData> columns = ResultTables.starColumns(stars, settings.get(MapSettings.QUANTITY));
-    Report report;
-    try {
-      MapResult result = pipeline.map(inputs, settings, terminal.job());
-      columns = ResultTables.starColumns(result);
-      report = result.report();
-    } catch (NicestException noMap) {
-      // Stars scattered over the whole sky make no map, but each still has its extinction.
-      Report.Builder builder = stars.report().extend();
-      builder.warn(
-          "The columns nicest_map and nicest_rejected are left out, because no map could be made. "
-              + noMap.getMessage());
-      report = builder.build();
+    TableOutput output = TableOutput.to(out);
+    try (Inputs inputs = Inputs.open(settings, terminal.job())) {
+      Pipeline pipeline = new Pipeline();
+      StarResult stars = pipeline.stars(inputs, settings, terminal.job());
+      List<ColumnData> columns =
+          ResultTables.starColumns(stars, settings.get(MapSettings.QUANTITY));
+      Report.Builder report;
+      try {
+        MapResult result = pipeline.map(inputs, settings, terminal.job());
+        columns = ResultTables.starColumns(result);
+        report = result.report().extend();
+      } catch (NicestException noMap) {
+        // Stars scattered over the whole sky make no map, but each still has its extinction.
+        report = stars.report().extend();
+        report.warn(
+            "The columns nicest_map and nicest_rejected are left out, because no map could be made."
+                + " %s",
+            noMap.words());
+      }
+      output.write(ResultTables.append(output.passOn(inputs.science()), columns), report);
+      terminal.print(report.build());
     }
-    TableFiles.write(ResultTables.append(inputs.science().table(), columns), out);
-    terminal.print(report);
     terminal.wrote(out);
   }
 }
