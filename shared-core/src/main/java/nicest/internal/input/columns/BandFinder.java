@@ -150,7 +150,6 @@ public final class BandFinder {
   /** Returns the likeliest error columns of a magnitude or a flux, which may have any name. */
   public List<Integer> errors(Band band, int magnitude) {
     ColumnLabel own = labels.get(magnitude);
-    boolean flux = brightness(magnitude).kind() == Brightness.Kind.FLUX;
     // An error that names only the band belongs to the band's usual magnitude, not to any other.
     boolean usual = likeliest(band).contains(magnitude);
     boolean alone = usual && likeliest(band).size() == 1;
@@ -180,12 +179,16 @@ public final class BandFinder {
                     && (sameTag || label.tag.equals(plainTag) || alone && label.tag.isEmpty());
             rank = fits ? 4 * form + (sameTag ? 0 : 2) : NO_MATCH;
           }
-          return rank != NO_MATCH && isOtherKind(flux, column) ? NO_MATCH : rank;
+          return rank != NO_MATCH && isOtherKind(magnitude, column, rank == 0) ? NO_MATCH : rank;
         });
   }
 
-  private boolean isOtherKind(boolean flux, int error) {
-    return brightness(error).kind() == (flux ? Brightness.Kind.MAGNITUDE : Brightness.Kind.FLUX);
+  /** A flux's error goes with no magnitude. A magnitude's goes only with a flux of its own name. */
+  private boolean isOtherKind(int value, int error, boolean ownName) {
+    Brightness.Kind kind = brightness(value).kind();
+    return (!ownName || kind == Brightness.Kind.MAGNITUDE)
+        && brightness(error).kind()
+            == (kind == Brightness.Kind.FLUX ? Brightness.Kind.MAGNITUDE : Brightness.Kind.FLUX);
   }
 
   private static List<Pattern> errorForms(String ownKey, String b) {

@@ -1,6 +1,7 @@
 package nicest.internal.input.columns;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -85,7 +86,7 @@ public final class ColumnLookup {
   public PositionColumns position(Message cure) {
     List<PositionColumns> found = finder.positions().best();
     if (found.isEmpty()) {
-      throw missing("No sky position was recognised", cure);
+      throw missing("No sky position was recognised", Message.of("%s%s", cure, pairedColumn()));
     }
     if (found.size() > 1) {
       throw NicestException.of(
@@ -99,6 +100,23 @@ public final class ColumnLookup {
     single(found.get(0).lon(), ColumnSettings.SCIENCE.lon);
     single(found.get(0).lat(), ColumnSettings.SCIENCE.lat);
     return found.get(0);
+  }
+
+  /** Returns a sentence on a column that has both coordinates in each cell, if there is one. */
+  private String pairedColumn() {
+    for (int column = 0; column < source.table().getColumnCount(); column++) {
+      List<Object> cells =
+          finder.label(column).isNumeric()
+              ? Collections.emptyList()
+              : finder.positions().parts().sample(column);
+      if (cells.stream().filter(PairedCell::isPair).count() > cells.size() / 2) {
+        return Text.format(
+            " Column %s seems to hold both coordinates, in a frame that it does not state: name it"
+                + " as both.",
+            finder.reference(column));
+      }
+    }
+    return "";
   }
 
   /** Returns the coordinate that a setting names: one column, or its parts as in $1:$2:$3. */

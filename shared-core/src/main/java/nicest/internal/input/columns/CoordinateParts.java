@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import nicest.internal.input.table.CellValues;
@@ -21,6 +23,12 @@ final class CoordinateParts {
   private static final List<String> SECONDS =
       words("s ss sec secs second seconds as asec arcs arcsec");
   private static final List<String> SIGNS = words("sign sgn sn ns hemisphere hemi");
+
+  private static final Pattern SIGN_NAME =
+      Pattern.compile("(.*_)?([dbi]|dec?|lat)?(sign|sgn|hemi|hemisphere)([db]|dec?|lat)?(_.*)?|ns");
+
+  /** Plus, minus, blank, and one slip. */
+  private static final int MOST_SIGNS = 4;
 
   private final StarTable table;
   private final List<ColumnLabel> labels;
@@ -52,10 +60,10 @@ final class CoordinateParts {
   /** Returns the column of the minutes or seconds that follow a larger part, or -1. */
   private int part(int whole, int larger, List<String> marks) {
     int next = larger + 1;
-    if (next < labels.size() && follows(labels.get(whole), next, marks)) {
+    if (next != whole && next < labels.size() && follows(labels.get(whole), next, marks)) {
       return next;
     }
-    return nearest(whole, marks, larger);
+    return nearest(whole, marks, larger, column -> true);
   }
 
   /** Tells whether a column is "m" or "RA (min)" after RA, or the next of ra1, ra2 and ra3. */
@@ -75,7 +83,7 @@ final class CoordinateParts {
   }
 
   /** Returns the column whose name is the whole's with another mark, as decm is to decd; or -1. */
-  private int nearest(int whole, List<String> marks, int place) {
+  private int nearest(int whole, List<String> marks, int place, IntPredicate possible) {
     Set<String> stems = stems(whole, WHOLES);
     stems.add(squashed(whole).replace("dec", "de"));
     int best = -1;
@@ -85,7 +93,8 @@ final class CoordinateParts {
           && column != place
           && (best < 0 || Math.abs(column - place) <= Math.abs(best - place))
           && !labels.get(column).unit.contains("mag")
-          && !Collections.disjoint(stems, stems(column, marks))) {
+          && !Collections.disjoint(stems, stems(column, marks))
+          && possible.test(column)) {
         best = column;
       }
     }
@@ -127,14 +136,15 @@ final class CoordinateParts {
   /** Returns the column of a latitude's sign, or -1. */
   int sign(int[] parts) {
     int whole = parts[0];
-    int named = nearest(whole, SIGNS, whole);
+    int named = nearest(whole, SIGNS, whole, this::hasFewValues);
     if (named >= 0) {
       return named;
     }
     for (int column : new int[] {whole - 1, parts[parts.length - 1] + 1}) {
       if (column >= 0
           && column < labels.size()
-          && SIGNS.subList(0, 2).contains(labels.get(column).words)) {
+          && SIGNS.subList(0, 2).contains(labels.get(column).words)
+          && hasFewValues(column)) {
         return column;
       }
     }
@@ -145,12 +155,36 @@ final class CoordinateParts {
         return whole - 1;
       }
     }
-    return parts.length == 1
+    return parts.length == 1 || numbers(whole).anyMatch(value -> value < 0)
         ? -1
-        : IntStream.range(0, labels.size())
-            .filter(column -> SIGNS.contains(labels.get(column).words) && holdsSigns(column))
-            .findFirst()
-            .orElse(-1);
+        : distantSign(whole);
+  }
+
+  /** Names alone mislead: Design is a designation, and dens a density. */
+  private boolean hasFewValues(int column) {
+    List<Object> cells = sample(column);
+    return cells.stream().allMatch(cell -> !Double.isNaN(Coordinate.signOf(cell)))
+        || cells.size() > MOST_SIGNS
+            && cells.stream().map(CellValues::text).distinct().count() <= MOST_SIGNS;
+  }
+
+  /** Unsigned degrees and minutes take the table's one column of signs, wherever it is. */
+  private int distantSign(int whole) {
+    if (whole > 0
+        && numbers(whole - 1).anyMatch(value -> value == -1)
+        && numbers(whole - 1).allMatch(value -> Math.abs(value) == 1)) {
+      return whole - 1;
+    }
+    int[] found =
+        IntStream.range(0, labels.size())
+            .filter(
+                column ->
+                    SIGN_NAME.matcher(labels.get(column).words).matches() && hasFewValues(column)
+                        || holdsSigns(column)
+                            && sample(column).stream()
+                                .anyMatch(cell -> "+".equals(CellValues.text(cell))))
+            .toArray();
+    return found.length == 1 ? found[0] : -1;
   }
 
   /** Tells whether a column is named as signs, or has nothing but signs written as text. */

@@ -30,6 +30,9 @@ public final class PositionReader {
   private final Axis lat;
   private final boolean stated;
 
+  /** Whether each cell of one column holds both coordinates. */
+  private final boolean paired;
+
   /** Takes the unit that the user gave, if any. */
   public PositionReader(
       ColumnFinder finder, PositionColumns columns, Optional<ColumnSettings.PositionUnit> given) {
@@ -40,6 +43,7 @@ public final class PositionReader {
       CoordinateParts table, PositionColumns columns, Optional<ColumnSettings.PositionUnit> given) {
     this.table = table;
     this.columns = columns;
+    paired = columns.lon() == columns.lat();
     String lonUnit = given.map(unit -> Text.lower(unit.name())).orElse(unit(columns.lon()));
     String latUnit =
         given.isPresent() || unit(columns.lat()).isEmpty() ? lonUnit : unit(columns.lat());
@@ -147,8 +151,14 @@ public final class PositionReader {
 
   /** Returns a row's position, or null. Two zeros are a spelling of missing. */
   public Direction read(CellBlock cells, int row) throws IOException {
-    double lonDeg = lon.degrees(cells, row);
-    double latDeg = lat.degrees(cells, row);
+    double lonDeg =
+        paired
+            ? lon.degrees(PairedCell.side(cells.cell(row, lon.column), 0))
+            : lon.degrees(cells, row);
+    double latDeg =
+        paired
+            ? lat.degrees(PairedCell.side(cells.cell(row, lat.column), 1))
+            : lat.degrees(cells, row);
     return Math.abs(lonDeg) <= 720 && Math.abs(latDeg) <= 90 + 1e-5 && (lonDeg != 0 || latDeg != 0)
         ? columns.frame().direction(lonDeg, latDeg)
         : null;
@@ -197,6 +207,12 @@ public final class PositionReader {
       this.textInHours = textInHours;
       column = coordinate.parts[0];
       plain = coordinate.isPlain();
+    }
+
+    double degrees(String text) {
+      return CellValues.isNumber(text)
+          ? CellValues.number(text) * scale
+          : Sexagesimal.degrees(text, textInHours);
     }
 
     double degrees(CellBlock cells, int row) throws IOException {

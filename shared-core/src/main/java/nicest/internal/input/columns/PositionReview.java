@@ -52,6 +52,18 @@ public final class PositionReview {
       }
     }
     checkSign(position.latitude(), report);
+    int between = position.lat() - 1;
+    if (position.latitude().isSplit()
+        && position.latitude().sign < 0
+        && between == last(position.longitude()) + 1
+        && !used.contains(between)
+        && table.numbers(position.lat()).noneMatch(degrees -> degrees < 0)
+        && table.sample(between).stream().distinct().count() <= 2) {
+      report.warn(
+          "Every latitude in %s was taken as north. If column %s holds their sign, write it as +"
+              + " and -.",
+          lookup.source.name(), name(between));
+    }
   }
 
   private static int last(Coordinate coordinate) {
