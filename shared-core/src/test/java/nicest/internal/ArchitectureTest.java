@@ -178,6 +178,10 @@ class ArchitectureTest {
             new String[] {"nicest.internal.output.fits..", "nicest.internal.input.image.."},
             "org.astrogrid.samp..",
             new String[] {"nicest.internal.output.samp.."},
+            "org.commonmark..",
+            new String[] {"nicest.internal.ui.gui.help.."},
+            "org.apache.pdfbox..",
+            new String[] {"nicest.internal.output.picture.."},
             "javax.swing..",
             new String[] {"nicest.internal.ui.gui.."})
         .forEach(

@@ -3,10 +3,8 @@ package nicest.internal.method;
 import nicest.internal.base.Text;
 import nicest.internal.science.average.CalibratedAverage;
 import nicest.internal.science.average.Estimator;
-import nicest.internal.science.field.WeightExcess;
 import nicest.internal.science.stars.Response;
 import nicest.internal.settings.MapSettings;
-import nicest.internal.settings.QualitySettings;
 
 /** NICEST with its weights and its zero learnt from the control field, and no small-N bias. */
 final class CalibratedMethod extends Method {
@@ -27,18 +25,7 @@ final class CalibratedMethod extends Method {
     evidence.report.fact(
         "Method", "calibrated NICEST, foreground = %s", Text.number(foreground, 6));
     evidence.warnOfPixelClip();
-    WeightExcess.find(evidence.field, response)
-        .ifPresent(
-            ratio ->
-                evidence.report.warn(
-                    "The dusty parts hold more stars than could shine through them: the field's"
-                        + " boosted weight is %.1f times that of its clear parts. Young stars"
-                        + " inside the cloud do that, and make this map and its masses read high."
-                        + " Remove them with %s or %s, and compare with %s.",
-                    ratio,
-                    QualitySettings.EXCLUDE_TABLE,
-                    QualitySettings.EXCLUDE,
-                    Methods.METHOD.is("nicer")));
+    evidence.warnOfMembers(response::boost);
     return CalibratedAverage.estimator(response, foreground, evidence.totalError(0));
   }
 }

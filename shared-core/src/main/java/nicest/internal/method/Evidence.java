@@ -1,13 +1,23 @@
 package nicest.internal.method;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.science.average.TotalError;
+import nicest.internal.science.average.WeightedMean;
 import nicest.internal.science.control.CountSlope;
+import nicest.internal.science.field.Footprint;
 import nicest.internal.science.field.ForegroundFraction;
+import nicest.internal.science.members.Background;
+import nicest.internal.science.members.Membership;
+import nicest.internal.science.members.StarCounts;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.Response;
 import nicest.internal.science.tiles.StarSource;
@@ -31,18 +41,32 @@ public final class Evidence {
   /** Above this, a mistaken fraction would move the map by more than its usual error. */
   private static final double HIGH_FOREGROUND = 0.08;
 
+  /** A sample of this size shows any young stars that matter, at little cost. */
+  private static final double STARS_TO_CHECK = 300_000;
+
   final StarSource field;
   final ControlModel control;
   final Settings settings;
   final Report.Builder report;
   final Job job;
+  final boolean hasControlTable;
+  private final Resolution resolution;
+  private final Map<Double, Footprint> footprints = new HashMap<>();
   private Response response;
   private ForegroundFraction measured;
 
   public Evidence(
-      StarSource field, ControlModel control, Settings settings, Report.Builder report, Job job) {
+      StarSource field,
+      ControlModel control,
+      boolean hasControlTable,
+      Resolution resolution,
+      Settings settings,
+      Report.Builder report,
+      Job job) {
     this.field = field;
     this.control = control;
+    this.resolution = resolution;
+    this.hasControlTable = hasControlTable;
     this.settings = settings;
     this.report = report;
     this.job = job;
@@ -56,6 +80,64 @@ public final class Evidence {
   /** Returns the survey's response to extinction, if it was asked for. */
   public Optional<Response> learntResponse() {
     return Optional.ofNullable(response);
+  }
+
+  /** Returns the footprint that the map is cut to. */
+  public Footprint footprint() {
+    return footprint(resolution.neighbourhood().reachRad());
+  }
+
+  /** Returns the footprint for a kernel of any reach. */
+  Footprint footprint(double reach) {
+    return footprints.computeIfAbsent(
+        Footprint.discRadiusRad(field.density(), reach),
+        radius -> new Footprint(field.plane(), field.positions(), field.density(), radius, job));
+  }
+
+  /** Warns if the dusty parts hold more boosted weight than the background can account for. */
+  void warnOfMembers(DoubleUnaryOperator boost) {
+    Choice cure = Methods.METHOD.is("counted");
+    Background.fit(new StarCounts(field, boost, footprint(), STARS_TO_CHECK))
+        .map(Background::memberExcess)
+        .orElse(OptionalDouble.empty())
+        .ifPresent(
+            ratio ->
+                report.warn(
+                    Message.of(
+                        "The densest parts hold %.1f times as many stars as could shine through"
+                            + " them. These are probably the cloud's own young stars, which this"
+                            + " method boosts into false peaks, so the map and its masses read"
+                            + " high. Use %s, which withstands them.",
+                        ratio, cure),
+                    Optional.of(cure)));
+  }
+
+  /**
+   * Returns the chance that each of the field's rows is a member of the cloud, whatever the method.
+   * Where the survey's response cannot be learnt, the boost is that of NICEST. Where the background
+   * cannot be counted, no star has a value.
+   */
+  public float[] membership(int rows, Job later) {
+    Evidence quiet =
+        new Evidence(
+            field, control, hasControlTable, resolution, settings, new Report.Builder(), later);
+    DoubleUnaryOperator boost = quiet.bestBoost();
+    try {
+      return Membership.of(field, rows, BackgroundChoice.choose(quiet, boost), boost, later);
+    } catch (NicestException tooSmall) {
+      float[] none = new float[rows];
+      Arrays.fill(none, Float.NaN);
+      return none;
+    }
+  }
+
+  private DoubleUnaryOperator bestBoost() {
+    try {
+      return response()::boost;
+    } catch (NicestException noResponse) {
+      double beta = countFading();
+      return extinction -> WeightedMean.boost(beta, extinction);
+    }
   }
 
   /** Returns A_band / A_K of the band that limits detection. */

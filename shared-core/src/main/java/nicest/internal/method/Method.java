@@ -78,7 +78,7 @@ public abstract class Method {
     report.warn(
         "This map's method reads low wherever the cloud has structure within the beam. For masses,"
             + " make the map with %s.",
-        Methods.METHOD.is("calibrated"));
+        Methods.METHOD.is("counted"));
   }
 
   @Override

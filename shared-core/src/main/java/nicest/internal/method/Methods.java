@@ -15,6 +15,7 @@ public final class Methods {
       Collections.unmodifiableList(
           Arrays.asList(
               new NicestMethod(),
+              new CountedMethod(),
               new CalibratedMethod(),
               new NicerMethod(),
               NeighbourMethod.mean(),

@@ -37,6 +37,7 @@ final class NicestMethod extends Method {
         beta,
         Text.number(foreground, 6));
     evidence.warnOfPixelClip();
+    evidence.warnOfMembers(extinction -> WeightedMean.boost(beta, extinction));
     double overshoot =
         evidence
             .control

@@ -2,6 +2,8 @@ package nicest.internal.pipeline;
 
 import java.util.BitSet;
 import java.util.Optional;
+import nicest.internal.base.Job;
+import nicest.internal.method.Evidence;
 import nicest.internal.output.MapProduct;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.field.ForegroundFraction;
@@ -13,16 +15,15 @@ public final class MapResult extends MapProduct {
   private final StarResult stars;
   private final BitSet rejected;
   private final Settings settings;
-  private final Optional<ForegroundFraction> foreground;
-  private final Optional<Response> response;
+  private final Evidence evidence;
+  private float[] membership;
 
   MapResult(MapProduct product, StarResult stars, Settings settings, MapStage stage) {
     super(product);
     this.stars = stars;
     this.settings = settings;
     rejected = stage.rejected();
-    foreground = stage.evidence().measuredForeground();
-    response = stage.evidence().learntResponse();
+    evidence = stage.evidence();
   }
 
   public StarResult stars() {
@@ -34,6 +35,19 @@ public final class MapResult extends MapProduct {
     return rejected.get(star);
   }
 
+  /** Works out {@link #membership} for every star now, which otherwise its first call does. */
+  public synchronized void findMembers(Job job) {
+    if (membership == null) {
+      membership = evidence.membership(stars.extinctions().size(), job);
+    }
+  }
+
+  /** Returns the chance that a row is one of the cloud's own stars; NaN if that cannot be told. */
+  public float membership(int star) {
+    findMembers(Job.silent());
+    return membership[star];
+  }
+
   /** Returns the settings as they were given. */
   public Settings settings() {
     return settings;
@@ -41,11 +55,11 @@ public final class MapResult extends MapProduct {
 
   /** Returns the foreground fraction that was measured; empty if it was given. */
   public Optional<ForegroundFraction> foreground() {
-    return foreground;
+    return evidence.measuredForeground();
   }
 
   /** Returns what was learnt by reddening the control field; empty if the method does not. */
   public Optional<Response> response() {
-    return response;
+    return evidence.learntResponse();
   }
 }

@@ -12,13 +12,13 @@ import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.FileSets;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.method.Methods;
 import nicest.internal.output.MapProduct;
 import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarField;
+import nicest.internal.science.control.Zero;
 import nicest.internal.science.sky.Healpix;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
@@ -57,28 +57,38 @@ public final class MapRun {
           FileSettings.IN, Text.count(files.size(), "file"), TileSettings.SPILL.is("off"));
     }
     Inputs inputs = Inputs.open(settings, job);
-    // The heap must not decide a result, and a spill fits what it can to a sample of the stars.
-    boolean sameOnDisk =
-        settings.has(FileSettings.CONTROL)
-            || settings.has(StarSettings.COLOURS)
-                && (settings.has(MapSettings.ALPHA)
-                    || !settings.get(Methods.METHOD).reads(MapSettings.ALPHA));
-    boolean spillable = sameOnDisk && !files.isEmpty() && !settings.has(TileSettings.SPILL);
-    if (!spillable || !HeapNeed.isTooLarge(inputs, settings)) {
-      try {
+    boolean spillable =
+        isSameOnDisk(settings) && !files.isEmpty() && !settings.has(TileSettings.SPILL);
+    try {
+      if (!spillable || !HeapNeed.isTooLarge(inputs, settings)) {
         return write(
             new Pipeline().stars(inputs, settings, job), grid, inputs.named(settings), job);
-      } catch (NicestException | OutOfMemoryError e) {
-        if (!(e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError)) {
-          throw e;
-        }
-        if (!spillable) {
-          throw HeapNeed.exhausted(inputs, settings, grid.pixels(), e);
-        }
       }
+    } catch (NicestException | OutOfMemoryError e) {
+      if (!(e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError)) {
+        throw e;
+      }
+      if (!spillable) {
+        throw HeapNeed.exhausted(inputs, settings, grid.pixels(), e);
+      }
+    } finally {
+      inputs.close();
     }
-    TableFiles.close(inputs.science());
     return spill(files, grid, settings, job);
+  }
+
+  /** The heap must not decide a result, so a run that would fit a sample is not spilled unasked. */
+  private static boolean isSameOnDisk(Settings settings) {
+    boolean slopeKnown =
+        settings.has(MapSettings.ALPHA) || !settings.get(Methods.METHOD).reads(MapSettings.ALPHA);
+    boolean bandKnown =
+        settings.has(MapSettings.KLAMBDA)
+            || settings.find(StarSettings.BANDS).map(List::size).orElse(0) <= 3;
+    return !settings.get(StarSettings.LAW).isToBeFitted()
+        && settings.get(StarSettings.ZERO) == Zero.CONSTANT
+        && (settings.has(FileSettings.CONTROL)
+            || settings.has(StarSettings.CONTROL_REGION)
+            || settings.has(StarSettings.COLOURS) && slopeKnown && bandKnown);
   }
 
   private static Report spill(List<Path> files, GridChoice grid, Settings settings, Job job) {

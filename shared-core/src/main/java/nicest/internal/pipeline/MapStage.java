@@ -70,11 +70,22 @@ final class MapStage {
     this.job = job;
     field = stars.source(given, job);
     report = stars.report().extend();
+    if (field.strays().count() > 0) {
+      report.warn(
+          "%s far from the rest, over %s degrees from the middle of the field, and left out of the"
+              + " map. Check the positions, or give %s.",
+          Text.count(field.strays().count(), "row")
+              + (field.strays().count() == 1 ? " is" : " are"),
+          Text.number(field.strays().beyond().deg(), 2),
+          MapSettings.STRAYS.is("on"));
+    }
     settings = IdleSettings.remove(given, stars.foregroundRemoved(), report);
     method = settings.get(Methods.METHOD);
     resolution = method.resolution(field.density(), settings, report);
     quantity = settings.get(MapSettings.QUANTITY);
-    evidence = new Evidence(field, stars.control(), settings, report, job);
+    evidence =
+        new Evidence(
+            field, stars.control(), stars.hasControlTable(), resolution, settings, report, job);
   }
 
   /** Maps the pixels of a grid. */
@@ -153,9 +164,7 @@ final class MapStage {
     Optional<Double> pixelClip = settings.get(MapSettings.PIXEL_CLIP);
     pixelClip.ifPresent(
         sigmas -> report.fact("Clipping", "at %s sigma in each pixel", Text.number(sigmas, 6)));
-    footprint =
-        new Footprint(
-            field.plane(), field.positions(), field.density(), resolution.neighbourhood(), job);
+    footprint = evidence.footprint();
     plan =
         new MapPlan(
             resolution.window(),
@@ -164,7 +173,8 @@ final class MapStage {
             settings.get(MapSettings.CLIP),
             pixelClip,
             settings.get(GridSettings.FOOTPRINT) ? footprint : point -> true,
-            quantity.perAk(stars.control().law()));
+            quantity.perAk(stars.control().law()),
+            stars.control().zeroCorrection());
     mapper = new TileMapper(field, plan);
   }
 

@@ -1,10 +1,21 @@
 package nicest.internal.pipeline;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarResult;
+import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Settings;
 
 /**
@@ -20,12 +31,17 @@ import nicest.internal.settings.Settings;
  */
 public final class Pipeline {
   private Settings starSettings;
+  private List<Object> exclusionStamp;
   private StarResult stars;
 
   /** Estimates each star's extinction. */
   public synchronized StarResult stars(Inputs inputs, Settings settings, Job job) {
     Settings relevant = settings.only(setting -> setting.group().affectsStars());
-    if (stars == null || stars.inputs() != inputs || !relevant.equals(starSettings)) {
+    List<Object> stamp = stamp(settings);
+    if (stars == null
+        || !stamp.equals(exclusionStamp)
+        || stars.inputs() != inputs
+        || !relevant.equals(starSettings)) {
       stars = null;
 
       try {
@@ -34,8 +50,24 @@ public final class Pipeline {
         throw HeapNeed.exhausted(inputs, settings, 0, e);
       }
       starSettings = relevant;
+      exclusionStamp = stamp;
     }
     return stars;
+  }
+
+  /** Returns what changes when the file of positions to exclude is edited or replaced. */
+  private static List<Object> stamp(Settings settings) {
+    Optional<Path> file = settings.find(QualitySettings.EXCLUDE_TABLE).map(TableFiles::fileOf);
+    if (!file.isPresent()) {
+      return Collections.emptyList();
+    }
+    // An edit can keep a file's size and, on a coarse clock, its time.
+    try (CheckedInputStream in =
+        new CheckedInputStream(Files.newInputStream(file.get()), new CRC32())) {
+      return Arrays.asList(in.skip(Long.MAX_VALUE), in.getChecksum().getValue());
+    } catch (IOException reportedWhenItIsRead) {
+      return Collections.singletonList(new Object());
+    }
   }
 
   /** Makes a map. */

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.ComputedColumn;
+import nicest.internal.output.MapProduct;
+import nicest.internal.pipeline.stars.PercentileColumns;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.map.ExtinctionMap;
@@ -40,35 +42,39 @@ public final class ResultTables {
             + law.title()
             + " law"
             + (result.control().mixture().isPresent() ? ", mixture of colours)" : ")");
-    return Arrays.asList(
-        new ComputedColumn(
-            "nicer_ext",
-            Float.class,
-            "mag",
-            EXTINCTION_UCD,
-            "NICER extinction " + what,
-            row -> (float) (scale * stars.extinction(row))),
-        new ComputedColumn(
-            "nicer_err",
-            Float.class,
-            "mag",
-            "stat.error;" + EXTINCTION_UCD,
-            "1-sigma error of the NICER extinction",
-            row -> (float) (scale * Math.sqrt(stars.variance(row)))),
-        new ComputedColumn(
-            "nicer_nband",
-            Short.class,
-            "",
-            "meta.number",
-            "Bands used for the NICER extinction",
-            row -> stars.hasEstimate(row) ? (Object) (short) stars.bands(row) : null),
-        new ComputedColumn(
-            "nicer_chi2",
-            Float.class,
-            "",
-            "stat.fit.chi2",
-            "Misfit to the reddening vector, with nicer_nband - 2 degrees of freedom",
-            stars::misfit));
+    List<ColumnData> columns =
+        new ArrayList<>(
+            Arrays.asList(
+                new ComputedColumn(
+                    "nicer_ext",
+                    Float.class,
+                    "mag",
+                    EXTINCTION_UCD,
+                    "NICER extinction " + what,
+                    row -> (float) (scale * stars.extinction(row))),
+                new ComputedColumn(
+                    "nicer_err",
+                    Float.class,
+                    "mag",
+                    "stat.error;" + EXTINCTION_UCD,
+                    "1-sigma error of the NICER extinction",
+                    row -> (float) (scale * Math.sqrt(stars.variance(row)))),
+                new ComputedColumn(
+                    "nicer_nband",
+                    Short.class,
+                    "",
+                    "meta.number",
+                    "Bands used for the NICER extinction",
+                    row -> stars.hasEstimate(row) ? (Object) (short) stars.bands(row) : null),
+                new ComputedColumn(
+                    "nicer_chi2",
+                    Float.class,
+                    "",
+                    "stat.fit.chi2",
+                    "Misfit to the reddening vector, with nicer_nband - 2 degrees of freedom",
+                    stars::misfit)));
+    columns.addAll(PercentileColumns.of(result, quantity));
+    return columns;
   }
 
   /** Returns all the per-star columns. */
@@ -86,7 +92,7 @@ public final class ResultTables {
             map.quantity().symbol() + " of the map at the star (" + result.caption() + ")",
             row ->
                 positions.has(row)
-                    ? map.valueAt(Plane.EXTINCTION, positions.get(row))
+                    ? map.valueNear(Plane.EXTINCTION, positions.get(row))
                     : Float.NaN));
     columns.add(
         new ComputedColumn(
@@ -96,6 +102,14 @@ public final class ResultTables {
             "meta.code.qual",
             "Left out of the map as an outlier",
             row -> stars.isUsable(row) ? (Object) result.isRejected(row) : null));
+    columns.add(
+        new ComputedColumn(
+            "nicest_member",
+            Float.class,
+            "",
+            "stat.probability",
+            "Chance that the star is one of the cloud's own young stars",
+            row -> result.membership(row)));
     return columns;
   }
 
@@ -133,7 +147,7 @@ public final class ResultTables {
   }
 
   /** Returns the map as a table with a row for each filled pixel. */
-  public static StarTable pixels(MapResult result) {
+  public static StarTable pixels(MapProduct result) {
     ExtinctionMap map = result.map();
     SkyGrid grid = map.grid();
     int[] filled =

@@ -49,6 +49,21 @@ public final class MapSettings {
           .help(
               "The fraction of stars in front of the cloud, counted where there is no extinction."
                   + " With auto it is measured against the darkest regions.");
+
+  /** The word for a background that is as dense as the control field. */
+  public static final String AS_CONTROL = "control";
+
+  public static final Setting<Optional<Double>> BACKGROUND =
+      Setting.of(
+              Group.MAP,
+              "background",
+              "Background density",
+              Syntax.number(1e-6, 1e6).withUnit("stars/arcmin2").or(AS_CONTROL))
+          .whenAbsent("fitted to the field's clear parts")
+          .help(
+              "For method=counted: the density that the usable stars would have with no dust. A"
+                  + " number, or the control field's density, holds for the whole map.");
+
   public static final Setting<Optional<Double>> CLIP =
       Setting.of(
               Group.MAP,
@@ -59,6 +74,13 @@ public final class MapSettings {
           .help(
               "Leave out a star that differs from its neighbours by more than this many sigma."
                   + " Values near 3 remove the reddened stars that NICEST needs.");
+
+  public static final Setting<Boolean> STRAYS =
+      Setting.of(Group.STARS, "strays", "Map stray rows", Syntax.onOff())
+          .byDefault("off")
+          .help(
+              "With off, a few rows that lie over eight times as far from the middle as the rest,"
+                  + " as mistyped positions do, are left out of the map with a warning.");
 
   public static final Setting<Boolean> UNSEEN =
       Setting.of(Group.MAP, "unseen", "ERROR allows for unseen gas", Syntax.onOff())
@@ -133,7 +155,9 @@ public final class MapSettings {
           ALPHA,
           KLAMBDA,
           FOREGROUND,
+          BACKGROUND,
           CLIP,
+          STRAYS,
           UNSEEN,
           MAGNITUDE_LIMIT,
           LUMINOUS,

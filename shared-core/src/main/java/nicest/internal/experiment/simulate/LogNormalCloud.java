@@ -2,12 +2,16 @@ package nicest.internal.experiment.simulate;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import nicest.internal.science.sky.SkyGrid;
 
 /** Generates clouds whose ln A is a Gaussian random field with a power-law spectrum. */
 public final class LogNormalCloud {
   /** The power of ln A falls as the wave number to minus this. */
   private static final double SPECTRAL_INDEX = 2.6;
+
+  /** The width of a ridge, as a share of the field's height. */
+  private static final double RIDGE_SIGMA = 0.17;
 
   private static final int WAVES = 1500;
   private static final double SHORTEST_WAVE_PIXELS = 2;
@@ -21,6 +25,21 @@ public final class LogNormalCloud {
    * @param contrast the standard deviation of ln A_K
    */
   public static MapCloud generate(SkyGrid grid, double mean, double contrast, Random random) {
+    return generate(grid, mean, contrast, row -> 1, random);
+  }
+
+  /** Does the same for a ridge along the middle row, with nearly clear sky on both sides. */
+  public static MapCloud ridge(SkyGrid grid, double mean, double contrast, Random random) {
+    return generate(
+        grid,
+        mean,
+        contrast,
+        row -> 0.02 + Math.exp(-Math.pow(((row + 0.5) / grid.height() - 0.5) / RIDGE_SIGMA, 2) / 2),
+        random);
+  }
+
+  private static MapCloud generate(
+      SkyGrid grid, double mean, double contrast, IntToDoubleFunction profile, Random random) {
     double[] field = sumOfWaves(grid.width(), grid.height(), random);
     double middle = Arrays.stream(field).average().getAsDouble();
     double spread =
@@ -30,6 +49,7 @@ public final class LogNormalCloud {
         Arrays.stream(field)
             .map(f -> Math.exp(spread > 0 ? contrast * (f - middle) / spread : 0))
             .toArray();
+    Arrays.setAll(shape, pixel -> shape[pixel] * profile.applyAsDouble(pixel / grid.width()));
     double scale = mean / Arrays.stream(shape).average().getAsDouble();
     float[] extinctions = new float[shape.length];
     for (int pixel = 0; pixel < shape.length; pixel++) {

@@ -11,10 +11,7 @@ import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 
-/**
- * A JHK survey as in Sect. 4 of Lombardi 2009: power-law counts, Gaussian intrinsic colours, a
- * constant photometric error, and a hard limit of 15 mag in each band.
- */
+/** A JHK survey of a known cloud: by default that of Sect. 4 of Lombardi 2009. */
 public final class Survey {
   public static final List<Band> BANDS =
       Collections.unmodifiableList(Arrays.asList(Band.J, Band.H, Band.K));
@@ -23,21 +20,14 @@ public final class Survey {
   public static final double LIMIT_MAG = 15;
   public static final double ERROR_MAG = 0.05;
 
-  /** Mean and scatter of the intrinsic J-H and H-K, and their covariance. */
-  private static final double[] MEAN = {0.55, 0.15};
-
-  private static final double[] SCATTER = {0.16, 0.075};
-  private static final double COVARIANCE = 0.008;
-
-  /** Stars are drawn this far past the limit, since noise lifts some of them over it. */
-  private static final double BEYOND_LIMIT_MAG = 0.25;
-
-  private static final double[] RATIOS = LAW.ratios(BANDS);
+  static final double[] RATIOS = LAW.ratios(BANDS);
 
   private static final long MOST_DRAWS = 500_000_000;
 
   private final double starsPerDeg2;
   private final double foreground;
+  private final Instrument instrument;
+  private final double gradient;
 
   /**
    * Sets up a survey.
@@ -46,8 +36,34 @@ public final class Survey {
    * @param foreground the fraction of them in front of the cloud
    */
   public Survey(double starsPerDeg2, double foreground) {
+    this(starsPerDeg2, foreground, new PaperInstrument(), 1);
+  }
+
+  private Survey(double starsPerDeg2, double foreground, Instrument instrument, double gradient) {
     this.starsPerDeg2 = starsPerDeg2;
     this.foreground = foreground;
+    this.instrument = instrument;
+    this.gradient = gradient;
+  }
+
+  /**
+   * Returns a survey of the stars of a real JHK control field. Its density is of the usable ones.
+   */
+  public Survey drawnFrom(Catalogue control) {
+    return new Survey(starsPerDeg2, foreground, new RealInstrument(control), gradient);
+  }
+
+  /**
+   * Returns a survey whose density grows by a factor, of 1 or more, from an area's left to its
+   * right.
+   */
+  public Survey withGradient(double factor) {
+    return new Survey(starsPerDeg2, foreground, instrument, factor);
+  }
+
+  /** Observes so many young stars inside a cloud, and returns those that are seen. */
+  public Catalogue observeMembers(int count, MapCloud cloud, Random random) {
+    return YoungStars.observe(count, cloud, instrument, random);
   }
 
   /** Observes the area of a TAN or AIT grid, and returns the stars seen in at least one band. */
@@ -56,7 +72,8 @@ public final class Survey {
     long draws =
         Math.round(
             starsPerDeg2
-                * Math.pow(10, ALPHA * BEYOND_LIMIT_MAG)
+                * instrument.drawsPerStar()
+                * Math.sqrt(gradient)
                 * area.size()
                 * pixelDeg
                 * pixelDeg);
@@ -71,38 +88,18 @@ public final class Survey {
     for (int star = 0; star < draws; star++) {
       double x = random.nextDouble() * area.width() - 0.5;
       double y = random.nextDouble() * area.height() - 0.5;
-      if (random.nextDouble() < area.areaFactor(x, y)) {
+      if (random.nextDouble()
+          < area.areaFactor(x, y) * Math.pow(gradient, (x + 0.5) / area.width() - 1)) {
         Direction point = area.direction(x, y);
         boolean inFront = random.nextDouble() < foreground;
         double extinction = cloud.extinction(point);
         if (!Double.isNaN(extinction)) {
           builder.positions().set(star, point);
-          measure(builder, star, inFront ? 0 : extinction, random);
+          instrument.fieldStar(builder, star, inFront ? 0 : extinction, random);
         }
       }
     }
     Catalogue all = builder.build();
     return all.select(star -> all.measuredBands(star) != 0);
-  }
-
-  private static void measure(
-      Catalogue.Builder builder, int star, double extinction, Random random) {
-    double k = LIMIT_MAG + BEYOND_LIMIT_MAG + Math.log10(1 - random.nextDouble()) / ALPHA;
-    double shared = random.nextGaussian();
-    double correlation = COVARIANCE / (SCATTER[0] * SCATTER[1]);
-    double h =
-        k
-            + MEAN[1]
-            + SCATTER[1]
-                * (correlation * shared
-                    + Math.sqrt(1 - correlation * correlation) * random.nextGaussian());
-    double[] intrinsic = {h + MEAN[0] + SCATTER[0] * shared, h, k};
-    for (int band = 0; band < intrinsic.length; band++) {
-      double magnitude =
-          intrinsic[band] + RATIOS[band] * extinction + ERROR_MAG * random.nextGaussian();
-      if (magnitude < LIMIT_MAG) {
-        builder.set(band, star, magnitude, ERROR_MAG);
-      }
-    }
   }
 }

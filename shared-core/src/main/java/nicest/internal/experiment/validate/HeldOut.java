@@ -24,7 +24,7 @@ import nicest.internal.settings.Settings;
 public final class HeldOut {
   private HeldOut() {}
 
-  static Catalogue read(NamedTable table, Settings settings, Job job) {
+  public static Catalogue read(NamedTable table, Settings settings, Job job) {
     Report.Builder unread = new Report.Builder();
     return CatalogueReader.read(ColumnChoice.forScience(table, settings, unread), unread, job);
   }

@@ -78,21 +78,24 @@ public final class SurveyTrials {
       MapCloud cloud, Optional<NamedTable> real, int draws, long seed, Findings findings, Job job) {
     findings.heading("Bias in dense regions for other surveys, " + Text.count(draws, "draw") + ".");
     findings.row(
-        "%-20s %5s %8s %8s %19s %8s", "survey", "NEFF", "NICER", "NICEST", "calibrated", "in thin");
-    List<String> recipes = Arrays.asList("method=nicer", "method=nicest", "method=calibrated");
+        "%-20s %5s %8s %8s %19s %8s %8s",
+        "survey", "NEFF", "NICER", "NICEST", "calibrated", "in thin", "counted");
+    List<String> recipes =
+        Arrays.asList("method=nicer", "method=nicest", "method=calibrated", "method=counted");
     strained(real.map(table -> HeldOut.read(table, Draws.settings("bands=J,H,K"), job)))
         .forEach(
             (name, survey) -> {
               List<Score> scores = score(cloud, survey, recipes, draws, seed, job);
               findings.row(
-                  "%-20s %5.1f %8.3f %8.3f %10.3f +- %5.3f %8.3f",
+                  "%-20s %5.1f %8.3f %8.3f %10.3f +- %5.3f %8.3f %8.3f",
                   name,
                   scores.get(0).weightNumber(Region.DENSE),
                   scores.get(0).bias(Region.DENSE),
                   scores.get(1).bias(Region.DENSE),
                   scores.get(2).bias(Region.DENSE),
                   scores.get(2).biasError(Region.DENSE),
-                  scores.get(2).bias(Region.THIN));
+                  scores.get(2).bias(Region.THIN),
+                  scores.get(3).bias(Region.DENSE));
             });
   }
 

@@ -26,8 +26,9 @@ import nicest.internal.settings.Settings;
 /** A test that needs no truth: smoothing keeps the total of an unbiased map (Eq. 3). */
 public final class Totals {
   private static final int[] FWHM_ARCMIN = {3, 6, 12, 24};
-  private static final List<String> METHODS = Arrays.asList("nicer", "nicest", "calibrated");
-  private static final Color[] COLOURS = {Chart.ORANGE, Chart.BLUE, Chart.GREEN};
+  private static final List<String> METHODS =
+      Arrays.asList("nicer", "nicest", "calibrated", "counted");
+  private static final Color[] COLOURS = {Chart.ORANGE, Chart.BLUE, Chart.GREEN, Chart.PURPLE};
 
   private Totals() {}
 

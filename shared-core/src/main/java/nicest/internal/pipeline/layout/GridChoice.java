@@ -1,5 +1,6 @@
 package nicest.internal.pipeline.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class GridChoice {
   private final Settings settings;
   private final Projection projection;
   private final Optional<SkyGrid> matched;
+  private final List<Message> notices = new ArrayList<>();
   private long pixels;
 
   /** Checks the grid settings, so that a bad one fails before the stars are read. */
@@ -45,7 +47,11 @@ public final class GridChoice {
       throw NicestException.of(
           "%s sets the whole grid. Leave out %s.", GridSettings.MATCH, Message.join(", ", PLACING));
     }
-    matched = settings.find(GridSettings.MATCH).map(MapReader::readGrid).map(this::affordable);
+    matched =
+        settings
+            .find(GridSettings.MATCH)
+            .map(file -> MapReader.readGrid(file, notices::add))
+            .map(this::affordable);
     if (settings.has(GridSettings.SIZE) && settings.has(GridSettings.PIXEL)) {
       grid(
           Frame.ICRS,
@@ -59,6 +65,7 @@ public final class GridChoice {
   public SkyGrid choose(
       SkyPlane plane, StarBatches stars, Frame given, Angle fwhm, Report.Builder report) {
     if (matched.isPresent()) {
+      notices.forEach(notice -> report.warn(notice, Optional.empty()));
       return matched.get();
     }
     if (projection == Projection.TAN

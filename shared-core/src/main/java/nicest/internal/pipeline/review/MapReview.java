@@ -118,6 +118,10 @@ public final class MapReview {
               ? Message.of("Give a %s, or more stars per beam.", finer)
               : Message.of("Give a %s of about twice the pixel.", MapSettings.FWHM));
     }
+    if (map.storedPlanes().contains(Plane.LIMIT) && quantile.applyAsDouble(Plane.LIMIT, 1.0) > 0) {
+      report.result(
+          "Lower limits", "where young stars crowd the beam: see the planes LIMIT and EXCESS");
+    }
     double low =
         quantile.applyAsDouble(
             map.storedPlanes().contains(Plane.NICER) ? Plane.NICER : Plane.EXTINCTION, 0.1);

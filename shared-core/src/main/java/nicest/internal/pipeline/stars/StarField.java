@@ -3,17 +3,20 @@ package nicest.internal.pipeline.stars;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.method.Methods;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.tiles.ManyTiles;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.science.tiles.StarStore;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
@@ -32,14 +35,29 @@ public abstract class StarField {
   /** Returns the stars, ready to be taken tile by tile. */
   public abstract StarSource source(Settings settings, Job job);
 
+  /**
+   * Spares a store the likenesses to members, unless the method weighs stars against a background.
+   */
+  static IntToDoubleFunction needed(IntToDoubleFunction likeness, Settings settings) {
+    return settings.get(Methods.METHOD).reads(MapSettings.BACKGROUND) ? likeness : row -> 1;
+  }
+
   static StarSource tiles(StarStore store, Settings settings, Job job) {
     store.finish();
     int room = (int) Math.min(1 << 23, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_STAR);
-    return new ManyTiles(store, settings.find(TileSettings.TILE_STARS).orElse(room), job);
+    return new ManyTiles(
+        store,
+        settings.find(TileSettings.TILE_STARS).orElse(room),
+        settings.get(MapSettings.STRAYS),
+        job);
   }
 
   public final ControlModel control() {
     return stage.control;
+  }
+
+  public final boolean hasControlTable() {
+    return stage.hasControlTable;
   }
 
   /** Returns the frame that the positions were given in. */
@@ -65,7 +83,14 @@ public abstract class StarField {
     List<NamedTable> controls = Inputs.openControls(given);
     StarStage stage;
     try {
-      stage = new StarStage(slices, controls, given, report, store::add, job);
+      stage =
+          new StarStage(
+              slices,
+              controls,
+              given,
+              report,
+              (stars, likeness) -> store.add(stars, needed(likeness, given)),
+              job);
     } finally {
       controls.forEach(TableFiles::close);
     }

@@ -3,16 +3,21 @@ package nicest.internal.pipeline.stars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.FieldPlane;
+import nicest.internal.science.sky.SkyPositions;
+import nicest.internal.science.sky.StarBatches;
+import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.science.tiles.OneTile;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.science.tiles.StarStore;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
@@ -21,12 +26,14 @@ import nicest.internal.settings.TileSettings;
 public final class StarResult extends StarField {
   private final Inputs inputs;
   private final StarExtinctions extinctions;
+  private final IntToDoubleFunction likeness;
   private OneTile whole;
 
   private StarResult(StarStage stage, Inputs inputs, StarExtinctions extinctions) {
     super(stage);
     this.inputs = inputs;
     this.extinctions = extinctions;
+    likeness = stage.members.of(extinctions);
   }
 
   /** Reads the tables and estimates every star. */
@@ -42,7 +49,12 @@ public final class StarResult extends StarField {
     List<StarExtinctions> found = new ArrayList<>();
     StarStage stage =
         new StarStage(
-            Slices.of(columns, science), inputs.controls(), settings, report, found::add, job);
+            Slices.of(columns, science),
+            inputs.controls(),
+            settings,
+            report,
+            (stars, likeness) -> found.add(stars),
+            job);
     return new StarResult(stage, inputs, found.get(0));
   }
 
@@ -61,15 +73,21 @@ public final class StarResult extends StarField {
     boolean tiled = settings.has(TileSettings.TILE_STARS);
     if (whole == null && !tiled) {
       job.report("Surveying the field", Double.NaN);
-      FieldPlane plane = FieldPlane.of(extinctions.catalogue().positions());
-      whole = plane.isWide() ? null : new OneTile(extinctions, plane, job);
+      SkyPositions positions = extinctions.catalogue().positions();
+      FieldPlane all = FieldPlane.of(positions);
+      Strays strays =
+          settings.get(MapSettings.STRAYS)
+              ? Strays.NONE
+              : Strays.find(all, StarBatches.of(positions, star -> true));
+      FieldPlane plane = strays.count() == 0 ? all : FieldPlane.of(strays.removeFrom(positions));
+      whole = plane.isWide() ? null : new OneTile(extinctions, likeness, plane, strays, job);
     }
     if (whole != null && !tiled) {
       return whole;
     }
     job.report("Sorting the stars", Double.NaN);
     StarStore store = new StarStore(Optional.empty());
-    store.add(extinctions);
+    store.add(extinctions, needed(likeness, settings));
     return tiles(store, settings, job);
   }
 }

@@ -24,7 +24,7 @@ final class BeamAverage extends Average {
           Plane.DENSITY,
           Plane.NICERBIAS);
 
-  private static final double LEAST_SMOOTH_NUMBER = 10;
+  static final double LEAST_SMOOTH_NUMBER = 10;
 
   private final BeamSums sums;
   private final WeightedMean estimator;

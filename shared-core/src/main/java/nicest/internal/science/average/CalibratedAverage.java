@@ -1,6 +1,8 @@
 package nicest.internal.science.average;
 
 import java.util.List;
+import java.util.function.Supplier;
+import nicest.internal.base.Job;
 import nicest.internal.science.beam.Beam;
 import nicest.internal.science.beam.StarIndex;
 import nicest.internal.science.beam.WeightedStars;
@@ -16,7 +18,7 @@ import nicest.internal.science.stars.Response;
  */
 public final class CalibratedAverage extends Average {
   /** Without this floor, a star that carries a beam alone would have its excess doubled. */
-  private static final double LEAST_REST = 0.5;
+  static final double LEAST_REST = 0.5;
 
   private final StarIndex index;
   private final WeightedStars stars;
@@ -47,8 +49,8 @@ public final class CalibratedAverage extends Average {
       }
 
       @Override
-      public Average newAverage(WeightedStars stars) {
-        return new CalibratedAverage(stars, mean, response);
+      public Supplier<Average> averages(WeightedStars stars, Job job) {
+        return () -> new CalibratedAverage(stars, mean, response);
       }
     };
   }

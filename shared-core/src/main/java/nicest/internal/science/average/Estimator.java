@@ -1,6 +1,8 @@
 package nicest.internal.science.average;
 
 import java.util.List;
+import java.util.function.Supplier;
+import nicest.internal.base.Job;
 import nicest.internal.science.beam.StarIndex;
 import nicest.internal.science.beam.WeightedStars;
 import nicest.internal.science.map.Plane;
@@ -20,6 +22,6 @@ public interface Estimator {
     return 1;
   }
 
-  /** Returns an average for one thread. */
-  Average newAverage(WeightedStars stars);
+  /** Prepares for one tile of stars, and returns a maker of averages, one for each thread. */
+  Supplier<Average> averages(WeightedStars stars, Job job);
 }

@@ -2,6 +2,8 @@ package nicest.internal.science.average;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import nicest.internal.base.Job;
 import nicest.internal.base.Selection;
 import nicest.internal.science.beam.Beam;
 import nicest.internal.science.beam.StarIndex;
@@ -33,8 +35,8 @@ public final class NeighbourAverage extends Average {
       }
 
       @Override
-      public Average newAverage(WeightedStars stars) {
-        return new NeighbourAverage(stars.index(), median);
+      public Supplier<Average> averages(WeightedStars stars, Job job) {
+        return () -> new NeighbourAverage(stars.index(), median);
       }
     };
   }

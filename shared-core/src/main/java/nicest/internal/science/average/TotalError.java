@@ -59,8 +59,12 @@ public final class TotalError {
   static double chance(double propagated, double scatter, double number) {
     double sampled = number > 1 + 1e-9 ? scatter * number / (number - 1) : 0;
     return Math.max(
-        sampled + STRUCTURE * Math.max(0, sampled - propagated),
-        propagated * Math.min(1, FEW_STARS / number));
+        sampled + STRUCTURE * Math.max(0, sampled - propagated), least(propagated, number));
+  }
+
+  /** Returns the least variance of an average whose stars may agree by chance. */
+  static double least(double propagated, double number) {
+    return propagated * Math.min(1, FEW_STARS / number);
   }
 
   /** Widens a variance by the biases of Eq. 34, given its term beta V and its excess over NICER. */

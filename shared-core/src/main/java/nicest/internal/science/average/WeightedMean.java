@@ -1,6 +1,8 @@
 package nicest.internal.science.average;
 
 import java.util.List;
+import java.util.function.Supplier;
+import nicest.internal.base.Job;
 import nicest.internal.science.beam.WeightedStars;
 import nicest.internal.science.map.Plane;
 
@@ -35,12 +37,12 @@ public final class WeightedMean implements Estimator {
   }
 
   /** Returns exp(beta A), kept within the range of a float. */
-  static double boost(double beta, double extinction) {
+  public static double boost(double beta, double extinction) {
     return Math.exp(Math.max(-80, Math.min(80, beta * extinction)));
   }
 
   @Override
-  public Average newAverage(WeightedStars stars) {
-    return new BeamAverage(stars, this);
+  public Supplier<Average> averages(WeightedStars stars, Job job) {
+    return () -> new BeamAverage(stars, this);
   }
 }

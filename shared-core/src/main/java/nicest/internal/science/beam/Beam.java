@@ -27,6 +27,7 @@ public final class Beam {
   private int size;
   private double reachRad;
   private KernelShape shape;
+  private Direction centre;
 
   public Beam(StarIndex index) {
     this.index = index;
@@ -39,6 +40,7 @@ public final class Beam {
   }
 
   void collect(Direction point, double newReachRad) {
+    centre = point;
     reachRad = newReachRad;
     double reach2 = reachRad * reachRad;
     // The series of the squared chord, (2 sin(reach / 2))^2.
@@ -107,7 +109,7 @@ public final class Beam {
   }
 
   /** Leaves out the stars whose weight is 0. */
-  void dropRejected(WeightedStars stars) {
+  public void dropRejected(WeightedStars stars) {
     int n = 0;
     for (int i = 0; i < size; i++) {
       slots[n] = slots[i];
@@ -195,9 +197,26 @@ public final class Beam {
     return slots[i];
   }
 
+  /** Returns the place in the beam of a star that is in it. */
+  public int placeOf(int slot) {
+    return Arrays.binarySearch(slots, 0, size, slot);
+  }
+
   /** Returns the i-th star's spatial weight. */
   public double weight(int i) {
     return weights[i];
+  }
+
+  public Direction centre() {
+    return centre;
+  }
+
+  public KernelShape shape() {
+    return shape;
+  }
+
+  public double reachRad() {
+    return reachRad;
   }
 
   public double fwhmArcmin() {

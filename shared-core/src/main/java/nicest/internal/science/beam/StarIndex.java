@@ -39,18 +39,25 @@ public final class StarIndex {
   final int[] zs;
   private final float[] extinctions;
   private final float[] variances;
+  private final IntToDoubleFunction likeness;
   private final double density;
 
   /**
-   * Takes the extinction, NaN where there is none, and its variance for each of the plane's stars.
+   * Takes the extinction, NaN where there is none, its variance, and the likeness to a member, for
+   * each of the plane's stars.
    */
   public StarIndex(
-      FieldPlane plane, IntToDoubleFunction extinction, IntToDoubleFunction variance, Job job) {
+      FieldPlane plane,
+      IntToDoubleFunction extinction,
+      IntToDoubleFunction variance,
+      IntToDoubleFunction likeness,
+      Job job) {
     SkyPositions positions = plane.positions();
     IntPredicate estimated = star -> !Double.isNaN(extinction.applyAsDouble(star));
     String stage = "Sorting the stars";
     job.report(stage, 0);
     this.plane = plane;
+    this.likeness = likeness;
     density = plane.typicalDensity(estimated);
     double height = Math.sqrt(STARS_PER_SQUARE_ROW_HEIGHT / density);
     cells = plane.cells(height / COLUMNS_PER_ROW_HEIGHT, height, 0);
@@ -138,6 +145,11 @@ public final class StarIndex {
 
   public float variance(int slot) {
     return variances[slot];
+  }
+
+  /** Returns how much more a star looks like a member of the cloud than like a field star. */
+  public double likeness(int slot) {
+    return likeness.applyAsDouble(rows[slot]);
   }
 
   /** Returns how much a star counts, unless a method or a map decides otherwise. */

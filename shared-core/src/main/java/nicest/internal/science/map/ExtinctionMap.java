@@ -11,6 +11,8 @@ import nicest.internal.science.sky.SkyGrid;
 
 /** Planes of values on a sky grid. A pixel with no estimate is NaN in every plane. */
 public final class ExtinctionMap {
+  private static final double NEAR_PIXELS = 2;
+
   private final SkyGrid grid;
   private final Quantity quantity;
   private final Map<Plane, float[]> planes;
@@ -70,6 +72,32 @@ public final class ExtinctionMap {
   public float valueAt(Plane plane, Direction point) {
     int pixel = grid.index(point);
     return pixel < 0 ? Float.NaN : value(plane, pixel);
+  }
+
+  /**
+   * Returns the value at a star. One on the field's edge can lie in a pixel whose centre is outside
+   * and blank, and then takes the nearest filled pixel within two; NaN if there is none.
+   */
+  public float valueNear(Plane plane, Direction point) {
+    float value = valueAt(plane, point);
+    if (Float.isNaN(value)) {
+      double x = grid.x(point);
+      double y = grid.y(point);
+      double least = NEAR_PIXELS;
+      for (int i = 0; i < 25; i++) {
+        double column = Math.rint(x) + i % 5 - 2;
+        double row = Math.rint(y) + i / 5 - 2;
+        int pixel = grid.index(column, row);
+        if (pixel >= 0
+            && grid.index(x, y) >= 0
+            && Math.hypot(column - x, row - y) <= least
+            && !Float.isNaN(value(plane, pixel))) {
+          least = Math.hypot(column - x, row - y);
+          value = value(plane, pixel);
+        }
+      }
+    }
+    return value;
   }
 
   /** Returns the pixel of highest extinction, or -1 if all are blank. */

@@ -7,6 +7,8 @@ import nicest.internal.base.Text;
 
 /** An angular size. It is always written with its unit, as in {@code 5arcmin}. */
 public final class Angle {
+  public static final double SR_PER_ARCMIN2 = Math.pow(Math.PI / 10_800, 2);
+
   private static final Pattern SYNTAX =
       Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)\\s*(arcsec|\"|arcmin|'|deg)");
 

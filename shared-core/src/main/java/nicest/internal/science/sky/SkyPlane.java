@@ -1,6 +1,8 @@
 package nicest.internal.science.sky;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import nicest.internal.base.Selection;
 
@@ -17,6 +19,7 @@ public class SkyPlane {
   private static final Angle NARROW = Angle.ofDeg(60);
 
   private static final int STARS_PER_DENSITY_CELL = 30;
+  private static final int MOST_DENSITY_PASSES = 12;
 
   private final Direction pole;
   private final Direction axisU;
@@ -25,6 +28,7 @@ public class SkyPlane {
   private final double halfU;
   private final double halfV;
   private final double leastDepth;
+  private final double spreadRad;
 
   /** Projects every star that has a position, about their mean direction. */
   public SkyPlane(StarBatches stars) {
@@ -33,6 +37,15 @@ public class SkyPlane {
     count = (int) sums[3];
     boolean balanced = sums[0] == 0 && sums[1] == 0 && sums[2] == 0;
     pole = balanced ? Direction.of(1, 0, 0) : Direction.of(sums[0], sums[1], sums[2]);
+    spreadRad =
+        Math.sqrt(
+            2
+                * Math.max(
+                    0,
+                    1
+                        - Math.hypot(Math.hypot(sums[0], sums[1]), sums[2])
+                            / SkyPositions.UNIT
+                            / count));
     Direction a = pole.perpendicular();
     Direction b = pole.cross(a);
     double[] moments = new double[2];
@@ -55,6 +68,7 @@ public class SkyPlane {
     axisV = pole.cross(axisU);
     halfU = Math.sin(radius.rad());
     halfV = halfU;
+    spreadRad = radius.rad();
     leastDepth = Math.cos(radius.rad());
   }
 
@@ -115,6 +129,11 @@ public class SkyPlane {
     return Angle.ofRad(Math.acos(Math.max(-1, leastDepth)));
   }
 
+  /** Returns about the root mean square of the stars' distances from the pole. */
+  final double spreadRad() {
+    return spreadRad;
+  }
+
   /** Tells whether the stars spread too far for this one plane to serve a map. */
   public final boolean isWide() {
     return radius().deg() > NARROW.deg();
@@ -149,6 +168,11 @@ public class SkyPlane {
     return raster.index(u(x, y, z), v(x, y, z));
   }
 
+  /** Returns the direction at right angles to a point that is nearest to the axis u. */
+  public final Direction across(Direction point) {
+    return Direction.sum(1, axisU, -u(point), point, 0, pole);
+  }
+
   /** Returns the component along the pole: 1 in the middle, negative on the far side. */
   public final double depth(Direction point) {
     return point.dot(pole);
@@ -162,6 +186,34 @@ public class SkyPlane {
    */
   public final Cells cells(double widthRad, double heightRad, int margin) {
     return cells(halfU, halfV, widthRad, heightRad, margin, Math.min(1 << 27, 4.0 * count));
+  }
+
+  /** Covers the stars down to a depth with square cells of Lambert's equal-area projection. */
+  public final Cells equalAreaCells(double sideRad, double least) {
+    double stretch = Math.sqrt(2 / (1 + Math.max(least, leastDepth)));
+    return isWide()
+        ? cells(stretch, stretch, sideRad, sideRad, 1, 0)
+        : cells(stretch * halfU, stretch * halfV, sideRad, sideRad, 1, 0);
+  }
+
+  /**
+   * Returns the one of {@link #equalAreaCells} that holds a position; -1 below the least depth.
+   *
+   * @param side 1 to look down on the pole, -1 on the point opposite
+   */
+  public final int equalAreaCellOf(int x, int y, int z, int side, double least, Cells raster) {
+    double depth = side * SkyPositions.dot(x, y, z, pole);
+    double stretch = Math.sqrt(2 / (1 + depth));
+    return depth < least ? -1 : raster.index(stretch * u(x, y, z), stretch * v(x, y, z));
+  }
+
+  /** Returns the point at a fractional column and row of those cells. */
+  public final Direction equalAreaPoint(Cells raster, double column, double row, int side) {
+    double u = (column - raster.columns() / 2) * raster.width();
+    double v = (row - raster.rows() / 2) * raster.height();
+    double depth = 1 - (u * u + v * v) / 2;
+    double shrink = Math.sqrt(Math.max(0, 1 + depth) / 2);
+    return Direction.sum(side * depth, pole, shrink * u, axisU, shrink * v, axisV);
   }
 
   private static Cells cells(
@@ -186,22 +238,52 @@ public class SkyPlane {
     double reachV = wide ? 2 : halfV;
     double density = Math.max(1, count) / (4 * Math.max(least, reachU) * Math.max(least, reachV));
     double perCell = Math.max(1, Math.min(STARS_PER_DENSITY_CELL, count / 16.0));
-    for (int pass = 0; pass < 4; pass++) {
+    for (int pass = 0; pass < MOST_DENSITY_PASSES; pass++) {
       double side = Math.sqrt(perCell / density);
       Cells cells = cells(reachU, reachV, side, side, 0, Math.min(1 << 25, 4.0 * count));
-      int[] counts = new int[cells.size()];
-      stars.forEach((positions, usable) -> count(positions, usable, wide, cells, counts));
-      int median = medianOfOccupied(counts);
-      if (median == 0) {
+      int[] counts =
+          cells.width() == side ? countInRaster(stars, cells) : countSparsely(stars, side);
+      int typical = typicalCount(counts, perCell);
+      if (typical == 0) {
         break;
       }
       double before = density;
-      density = median / (cells.width() * cells.height());
-      if (density < 1.5 * before) {
+      density = typical / (side * side);
+      if (density < 1.5 * before || side < least) {
         break;
       }
     }
     return density;
+  }
+
+  private int[] countInRaster(StarBatches stars, Cells cells) {
+    int[] counts = new int[cells.size()];
+    stars.forEach((positions, usable) -> count(positions, usable, isWide(), cells, counts));
+    return counts;
+  }
+
+  /** Counts only the cells that hold a star, for small fields that lie far apart. */
+  private int[] countSparsely(StarBatches stars, double side) {
+    Map<Long, Integer> counts = new HashMap<>();
+    stars.forEach(
+        (positions, usable) -> {
+          for (int star = 0; star < positions.size(); star++) {
+            if (positions.has(star) && usable.test(star)) {
+              double scale = stretch(positions, star) / side;
+              counts.merge(
+                  Math.round(scale * u(positions, star)) * 1_000_000_007L
+                      + Math.round(scale * v(positions, star)),
+                  1,
+                  Integer::sum);
+            }
+          }
+        });
+    return counts.values().stream().mapToInt(n -> n).toArray();
+  }
+
+  /** Returns the factor from the orthographic projection to Lambert's. */
+  private double stretch(SkyPositions positions, int star) {
+    return Math.sqrt(2 / Math.max(1e-12, 1 + positions.dot(star, pole)));
   }
 
   private void count(
@@ -212,7 +294,7 @@ public class SkyPlane {
       int size = Math.min(found.length, positions.size() - start);
       for (int i = 0; i < size; i++) {
         int star = start + i;
-        double stretch = wide ? Math.sqrt(2 / Math.max(1e-12, 1 + positions.dot(star, pole))) : 1;
+        double stretch = wide ? stretch(positions, star) : 1;
         found[i] = cells.index(stretch * u(positions, star), stretch * v(positions, star));
       }
       for (int i = 0; i < size; i++) {
@@ -221,9 +303,14 @@ public class SkyPlane {
     }
   }
 
-  /** Returns the median of the counts above 0, or 0 if there is none. */
-  private static int medianOfOccupied(int[] counts) {
-    double[] occupied = Arrays.stream(counts).filter(n -> n > 0).asDoubleStream().toArray();
+  /**
+   * Returns the median of the counts above 0, or 0 if there is none. If most stars lie in a few
+   * cells that are far too full, the others hold only outlying rows, and those few are taken.
+   */
+  private static int typicalCount(int[] counts, double wanted) {
+    long crowded = Arrays.stream(counts).filter(n -> n > 10 * wanted).asLongStream().sum();
+    double least = crowded > 0.9 * Arrays.stream(counts).asLongStream().sum() ? 10 * wanted : 0;
+    double[] occupied = Arrays.stream(counts).filter(n -> n > least).asDoubleStream().toArray();
     return occupied.length == 0
         ? 0
         : (int) Selection.select(occupied, occupied.length, occupied.length / 2);

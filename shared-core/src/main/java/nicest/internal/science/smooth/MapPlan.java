@@ -1,9 +1,11 @@
 package nicest.internal.science.smooth;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import nicest.internal.science.average.Estimator;
 import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.beam.Window;
@@ -18,6 +20,7 @@ public final class MapPlan {
   final Optional<Double> clip;
   final Optional<Double> pixelClip;
   final double perAk;
+  final Optional<ToDoubleFunction<Direction>> zero;
   private final Predicate<Direction> footprint;
 
   /**
@@ -27,6 +30,7 @@ public final class MapPlan {
    * @param clip their threshold, in sigma; empty to keep every star
    * @param pixelClip the threshold of {@link PixelClip}; empty for none
    * @param perAk the factor from A_K to the extinction reported
+   * @param zero what a gradient of the unreddened colours took off the stars; empty for none
    */
   public MapPlan(
       Window window,
@@ -35,7 +39,9 @@ public final class MapPlan {
       Optional<Double> clip,
       Optional<Double> pixelClip,
       Predicate<Direction> footprint,
-      double perAk) {
+      double perAk,
+      Optional<ToDoubleFunction<Direction>> zero) {
+    this.zero = zero;
     this.window = window;
     this.estimator = estimator;
     this.neighbourhood = neighbourhood;
@@ -48,9 +54,11 @@ public final class MapPlan {
   /** Returns the planes of the map, the extinction first. */
   public List<Plane> planes() {
     List<Plane> planes = new ArrayList<>(estimator.planes());
+    zero.ifPresent(correction -> planes.add(Plane.ZERO));
     if (window.varies()) {
       planes.add(Plane.FWHM);
     }
+    Collections.sort(planes);
     return planes;
   }
 

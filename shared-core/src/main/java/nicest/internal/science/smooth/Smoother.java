@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import nicest.internal.base.Job;
 import nicest.internal.science.average.Average;
 import nicest.internal.science.beam.Beam;
@@ -25,6 +26,7 @@ import nicest.internal.science.sky.Direction;
 final class Smoother {
   private final MapPlan plan;
   private final WeightedStars stars;
+  private final Supplier<Average> averages;
 
   /** Takes the rows of the index that are left out. */
   Smoother(StarIndex index, MapPlan plan, BitSet rejected, Job job) {
@@ -35,6 +37,7 @@ final class Smoother {
             slot -> rejected.get(index.row(slot)) ? 0 : plan.estimator.weight(index, slot),
             slot -> plan.estimator.boost(index.extinction(slot)),
             job);
+    averages = plan.estimator.averages(stars, job);
   }
 
   /** Returns the planes, blank outside the footprint and wherever no star is in reach. */
@@ -59,7 +62,7 @@ final class Smoother {
         1 << 9,
         (start, end) -> {
           Beam beam = new Beam(stars.index());
-          Average average = plan.estimator.newAverage(stars);
+          Average average = averages.get();
           for (int i = start; i < end && !job.isCancelled(); i++) {
             Direction point = points.get(i);
             boolean filled =
@@ -82,6 +85,9 @@ final class Smoother {
       PixelClip.apply(beam, stars, plan.pixelClip.get());
     }
     average.set(Plane.FWHM, beam.fwhmArcmin());
+    if (plan.zero.isPresent()) {
+      average.set(Plane.ZERO, plan.zero.get().applyAsDouble(point));
+    }
     return average.compute(beam);
   }
 }

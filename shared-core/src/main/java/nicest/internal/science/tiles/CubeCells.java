@@ -28,6 +28,11 @@ final class CubeCells {
     return ((out < 0 ? axis + 3 : axis) * ACROSS + row) * ACROSS + column;
   }
 
+  /** Returns the square of 16 by 16 cells that holds a cell. */
+  static int block(int cell) {
+    return cell / ACROSS / 16 * ACROSS + cell % ACROSS / 16;
+  }
+
   static Direction centre(int cell) {
     int face = cell / (ACROSS * ACROSS);
     double[] vector = new double[3];

@@ -1,8 +1,11 @@
 package nicest.internal.science.tiles;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.science.beam.StarIndex;
 import nicest.internal.science.sky.Angle;
@@ -10,6 +13,7 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.StarBatches;
+import nicest.internal.science.sky.Strays;
 
 /** A field that is too wide or too large for one index: each tile is fetched from a store. */
 public final class ManyTiles implements StarSource {
@@ -23,19 +27,27 @@ public final class ManyTiles implements StarSource {
   private final Job job;
   private final SkyPlane plane;
   private final double density;
+  private Strays strays = Strays.NONE;
 
   /** Takes the number of stars above which a tile is split, if that helps. */
-  public ManyTiles(StarStore store, int starsPerTile, Job job) {
+  public ManyTiles(StarStore store, int starsPerTile, boolean keepsStrays, Job job) {
     this.store = store;
     this.starsPerTile = starsPerTile;
     this.job = job;
-    plane = new SkyPlane(positions());
+    SkyPlane all = new SkyPlane(positions());
+    strays = keepsStrays ? Strays.NONE : Strays.find(all, positions());
+    plane = strays.count() == 0 ? all : new SkyPlane(positions());
     density = plane.density(positions());
   }
 
   @Override
   public SkyPlane plane() {
     return plane;
+  }
+
+  @Override
+  public Strays strays() {
+    return strays;
   }
 
   @Override
@@ -46,12 +58,32 @@ public final class ManyTiles implements StarSource {
   @Override
   public StarBatches positions() {
     return visitor ->
-        store.forEach(batch -> visitor.accept(batch.positions(), batch::isUsable), job);
+        store.forEach(
+            batch -> visitor.accept(strays.removeFrom(batch.positions()), batch::isUsable), job);
   }
 
   @Override
   public void forEachStar(Visitor visitor) {
-    store.forEach(batch -> batch.show(visitor), job);
+    store.forEach(batch -> batch.show(visitor, strays), job);
+  }
+
+  @Override
+  public void forEachTile(double marginRad, BiConsumer<Tile, IntPredicate> visitor, Job part) {
+    store
+        .occupiedBlocks()
+        .forEach(
+            (block, centres) -> {
+              Tile tile = tileAround(centres, marginRad + CubeCells.RADIUS_RAD, false, part).get();
+              StarIndex index = tile.index();
+              BitSet own = new BitSet();
+              IntStream.range(0, index.size())
+                  .filter(
+                      slot ->
+                          CubeCells.block(CubeCells.of(index.x(slot), index.y(slot), index.z(slot)))
+                              == block)
+                  .forEach(slot -> own.set(index.row(slot)));
+              visitor.accept(tile, own::get);
+            });
   }
 
   @Override
@@ -73,7 +105,12 @@ public final class ManyTiles implements StarSource {
     }
     Records stars = store.fetch(outline, marginRad);
     StarIndex index =
-        new StarIndex(FieldPlane.of(stars.positions()), stars::extinction, stars::variance, part);
+        new StarIndex(
+            FieldPlane.of(strays.removeFrom(stars.positions())),
+            stars::extinction,
+            stars::variance,
+            stars::likeness,
+            part);
     return Optional.of(
         new Tile() {
           @Override

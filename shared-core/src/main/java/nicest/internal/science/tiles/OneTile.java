@@ -2,28 +2,47 @@ package nicest.internal.science.tiles;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.science.beam.StarIndex;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.StarBatches;
+import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
 
 /** A field that is narrow and in memory: one tile serves every pixel of every map. */
 public final class OneTile implements StarSource, Tile {
   private final StarExtinctions stars;
   private final StarIndex index;
+  private final Strays strays;
 
-  public OneTile(StarExtinctions stars, FieldPlane plane, Job job) {
+  /**
+   * Takes the plane of the stars less the strays. The likeness of a row to a member is asked for
+   * only by the methods that use it.
+   */
+  public OneTile(
+      StarExtinctions stars,
+      IntToDoubleFunction likeness,
+      FieldPlane plane,
+      Strays strays,
+      Job job) {
+    this.strays = strays;
     this.stars = stars;
-    index = new StarIndex(plane, stars::extinction, stars::variance, job);
+    index = new StarIndex(plane, stars::extinction, stars::variance, likeness, job);
   }
 
   @Override
   public SkyPlane plane() {
     return index.plane();
+  }
+
+  @Override
+  public Strays strays() {
+    return strays;
   }
 
   @Override
@@ -33,7 +52,7 @@ public final class OneTile implements StarSource, Tile {
 
   @Override
   public StarBatches positions() {
-    return StarBatches.of(stars.catalogue().positions(), stars::hasEstimate);
+    return StarBatches.of(index.plane().positions(), stars::hasEstimate);
   }
 
   @Override
@@ -46,6 +65,11 @@ public final class OneTile implements StarSource, Tile {
           index.extinction(slot),
           index.variance(slot));
     }
+  }
+
+  @Override
+  public void forEachTile(double marginRad, BiConsumer<Tile, IntPredicate> visitor, Job job) {
+    visitor.accept(this, row -> true);
   }
 
   @Override

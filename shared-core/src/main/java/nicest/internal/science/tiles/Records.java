@@ -3,12 +3,16 @@ package nicest.internal.science.tiles;
 import java.util.Arrays;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyPositions;
+import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
 
-/** A growing list of stars, each as six integers: the form in which they are stored. */
+/** A growing list of stars, each as seven integers: the form in which they are stored. */
 final class Records {
-  /** The position's x, y and z, the bits of the extinction and its variance, and the row. */
-  static final int INTS = 6;
+  /**
+   * The position's x, y and z, the bits of the extinction and its variance, the row, and the bits
+   * of its likeness to a member.
+   */
+  static final int INTS = 7;
 
   static final int BYTES = INTS * Integer.BYTES;
 
@@ -40,7 +44,7 @@ final class Records {
     size = newSize;
   }
 
-  void add(StarExtinctions stars, int star, int row) {
+  void add(StarExtinctions stars, int star, int row, double likeness) {
     SkyPositions positions = stars.catalogue().positions();
     int at = size * INTS;
     resize(size + 1);
@@ -50,6 +54,7 @@ final class Records {
     ints[at + 3] = Float.floatToRawIntBits(stars.extinction(star));
     ints[at + 4] = Float.floatToRawIntBits(stars.variance(star));
     ints[at + 5] = row;
+    ints[at + 6] = Float.floatToRawIntBits((float) likeness);
   }
 
   /** Copies a record over one of another list, or of this one. */
@@ -79,15 +84,19 @@ final class Records {
     return Float.intBitsToFloat(ints[star * INTS + 4]);
   }
 
+  float likeness(int star) {
+    return Float.intBitsToFloat(ints[star * INTS + 6]);
+  }
+
   int row(int star) {
     return ints[star * INTS + 5];
   }
 
   /** Shows the usable stars to a visitor. */
-  void show(StarSource.Visitor visitor) {
+  void show(StarSource.Visitor visitor, Strays strays) {
     for (int star = 0; star < size; star++) {
-      if (isUsable(star)) {
-        int at = star * INTS;
+      int at = star * INTS;
+      if (isUsable(star) && !strays.includes(ints[at], ints[at + 1], ints[at + 2])) {
         visitor.see(ints[at], ints[at + 1], ints[at + 2], extinction(star), variance(star));
       }
     }

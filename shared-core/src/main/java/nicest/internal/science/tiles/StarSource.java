@@ -2,10 +2,13 @@ package nicest.internal.science.tiles;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import nicest.internal.base.Job;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.StarBatches;
+import nicest.internal.science.sky.Strays;
 
 /** A field's stars with their extinctions, which a map takes one tile at a time. */
 public interface StarSource {
@@ -17,6 +20,9 @@ public interface StarSource {
   /** Returns the view of all the stars from above their middle. */
   SkyPlane plane();
 
+  /** Returns the rows that are left out for lying far from the rest. */
+  Strays strays();
+
   /** Returns the usable stars per steradian in a typical part of the field. */
   double density();
 
@@ -24,6 +30,9 @@ public interface StarSource {
   StarBatches positions();
 
   void forEachStar(Visitor visitor);
+
+  /** Goes through tiles, each with a margin, and with a test for the rows that are its own. */
+  void forEachTile(double marginRad, BiConsumer<Tile, IntPredicate> visitor, Job job);
 
   /** Tells whether there may be a usable star within a distance of a point. */
   boolean hasStarsNear(Direction point, double radiusRad);

@@ -6,8 +6,11 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.CountingSort;
 import nicest.internal.base.Job;
@@ -50,14 +53,18 @@ public final class StarStore {
   }
 
   /** Adds the stars that have a position. Rows are numbered on from those added before. */
-  public void add(StarExtinctions stars) {
+  public void add(StarExtinctions stars, IntToDoubleFunction likeness) {
     if (rows + stars.size() > Integer.MAX_VALUE) {
       throw new NicestException(
           "The files hold more than 2 billion rows, the most for one map. Map a part of them.");
     }
     for (int star = 0; star < stars.size(); star++) {
       if (stars.catalogue().positions().has(star)) {
-        waiting.add(stars, star, (int) rows + star);
+        waiting.add(
+            stars,
+            star,
+            (int) rows + star,
+            stars.hasEstimate(star) ? likeness.applyAsDouble(star) : 1);
         if (waiting.size() == runLength) {
           putAway();
         }
@@ -115,6 +122,15 @@ public final class StarStore {
         visitor.accept(batch);
       }
     }
+  }
+
+  /** Returns the centres of the cells that hold usable stars, by their {@link CubeCells#block}. */
+  Map<Integer, List<Direction>> occupiedBlocks() {
+    return Arrays.stream(occupied)
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                CubeCells::block, Collectors.mapping(CubeCells::centre, Collectors.toList())));
   }
 
   /** Tells whether there may be a usable star within a distance of a point. */

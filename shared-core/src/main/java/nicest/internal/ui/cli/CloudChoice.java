@@ -61,7 +61,15 @@ final class CloudChoice {
           .byDefault("2009")
           .help("The same seed gives the same cloud and the same stars.");
 
-  static final List<Setting<?>> ALL = Arrays.asList(FILE, SCALE, MEAN, CONTRAST, FIELD, SEED);
+  static final Setting<Boolean> RIDGE =
+      Setting.of(Group.SIMULATION, "ridge", "Ridge", Syntax.onOff())
+          .byDefault("off")
+          .help(
+              "Gather the generated cloud into a ridge along the field, with clear sky on both"
+                  + " sides.");
+
+  static final List<Setting<?>> ALL =
+      Arrays.asList(FILE, SCALE, MEAN, CONTRAST, FIELD, RIDGE, SEED);
 
   private static final int PIXELS_ACROSS = 288;
 
@@ -69,11 +77,11 @@ final class CloudChoice {
 
   static MapCloud choose(Settings settings, Terminal terminal) {
     if (settings.has(FILE)
-        ? Stream.of(MEAN, CONTRAST, FIELD).anyMatch(settings::has)
+        ? Stream.of(MEAN, CONTRAST, FIELD, RIDGE).anyMatch(settings::has)
         : settings.has(SCALE)) {
       throw new NicestException(
-          "scale= goes with cloud=FILE, and mean=, contrast= and field= with a generated cloud."
-              + " Give those of one kind only.");
+          "scale= goes with cloud=FILE, and mean=, contrast=, field= and ridge= with a generated"
+              + " cloud. Give those of one kind only.");
     }
     MapCloud cloud;
     String origin;
@@ -87,13 +95,13 @@ final class CloudChoice {
             "Every pixel of %s is blank. Give another cloud=.", settings.get(FILE));
       }
     } else {
+      SkyGrid grid = grid(settings.get(FIELD));
+      Random random = new Random(settings.get(SEED));
       cloud =
-          LogNormalCloud.generate(
-              grid(settings.get(FIELD)),
-              settings.get(MEAN),
-              settings.get(CONTRAST),
-              new Random(settings.get(SEED)));
-      origin = "log-normal";
+          settings.get(RIDGE)
+              ? LogNormalCloud.ridge(grid, settings.get(MEAN), settings.get(CONTRAST), random)
+              : LogNormalCloud.generate(grid, settings.get(MEAN), settings.get(CONTRAST), random);
+      origin = settings.get(RIDGE) ? "log-normal ridge" : "log-normal";
     }
     terminal.print(
         Text.format(

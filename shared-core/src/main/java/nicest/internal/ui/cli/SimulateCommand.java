@@ -31,6 +31,7 @@ import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
+import uk.ac.starlink.table.StarTable;
 
 /** {@code nicest simulate}. */
 final class SimulateCommand extends Command {
@@ -85,6 +86,7 @@ final class SimulateCommand extends Command {
     List<Setting<?>> all =
         new ArrayList<>(
             Arrays.asList(FileSettings.OUT, CONTROL, TRUTH, DENSITY, FOREGROUND, ALL_SKY, PARTS));
+    all.addAll(SurveyChoice.ALL);
     all.addAll(CloudChoice.ALL);
     return all;
   }
@@ -94,7 +96,9 @@ final class SimulateCommand extends Command {
     checkFiles(settings);
     MapCloud cloud =
         settings.get(ALL_SKY) ? wholeSky(settings) : CloudChoice.choose(settings, terminal);
-    Survey survey = new Survey(settings.get(DENSITY), settings.get(FOREGROUND));
+    Survey survey =
+        SurveyChoice.choose(
+            settings, settings.get(DENSITY), settings.get(FOREGROUND), terminal.job());
     Random random = new Random(~settings.get(CloudChoice.SEED));
     List<Path> parts = parts(settings);
     int height = cloud.grid().height();
@@ -106,21 +110,34 @@ final class SimulateCommand extends Command {
     for (int part = 0; part < parts.size(); part++) {
       int first = part * height / parts.size();
       Catalogue stars =
-          survey.observe(
-              cloud, cloud.grid().rows(first, (part + 1) * height / parts.size() - first), random);
+          survey
+              .withGradient(settings.get(SurveyChoice.GRADIENT))
+              .observe(
+                  cloud,
+                  cloud.grid().rows(first, (part + 1) * height / parts.size() - first),
+                  random);
       if (stars.size() == 0 && parts.size() == 1) {
         throw new NicestException("No star was seen. Give a higher density=, or a thinner cloud.");
       }
-      write("Simulated cloud", stars, parts.get(part), terminal);
+      String name = "Simulated cloud";
+      int members = part == parts.size() - 1 ? settings.get(SurveyChoice.MEMBERS) : 0;
+      write(
+          settings.get(SurveyChoice.MEMBERS) == 0
+              ? CatalogueTable.of(name, stars)
+              : SurveyChoice.withMembers(
+                  name, stars, survey.observeMembers(members, cloud, random)),
+          parts.get(part),
+          terminal);
     }
     settings
         .find(CONTROL)
         .ifPresent(
             file ->
                 write(
-                    "Simulated control field",
-                    survey.observe(
-                        Cloud.CLEAR, beside(cloud.grid(), settings.get(DENSITY)), random),
+                    CatalogueTable.of(
+                        "Simulated control field",
+                        survey.observe(
+                            Cloud.CLEAR, beside(cloud.grid(), settings.get(DENSITY)), random)),
                     file,
                     terminal));
     settings
@@ -138,9 +155,10 @@ final class SimulateCommand extends Command {
   }
 
   private static MapCloud wholeSky(Settings settings) {
-    if (Stream.of(CloudChoice.FILE, CloudChoice.SCALE, CloudChoice.FIELD).anyMatch(settings::has)) {
+    if (Stream.of(CloudChoice.FILE, CloudChoice.SCALE, CloudChoice.FIELD, CloudChoice.RIDGE)
+        .anyMatch(settings::has)) {
       throw new NicestException(
-          "allsky=on generates its own cloud. Leave out cloud=, scale= and field=.");
+          "allsky=on generates its own cloud. Leave out cloud=, scale=, field= and ridge=.");
     }
     return LogNormalCloud.generate(
         WHOLE_SKY,
@@ -169,7 +187,8 @@ final class SimulateCommand extends Command {
     TableFiles.checkFormat(settings.get(FileSettings.OUT));
     settings.find(CONTROL).ifPresent(TableFiles::checkFormat);
     Outputs.check(settings, CloudChoice.FILE, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
-    for (Setting<Path> other : Arrays.asList(CloudChoice.FILE, CONTROL, TRUTH)) {
+    Outputs.check(settings, SurveyChoice.REAL, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
+    for (Setting<Path> other : Arrays.asList(CloudChoice.FILE, SurveyChoice.REAL, CONTROL, TRUTH)) {
       if (settings.has(other)
           && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {
         throw NicestException.of(
@@ -195,9 +214,9 @@ final class SimulateCommand extends Command {
         1);
   }
 
-  private static void write(String name, Catalogue stars, Path file, Terminal terminal) {
-    TableFiles.write(CatalogueTable.of(name, stars), file);
-    terminal.print(name + ": " + Text.count(stars.size(), "star"));
+  private static void write(StarTable table, Path file, Terminal terminal) {
+    TableFiles.write(table, file);
+    terminal.print(table.getName() + ": " + Text.count(table.getRowCount(), "star"));
     terminal.wrote(file);
   }
 }

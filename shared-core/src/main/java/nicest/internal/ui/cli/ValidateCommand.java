@@ -22,6 +22,7 @@ import nicest.internal.experiment.validate.Findings;
 import nicest.internal.experiment.validate.ForegroundTrial;
 import nicest.internal.experiment.validate.HeldOut;
 import nicest.internal.experiment.validate.MassTrial;
+import nicest.internal.experiment.validate.MemberTrial;
 import nicest.internal.experiment.validate.StepFigures;
 import nicest.internal.experiment.validate.SurveyTrials;
 import nicest.internal.experiment.validate.Totals;
@@ -46,7 +47,8 @@ final class ValidateCommand extends Command {
     MIXTURE,
     MASS,
     HOLDOUT,
-    TOTALS
+    TOTALS,
+    MEMBERS
   }
 
   private static final Setting<Path> FOLDER =
@@ -65,14 +67,15 @@ final class ValidateCommand extends Command {
                   + " simulated catalogue. Beyond the paper: strain tries less ideal surveys, with"
                   + " the stars of any control= as one; mixture a deep field with galaxies; mass"
                   + " weighs a known cloud; holdout maps half of control= against the other half;"
-                  + " totals sums in= at four resolutions.");
+                  + " totals sums in= at four resolutions; members maps clouds with young stars"
+                  + " inside them, with the stars of any control= behind.");
 
   private static final Setting<Integer> DRAWS =
       Setting.of(Group.SIMULATION, "draws", "Draws", Syntax.whole(2, 1_000_000))
           .byDefault("1000")
           .help(
               "How often the cloud is observed. Step and strain take a fifth as many; foreground,"
-                  + " mixture, mass and holdout a fiftieth.");
+                  + " mixture, mass, holdout and members a fiftieth.");
 
   private static final Setting<List<Double>> DENSITIES =
       Setting.of(
@@ -162,6 +165,7 @@ final class ValidateCommand extends Command {
     runs.put(Experiment.MASS, () -> MassTrial.run(cloud, few, seed, findings, job));
     runs.put(Experiment.HOLDOUT, () -> HeldOut.run(control.get(), few, seed, findings, job));
     runs.put(Experiment.TOTALS, () -> Totals.run(inputs, science, findings, job));
+    runs.put(Experiment.MEMBERS, () -> MemberTrial.run(control, few, seed, findings, job));
     chosen.forEach(experiment -> runs.get(experiment).run());
   }
 
@@ -178,8 +182,9 @@ final class ValidateCommand extends Command {
         Collections.singletonList(FileSettings.IN));
     refuseUnless(
         settings,
-        maps && settings.has(FileSettings.IN) || any(chosen, Experiment.STRAIN, Experiment.HOLDOUT),
-        "in= and experiment=difference or totals, or else experiment=strain or holdout",
+        maps && settings.has(FileSettings.IN)
+            || any(chosen, Experiment.STRAIN, Experiment.HOLDOUT, Experiment.MEMBERS),
+        "in= and experiment=difference or totals, or else experiment=strain, holdout or members",
         Collections.singletonList(FileSettings.CONTROL));
     refuseUnless(
         settings,

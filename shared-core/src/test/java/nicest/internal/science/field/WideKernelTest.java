@@ -20,6 +20,7 @@ import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.science.tiles.OneTile;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,13 @@ class WideKernelTest {
   void groupsGiveAStarsDeviationWellWithinTheMarginAllowed() {
     StarExtinctions stars = Fields.map(stars(), "").stars().extinctions();
     StarIndex index =
-        new OneTile(stars, FieldPlane.of(stars.catalogue().positions()), Job.silent()).index();
+        new OneTile(
+                stars,
+                row -> 1,
+                FieldPlane.of(stars.catalogue().positions()),
+                Strays.NONE,
+                Job.silent())
+            .index();
     Kernel kernel = new Kernel(KernelShape.GAUSSIAN, Angle.ofArcmin(15));
     Crowd crowd = Crowd.of(index, kernel).orElseThrow();
     Beam beam = new Beam(index);

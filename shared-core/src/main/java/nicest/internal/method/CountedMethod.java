@@ -1,0 +1,31 @@
+package nicest.internal.method;
+
+import nicest.internal.base.Text;
+import nicest.internal.science.average.CountedMean;
+import nicest.internal.science.average.Estimator;
+import nicest.internal.science.stars.Response;
+import nicest.internal.settings.MapSettings;
+
+/** The calibrated weights, held to the number of stars that the background can put in a beam. */
+final class CountedMethod extends Method {
+  CountedMethod() {
+    super(
+        "counted",
+        "Counted NICEST",
+        "also withstands the cloud's own young stars, and is the one for star-forming clouds and"
+            + " for masses",
+        KERNEL,
+        MapSettings.FOREGROUND,
+        MapSettings.BACKGROUND);
+  }
+
+  @Override
+  public Estimator estimator(Evidence evidence) {
+    Response response = evidence.response();
+    double foreground = evidence.foreground(response.starFading());
+    evidence.report.fact("Method", "counted NICEST, foreground = %s", Text.number(foreground, 6));
+    evidence.warnOfPixelClip();
+    return new CountedMean(
+        response, BackgroundChoice.choose(evidence, response::boost), foreground);
+  }
+}

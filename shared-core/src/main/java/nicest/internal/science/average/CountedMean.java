@@ -1,0 +1,44 @@
+package nicest.internal.science.average;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import nicest.internal.base.Job;
+import nicest.internal.science.beam.WeightedStars;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.members.BeamShares;
+import nicest.internal.science.members.Budget;
+import nicest.internal.science.stars.Response;
+
+/** The counted method: the calibrated weights, held to the {@link Budget} of each beam. */
+public final class CountedMean implements Estimator {
+
+  final Response response;
+  final Budget budget;
+  final double foreground;
+
+  public CountedMean(Response response, Budget budget, double foreground) {
+    this.response = response;
+    this.budget = budget;
+    this.foreground = foreground;
+  }
+
+  @Override
+  public List<Plane> planes() {
+    List<Plane> planes = new ArrayList<>(BeamAverage.PLANES);
+    planes.addAll(Arrays.asList(Plane.EXCESS, Plane.LIMIT, Plane.BACKGROUND));
+    return planes;
+  }
+
+  @Override
+  public double boost(double extinction) {
+    return response.boost(extinction);
+  }
+
+  @Override
+  public Supplier<Average> averages(WeightedStars stars, Job job) {
+    float[] odds = BeamShares.odds(stars.index(), job);
+    return () -> new CountedAverage(stars, new BeamShares(stars, odds), this);
+  }
+}

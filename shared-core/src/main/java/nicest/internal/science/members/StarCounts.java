@@ -1,0 +1,129 @@
+package nicest.internal.science.members;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import nicest.internal.science.sky.Cells;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.SkyPlane;
+import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.tiles.StarSource;
+
+/**
+ * A field's boosted weight, sum(g / V), in cells of equal area that lie wholly inside it. Without
+ * members that sum does not depend on the dust, but only on how dense the background is.
+ */
+public final class StarCounts {
+  private static final double STARS_PER_CELL = 80;
+  private static final double LEAST_STARS_PER_CELL = 20;
+  private static final double LEAST_CELLS = 150;
+  private static final double MOST_CELLS = 40_000;
+
+  /** The view of each half of the sky goes on a little, so that its last cells have neighbours. */
+  private static final double LEAST_DEPTH = -0.3;
+
+  final List<Tally> cells = new ArrayList<>();
+
+  /** The area of a cell times the share of the stars that were counted, in steradians. */
+  final double area;
+
+  final double radiusRad;
+  private final SkyPlane plane;
+  private final Cells raster;
+  private final Tally[] tallies;
+
+  /**
+   * Counts a field.
+   *
+   * @param covered tells whether a point was surveyed
+   * @param mostStars a larger field is sampled
+   */
+  public StarCounts(
+      StarSource field, DoubleUnaryOperator boost, Predicate<Direction> covered, double mostStars) {
+    plane = field.plane();
+    radiusRad = plane.radius().rad();
+    double share = Math.min(1, mostStars / plane.count());
+    double stars = share * plane.count();
+    double perCell =
+        Math.max(
+            stars / MOST_CELLS,
+            Math.max(LEAST_STARS_PER_CELL, Math.min(STARS_PER_CELL, stars / LEAST_CELLS)));
+    raster = plane.equalAreaCells(Math.sqrt(perCell / (share * field.density())), LEAST_DEPTH);
+    area = share * raster.width() * raster.height();
+    tallies = new Tally[(plane.isWide() ? 2 : 1) * raster.size()];
+    long threshold = (long) (share * (1L << 32));
+    for (boolean first : new boolean[] {true, false}) {
+      field.forEachStar(
+          (x, y, z, a, variance) -> {
+            if ((x * 0x9E3779B97F4A7C15L + y) * 0x9E3779B97F4A7C15L >>> 32 < threshold) {
+              for (int view = 0; view * raster.size() < tallies.length; view++) {
+                int cell = plane.equalAreaCellOf(x, y, z, 1 - 2 * view, LEAST_DEPTH, raster);
+                if (cell >= 0) {
+                  int at = view * raster.size() + cell;
+                  if (first) {
+                    tallies[at] = tallies[at] == null ? new Tally() : tallies[at];
+                    tallies[at].add(a, variance);
+                  } else {
+                    tallies[at].boost(a, variance, boost);
+                  }
+                }
+              }
+            }
+          });
+    }
+    for (int cell = 0; cell < tallies.length; cell++) {
+      keepIfInside(cell, covered);
+    }
+    cells.sort(Comparator.comparingDouble(cell -> cell.centre.z()));
+  }
+
+  private void keepIfInside(int cell, Predicate<Direction> covered) {
+    Tally tally = tallies[cell];
+    if (tally == null) {
+      return;
+    }
+    int side = cell < raster.size() ? 1 : -1;
+    int column = cell % raster.columns();
+    int row = cell % raster.size() / raster.columns();
+    tally.centre = plane.equalAreaPoint(raster, column + 0.5, row + 0.5, side);
+    boolean inside = !plane.isWide() || side * plane.depth(tally.centre) > 0;
+    // Five points each way find any gap that the footprint knows.
+    for (int i = 0; i < 25 && inside; i++) {
+      inside =
+          covered.test(plane.equalAreaPoint(raster, column + i % 5 / 4.0, row + i / 5 / 4.0, side));
+    }
+    double sum = 0;
+    int around = 0;
+    for (int i = 0; i < 9 && inside; i++) {
+      int next = cell + (i / 3 - 1) * raster.columns() + i % 3 - 1;
+      if (i != 4 && next >= 0 && next < tallies.length && tallies[next] != null) {
+        sum += tallies[next].extinction();
+        around++;
+      }
+    }
+    if (around > 0) {
+      tally.extinctionAround = sum / around;
+      cells.add(tally);
+    }
+  }
+
+  /** Returns the boosted weight per steradian over all the cells; NaN if there is none. */
+  public double meanDensity() {
+    return cells.stream().mapToDouble(cell -> cell.boosted / area).average().orElse(Double.NaN);
+  }
+
+  /** Returns the mean boosted weight of a clear field's usable stars, counted as in a cell. */
+  public static double weightPerStar(StarExtinctions clear, DoubleUnaryOperator boost) {
+    Tally all = new Tally();
+    IntStream.range(0, clear.size())
+        .filter(clear::hasEstimate)
+        .forEach(star -> all.add(clear.extinction(star), clear.variance(star)));
+    IntStream.range(0, clear.size())
+        .filter(clear::hasEstimate)
+        .forEach(star -> all.boost(clear.extinction(star), clear.variance(star), boost));
+    return all.boosted / all.stars;
+  }
+}
