@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.archive.TwoMass;
@@ -16,6 +17,7 @@ import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.TableLabels;
 
 /** The tables of a run. They must not change while a pipeline holds them. */
 public final class Inputs implements AutoCloseable {
@@ -54,56 +56,66 @@ public final class Inputs implements AutoCloseable {
 
   /** Opens the files that {@code in=} and {@code control=} name. */
   public static Inputs open(Settings settings) {
-    Inputs inputs = opening(() -> TableFiles.read(settings.get(FileSettings.IN)), settings);
-    return inputs.from(FileSettings.IN, inputs.science.name());
+    return openFiles(settings, Job.silent());
   }
 
   /** Opens the files, or with {@code fetch=} downloads the science table. */
   public static Inputs open(Settings settings, Job job) {
     if (!settings.has(ArchiveSettings.FETCH)) {
-      return open(settings);
+      return openFiles(settings, job);
     }
     if (settings.has(FileSettings.IN)) {
       throw NicestException.of(
           "Both %s and %s were given. Give one of them.", FileSettings.IN, ArchiveSettings.FETCH);
     }
-    // A mistyped control file should be found before a long download, not after it.
-    openControls(settings).forEach(TableFiles::close);
-    return opening(() -> new TwoMass(settings).fetch(job), settings);
+    return opening(() -> new TwoMass(settings).fetch(job), settings, job);
+  }
+
+  private static Inputs openFiles(Settings settings, Job job) {
+    Path file = settings.get(FileSettings.IN);
+    Inputs inputs = opening(() -> TableFiles.read(file, settings, job), settings, job);
+    return inputs.from(FileSettings.IN, inputs.science.name());
   }
 
   /** Takes a science table that stays its caller's, and opens the files of {@code control=}. */
   public static Inputs open(NamedTable science, Settings settings) {
-    List<NamedTable> controls = openControls(settings);
-    String location =
-        controls.size() == 1
-            ? controls.get(0).name()
-            : settings.text(FileSettings.CONTROL).orElse("");
-    return new Inputs(science, controls, Optional.empty(), Settings.NONE, controls)
-        .from(FileSettings.CONTROL, location);
+    List<NamedTable> controls = openControls(settings, Job.silent());
+    return holding(science, controls, settings, controls);
   }
 
-  private static Inputs opening(Supplier<NamedTable> source, Settings settings) {
-    NamedTable science = source.get();
+  /** The control files come first, so that a mistyped one is found before a long download. */
+  private static Inputs opening(Supplier<NamedTable> source, Settings settings, Job job) {
+    List<NamedTable> controls = openControls(settings, job);
     try {
-      Inputs inputs = open(science, settings);
-      List<NamedTable> opened = new ArrayList<>(inputs.opened);
+      NamedTable science = source.get();
+      List<NamedTable> opened = new ArrayList<>(controls);
       opened.add(science);
-      return new Inputs(science, inputs.controls, inputs.exclusions, inputs.files, opened);
+      return holding(science, controls, settings, opened);
     } catch (RuntimeException e) {
-      TableFiles.close(science);
+      controls.forEach(TableFiles::close);
       throw e;
     }
   }
 
+  private static Inputs holding(
+      NamedTable science, List<NamedTable> controls, Settings settings, List<NamedTable> opened) {
+    String location =
+        controls.size() == 1
+            ? controls.get(0).name()
+            : settings.text(FileSettings.CONTROL).orElse("");
+    return new Inputs(science, controls, Optional.empty(), Settings.NONE, opened)
+        .from(FileSettings.CONTROL, location);
+  }
+
   /** Opens each file that {@code control=} stands for. The caller must close them. */
-  public static List<NamedTable> openControls(Settings settings) {
+  public static List<NamedTable> openControls(Settings settings, Job job) {
     List<NamedTable> tables = new ArrayList<>();
     try {
       settings
           .find(FileSettings.CONTROL)
           .map(FileSets::expand)
-          .ifPresent(files -> files.forEach(file -> tables.add(TableFiles.read(file))));
+          .ifPresent(
+              files -> files.forEach(file -> tables.add(TableFiles.read(file, settings, job))));
       return tables;
     } catch (RuntimeException e) {
       tables.forEach(TableFiles::close);
@@ -133,10 +145,16 @@ public final class Inputs implements AutoCloseable {
 
   /**
    * Returns the settings for a map's header, with the tables' files where those are known. A host's
-   * label for a table is never among them, because no command accepts it.
+   * label for a table is kept apart from them, because no command accepts it.
    */
   public Settings named(Settings settings) {
-    Settings all = settings.with(files);
+    Settings all =
+        settings
+            .with(files)
+            .with(TableLabels.CATALOGUE, science.name())
+            .with(
+                TableLabels.CONTROL,
+                controls.stream().map(NamedTable::name).collect(Collectors.joining(", ")));
     return controls.isEmpty() ? all.with(FileSettings.CONTROL, "") : all;
   }
 

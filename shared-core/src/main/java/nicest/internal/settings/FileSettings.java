@@ -20,9 +20,13 @@ public final class FileSettings {
   public static final Setting<Path> OUT =
       Setting.of(Group.FILES, "out", "Output", Syntax.file())
           .whenAbsent("required")
-          .help("The file to write.");
+          .help("The file to write. A map is FITS, compressed if its name ends in .gz.");
   public static final Setting<Path> PNG =
-      optional("png", "Picture", "A picture of the map, with sky axes and a colour bar.");
+      optional(
+          "png",
+          "Picture",
+          "A picture of the map, with sky axes and a colour bar, as PNG, PDF or SVG by its"
+              + " extension.");
   public static final Setting<Path> SAVED =
       optional(
           "settings",

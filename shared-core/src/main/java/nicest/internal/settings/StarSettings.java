@@ -25,26 +25,28 @@ public final class StarSettings {
               Group.COLUMNS,
               "bands",
               "Bands",
-              Syntax.of("BAND", Band::named)
+              Syntax.of("BAND[:MICRONS]", Band::named)
                   .list(2, Catalogue.MAX_BANDS)
                   .where(
                       bands -> new HashSet<>(bands).size() == bands.size(), "give each band once"))
-          .whenAbsent("those of J, H and K that the table has")
+          .whenAbsent("those of J, H and K that the table has; otherwise its other known filters")
           .help(
               "The bands to use, bluest first. Mid-infrared bands (I1 to I4 of IRAC, W1, W2) are"
-                  + " used only if named, because young stars' discs contaminate them.");
+                  + " used only if named, because young stars' discs contaminate them."
+                  + " Declare another filter by its wavelength, as in NB:2.12um.");
   public static final Setting<ReddeningLaw> LAW =
       Setting.of(
               Group.STARS,
               "law",
               "Reddening law",
-              Syntax.of(
-                      Text.join("|", ReddeningLaw.names()) + "|BAND:RATIO,...", ReddeningLaw::parse)
-                  .offering(ReddeningLaw.names()))
+              Syntax.of(ReddeningLaw.usage(), ReddeningLaw::parse).offering(ReddeningLaw.offered()))
           .byDefault(ReddeningLaw.names().get(0))
           .help(
-              "A published law, or your own ratios A_band/A_K such as J:2.5,H:1.55,V:8.9 (V only"
-                  + " for A_V). The law alone moves a map by 25-30%.");
+              "A published table of ratios; a curve, which serves any filter (gordon, wangcurve,"
+                  + " power:2.0); or your own ratios A_band/A_K such as J:2.5,H:1.55,V:8.9 (V only"
+                  + " for A_V). fit measures the ratios on the reddened stars, keeping the A_H/A_K"
+                  + " of the default law or of the one in fit:LAW. Filters other than J, H and K"
+                  + " take gordon by default. The law alone moves a map by 25-30%.");
 
   public static final Setting<Intrinsic> INTRINSIC =
       Setting.of(Group.STARS, "intrinsic", "Unreddened colours", Syntax.choice(Intrinsic.class))
@@ -92,6 +94,15 @@ public final class StarSettings {
           .help(
               "Control stars this far from the others in a colour are left out, if they are few and"
                   + " raise its scatter by over a fifth.");
+
+  public static final Setting<Double> LEAST_LEVER =
+      Setting.of(Group.STARS, "minlever", "Least lever of a star", Syntax.number(0, 10))
+          .whenAbsent(
+              "0 for JHK or two bands; otherwise 0.25, or a fifth of all the bands' range if less")
+          .help(
+              "A star is mapped only if A_band/A_K differs by this much among the bands that it"
+                  + " has. One seen only at 3.6 and 4.5 microns, say, is too uncertain to be"
+                  + " boosted.");
 
   /** The distance of the cloud, in parsecs. */
   public static final Setting<Double> DISTANCE =
@@ -144,6 +155,7 @@ public final class StarSettings {
           CONTROL_REGION,
           ZERO,
           CONTROL_CLIP,
+          LEAST_LEVER,
           DISTANCE,
           COLOURS,
           SCATTER,

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import nicest.internal.base.Message;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Duplicates;
+import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.control.Samples;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.LimitingBand;
@@ -37,8 +39,9 @@ final class CatalogueReview {
 
   private CatalogueReview() {}
 
-  static void science(String name, Catalogue stars, Report.Builder report) {
-    colours(name, ColumnSettings.SCIENCE.magnitudes, stars, report);
+  static void science(ColumnChoice columns, Catalogue stars, Report.Builder report) {
+    String name = columns.source().name();
+    colours(name, columns, ColumnSettings.SCIENCE.magnitudes, stars, report);
     double repeats = Duplicates.fraction(stars);
     if (repeats > DUPLICATE_FRACTION) {
       report.warn(
@@ -58,7 +61,7 @@ final class CatalogueReview {
       Report.Builder report) {
     Optional<String> controlSurvey = controlColumns.survey();
     Optional<String> survey = columns.survey();
-    colours(name, ColumnSettings.CONTROL.magnitudes, control, report);
+    colours(name, controlColumns, ColumnSettings.CONTROL.magnitudes, control, report);
     if (survey.isPresent() && controlSurvey.isPresent() && !survey.equals(controlSurvey)) {
       report.warn(
           "By their column names, the control field is from %s and the science field from %s."
@@ -107,20 +110,40 @@ final class CatalogueReview {
   }
 
   private static void colours(
-      String name, Setting<?> setting, Catalogue stars, Report.Builder report) {
+      String name,
+      ColumnChoice columns,
+      Setting<?> setting,
+      Catalogue stars,
+      Report.Builder report) {
     int[] bands =
         NEAR_INFRARED.stream().mapToInt(stars.bands()::indexOf).filter(band -> band >= 0).toArray();
     for (int i = 0; i + 1 < bands.length; i++) {
       double median = medianColour(stars, bands[i], bands[i + 1], LEAST_FOR_COLOURS);
-      if (median < BLUEST_MEDIAN) {
+      if (median - abOffset(columns, bands[i], bands[i + 1]) < BLUEST_MEDIAN) {
         report.warn(
-            "The median %s-%s in %s is %.2f, bluer than stars are. Either bands are swapped"
-                + " (check %s), or the magnitudes are on the AB system, and then the control"
-                + " field or typed colours must be too.",
-            stars.bands().get(bands[i]), stars.bands().get(bands[i + 1]), name, median, setting);
+            "The median %s-%s in %s is %.2f, bluer than stars are. %s",
+            stars.bands().get(bands[i]),
+            stars.bands().get(bands[i + 1]),
+            name,
+            median,
+            columns.system() == MagnitudeSystem.AB
+                ? Message.of("Bands may be swapped: check %s.", setting)
+                : Message.of(
+                    "Either bands are swapped (check %s), or the magnitudes are on the AB system,"
+                        + " and then the control field or typed colours must be too; say so with"
+                        + " %s.",
+                    setting, ColumnSettings.SCIENCE.system.is("ab")));
         return;
       }
     }
+  }
+
+  /** Returns what a table's magnitude system adds to the Vega colour of two of its bands. */
+  static double abOffset(ColumnChoice columns, int blue, int red) {
+    return columns.system() == MagnitudeSystem.AB
+        ? columns.bands().get(blue).abMinusVega().orElse(Double.NaN)
+            - columns.bands().get(red).abMinusVega().orElse(Double.NaN)
+        : 0;
   }
 
   private static double medianColour(Catalogue stars, int blue, int red, int least) {

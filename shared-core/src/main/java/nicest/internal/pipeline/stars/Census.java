@@ -11,8 +11,10 @@ import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.catalogue.ColumnChoice;
+import nicest.internal.input.catalogue.MatchReview;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Cut;
+import nicest.internal.science.catalogue.ListMatches;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -45,6 +47,7 @@ final class Census {
   }
 
   private final long[] cuts = new long[Cut.values().length];
+  private ListMatches matches = ListMatches.NONE;
   private long rows;
   private long usable;
   private long fewBands;
@@ -53,6 +56,7 @@ final class Census {
 
   void add(Catalogue stars, IntPredicate estimated) {
     rows += stars.size();
+    matches = matches.plus(stars.listMatches());
     for (int star = 0; star < stars.size(); star++) {
       if (stars.cut(star) != null) {
         cuts[stars.cut(star).ordinal()]++;
@@ -75,8 +79,8 @@ final class Census {
       Message cause =
           Message.of(
               "%s has no usable star (%s). A star needs a position and two bands that dust dims"
-                  + " differently, each with a magnitude from -5 to 30 and an error from 0 to 1."
-                  + " Check any cuts, and the columns (%s): %s.",
+                  + " differently, each with a magnitude from -5 to 30 (35 if AB) and an error from"
+                  + " 0 to 1. Check any cuts, and the columns (%s): %s.",
               columns.source().name(), words(), COLUMN_SETTINGS, Text.join(", ", columns.names()));
       List<Message> parts = report.build().findings();
       parts.add(0, cause);
@@ -86,6 +90,7 @@ final class Census {
 
   void report(Settings settings, Report.Builder report) {
     report.result("Stars", "%s", words());
+    MatchReview.review(matches, settings, report);
     if ((settings.has(QualitySettings.EXCLUDE) || settings.has(QualitySettings.EXCLUDE_TABLE))
         && cuts[Cut.EXCLUDED.ordinal()] + cuts[Cut.LISTED.ordinal()] == 0) {
       report.warn(

@@ -15,6 +15,7 @@ import nicest.internal.base.Text;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.control.ColourGradient;
 import nicest.internal.science.control.ColourMixture;
@@ -61,7 +62,7 @@ final class ControlStage {
   }
 
   ControlModel model() {
-    ReddeningLaw law = settings.get(StarSettings.LAW);
+    ReddeningLaw law = science.columns().law();
     LawReview.describe(law, bands, report);
     if (!mixed && settings.has(StarSettings.COMPONENTS)) {
       throw NicestException.of(
@@ -71,7 +72,12 @@ final class ControlStage {
     Populations populations = TypedColours.areGiven(settings) ? typed() : measured();
     ControlModel model =
         new ControlModel(
-            law, bands, populations, control.map(ControlStars::catalogue), science::sample);
+            law,
+            bands,
+            populations,
+            control.map(ControlStars::catalogue),
+            science::sample,
+            LeverReview.choose(law, bands, settings, report));
     if (!law.isToBeFitted()) {
       return model;
     }
@@ -85,9 +91,10 @@ final class ControlStage {
     if (model.zeroCorrection().isPresent()) {
       ZeroReview.gradient(model, science.sample(), report);
     }
-    if (!settings.get(StarSettings.LAW).isToBeFitted()) {
+    if (!science.columns().law().isToBeFitted()) {
       LawReview.check(model, settings, report);
     }
+    LawReview.cautions(model, science.sample(), report);
     CatalogueReview.limitingBand(model, bands, report);
   }
 
@@ -237,14 +244,13 @@ final class ControlStage {
           Text.count(field.stars(), "star"));
     }
     for (int i = 0; i < field.colours(); i++) {
-      if (bands.get(i).equals(Band.H)
-          && bands.get(i + 1).equals(Band.K)
-          && field.mean(i) > REDDENED_H_K) {
+      double vega = field.mean(i) - CatalogueReview.abOffset(science.columns(), i, i + 1);
+      if (bands.get(i).equals(Band.H) && bands.get(i + 1).equals(Band.K) && vega > REDDENED_H_K) {
         report.warn(
-            "The control field looks reddened: its mean H-K is %.2f, where clear fields have"
+            "The control field looks reddened: its mean H-K is %.2f%s, where clear fields have"
                 + " 0.1 to 0.25. The map reads low by the dust in it. Choose a clearer control"
                 + " field.",
-            field.mean(i));
+            vega, science.columns().system() == MagnitudeSystem.AB ? " on the Vega system" : "");
       }
     }
   }

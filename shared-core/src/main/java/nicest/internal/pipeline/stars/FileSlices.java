@@ -45,10 +45,10 @@ final class FileSlices implements Slices {
     this.job = job;
     bytes = files.stream().mapToLong(FileSlices::length).sum();
     int first = 0;
-    opened = TableFiles.read(files.get(0));
+    opened = TableFiles.read(files.get(0), settings, job);
     while (opened.table().getRowCount() == 0 && first + 1 < files.size()) {
       TableFiles.close(opened);
-      opened = TableFiles.read(files.get(++first));
+      opened = TableFiles.read(files.get(++first), settings, job);
     }
     columns = ColumnChoice.forScience(opened, settings, report);
     expectedRows = (long) (opened.table().getRowCount() * bytes / length(files.get(first)));
@@ -86,7 +86,7 @@ final class FileSlices implements Slices {
     Report.Builder found = new Report.Builder();
     double done = 0;
     for (Path file : files) {
-      NamedTable table = opened != null ? opened : TableFiles.read(file);
+      NamedTable table = opened != null ? opened : TableFiles.read(file, settings, job);
       opened = null;
       try {
         long count = table.table().getRowCount();
@@ -99,7 +99,7 @@ final class FileSlices implements Slices {
           Catalogue slice =
               CatalogueReader.read(own, first, (int) Math.min(SLICE, count - first), found, part);
           if (first == 0) {
-            CatalogueReview.science(table.name(), slice, found);
+            CatalogueReview.science(own, slice, found);
           }
           sampler.add(slice);
           visitor.accept(slice);

@@ -9,9 +9,12 @@ import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
+import nicest.internal.science.control.Samples;
 import nicest.internal.science.law.ExcessSlope;
 import nicest.internal.science.law.LawFit;
 import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.Star;
+import nicest.internal.science.stars.StarEstimator;
 import nicest.internal.settings.Choice;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -21,6 +24,9 @@ import nicest.internal.settings.StarSettings;
 final class LawReview {
   /** A fitted slope whose errors pass this share of it is no better than a published one. */
   private static final double POOR = 0.1;
+
+  private static final int SAMPLE = 5000;
+  private static final double DEEPEST = 0.99;
 
   private LawReview() {}
 
@@ -118,6 +124,21 @@ final class LawReview {
               model.law().title(), Text.join("; ", gaps), cure),
           Optional.of(cure));
     }
+  }
+
+  /** Warns of bands that no fixed ratio describes as deep into the cloud as its stars show. */
+  static void cautions(ControlModel model, Catalogue science, Report.Builder report) {
+    StarEstimator estimator = model.newEstimator();
+    Star cursor = new Star(science.bands().size());
+    double deepest =
+        Samples.quantile(
+            Samples.spaced(science.size(), SAMPLE),
+            star ->
+                estimator.estimate(cursor.load(science, star))
+                    ? estimator.extinction() - Math.sqrt(estimator.variance())
+                    : Double.NaN,
+            DEEPEST);
+    model.law().cautions(science.bands(), deepest).forEach(report::warn);
   }
 
   private static String name(ExcessSlope slope) {

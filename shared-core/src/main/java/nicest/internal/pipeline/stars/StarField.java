@@ -80,7 +80,7 @@ public abstract class StarField {
     FileSlices slices = new FileSlices(files, given, report, job);
     scratch.checkRoom(StarStore.BYTES_PER_STAR * slices.expectedRows());
     StarStore store = new StarStore(Optional.of(scratch));
-    List<NamedTable> controls = Inputs.openControls(given);
+    List<NamedTable> controls = Inputs.openControls(given, job);
     StarStage stage;
     try {
       stage =

@@ -45,7 +45,7 @@ public final class StarResult extends StarField {
     ColumnChoice columns =
         ColumnChoice.forScience(inputs.science(), inputs.exclusions(), settings, report);
     Catalogue science = CatalogueReader.read(columns, report, job);
-    CatalogueReview.science(inputs.science().name(), science, report);
+    CatalogueReview.science(columns, science, report);
     List<StarExtinctions> found = new ArrayList<>();
     StarStage stage =
         new StarStage(
@@ -53,7 +53,7 @@ public final class StarResult extends StarField {
             inputs.controls(),
             settings,
             report,
-            (stars, likeness) -> found.add(stars),
+            (stars, likeness) -> found.add(stars.unfiltered()),
             job);
     return new StarResult(stage, inputs, found.get(0));
   }
@@ -65,6 +65,10 @@ public final class StarResult extends StarField {
   /** Returns the estimates, one for each row of the science table. */
   public StarExtinctions extinctions() {
     return extinctions;
+  }
+
+  private StarExtinctions mapped() {
+    return control().lever().apply(extinctions);
   }
 
   /** A narrow field is one tile, which is kept for the next map. */
@@ -80,14 +84,14 @@ public final class StarResult extends StarField {
               ? Strays.NONE
               : Strays.find(all, StarBatches.of(positions, star -> true));
       FieldPlane plane = strays.count() == 0 ? all : FieldPlane.of(strays.removeFrom(positions));
-      whole = plane.isWide() ? null : new OneTile(extinctions, likeness, plane, strays, job);
+      whole = plane.isWide() ? null : new OneTile(mapped(), likeness, plane, strays, job);
     }
     if (whole != null && !tiled) {
       return whole;
     }
     job.report("Sorting the stars", Double.NaN);
     StarStore store = new StarStore(Optional.empty());
-    store.add(extinctions, needed(likeness, settings));
+    store.add(mapped(), needed(likeness, settings));
     return tiles(store, settings, job);
   }
 }

@@ -21,7 +21,9 @@ final class StarStage {
   final MemberModel members;
   final Report.Builder report;
 
-  /** Does the work, and hands each slice's estimates and likenesses to members to the sink. */
+  /**
+   * Does the work, and hands the sink each slice's estimates for maps, and likenesses to members.
+   */
   StarStage(
       Slices slices,
       List<NamedTable> controls,
@@ -36,6 +38,7 @@ final class StarStage {
     control = controlStage.model();
     members = new MemberModel(control, settings.find(StarSettings.DISTANCE).orElse(Double.NaN));
     ClassReview classes = new ClassReview(control.populations());
+    LeverReview levers = new LeverReview();
     Census census = new Census();
     slices.forEach(
         slice -> {
@@ -44,11 +47,14 @@ final class StarStage {
                   slice, control::newEstimator, job.part("Estimating each star", Double.NaN));
           census.add(slice, stars::hasEstimate);
           classes.add(stars);
-          sink.accept(stars, members.of(stars));
+          StarExtinctions mapped = control.lever().apply(stars);
+          levers.add(stars, mapped);
+          sink.accept(mapped, members.of(stars));
         });
     census.demandStars(columns, report);
     classes.report(columns.bands(), report);
     controlStage.review(control);
     census.report(settings, report);
+    levers.report(report);
   }
 }

@@ -14,7 +14,7 @@ import nicest.internal.science.catalogue.Catalogue;
 public final class Completeness {
   private static final double FIRST_MAG = -5;
   private static final double BIN_MAG = 0.04;
-  private static final int BINS = 880;
+  private static final int BINS = 1005;
   private static final double BEFORE_PEAK_MAG = 2.5;
   private static final double LEAST_WIDTH_MAG = 0.01;
   private static final double MOST_WIDTH_MAG = 1.5;

@@ -14,7 +14,7 @@ public final class CountSlope {
   private static final double LN10 = Math.log(10);
   private static final double BIN_MAG = 0.1;
   private static final double FIRST_MAG = -5;
-  private static final int BINS = 350;
+  private static final int BINS = 400;
   private static final int PEAK_BINS = 5;
   private static final double BELOW_PEAK_MAG = 1;
   private static final double SPAN_MAG = 4;

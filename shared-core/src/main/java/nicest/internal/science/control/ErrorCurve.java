@@ -6,7 +6,7 @@ import nicest.internal.science.catalogue.Catalogue;
 public final class ErrorCurve {
   private static final double FIRST_MAG = -5;
   private static final double BIN_MAG = 0.2;
-  private static final int BINS = 176;
+  private static final int BINS = 201;
   private static final int LEAST_STARS = 10;
 
   private final double[] errors = new double[BINS];

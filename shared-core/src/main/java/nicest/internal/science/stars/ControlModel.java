@@ -24,6 +24,8 @@ public final class ControlModel {
   private final Populations populations;
   private final Optional<Catalogue> controlStars;
   private final Supplier<Catalogue> science;
+  private final double leastLever;
+  private final Lever lever;
   private List<ExcessSlope> slopes;
   private Band limitingBand;
   private CountSlope slope;
@@ -42,12 +44,15 @@ public final class ControlModel {
       List<Band> bands,
       Populations populations,
       Optional<Catalogue> controlStars,
-      Supplier<Catalogue> science) {
+      Supplier<Catalogue> science,
+      double leastLever) {
     this.law = law;
     this.bands = bands;
     this.populations = populations;
     this.controlStars = controlStars;
     this.science = science;
+    this.leastLever = leastLever;
+    lever = new Lever(law.ratios(bands), leastLever);
   }
 
   public ReddeningLaw law() {
@@ -56,7 +61,8 @@ public final class ControlModel {
 
   /** Returns this model with a fitted law, and the slopes that it came from. */
   public ControlModel withLaw(ReddeningLaw fitted, List<ExcessSlope> measured) {
-    ControlModel model = new ControlModel(fitted, bands, populations, controlStars, science);
+    ControlModel model =
+        new ControlModel(fitted, bands, populations, controlStars, science, leastLever);
     model.slopes = measured;
     return model;
   }
@@ -70,6 +76,11 @@ public final class ControlModel {
               : LawFit.check(science.get(), controlStars, populations, law.ratios(bands)).slopes();
     }
     return slopes;
+  }
+
+  /** Returns the rule for which stars have bands enough apart to be mapped. */
+  public Lever lever() {
+    return lever;
   }
 
   public Populations populations() {
@@ -135,8 +146,9 @@ public final class ControlModel {
   public synchronized Optional<StarExtinctions> controlExtinctions(Job job) {
     if (controlExtinctions == null && counted() != science.get()) {
       controlExtinctions =
-          StarExtinctions.estimate(
-              counted(), this::newEstimator, job.part("Checking the zero", Double.NaN));
+          lever.apply(
+              StarExtinctions.estimate(
+                  counted(), this::newEstimator, job.part("Checking the zero", Double.NaN)));
     }
     return Optional.ofNullable(controlExtinctions);
   }
@@ -146,7 +158,7 @@ public final class ControlModel {
     if (response == null || clip != responseClip) {
       ReddenedControl reddened =
           new ReddenedControl(
-              controlStars.get(), science.get(), law.ratios(bands), this::newEstimator);
+              controlStars.get(), science.get(), law.ratios(bands), this::newEstimator, lever);
       response = Response.learn(reddened, clip, job);
       responseClip = clip;
     }

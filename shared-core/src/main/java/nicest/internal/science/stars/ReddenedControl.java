@@ -55,7 +55,11 @@ public final class ReddenedControl {
    *     that demands J loses a star together with its J
    */
   public ReddenedControl(
-      Catalogue control, Catalogue science, double[] ratios, Supplier<StarEstimator> estimators) {
+      Catalogue control,
+      Catalogue science,
+      double[] ratios,
+      Supplier<StarEstimator> estimators,
+      Lever lever) {
     this.control = control;
     this.science = science;
     this.ratios = ratios.clone();
@@ -65,7 +69,10 @@ public final class ReddenedControl {
       errorCurves.add(new ErrorCurve(control, band));
     }
     for (Catalogue stars : Arrays.asList(control, science)) {
-      IntStream.range(0, stars.size()).map(stars::measuredBands).forEach(patterns::set);
+      IntStream.range(0, stars.size())
+          .map(stars::measuredBands)
+          .filter(lever::admits)
+          .forEach(patterns::set);
     }
     double share = MOST_TRIALS / control.size();
     sample =
@@ -134,7 +141,6 @@ public final class ReddenedControl {
         int pattern = 0;
         cursor.load(control, star);
         for (int band = 0; band < ratios.length; band++) {
-
           if (extinction > 0 && !Double.isNaN(magnitudes[band])) {
             dim(band, ratios[band] * extinction, magnitudes, cursor.errors, random);
           }

@@ -33,6 +33,9 @@ public final class Response {
   private static final double MOST_MISS_MAG = 0.005;
   private static final double MOST_OFFSET_STEPS = 0.5;
 
+  /** A fit that fails is tried with wider steps, up to this: two clumps of colours need them. */
+  private static final double WIDEST_RETRY_MAG = 1;
+
   private static final int MOST_KNOTS = 13;
   private static final int LEAST_STARS_AT_FIRST_STEP = 100;
   private static final int LEAST_STARS = 300;
@@ -47,6 +50,7 @@ public final class Response {
   private final int last;
   private final double step;
   private final double residualMag;
+  private final boolean stable;
   private final double[] logBoosts;
   private final double[] offsets;
 
@@ -63,15 +67,11 @@ public final class Response {
             k -> Math.log(knots.get(0).sum(this::boost) / knots.get(k).sum(this::boost)));
     double miss = settle(offsets, k -> miss(knots.get(k)));
     residualMag = miss(between);
-    if (!(weightMiss < MOST_WEIGHT_MISS
-        && miss < MOST_MISS_MAG
-        && Arrays.stream(offsets)
-            .allMatch(offset -> Math.abs(offset) < MOST_OFFSET_STEPS * step))) {
-      throw NicestException.of(
-          "No stable weights can be learnt from this control field, whose stars scatter by %.2f mag"
-              + " of A_K.",
-          knots.get(0).scatter());
-    }
+    stable =
+        weightMiss < MOST_WEIGHT_MISS
+            && miss < MOST_MISS_MAG
+            && Arrays.stream(offsets)
+                .allMatch(offset -> Math.abs(offset) < MOST_OFFSET_STEPS * step);
   }
 
   private double miss(Screening screen) {
@@ -93,12 +93,28 @@ public final class Response {
    * @param clip the map's threshold for outliers, in sigma; infinite for none
    */
   public static Response learn(ReddenedControl control, double clip, Job job) {
-    List<Screening> knots = new ArrayList<>();
-    knots.add(new Screening(control, 0, clip));
+    Screening clear = new Screening(control, 0, clip);
     double step =
         Math.max(
             LEAST_STEP_MAG,
-            STEP_UNIT_MAG * Math.ceil(STEP_PER_SCATTER * knots.get(0).scatter() / STEP_UNIT_MAG));
+            STEP_UNIT_MAG * Math.ceil(STEP_PER_SCATTER * clear.scatter() / STEP_UNIT_MAG));
+    do {
+      Response response = inSteps(control, clear, step, clip, job);
+      if (response.stable) {
+        return response;
+      }
+      step += STEP_UNIT_MAG;
+    } while (step <= WIDEST_RETRY_MAG);
+    throw NicestException.of(
+        "No stable weights can be learnt from this control field, whose stars scatter by %.2f mag"
+            + " of A_K.",
+        clear.scatter());
+  }
+
+  private static Response inSteps(
+      ReddenedControl control, Screening clear, double step, double clip, Job job) {
+    List<Screening> knots = new ArrayList<>();
+    knots.add(clear);
     while (knots.size() < MOST_KNOTS) {
       job.report("Reddening the control field", knots.size() / (double) MOST_KNOTS);
       Screening next = new Screening(control, knots.size() * step, clip);

@@ -1,5 +1,6 @@
 package nicest.internal.science.stars;
 
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import nicest.internal.base.Job;
 import nicest.internal.science.catalogue.Catalogue;
@@ -10,6 +11,7 @@ public final class StarExtinctions {
   private final float[] extinctions;
   private final float[] variances;
   private final float[] misfits;
+  private StarExtinctions unfiltered = this;
 
   private StarExtinctions(Catalogue catalogue, float[][] columns) {
     this.catalogue = catalogue;
@@ -38,6 +40,26 @@ public final class StarExtinctions {
       variances[star] = (float) nicer.variance();
       misfits[star] = (float) nicer.misfit();
     }
+  }
+
+  /** Returns a copy in which only the accepted stars have estimates. */
+  StarExtinctions only(IntPredicate accepted) {
+    StarExtinctions copy =
+        new StarExtinctions(
+            catalogue, new float[][] {extinctions.clone(), variances.clone(), misfits});
+    for (int star = 0; star < size(); star++) {
+      if (!accepted.test(star)) {
+        copy.extinctions[star] = Float.NaN;
+        copy.variances[star] = Float.NaN;
+      }
+    }
+    copy.unfiltered = unfiltered;
+    return copy;
+  }
+
+  /** Returns the estimates as they were before a {@link Lever} blanked any. */
+  public StarExtinctions unfiltered() {
+    return unfiltered;
   }
 
   public Catalogue catalogue() {

@@ -95,7 +95,6 @@ class ClassesTest {
           count++;
         }
       }
-      System.out.println("PCT " + above / count);
       assertEquals(shares[i], above / count, 0.04);
     }
     assertEquals(List.of(), PercentileColumns.of(KnownSky.stars(INPUTS, ""), Quantity.AK));

@@ -84,26 +84,29 @@ class ControlStarsTest {
     assertEquals(alone.stars(), joined.stars(), 0.3 * alone.stars());
   }
 
+  private static Settings files(Inputs inputs) {
+    return inputs
+        .named(Settings.NONE)
+        .only(setting -> setting == FileSettings.IN || setting == FileSettings.CONTROL);
+  }
+
   @Test
   void aHeaderNamesFilesAndNeverLabels() {
     Catalogue clear = new KnownSky(4).observe(Cloud.CLEAR, 500, BOX);
     NamedTable loaded = new NamedTable("1: table", KnownSky.table(clear).table());
     Inputs hosted = new Inputs(loaded, loaded);
-    assertEquals(Settings.NONE, hosted.named(Settings.NONE));
+    assertEquals(Settings.NONE, files(hosted));
     assertEquals("1: table", KnownSky.stars(hosted, "").report().facts().get("Catalogue"));
     assertEquals(
         List.of("in=a.fits"),
-        hosted
-            .withFiles(Optional.of(Path.of("a.fits")), Optional.empty())
-            .named(Settings.NONE)
-            .words());
+        files(hosted.withFiles(Optional.of(Path.of("a.fits")), Optional.empty())).words());
     KnownSky.write(clear, folder.resolve("c1.fits"));
     Settings files =
         Settings.NONE
             .with(FileSettings.IN, KnownSky.write(clear, folder.resolve("c2.fits")))
             .with(FileSettings.CONTROL, folder + "/c?.fits");
     try (Inputs opened = Inputs.open(files)) {
-      assertEquals(files, opened.named(Settings.NONE));
+      assertEquals(files, files(opened));
       assertEquals(2, opened.controls().size());
     }
   }

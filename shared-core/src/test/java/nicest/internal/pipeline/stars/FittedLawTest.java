@@ -67,7 +67,6 @@ class FittedLawTest {
           known.map(inputs, Fields.settings(words + " law=J:2.85,H:1.55"), Job.silent());
       double ratio =
           Fields.mean(fit.map(), Plane.EXTINCTION) / Fields.mean(truth.map(), Plane.EXTINCTION);
-      System.out.println("LAW " + method + " " + ratio + " " + fit.stars().control().law());
       assertEquals(1, ratio, 0.02, method.name());
       assertEquals(1.55, fit.stars().control().law().ratio(Band.H));
       assertFalse(Fields.warns(fit, CONTRADICT) || Fields.warns(truth, CONTRADICT));
@@ -94,8 +93,6 @@ class FittedLawTest {
     }
     double bias = sum / trials;
     double scatter = Math.sqrt(squares / trials - bias * bias);
-    System.out.println(
-        "SLOPE " + errorMag + " " + discShare + " " + bias + " " + scatter + " " + errors / trials);
     // A slope that is off by 0.08 moves the map by 2%.
     assertEquals(0, bias, 0.08);
     assertEquals(1, scatter / (errors / trials), 0.5);
@@ -141,10 +138,6 @@ class FittedLawTest {
       sky.discShare = seed % 2 * 0.2;
       Cloud cloud = seed < 2 ? Cloud.CLEAR : CLUMP;
       StarResult stars = KnownSky.stars(observe(sky, cloud, 20_000), "");
-      stars
-          .control()
-          .slopes()
-          .forEach(s -> System.out.println("GAL " + s.value() + " " + s.error()));
       assertFalse(KnownSky.warns(stars, CONTRADICT), stars.report().warnings().toString());
     }
   }
@@ -202,25 +195,15 @@ class FittedLawTest {
     }
     Inputs inputs = KnownSky.inputs(dimmed.build(), real.select(star -> star % 2 == 1));
     ExcessSlope slope = KnownSky.stars(inputs, "law=fit").control().slopes().get(0);
-    System.out.println(
-        "REAL "
-            + (ratio - 1.55) / 0.55
-            + " "
-            + slope.value()
-            + " "
-            + slope.error()
-            + " "
-            + slope.doubt());
     assertEquals((ratio - 1.55) / 0.55, slope.value(), 2 * slope.error() + slope.doubt());
   }
 
   @Test
-  void orionHasTheDefaultLawsSlope() {
+  void orionsSlopeLiesBetweenThoseOfThePublishedLaws() {
     Inputs orion = KnownSky.orion();
     StarResult fit = KnownSky.stars(orion, "law=fit");
-    System.out.println(String.join("\n", fit.report().summary()) + fit.report().warnings());
     ExcessSlope slope = fit.control().slopes().get(0);
-    assertEquals(0.95 / 0.55, slope.value(), 2 * Math.hypot(slope.error(), slope.doubt()));
+    assertTrue(slope.value() > 0.96 / 0.56 && slope.value() < 1.44 / 0.68, "" + slope.value());
     assertFalse(KnownSky.warns(KnownSky.stars(orion, ""), CONTRADICT));
     assertTrue(KnownSky.warns(KnownSky.stars(orion, "law=J:2.85,H:1.55"), CONTRADICT));
   }

@@ -78,9 +78,7 @@ class GradientTest {
         sumAb += a * b;
       }
     }
-    double tilt = 6 * (n * sumAb - sumA * sumB) / (n * sumBb - sumB * sumB);
-    System.out.println("TILT " + tilt + " mean " + sumA / n);
-    return tilt;
+    return 6 * (n * sumAb - sumA * sumB) / (n * sumBb - sumB * sumB);
   }
 
   @Test
@@ -215,7 +213,6 @@ class GradientTest {
   @Test
   void orionsControlFieldIsTooFarAwayForAGradientInLongitude() {
     StarResult stars = KnownSky.stars(KnownSky.orion(), "zero=gradient");
-    System.out.println(stars.report().facts().get("Gradient") + stars.report().warnings());
     assertTrue(KnownSky.warns(stars, "too little longitude"));
   }
 }

@@ -40,7 +40,6 @@ class LimitingBandTest {
     double threeBands = miss(inputs, "J,H,K");
     for (String bands : List.of("J,H,K,I1,I2", "H,K,I1")) {
       double miss = miss(inputs, bands);
-      System.out.println("LIM " + iracShare + " " + bands + " " + miss + " " + threeBands);
       assertTrue(miss < threeBands + 0.02, bands + ": " + miss + " against " + threeBands);
     }
   }
