@@ -6,11 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Failures;
@@ -53,7 +54,12 @@ public final class TableFiles {
   }
 
   static NamedTable read(Path file, Reading reading) {
-    return read(file, reading, "near-infrared bands", finder -> finder.bands().size() >= 2);
+    return read(file, reading, "near-infrared bands", TableFiles::bandRank);
+  }
+
+  /** J, H and K outrank other bands, and a table with fewer than two has no rank. */
+  private static int bandRank(ColumnFinder finder) {
+    return finder.jhk().size() >= 2 ? 2 : finder.bands().size() >= 2 ? 1 : 0;
   }
 
   /** Opens a catalogue whose file is about to be deleted, and so keeps a copy of its rows. */
@@ -85,7 +91,7 @@ public final class TableFiles {
         file,
         Reading.on(Job.silent()),
         "sky positions",
-        finder -> !finder.positions().best().isEmpty());
+        finder -> finder.positions().best().isEmpty() ? 0 : 1);
   }
 
   /** Returns the file that a location names, without the #TABLE that it may end in. */
@@ -97,7 +103,7 @@ public final class TableFiles {
   }
 
   private static NamedTable read(
-      Path location, Reading reading, String wanted, Predicate<ColumnFinder> suitable) {
+      Path location, Reading reading, String wanted, ToIntFunction<ColumnFinder> rank) {
     Path file = fileOf(location);
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw NicestException.of(
@@ -118,7 +124,7 @@ public final class TableFiles {
       int index =
           asked
               ? asked(file, location.toString().substring(file.toString().length() + 1), tables)
-              : onlySuitable(file, tables, wanted, suitable);
+              : onlySuitable(file, tables, wanted, rank);
       StarTable table = Tables.randomTable(tables.get(index));
       // The tables of one text share it.
       unused.removeIf(
@@ -158,15 +164,17 @@ public final class TableFiles {
   }
 
   private static int onlySuitable(
-      Path file, List<StarTable> tables, String wanted, Predicate<ColumnFinder> suitable) {
+      Path file, List<StarTable> tables, String wanted, ToIntFunction<ColumnFinder> rank) {
     if (tables.size() == 1) {
       return 0;
     }
-    List<Integer> found =
-        where(
-            tables,
-            i ->
-                tables.get(i).getRowCount() != 0 && suitable.test(new ColumnFinder(tables.get(i))));
+    int[] ranks =
+        tables.stream()
+            .mapToInt(
+                table -> table.getRowCount() == 0 ? 0 : rank.applyAsInt(new ColumnFinder(table)))
+            .toArray();
+    int best = Math.max(1, Arrays.stream(ranks).max().getAsInt());
+    List<Integer> found = where(tables, i -> ranks[i] == best);
     if (found.size() == 1) {
       return found.get(0);
     }

@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import nicest.internal.input.text.Encodings;
 import uk.ac.starlink.fits.FitsTableBuilder;
+import uk.ac.starlink.table.DescribedValue;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StarTableFactory;
 import uk.ac.starlink.table.StoragePolicy;
@@ -32,14 +34,23 @@ final class FitsTables {
   /** Takes the start of the file, as text. */
   static List<StarTable> read(DataSource source, String start, StoragePolicy storage)
       throws IOException {
-    checkLength(source);
+    List<List<String>> comments = walkHeaders(source);
     // TOPCAT's FITS files hold a VOTable header, which STIL parses with external entities on.
     boolean plain = start.contains("VOTMETA") && !hasHarmlessMetadata(source, start);
-    return Arrays.asList(
+    StarTable[] tables =
         Tables.tableArray(
             plain
                 ? new FitsTableBuilder().makeStarTables(source, storage)
-                : new StarTableFactory(false).makeStarTables(source)));
+                : new StarTableFactory(false).makeStarTables(source));
+    for (int i = 0; i < tables.length && tables.length == comments.size(); i++) {
+      // STIL trims comments, and those of astropy are YAML.
+      if (comments.get(i).contains("--BEGIN-ASTROPY-SERIALIZED-COLUMNS--")) {
+        List<DescribedValue> parameters = tables[i].getParameters();
+        parameters.removeIf(parameter -> "COMMENT".equals(parameter.getInfo().getName()));
+        parameters.add(Parameters.of("COMMENT", comments.get(i).toArray(new String[0])));
+      }
+    }
+    return Arrays.asList(tables);
   }
 
   private static boolean hasHarmlessMetadata(DataSource source, String start) throws IOException {
@@ -54,18 +65,22 @@ final class FitsTables {
     return head.startsWith("<", BLOCK) && head.contains("<VOTABLE") && !head.contains("<!DOCTYPE");
   }
 
-  /** Walks the headers, and refuses a file that ends before the data that they promise. */
-  private static void checkLength(DataSource source) throws IOException {
+  /**
+   * Returns each table's comments, and refuses a file that ends before the data that its headers
+   * promise.
+   */
+  private static List<List<String>> walkHeaders(DataSource source) throws IOException {
+    List<List<String>> comments = new ArrayList<>();
     if (source.getCompression() != Compression.NONE) {
-      return;
+      return comments;
     }
     try (DataInputStream in = new DataInputStream(source.getInputStream())) {
       byte[] block = new byte[BLOCK];
       Map<String, Long> values = new HashMap<>();
-      boolean table = false;
+      List<String> own = new ArrayList<>();
       long at = 0;
       while (at < source.getRawLength()) {
-        if (values.isEmpty() && table && source.getRawLength() - at < CARD) {
+        if (values.isEmpty() && !comments.isEmpty() && source.getRawLength() - at < CARD) {
           break;
         }
         in.readFully(block);
@@ -77,7 +92,14 @@ final class FitsTables {
                 card.substring(0, 8).trim(),
                 Math.abs(Long.parseLong(card.substring(9).trim().split(" ")[0])));
           }
-          table |= card.matches("XTENSION= '(BIN|A3D)?TABLE.*");
+          if (card.startsWith("XTENSION")) {
+            own = new ArrayList<>();
+            if (card.matches("XTENSION= '(BIN|A3D)?TABLE.*")) {
+              comments.add(own);
+            }
+          } else if (card.startsWith("COMMENT ")) {
+            own.add(card.substring("COMMENT ".length()).replaceFirst(" +$", ""));
+          }
           if (card.startsWith("END     ")) {
             long cells =
                 LongStream.rangeClosed(1, Math.min(999, values.getOrDefault("NAXIS", 0L)))
@@ -100,10 +122,11 @@ final class FitsTables {
       if (!values.isEmpty()) {
         throw new EOFException();
       }
-      if (!table) {
+      if (comments.isEmpty()) {
         throw new TableFormatException(
             "it is a FITS file with no table in it, perhaps an image. Give a catalogue of stars");
       }
+      return comments;
     }
   }
 }

@@ -97,7 +97,7 @@ public final class FitsNumbers implements CellBlocks.Source {
   }
 
   private boolean agreesWith(StarTable table, long row) throws IOException {
-    Block block = read(row, 1);
+    Block block = fill(new byte[rowBytes], row, 1);
     for (int column = 0; column < widths.length; column++) {
       if (has(column)
           && Double.compare(block.get(0, column), CellValues.number(table.getCell(row, column)))
@@ -108,12 +108,8 @@ public final class FitsNumbers implements CellBlocks.Source {
     return true;
   }
 
-  public boolean has(int column) {
+  boolean has(int column) {
     return widths[column] > 0;
-  }
-
-  public Block read(long firstRow, int rows) throws IOException {
-    return fill(new byte[rows * rowBytes], firstRow, rows);
   }
 
   private Block fill(byte[] bytes, long firstRow, int rows) throws IOException {
@@ -173,7 +169,7 @@ public final class FitsNumbers implements CellBlocks.Source {
   }
 
   /** Some consecutive rows. */
-  public final class Block {
+  private final class Block {
     private final ByteBuffer bytes;
 
     private Block(ByteBuffer bytes) {
@@ -181,7 +177,7 @@ public final class FitsNumbers implements CellBlocks.Source {
     }
 
     /** Returns a cell of a column that the file {@link #has}; rows count from the block's first. */
-    public double get(int row, int column) {
+    double get(int row, int column) {
       int at = row * rowBytes + offsets[column];
       return widths[column] == Float.BYTES ? bytes.getFloat(at) : bytes.getDouble(at);
     }

@@ -34,7 +34,7 @@ public final class NamedTable {
   }
 
   /** Returns a faster way to the table's numbers, if it has one. */
-  public Optional<FitsNumbers> numbers() {
+  Optional<FitsNumbers> numbers() {
     return Optional.ofNullable(numbers);
   }
 

@@ -12,13 +12,13 @@ import uk.ac.starlink.table.StarTable;
  * thread is taking hold of that block just then, Java crashes. So a range takes hold of all its
  * blocks as it opens, and ranges open and close one at a time.
  */
-public final class RowRange implements Closeable {
+final class RowRange implements Closeable {
   private static final Object MAPPING = new Object();
 
   private final RowAccess rows;
 
   /** Takes a range that is shorter than one of STIL's blocks, 256 MB. */
-  public RowRange(StarTable table, long first, long last) throws IOException {
+  RowRange(StarTable table, long first, long last) throws IOException {
     synchronized (MAPPING) {
       rows = table.getRowAccess();
       try {
@@ -33,7 +33,7 @@ public final class RowRange implements Closeable {
     }
   }
 
-  public RowAccess rows() {
+  RowAccess rows() {
     return rows;
   }
 

@@ -41,7 +41,7 @@ final class EcsvSpelling {
 
   private EcsvSpelling() {}
 
-  static String header(StarTable table) {
+  static String header(StarTable table, List<String> givenMeta) {
     StringBuilder text = new StringBuilder("# %ECSV 1.0\n# ---\n# datatype:\n");
     for (ColumnInfo column : Tables.getColumnInfos(table)) {
       int type = CLASSES.indexOf(Verbatim.meantBy(column));
@@ -62,6 +62,10 @@ final class EcsvSpelling {
       String more = mapping(meta);
       text.append("# - {").append(mapping(entries));
       text.append(more.isEmpty() ? "" : ", meta: {" + more + "}").append("}\n");
+    }
+    if (!givenMeta.isEmpty()) {
+      givenMeta.forEach(line -> text.append("# ").append(line).append('\n'));
+      return text.toString();
     }
     Map<String, Object> meta = values(table.getParameters());
     meta.putIfAbsent("name", table.getName());

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import nicest.internal.input.table.Remarks;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.RowSequence;
@@ -46,9 +47,10 @@ final class SeparatedWriter {
     return formulas;
   }
 
-  static void ecsv(StarTable table, OutputStream bytes) throws IOException {
+  /** Takes the YAML of the table's meta, or no lines to have it made from its parameters. */
+  static void ecsv(StarTable table, List<String> meta, OutputStream bytes) throws IOException {
     SeparatedWriter writer = new SeparatedWriter(table, ' ', bytes);
-    writer.out.write(EcsvSpelling.header(table));
+    writer.out.write(EcsvSpelling.header(table, meta));
     writer.rows((cell, column, row) -> EcsvSpelling.cell(cell, column));
   }
 

@@ -1,5 +1,6 @@
 package nicest.internal.input.write;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
@@ -8,6 +9,7 @@ import nicest.internal.input.table.NamedTable;
 import nicest.internal.settings.Report;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StarTableOutput;
+import uk.ac.starlink.table.StarTableWriter;
 
 /**
  * A table file to be written, in the format that its extension names, gzipped if it ends in .gz.
@@ -47,25 +49,27 @@ public final class TableOutput {
   public void write(StarTable table, Report.Builder report) {
     boolean unicode = extension.matches("csv|tsv|ecsv|vot|votable|xml");
     PortableTable portable = new PortableTable(table, unicode);
+    AstropyBlock astropy = new AstropyBlock(table);
     AtomicFile.writeAsNamed(
         file,
         out -> {
           if ("ecsv".equals(extension)) {
-            SeparatedWriter.ecsv(portable, out);
+            SeparatedWriter.ecsv(portable, astropy.ecsvMeta(), out);
           } else if (extension.matches("[ct]sv")) {
             SeparatedWriter.plain(portable, "csv".equals(extension) ? ',' : '\t', out)
                 .addTo(report, file.toString());
           } else {
             portable.describeText();
-            new StarTableOutput()
-                .getHandler(null, "table." + stilName())
-                .writeStarTable(portable, out);
+            stilWriter(astropy).writeStarTable(portable, out);
           }
         });
     portable.addTo(report, file.toString());
   }
 
-  private String stilName() {
-    return extension.matches("fit|fts") ? "fits" : extension;
+  private StarTableWriter stilWriter(AstropyBlock astropy) throws IOException {
+    boolean fits = extension.matches("fits?|fts");
+    return fits && astropy.isFromFits()
+        ? astropy.fitsWriter()
+        : new StarTableOutput().getHandler(null, "table." + (fits ? "fits" : extension));
   }
 }

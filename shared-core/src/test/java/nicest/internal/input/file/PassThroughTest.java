@@ -128,6 +128,34 @@ class PassThroughTest {
     assertEquals("......", checked.trim());
   }
 
+  @Test
+  void masksAndSkyCoordsComeBackInTheirOwnFormat() {
+    Program.python(
+        """
+        import sys
+        from astropy.table import Table, MaskedColumn
+        from astropy.coordinates import SkyCoord
+        t = Table(dict(at=SkyCoord([80.5, 80.51], [5.5, 5.51], unit='deg', frame='fk5'),
+                       J=MaskedColumn([12., 13], mask=[0, 1]), H=[11., 12], K=[10.5, 11.5]))
+        for kind in 'fits', 'ecsv':
+            t.write(f'{sys.argv[1]}/in.{kind}', serialize_method='data_mask')
+        """,
+        folder);
+    stars(folder.resolve("in.fits"), "out.fits").succeeded();
+    stars(folder.resolve("in.ecsv"), "out.ecsv").succeeded();
+    String read =
+        Program.python(
+            """
+            import sys
+            from astropy.table import Table
+            for kind in 'fits', 'ecsv':
+                t = Table.read(f'{sys.argv[1]}/out.{kind}')
+                print(t['J'].tolist(), t['at'].frame.name, t['nicer_nband'].tolist(), end=';')
+            """,
+            folder);
+    assertEquals("[12.0, None] fk5 [3, 2];".repeat(2), read.trim());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"x.parquet", "x.h5", "x.csv.bz2", "x.fits.fz", "x.gz", "csv"})
   void anExtensionThatIsNotWrittenIsRefused(String name) throws IOException {

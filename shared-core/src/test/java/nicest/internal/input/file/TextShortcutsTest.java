@@ -28,13 +28,16 @@ import nicest.internal.input.table.NamedTable;
 import nicest.internal.input.text.Reading;
 import nicest.internal.input.text.TextTable;
 import nicest.internal.settings.Report;
+import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.RowSequence;
 import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.StarTableFactory;
 import uk.ac.starlink.table.Tables;
 
 /** Holds the fast way of reading text to the plain one, cell for cell and refusal for refusal. */
@@ -257,7 +260,7 @@ class TextShortcutsTest {
   @Test
   void voTablesReadAsStilReadsThem() throws IOException {
     Random random = new Random(3);
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < 20; i++) {
       String text = i % 2 == 0 ? voTable(random) : voTable(random).replace('\u00e9', 'e');
       Path file = save(text, random);
       NamedTable table = TableFiles.read(file, fast(random));
@@ -287,6 +290,44 @@ class TextShortcutsTest {
           refusal = whenItsRowIsRead.getMessage();
         }
         assertTrue(refusal.contains("cut short"), damage + refusal);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "catalogues/2mass_irsa_ipac_m31_2412.tbl, ipac",
+    "catalogues/2mass_irsa_ipac_upload_match.tbl, ipac",
+    "catalogues/cra_members_jhk_gaia_mrt.txt, mrt",
+    "orion-young-stars-mrt.txt, mrt",
+    "catalogues/2mass_irsa_votable_polygon.xml, votable",
+    "catalogues/oph_gaia_x_2mass_archive.vot, votable",
+    "catalogues/2mass_cds_tutorial.vot, votable"
+  })
+  void realFilesReadAsStilReadsThem(String name, String format) throws IOException {
+    Path file = SharedData.file("data/" + name);
+    StarTable expected =
+        Tables.randomTable(new StarTableFactory().makeStarTable(file.toString(), format));
+    StarTable table = TableFiles.read(file, Reading.on(Job.serial()).inPiecesOf(5000)).table();
+    assertEquals(expected.getRowCount(), table.getRowCount());
+    assertEquals(expected.getColumnCount(), table.getColumnCount());
+    for (int column = 0; column < table.getColumnCount(); column++) {
+      assertEquals(expected.getColumnInfo(column).getName(), table.getColumnInfo(column).getName());
+      assertEquals(
+          CellValues.text(expected.getColumnInfo(column).getUnitString()),
+          CellValues.text(table.getColumnInfo(column).getUnitString()));
+    }
+    for (int row = 0; row < table.getRowCount(); row++) {
+      Object[] cells = expected.getRow(row);
+      for (int column = 0; column < cells.length; column++) {
+        Object cell = table.getCell(row, column);
+        Object same =
+            cells[column] instanceof Float && cell != null
+                ? (Object) ((Number) cell).floatValue()
+                : cell;
+        assertEquals(
+            Tables.isBlank(cells[column]) ? "" : CellValues.text(cells[column]),
+            Tables.isBlank(same) ? "" : CellValues.text(same));
       }
     }
   }

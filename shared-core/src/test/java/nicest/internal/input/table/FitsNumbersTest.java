@@ -25,7 +25,7 @@ class FitsNumbersTest {
         ColumnChoice.forScience(table, Fields.settings(cuts), report), report, Job.silent());
   }
 
-  /** With "bscale", one column is left to STIL, and with it the whole table. */
+  /** With "bscale", one column is left to STIL. */
   @ParameterizedTest
   @CsvSource({"'', ''", "', bscale=2., bzero=1.', ''", "'', maxerror=0.13 exclude=ok"})
   void blocksHoldWhatStilReadsAmongColumnsOfEveryType(String scaling, String cuts) {
