@@ -3,11 +3,18 @@ package nicest.testing;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +22,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 
 /**
  * A server on the loopback address that answers cone requests in the manner of VizieR's VOTable
@@ -30,13 +41,25 @@ public final class LoopbackVizier implements AutoCloseable {
       <FIELD name="DEJ2000" ucd="pos.eq.dec;meta.main" datatype="double" unit="deg"/>
       """;
 
-  private final HttpServer server =
-      HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+  private static final InetSocketAddress ANY_PORT =
+      new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+
+  private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<Map<String, String>> requests = new CopyOnWriteArrayList<>();
 
   /** Serves whatever a handler writes. */
   public LoopbackVizier(HttpHandler handler) throws IOException {
+    this(HttpServer.create(ANY_PORT, 0), handler);
+  }
+
+  /** Does so over https. */
+  public LoopbackVizier(HttpHandler handler, SSLContext tls) throws IOException {
+    this(secure(tls), handler);
+  }
+
+  private LoopbackVizier(HttpServer server, HttpHandler handler) {
+    this.server = server;
     server.setExecutor(threads);
     server.createContext(
         "/viz-bin/votable",
@@ -47,6 +70,37 @@ public final class LoopbackVizier implements AutoCloseable {
           }
         });
     server.start();
+  }
+
+  private static HttpServer secure(SSLContext tls) throws IOException {
+    HttpsServer server = HttpsServer.create(ANY_PORT, 0);
+    server.setHttpsConfigurator(new HttpsConfigurator(tls));
+    return server;
+  }
+
+  /** Makes a certificate for the loopback address, and returns a context that has and trusts it. */
+  public static SSLContext selfSigned(Path folder) throws IOException, GeneralSecurityException {
+    Path file = folder.resolve("loopback.p12");
+    String password = "loopback";
+    String options =
+        "-genkeypair -keyalg EC -dname CN=loopback -ext san=ip:127.0.0.1 -storetype PKCS12"
+            + " -storepass "
+            + password;
+    Program.run(
+            Stream.concat(
+                    Stream.of(Path.of(Program.java()).resolveSibling("keytool"), "-keystore", file),
+                    Stream.of(options.split(" ")))
+                .toArray())
+        .succeeded();
+    KeyStore store = KeyStore.getInstance("PKCS12");
+    store.load(new ByteArrayInputStream(Files.readAllBytes(file)), password.toCharArray());
+    KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
+    keys.init(store, password.toCharArray());
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("SunX509");
+    trust.init(store);
+    SSLContext tls = SSLContext.getInstance("TLS");
+    tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+    return tls;
   }
 
   /** Serves stars given as RA, Dec, and a magnitude and error in J, H and K. */
@@ -108,7 +162,10 @@ public final class LoopbackVizier implements AutoCloseable {
   }
 
   public String address() {
-    return "http://127.0.0.1:" + server.getAddress().getPort() + "/viz-bin/votable";
+    return (server instanceof HttpsServer ? "https" : "http")
+        + "://127.0.0.1:"
+        + server.getAddress().getPort()
+        + "/viz-bin/votable";
   }
 
   /** Returns the parameters of each request so far. */

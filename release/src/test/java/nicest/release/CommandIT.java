@@ -53,6 +53,20 @@ class CommandIT {
   }
 
   @Test
+  void theJavaThatMacOsHasWithoutOneIsNotTakenForJava() throws IOException {
+    Path bin = Files.createDirectory(scratch.resolve("bin"));
+    Files.writeString(bin.resolve("uname"), "#!/bin/sh\necho Darwin\n")
+        .toFile()
+        .setExecutable(true);
+    Files.writeString(
+            bin.resolve("java"), "#!/bin/sh\necho 'Unable to locate a Java Runtime.' >&2\nexit 1\n")
+        .toFile()
+        .setExecutable(true);
+    assertRefused(
+        Map.of("JAVA_HOME", "", "PATH", bin + ":/usr/bin:/bin"), launcher, "Java was not found");
+  }
+
+  @Test
   void itMapsThroughLinksFromItsClassArchiveAndAlikeOnTheNewestJava() throws IOException {
     Path home = release.home();
     Files.createSymbolicLink(scratch.resolve("first"), scratch.relativize(launcher));

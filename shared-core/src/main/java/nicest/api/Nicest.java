@@ -1,13 +1,15 @@
 package nicest.api;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.FileSettings;
@@ -29,26 +31,28 @@ import uk.ac.starlink.table.StarTable;
  * <p>No argument may be null.
  */
 public final class Nicest {
-  private final Supplier<NamedTable> catalogue;
-  private final Supplier<NamedTable> control;
+  /** The tables that were handed in. Files are named in the settings. */
+  private final Optional<StarTable> catalogue;
+
+  private final Optional<StarTable> control;
   private final Settings settings;
 
-  private Nicest(Supplier<NamedTable> catalogue, Supplier<NamedTable> control, Settings settings) {
+  private Nicest(Optional<StarTable> catalogue, Optional<StarTable> control, Settings settings) {
     this.catalogue = catalogue;
     this.control = control;
     this.settings = settings;
   }
 
   /**
-   * Starts from a file, which is read by {@link #map}.
+   * Starts from a file, which {@link #map} reads and closes.
    *
    * @param catalogue a table in any format that {@code nicest map} reads
    * @return a recipe with default settings and no control field
    */
   public static Nicest of(Path catalogue) {
     return new Nicest(
-        () -> TableFiles.read(catalogue),
-        () -> null,
+        Optional.empty(),
+        Optional.empty(),
         Settings.NONE.with(FileSettings.IN, catalogue.toString()));
   }
 
@@ -59,20 +63,18 @@ public final class Nicest {
    * @return a recipe with default settings and no control field
    */
   public static Nicest of(StarTable catalogue) {
-    return new Nicest(named(catalogue, "catalogue"), () -> null, Settings.NONE);
+    return new Nicest(Optional.of(catalogue), Optional.empty(), Settings.NONE);
   }
 
   /**
    * Sets the control field. Without one, a map is relative to the clearest part of its field.
    *
-   * @param stars a file of unreddened stars from the same survey
+   * @param stars a file of unreddened stars from the same survey, or a pattern or list of files
    * @return the changed copy
    */
   public Nicest withControl(Path stars) {
     return new Nicest(
-        catalogue,
-        () -> TableFiles.read(stars),
-        settings.with(FileSettings.CONTROL, stars.toString()));
+        catalogue, Optional.empty(), settings.with(FileSettings.CONTROL, stars.toString()));
   }
 
   /**
@@ -82,8 +84,7 @@ public final class Nicest {
    * @return the changed copy
    */
   public Nicest withControl(StarTable stars) {
-    return new Nicest(
-        catalogue, named(stars, "control field"), settings.with(FileSettings.CONTROL, ""));
+    return new Nicest(catalogue, Optional.of(stars), settings.with(FileSettings.CONTROL, ""));
   }
 
   /**
@@ -123,13 +124,26 @@ public final class Nicest {
     return MappingException.guard(
         () -> {
           job.report("Opening the tables", 0);
-          return new NicestMap(
-              new Pipeline().map(new Inputs(catalogue.get(), control.get()), settings, job));
+          try (Inputs opened =
+              catalogue.isPresent()
+                  ? Inputs.open(named(catalogue.get(), "catalogue"), settings)
+                  : Inputs.open(settings, job)) {
+            Inputs inputs =
+                control.isPresent()
+                    ? opened.withControls(
+                        Collections.singletonList(named(control.get(), "control field")))
+                    : opened;
+            MapResult result = new Pipeline().map(inputs, settings, job);
+            return new NicestMap(
+                result,
+                catalogue.isPresent()
+                    ? inputs.science()::table
+                    : KeptRows.of(inputs.science(), settings.get(FileSettings.IN)));
+          }
         });
   }
 
-  private static Supplier<NamedTable> named(StarTable table, String otherwise) {
-    String name = Objects.toString(table.getName(), otherwise);
-    return () -> TableFiles.withRandomAccess(name, table);
+  private static NamedTable named(StarTable table, String otherwise) {
+    return TableFiles.withRandomAccess(Objects.toString(table.getName(), otherwise), table);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
@@ -28,8 +29,10 @@ import uk.ac.starlink.table.StarTable;
 public final class NicestMap {
   private final MapResult result;
   private final ExtinctionMap map;
+  private final Supplier<StarTable> rows;
 
-  NicestMap(MapResult result) {
+  NicestMap(MapResult result, Supplier<StarTable> rows) {
+    this.rows = rows;
     this.result = result;
     map = result.map();
   }
@@ -80,14 +83,16 @@ public final class NicestMap {
   }
 
   /**
-   * Gives each star's extinction, as {@code nicest stars} does.
+   * Gives each star's extinction, as {@code nicest stars} does. A file of more than five million
+   * cells is opened again for this, until the table is closed.
    *
    * @return every row and column of the catalogue, then {@code nicer_ext}, {@code nicer_err} and
    *     more
+   * @throws MappingException if such a file has changed since it was mapped
    */
   public StarTable starTable() {
-    return ResultTables.append(
-        result.stars().inputs().science().table(), ResultTables.starColumns(result));
+    return MappingException.guard(
+        () -> ResultTables.append(rows.get(), ResultTables.starColumns(result)));
   }
 
   /**
@@ -125,7 +130,7 @@ public final class NicestMap {
   /**
    * Saves every plane, with the settings in the header.
    *
-   * @param file replaced only by a complete new one
+   * @param file compressed if its name ends in .gz, and replaced only by a complete new one
    * @throws MappingException if it cannot be written, or is one of the input files
    */
   public void writeFits(Path file) {
@@ -133,7 +138,7 @@ public final class NicestMap {
   }
 
   /**
-   * Saves a picture with axes and a colour bar.
+   * Saves a picture with axes and a colour bar: as PNG, or as PDF or SVG if the name ends so.
    *
    * @param file replaced only by a complete new one
    * @throws MappingException if it cannot be written, or is one of the input files

@@ -2,6 +2,7 @@ package nicest.api;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,10 +22,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.tools.ToolProvider;
+import nicest.internal.Fields;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.Plane;
@@ -213,5 +216,23 @@ class LibraryTest {
     } finally {
       assertTrue(Thread.interrupted());
     }
+  }
+
+  @Test
+  void aMapHoldsNoFileOpenAndOutlivesItsFiles(@TempDir Path own) throws Exception {
+    Path stars = Files.copy(cloud, own.resolve("stars.fits"));
+    Path clear = Files.copy(control, own.resolve("clear.fits"));
+    NicestMap map = Nicest.of(stars).withControl(clear).with("fwhm", "5arcmin").map();
+    for (File open : new File("/proc/self/fd").listFiles()) {
+      assertFalse(open.getCanonicalPath().startsWith(own.toRealPath().toString()));
+    }
+    Supplier<StarTable> large = KeptRows.reopened(stars);
+    try (StarTable again = large.get()) {
+      assertArrayEquals(
+          again.getRow(9), Arrays.copyOf(map.starTable().getRow(9), again.getColumnCount()));
+    }
+    Files.delete(stars);
+    assertArrayEquals(recipe.map().starTable().getRow(9), map.starTable().getRow(9));
+    Fields.assertRefused(large::get, "changed or gone");
   }
 }

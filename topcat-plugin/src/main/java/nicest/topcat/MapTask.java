@@ -8,21 +8,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.input.write.TableOutput;
 import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.pipeline.ResultTables;
 import nicest.internal.recipe.AllSettings;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.SettingsHelp;
+import nicest.internal.setup.HostVersion;
 import uk.ac.starlink.table.Tables;
 import uk.ac.starlink.task.Environment;
 import uk.ac.starlink.task.Executable;
@@ -45,6 +51,13 @@ import uk.ac.starlink.ttools.task.TableProducer;
  * </pre>
  */
 public final class MapTask implements Task {
+  private static final Setting<Path> STARS =
+      FileSettings.optional(
+          "outstars",
+          "Stars",
+          "A table of the catalogue's rows with each star's extinction added, as nicest stars"
+              + " writes it.");
+
   private final TableInput science = new TableInput(FileSettings.IN, "i");
   private final TableInput control = new TableInput(FileSettings.CONTROL, "control");
   private final Map<Setting<?>, StringParameter> settings = new LinkedHashMap<>();
@@ -52,7 +65,7 @@ public final class MapTask implements Task {
   public MapTask() {
     control.table.setNullPermitted(true);
     for (Setting<?> setting :
-        AllSettings.after(FileSettings.OUT, FileSettings.PNG, FileSettings.SAVED)) {
+        AllSettings.after(FileSettings.OUT, FileSettings.PNG, STARS, FileSettings.SAVED)) {
       StringParameter parameter = new StringParameter(setting.name());
       parameter.setUsage(setting.syntax().usage());
       parameter.setNullPermitted(setting != FileSettings.OUT);
@@ -81,6 +94,10 @@ public final class MapTask implements Task {
 
   @Override
   public Executable createExecutable(Environment environment) throws TaskException {
+    Optional<String> tooOld = HostVersion.STILTS.whyTooOld();
+    if (tooOld.isPresent()) {
+      throw new ExecutionException(tooOld.get());
+    }
     try {
       Settings given = Settings.NONE;
       for (Map.Entry<Setting<?>, StringParameter> entry : settings.entrySet()) {
@@ -91,6 +108,8 @@ public final class MapTask implements Task {
       Settings all =
           control.open(environment, science.open(environment, SettingsFile.resolve(given)));
       Outputs.checkMap(all);
+      Outputs.check(all, FileSettings.IN, Arrays.asList(FileSettings.OUT, FileSettings.PNG, STARS));
+      all.find(STARS).ifPresent(TableFiles::checkFormat);
       return () -> execute(all, environment);
     } catch (NicestException e) {
       throw new ExecutionException(Text.plain(e.getMessage()));
@@ -102,11 +121,17 @@ public final class MapTask implements Task {
       MapResult result =
           new Pipeline().map(new Inputs(science.table(all), control.table(all)), all, Job.silent());
       Outputs.write(result, all);
-      result.report().summary().stream()
-          .map(Text::plain)
-          .forEach(environment.getOutputStream()::println);
-      result
-          .report()
+      Report.Builder extended = result.report().extend();
+      if (all.has(STARS)) {
+        TableOutput.to(all.get(STARS))
+            .write(
+                ResultTables.append(
+                    result.stars().inputs().science().table(), ResultTables.starColumns(result)),
+                extended);
+      }
+      Report report = extended.build();
+      report.summary().stream().map(Text::plain).forEach(environment.getOutputStream()::println);
+      report
           .warnings()
           .forEach(
               warning -> environment.getErrorStream().println("Warning: " + Text.plain(warning)));

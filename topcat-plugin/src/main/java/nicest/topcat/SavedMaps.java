@@ -1,9 +1,11 @@
 package nicest.topcat;
 
 import java.util.Collections;
+import java.util.logging.Logger;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.image.MapReader;
+import nicest.internal.input.image.SavedMap;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
@@ -13,10 +15,19 @@ import nicest.internal.settings.FileSettings;
 final class SavedMaps {
   private static final FileCache<ExtinctionMap> MAPS =
       new FileCache<>(
-          name -> Collections.singletonList(FileSettings.IN.parse(name)),
-          name -> MapReader.read(FileSettings.IN.parse(name)));
+          name -> Collections.singletonList(MapReader.fileOf(FileSettings.IN.parse(name))),
+          SavedMaps::read);
 
   private SavedMaps() {}
+
+  private static ExtinctionMap read(String file) {
+    SavedMap saved = SavedMap.read(FileSettings.IN.parse(file));
+    saved
+        .image()
+        .notices()
+        .forEach(notice -> Logger.getLogger("nicest").warning(notice.toString()));
+    return saved.map();
+  }
 
   static ExtinctionMap get(String file) {
     return MAPS.get(file);

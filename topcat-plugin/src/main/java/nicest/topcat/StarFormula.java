@@ -3,6 +3,7 @@ package nicest.topcat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.catalogue.PhotometryCuts;
-import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.file.FileSets;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.pipeline.Pipeline;
@@ -20,10 +21,12 @@ import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
+import nicest.internal.science.control.Zero;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.Star;
 import nicest.internal.science.stars.StarEstimator;
+import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
@@ -50,11 +53,26 @@ final class StarFormula {
     Settings settings = SettingsFile.resolve(Settings.parse(CommandText.split(text), ALLOWED));
     bands = settings.find(StarSettings.BANDS).orElse(Arrays.asList(Band.J, Band.H, Band.K));
     ReddeningLaw law = settings.get(StarSettings.LAW);
-
+    refuse(settings.has(ColumnSettings.SCIENCE.classes), ColumnSettings.SCIENCE.classes, settings);
+    refuse(law.isToBeFitted(), StarSettings.LAW, settings);
+    refuse(settings.has(StarSettings.CONTROL_REGION), StarSettings.CONTROL_REGION, settings);
+    refuse(
+        settings.find(StarSettings.ZERO).equals(Optional.of(Zero.GRADIENT)),
+        StarSettings.ZERO,
+        settings);
     scale = settings.get(MapSettings.QUANTITY).perAk(law);
     cuts = new PhotometryCuts(bands, settings);
     ControlModel model = calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)));
     nicer = ThreadLocal.withInitial(model::newEstimator);
+  }
+
+  private static void refuse(boolean needsField, Setting<?> setting, Settings settings) {
+    if (needsField) {
+      throw NicestException.of(
+          "The function sees only one star's magnitudes, and %s needs its whole catalogue. Leave"
+              + " that out, or add the stars' columns from the Extinction window.",
+          setting.is(settings.text(setting).get()));
+    }
   }
 
   /**
@@ -62,25 +80,25 @@ final class StarFormula {
    */
   private ControlModel calibrate(Settings settings) {
     if (!settings.has(FileSettings.CONTROL) && !settings.has(StarSettings.COLOURS)) {
-      throw new NicestException(
-          "The function needs unreddened colours. Give control=FILE, or colours= and scatter=, in"
-              + " its first argument.");
+      throw NicestException.of(
+          "The function needs unreddened colours. Give %sFILE, or %s and %s, in its first"
+              + " argument.",
+          FileSettings.CONTROL, StarSettings.COLOURS, StarSettings.SCATTER);
     }
     Catalogue.Builder star = new Catalogue.Builder(bands, Frame.ICRS, 1);
     star.positions().set(0, 10, 10);
     IntStream.range(0, bands.size())
         .forEach(band -> star.set(band, 0, standInMagnitude(band), cuts.maxError() / 2));
-    Inputs inputs =
-        new Inputs(
-            new NamedTable("the star", CatalogueTable.of("star", star.build())),
-            settings.find(FileSettings.CONTROL).map(TableFiles::read).orElse(null));
-    return new Pipeline()
-        .stars(
-            inputs,
-            settings.only(
-                setting -> setting.group() != Group.COLUMNS || setting == StarSettings.BANDS),
-            Job.silent())
-        .control();
+    NamedTable standIn = new NamedTable("the star", CatalogueTable.of("star", star.build()));
+    try (Inputs inputs = Inputs.open(standIn, settings)) {
+      return new Pipeline()
+          .stars(
+              inputs,
+              settings.only(
+                  setting -> setting.group() != Group.COLUMNS || setting == StarSettings.BANDS),
+              Job.silent())
+          .control();
+    }
   }
 
   private double standInMagnitude(int band) {
@@ -100,7 +118,8 @@ final class StarFormula {
     return Stream.of(FileSettings.CONTROL, FileSettings.SAVED)
         .filter(settings::has)
         .map(settings::get)
-        .map(TableFiles::fileOf)
+        .flatMap(location -> Stream.concat(Stream.of(location), FileSets.expand(location).stream()))
+        .map(FileSets::fileOf)
         .collect(Collectors.toList());
   }
 
@@ -117,8 +136,8 @@ final class StarFormula {
     if (photometry.length != 2 * n && photometry.length != n) {
       throw NicestException.of(
           "The bands %s need %s values, a magnitude and its error for each. Give those, or change"
-              + " bands=.",
-          Text.join(",", bands), 2 * n);
+              + " %s.",
+          Text.join(",", bands), 2 * n, StarSettings.BANDS);
     }
     // Going through a catalogue applies the one rule for which photometry counts.
     Catalogue.Builder builder = new Catalogue.Builder(bands, Frame.ICRS, 1);

@@ -1,13 +1,17 @@
 package nicest.internal.recipe;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.internal.base.AtomicFile;
@@ -29,6 +33,9 @@ public final class SettingsFile {
 
   private static final int FORMAT = 1;
   private static final String FORMAT_LINE = "nicest-settings=";
+  private static final Pattern FORMAT_PATTERN =
+      Pattern.compile("(?i)nicest-settings\\s*=\\s*([1-9]\\d{0,8})\\s*(#.*)?");
+  private static final long MOST_BYTES = 1 << 24;
 
   private SettingsFile() {}
 
@@ -45,34 +52,66 @@ public final class SettingsFile {
         file, out -> out.write((Text.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8)));
   }
 
-  /** Reads settings. Blank lines and lines that start with # are skipped. */
+  /**
+   * Reads settings. Blank lines and lines that start with # are skipped. A comment may also follow
+   * the format line, or a value that it cannot be a part of.
+   */
   public static Settings read(Path file) {
-    List<String> lines;
-    try (Stream<String> all = Files.lines(file)) {
-      lines =
-          all.map(line -> line.replace("\uFEFF", "").trim())
-              .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-              .collect(Collectors.toList());
-    } catch (UncheckedIOException e) {
-      throw NicestException.of(
-          e,
-          "%s is not a settings file: it is not UTF-8 text. Choose one saved by the NICEST window.",
-          file);
-    } catch (IOException e) {
-      throw NicestException.of(e, "Cannot read %s: %s.", file, Failures.reason(e));
-    }
-    if (lines.isEmpty() || !lines.get(0).startsWith(FORMAT_LINE)) {
+    List<String> lines =
+        Stream.of(text(file).split("\r\n|[\r\n]"))
+            .map(line -> line.replace("\uFEFF", "").trim())
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .collect(Collectors.toList());
+    Matcher format = FORMAT_PATTERN.matcher(lines.isEmpty() ? "" : lines.get(0));
+    if (!format.matches()) {
       throw NicestException.of(
           "%s is not a settings file: its first line must be %s%s.", file, FORMAT_LINE, FORMAT);
     }
-    if (!lines.get(0).equals(FORMAT_LINE + FORMAT)) {
+    if (Integer.parseInt(format.group(1)) > FORMAT) {
       throw NicestException.of(
           "%s was saved by a later version of NICEST. Update NICEST to read it.", file);
     }
+    lines.replaceAll(SettingsFile::uncommented);
     try {
       return Settings.parse(lines.subList(1, lines.size()), SAVED);
     } catch (NicestException e) {
       throw NicestException.of(e, "In %s: %s", file, e.getMessage());
+    }
+  }
+
+  /** A name or an expression may itself hold a #, so a line that is valid as a whole stays so. */
+  private static String uncommented(String line) {
+    try {
+      Settings.parse(Collections.singletonList(line), SAVED);
+      return line;
+    } catch (NicestException notAllAValue) {
+      return line.split("\\s+#", 2)[0];
+    }
+  }
+
+  /** Decodes UTF-8, or the UTF-16 that Windows' Notepad and PowerShell write. */
+  private static String text(Path file) {
+    try {
+      if (Files.size(file) > MOST_BYTES) {
+        throw NicestException.of(
+            "%s is too large to be a settings file. Choose one saved by the NICEST window.", file);
+      }
+      byte[] bytes = Files.readAllBytes(file);
+      Charset charset = StandardCharsets.UTF_8;
+      if (bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[1] == 0)) {
+        charset = StandardCharsets.UTF_16LE;
+      } else if (bytes.length > 1 && (bytes[0] == (byte) 0xfe || bytes[0] == 0)) {
+        charset = StandardCharsets.UTF_16BE;
+      }
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw NicestException.of(
+          e,
+          "%s is not UTF-8 or UTF-16 text. Save it as UTF-8, or choose a settings file saved by the"
+              + " NICEST window.",
+          file);
+    } catch (IOException e) {
+      throw NicestException.of(e, "Cannot read %s: %s.", file, Failures.reason(e));
     }
   }
 

@@ -32,10 +32,16 @@ public final class ArchiveSettings {
       Setting.of(Group.ARCHIVE, "timeout", "Time-out", Syntax.number(0.1, 3600).withUnit("s"))
           .byDefault("120")
           .help("How long the service may stay silent.");
+  public static final Setting<Boolean> COVERAGE =
+      Setting.of(Group.ARCHIVE, "coverage", "Check the coverage", Syntax.onOff())
+          .byDefault("on")
+          .help(
+              "Refuse a reply that has no stars over a part of the field, unless a dark cloud"
+                  + " explains it.");
 
   /** The settings that matter only when something is fetched. */
   public static final List<Setting<?>> ALL =
-      Collections.unmodifiableList(Arrays.asList(SERVICE, MAX_ROWS, TIMEOUT));
+      Collections.unmodifiableList(Arrays.asList(SERVICE, MAX_ROWS, TIMEOUT, COVERAGE));
 
   private ArchiveSettings() {}
 

@@ -16,6 +16,13 @@ public final class TileSettings {
     PARTIAL
   }
 
+  /** What a HEALPix table holds for a pixel with no estimate. */
+  public enum Blank {
+    NAN,
+    /** The HEALPix libraries' own value. */
+    UNSEEN
+  }
+
   public static final Setting<Coverage> HEALPIX =
       Setting.of(Group.GRID, "healpix", "HEALPix output", Syntax.choice(Coverage.class))
           .byDefault("off")
@@ -29,6 +36,13 @@ public final class TileSettings {
           .help(
               "The order of the HEALPix pixels: nside is 2^order, and order 10 has pixels of 3.4"
                   + " arcmin.");
+
+  public static final Setting<Blank> BLANK =
+      Setting.of(Group.GRID, "blank", "Blank HEALPix pixels", Syntax.choice(Blank.class))
+          .byDefault("nan")
+          .help(
+              "What a HEALPix pixel with no estimate holds. unseen is -1.6375e30, named in"
+                  + " BAD_DATA: healpy needs it, and TOPCAT takes it for a number.");
 
   public static final Setting<Boolean> SPILL =
       Setting.of(Group.FILES, "spill", "Map from disk", Syntax.onOff())
@@ -52,7 +66,8 @@ public final class TileSettings {
                   + " map.");
 
   public static final List<Setting<?>> ALL =
-      Collections.unmodifiableList(Arrays.asList(SPILL, SCRATCH, TILE_STARS, HEALPIX, ORDER));
+      Collections.unmodifiableList(
+          Arrays.asList(SPILL, SCRATCH, TILE_STARS, HEALPIX, ORDER, BLANK));
 
   private TileSettings() {}
 }

@@ -36,6 +36,10 @@ public enum HostProgram {
     return name() + "_JAR";
   }
 
+  public HostVersion version() {
+    return HostVersion.valueOf(name());
+  }
+
   /** Says what to do where it was not found. */
   public String notFound() {
     return Text.format(

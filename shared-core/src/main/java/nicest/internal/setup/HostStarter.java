@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,10 +61,12 @@ public final class HostStarter {
   }
 
   private String jar(HostProgram host) {
-    return new HostFinder(machine, host)
-        .find()
-        .orElseThrow(() -> new NicestException(host.notFound()))
-        .toString();
+    Path jar =
+        new HostFinder(machine, host)
+            .find()
+            .orElseThrow(() -> new NicestException(host.notFound()));
+    host.version().check(jar);
+    return jar.toString();
   }
 
   private int run(List<String> start, List<String> arguments) {

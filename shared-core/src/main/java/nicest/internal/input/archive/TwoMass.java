@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import nicest.internal.base.Failures;
 import nicest.internal.base.Job;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.file.TableFiles;
@@ -45,6 +47,7 @@ public final class TwoMass {
 
   private static final Angle MAX_RADIUS = Angle.ofDeg(30);
 
+  private final SkyGrid area;
   private final Direction centre;
   private final Angle radius;
   private final Settings service;
@@ -52,7 +55,7 @@ public final class TwoMass {
   /** Plans the download of a cone that holds the map which the settings describe. */
   public TwoMass(Settings settings) {
     service = settings.only(ArchiveSettings.ALL::contains);
-    SkyGrid area = area(settings);
+    area = area(settings);
     centre = area.centre();
     // The area is laid out as TAN. The other projections can reach half as far again.
     double stretch =
@@ -140,19 +143,27 @@ public final class TwoMass {
             .copyTo(reply, job);
         job.report("Reading 2MASS", Double.NaN);
         requireWhole(ReplyCheck.of(reply));
-        return new NamedTable(NAME, TableFiles.read(reply).table());
+        NamedTable stars = new NamedTable(NAME, TableFiles.readCopy(reply).table());
+        requireCoverage(stars);
+        return stars;
       } finally {
         Files.deleteIfExists(reply);
       }
     } catch (SocketTimeoutException e) {
       throw failure(
           "it was silent for " + service.text(ArchiveSettings.TIMEOUT).get() + " s",
-          "Try again, or give a longer timeout=.",
+          Message.of("Try again, or give a longer %s.", ArchiveSettings.TIMEOUT),
           e);
     } catch (UnknownHostException e) {
-      throw failure("its host is unknown", "Check the network, or name a mirror in service=.", e);
+      throw failure(
+          "its host is unknown",
+          Message.of("Check the network, or name a mirror in %s.", ArchiveSettings.SERVICE),
+          e);
     } catch (IOException e) {
-      throw failure(Failures.reason(e), "Try again later, or name a mirror in service=.", e);
+      throw failure(
+          Failures.reason(e),
+          Message.of("Try again later, or name a mirror in %s.", ArchiveSettings.SERVICE),
+          e);
     }
   }
 
@@ -165,9 +176,9 @@ public final class TwoMass {
     }
     if (reply.overflowed()) {
       throw NicestException.of(
-          "The service cut off its reply at its own limit of %,d stars, so nothing was mapped."
+          "The service cut off its reply at its own limit of %,d stars%s, so nothing was mapped."
               + " Choose a smaller field.",
-          reply.rows());
+          reply.rows(), reply.reason().map(reason -> " and said \"" + reason + '"').orElse(""));
     }
     if (reply.rows() == 0) {
       throw NicestException.of(
@@ -176,7 +187,23 @@ public final class TwoMass {
     }
   }
 
-  private NicestException failure(String reason, String cure, IOException cause) {
+  private void requireCoverage(NamedTable stars) throws IOException {
+    Optional<String> missing =
+        service.get(ArchiveSettings.COVERAGE)
+            ? ConeCoverage.of(stars.table(), centre, radius)
+                .missing(place -> area.index(place) >= 0)
+            : Optional.empty();
+    if (missing.isPresent()) {
+      TableFiles.close(stars);
+      throw NicestException.of(
+          "The reply has no star in %s. 2MASS covers the whole sky, and a busy service can send"
+              + " part of a field without saying so. Nothing was mapped: try again, or fetch a"
+              + " smaller field. If that part is truly empty, give %s.",
+          missing.get(), ArchiveSettings.COVERAGE.is("off"));
+    }
+  }
+
+  private NicestException failure(String reason, Message cure, IOException cause) {
     return NicestException.of(
         cause,
         "Cannot fetch 2MASS from %s: %s. %s",

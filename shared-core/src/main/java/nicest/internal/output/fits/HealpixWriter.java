@@ -26,6 +26,8 @@ import nom.tam.util.FitsOutputStream;
 public final class HealpixWriter {
   private static final int ROWS_PER_BLOCK = 1 << 13;
 
+  private static final double UNSEEN = -1.6375e30;
+
   /** The last order whose pixel numbers fit in 32 bits. */
   private static final int MOST_SHORT_ORDER = 13;
 
@@ -66,8 +68,19 @@ public final class HealpixWriter {
     int numberBytes = full ? 0 : pixels.order() > MOST_SHORT_ORDER ? Long.BYTES : Integer.BYTES;
     long rows = full ? pixels.size() : filled;
     Header header = layout(numberBytes, rows);
+    boolean unseen = given.get(TileSettings.BLANK) == TileSettings.Blank.UNSEEN;
+    if (unseen) {
+      header.addValue("BAD_DATA", UNSEEN, "value of a pixel with no estimate");
+    }
     RecipeCards.beam(header, given, report);
-    RecipeCards.write(header, quantity, given, report, TileSettings.HEALPIX, TileSettings.ORDER);
+    RecipeCards.write(
+        header,
+        quantity,
+        given,
+        report,
+        TileSettings.HEALPIX,
+        TileSettings.ORDER,
+        TileSettings.BLANK);
     long bytes = rows * (numberBytes + valueBytes);
     FitsNames.check(file);
     AtomicFile.checkRoom(file, AtomicFile.isGzip(file) ? filled * valueBytes / 2 : bytes);
@@ -85,7 +98,7 @@ public final class HealpixWriter {
           header.write(stream);
           stream.flush();
           cards.writeTo(out);
-          writeRows(out, numberBytes);
+          writeRows(out, numberBytes, unseen ? (float) UNSEEN : Float.NaN);
           out.write(new byte[(int) Math.floorMod(-bytes, (long) MapWriter.BLOCK_BYTES)]);
         });
   }
@@ -130,9 +143,9 @@ public final class HealpixWriter {
     return header;
   }
 
-  private void writeRows(OutputStream out, int numberBytes) throws IOException {
+  private void writeRows(OutputStream out, int numberBytes, float absent) throws IOException {
     ByteBuffer blank = ByteBuffer.allocate(valueBytes);
-    planes.forEach(plane -> blank.putFloat(Float.NaN));
+    planes.forEach(plane -> blank.putFloat(absent));
     int rowBytes = Long.BYTES + valueBytes;
     long next = 0;
     for (long done = 0; done < filled; done += ROWS_PER_BLOCK) {
@@ -140,6 +153,11 @@ public final class HealpixWriter {
           ByteBuffer.allocate((int) Math.min(ROWS_PER_BLOCK, filled - done) * rowBytes);
       scratch.read(done * rowBytes, block);
       for (int at = 0; at < block.capacity(); at += rowBytes) {
+        for (int cell = at + Long.BYTES; cell < at + rowBytes; cell += Float.BYTES) {
+          if (Float.isNaN(block.getFloat(cell))) {
+            block.putFloat(cell, absent);
+          }
+        }
         while (numberBytes == 0 && next++ < block.getLong(at)) {
           out.write(blank.array());
         }

@@ -31,6 +31,7 @@ public final class SampLink {
   private static final String IMAGE = "image.load.fits";
   private static final String SCRIPT = "script.aladin.send";
   private static final String POINT = "coord.pointAt.sky";
+  private static final String DS9_QUERY = "ds9.get";
   private static final String OVERLAY_LABEL = "NICEST_map";
   private static final int TIMEOUT_SECONDS = 60;
 
@@ -100,16 +101,17 @@ public final class SampLink {
    * Sends a plane to the clients with the given identifiers. One failure does not stop the rest.
    */
   public void sendImage(MapProduct result, Plane plane, Collection<String> clients) {
+    if (clients.isEmpty()) {
+      throw new NicestException(whyNoImages().orElse("No program was chosen. Choose one."));
+    }
     Path file = files.write(result, plane, clients);
     List<String> failures = new ArrayList<>();
     for (String client : clients) {
       try {
-        call(
+        load(
             client,
-            image(
-                file,
-                "NICEST "
-                    + (plane == Plane.EXTINCTION ? result.map().quantity().symbol() : plane)));
+            file,
+            "NICEST " + (plane == Plane.EXTINCTION ? result.map().quantity().symbol() : plane));
       } catch (NicestException e) {
         failures.add(e.getMessage());
       }
@@ -132,7 +134,7 @@ public final class SampLink {
       Path file = files.write(result, plane, Collections.singleton(client));
       ScriptedOverlay.show(
           new Remote(client),
-          name -> call(client, image(file, name)),
+          name -> load(client, file, name),
           result.map(),
           plane,
           OVERLAY_LABEL,
@@ -161,9 +163,23 @@ public final class SampLink {
         .addParam("dec", SampUtils.encodeFloat(Frame.ICRS.latDeg(point)));
   }
 
-  private static Message image(Path file, String name) {
-    String url = SampUtils.fileToUrl(file.toFile()).toString();
-    return new Message(IMAGE).addParam("url", url).addParam("image-id", url).addParam("name", name);
+  private void load(String client, Path file, String name) {
+    boolean ds9 = receivers(DS9_QUERY).containsKey(client);
+    String url = ds9 ? FileUrls.literal(file) : FileUrls.encoded(file);
+    call(
+        client,
+        new Message(IMAGE).addParam("url", url).addParam("image-id", url).addParam("name", name));
+    if (ds9) {
+      // It answers "ok" whether or not it could open the file.
+      Map<?, ?> reply = call(client, new Message(DS9_QUERY).addParam("cmd", "file")).getResult();
+      if (reply == null
+          || !String.valueOf(reply.get("value")).contains(file.getFileName().toString())) {
+        throw NicestException.of(
+            "DS9 did not open %s. Check that it runs on this machine and as this user, or save the"
+                + " map and open it there.",
+            file);
+      }
+    }
   }
 
   private Response call(String client, Message message) {
@@ -174,7 +190,7 @@ public final class SampLink {
         throw new SampException("the hub has stopped");
       }
       Response response = connection.callAndWait(client, message, TIMEOUT_SECONDS);
-      if (Response.ERROR_STATUS.equals(response.getStatus())) {
+      if (!response.isOK()) {
         throw new SampException(
             response.getErrInfo() == null ? "it refused" : response.getErrInfo().getErrortxt());
       }

@@ -3,6 +3,7 @@ package nicest.internal.output.samp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,10 +26,14 @@ import nicest.internal.science.map.Plane;
 final class SentFiles {
   private final Map<Path, Set<String>> readers = new HashMap<>();
 
-  /** Writes a plane for the clients with the given identifiers. */
+  /**
+   * Writes a plane for the clients with the given identifiers, where only its owner can read it.
+   */
   Path write(MapProduct result, Plane plane, Collection<String> clients) {
     try {
-      Path file = Files.createTempFile("nicest-samp-", ".fits");
+      Path file =
+          Files.createTempFile(
+              Paths.get(System.getProperty("java.io.tmpdir")), "nicest-samp-", ".fits");
       file.toFile().deleteOnExit();
       AtomicFile.write(file, out -> result.writer().write(plane, out));
       synchronized (this) {

@@ -78,6 +78,14 @@ final class InstallCommand extends Command {
         if (!jar.isPresent()) {
           jar = ask(host, answer -> finder.at(place.parse(answer)), terminal);
         }
+        Optional<String> tooOld = jar.flatMap(host.version()::whyTooOld);
+        if (tooOld.isPresent()) {
+          if (settings.has(place)) {
+            throw new NicestException(tooOld.get());
+          }
+          terminal.warn(tooOld.get() + " Its plugin was not installed.");
+          continue;
+        }
         if (jar.isPresent()) {
           terminal.print(host + ": " + jar.get());
           jars.put(host, jar.get());

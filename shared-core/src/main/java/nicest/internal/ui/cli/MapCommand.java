@@ -1,6 +1,7 @@
 package nicest.internal.ui.cli;
 
 import java.util.List;
+import nicest.internal.base.NicestException;
 import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.MapRun;
 import nicest.internal.recipe.AllSettings;
@@ -38,6 +39,13 @@ final class MapCommand extends Command {
   public void run(Settings settings, Terminal terminal) {
 
     Outputs.checkMap(settings);
+    if (settings.get(TileSettings.BLANK) != TileSettings.Blank.NAN
+        && settings.get(TileSettings.HEALPIX) == TileSettings.Coverage.OFF) {
+      throw NicestException.of(
+          "%s is for HEALPix tables; an image's blank pixels are always NaN. Give %s, or leave it"
+              + " out.",
+          TileSettings.BLANK, TileSettings.HEALPIX.is("on"));
+    }
     terminal.print(MapRun.run(settings, terminal.job()));
     Outputs.files(settings).forEach(terminal::wrote);
   }

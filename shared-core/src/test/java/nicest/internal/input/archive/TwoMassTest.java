@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocketFactory;
 import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
@@ -36,6 +41,7 @@ import nicest.internal.settings.Settings;
 import nicest.testing.LoopbackVizier;
 import nicest.testing.Program;
 import nicest.testing.Screen;
+import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -199,5 +205,73 @@ class TwoMassTest {
           Math.toDegrees(Frame.ICRS.direction(50, dec).distanceRad(Frame.ICRS.direction(40, -60)))
               < radiusDeg);
     }
+  }
+
+  @Test
+  void theServicesOwnReasonIsGiven() throws IOException {
+    String outage =
+        """
+        <v:VOTABLE xmlns:v="http://www.ivoa.net/xml/VOTable/v1.3"><v:INFO name="Error" value=" "/>
+        <v:INFO name="QUERY_STATUS" value="ERROR">
+          The disks are being changed.
+        </v:INFO></v:VOTABLE>
+        """;
+    assertRefused(edited(text -> outage), "", "error: The disks are being changed. Try");
+    assertRefused(
+        exchange -> {
+          exchange.sendResponseHeaders(503, 0);
+          exchange.getResponseBody().write(outage.getBytes(StandardCharsets.UTF_8));
+        },
+        "",
+        "503 and said: The disks");
+  }
+
+  @Test
+  void soItIsForRecordedReplies() throws IOException {
+    String outage = Files.readString(SharedData.file("data/vizier-replies/no_server_error.xml"));
+    String cut = Files.readString(SharedData.file("data/vizier-replies/sdss12.vot"));
+    assertRefused(edited(text -> outage), "", "The database is not currently reachable");
+    assertRefused(edited(text -> cut), "", "truncated result (maxtup=50)");
+  }
+
+  @Test
+  void halfAConeIsRefusedUnlessItIsAskedFor() throws IOException {
+    try (LoopbackVizier server =
+        LoopbackVizier.serving(STARS.stream().filter(star -> star[1] > -30).toList())) {
+      Fields.assertRefused(() -> fetch(server, "", Job.silent()), "no star in", "coverage=off");
+      assertTrue(fetch(server, "coverage=off", Job.silent()).table().getRowCount() > 100);
+    }
+  }
+
+  private static HttpHandler redirect(int status, String address) {
+    return exchange -> {
+      exchange
+          .getResponseHeaders()
+          .add("Location", address + "?" + exchange.getRequestURI().getRawQuery());
+      exchange.sendResponseHeaders(status, -1);
+    };
+  }
+
+  @Test
+  void redirectsAreFollowedToHttpsAndNeverBack(@TempDir Path folder) throws Exception {
+    SSLContext tls = LoopbackVizier.selfSigned(folder);
+    SSLSocketFactory usual = HttpsURLConnection.getDefaultSSLSocketFactory();
+    HttpsURLConnection.setDefaultSSLSocketFactory(tls.getSocketFactory());
+    try (LoopbackVizier plain = LoopbackVizier.serving(STARS);
+        LoopbackVizier secure = new LoopbackVizier(edited(text -> text), tls);
+        LoopbackVizier back = new LoopbackVizier(redirect(302, plain.address()), tls)) {
+      long rows = fetch(plain, "", Job.silent()).table().getRowCount();
+      for (int status : new int[] {301, 302, 303, 307, 308}) {
+        try (LoopbackVizier moved = new LoopbackVizier(redirect(status, secure.address()))) {
+          assertEquals(rows, fetch(moved, "", Job.silent()).table().getRowCount());
+        }
+      }
+      Fields.assertRefused(() -> fetch(back, "", Job.silent()), "from https to http");
+      assertEquals(1, plain.requests().size());
+    } finally {
+      HttpsURLConnection.setDefaultSSLSocketFactory(usual);
+    }
+    assertRefused(redirect(308, "/viz-bin/votable"), "", "again and again");
+    assertRefused(redirect(302, folder.resolve("reply.vot").toUri().toString()), "", "to file");
   }
 }

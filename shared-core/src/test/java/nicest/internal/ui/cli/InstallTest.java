@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -23,6 +25,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.tools.ToolProvider;
+import nicest.internal.Fields;
 import nicest.internal.base.NicestException;
 import nicest.internal.setup.HostFinder;
 import nicest.internal.setup.HostProgram;
@@ -250,6 +254,47 @@ class InstallTest {
     Files.writeString(home.resolve("topcat-full.jar"), "a broken download");
     Path jar = host(place);
     assertTrue(install().out().contains(program + ": " + jar));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4.8-debian, 4.8",
+    "4.8-6, 4.8-6",
+    "3.9, 3.9",
+    "4.8.7-debian,",
+    "4.10-5,",
+    "5.0,",
+    "unknown,"
+  })
+  void aTopcatThatIsTooOldGetsNoPlugin(String version, String refused) throws IOException {
+    Path jar = host(DEBIAN_TOPCAT);
+    host("opt/Aladin.jar");
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      Files.writeString(zip.getPath("uk/ac/starlink/topcat/version-string"), version + "\n");
+    }
+    String warnings = install().err();
+    assertEquals(
+        refused != null,
+        warnings.contains("is TOPCAT " + refused + ", and NICEST needs TOPCAT 4.8-7"));
+    assertEquals(refused == null, Files.exists(home.resolve(".nicest/nicest-topcat.jar")));
+    assertTrue(Files.exists(home.resolve(".aladin/Plugins/nicest-aladin.jar")));
+  }
+
+  @Test
+  void anAladinThatIsTooOldIsRefused() throws IOException {
+    Path source =
+        Files.writeString(
+            root.resolve("Aladin.java"),
+            "package cds.aladin; class Aladin { static final String VERSION = \"v11.024\"; }");
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
+    Path jar = host("opt/Aladin.jar");
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      Files.write(
+          zip.getPath("cds/aladin/Aladin.class"), Files.readAllBytes(root.resolve("Aladin.class")));
+    }
+    Fields.assertRefused(
+        () -> install("topcat=off", "aladin=" + jar), "Aladin 11.024", "12.001 or later");
+    assertFalse(Files.exists(home.resolve(".aladin")));
   }
 
   @Test
