@@ -20,7 +20,7 @@ public final class CompareSettings {
     WITH
   }
 
-  private static final Syntax<Angle> BEAM = Syntax.angle(Angle.ofArcsec(0.01), Angle.ofDeg(10));
+  private static final Syntax<Angle> BEAM = FigureSettings.BEAM.syntax();
   private static final Syntax<Double> ANY = Syntax.of("NUMBER", FigureSettings::number);
 
   public static final Setting<Angle> WITH_BEAM =

@@ -52,14 +52,14 @@ public final class ComparedMap {
 
   /** Reads the first image of a FITS file. */
   public static ComparedMap open(Path file) {
-    return open(file, Plane.EXTINCTION);
+    return open(file, Plane.EXTINCTION, Settings.NONE);
   }
 
-  /** Reads a plane of a saved map. */
-  public static ComparedMap open(Path file, Plane plane) {
-    OpenedMap opened = OpenedMap.read(file);
+  /** Reads a plane of a saved map, and follows the fill value if one is given. */
+  public static ComparedMap open(Path file, Plane plane, Settings settings) {
+    OpenedMap opened = OpenedMap.read(file, settings);
     String name = opened.name() + (plane == Plane.EXTINCTION ? "" : ", plane " + plane);
-    return new ComparedMap(opened, plane, name, name, Collections.emptyList());
+    return new ComparedMap(opened, plane, name, name, opened.notices());
   }
 
   String name() {

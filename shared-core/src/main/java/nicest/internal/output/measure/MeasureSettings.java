@@ -47,7 +47,7 @@ public final class MeasureSettings {
           .byDefault("extinction")
           .help("The plane to measure: the map itself, or the NICER map that is saved with it.");
 
-  static final Setting<Double> PEAK_SIGMA =
+  public static final Setting<Double> PEAK_SIGMA =
       Setting.of(
               Group.MEASURE,
               "peaksigma",

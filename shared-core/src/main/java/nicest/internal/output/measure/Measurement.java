@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -58,8 +59,7 @@ public final class Measurement {
     conversion = new Conversion(map.quantity(), recipe, settings, facts);
     region = settings.find(MeasureSettings.REGION);
     Frame frame = map.grid().frame();
-    patch =
-        new MeasuredPixels(map, region.map(shape -> shape.in(frame)).orElse(point -> true), job);
+    patch = new MeasuredPixels(map, inside(region, frame), job);
     if (!patch.filled().findAny().isPresent()) {
       throw NicestException.of(
           "There is no filled pixel to measure. The map lies around %s: check that %s is in that"
@@ -94,6 +94,26 @@ public final class Measurement {
    */
   public static Measurement of(ExtinctionMap map, Settings recipe, Settings settings, Job job) {
     return new Measurement(map, recipe, settings, job);
+  }
+
+  /** Returns the positions of the peaks that a measurement would list. It needs no distance. */
+  public static List<Direction> findPeaks(ExtinctionMap whole, Settings settings, Job job) {
+    ExtinctionMap map =
+        new MeasuredPlane(whole, settings.get(MeasureSettings.PLANE), Settings.NONE).map();
+    Predicate<Direction> inside = inside(settings.find(MeasureSettings.REGION), map.grid().frame());
+    double least = settings.find(MeasureSettings.THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
+    return Peaks.find(
+            map,
+            pixel ->
+                map.value(Plane.EXTINCTION, pixel) > least
+                    && inside.test(map.grid().direction(pixel)),
+            settings.get(MeasureSettings.PEAK_SIGMA),
+            job)
+        .places();
+  }
+
+  private static Predicate<Direction> inside(Optional<SkyRegion> region, Frame frame) {
+    return region.map(shape -> shape.in(frame)).orElse(point -> true);
   }
 
   /** Tells whether a plane is an extinction, and so has a mass. */

@@ -16,6 +16,7 @@ import nicest.internal.base.Text;
 import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
+import nicest.internal.science.sky.Angle;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
@@ -98,6 +99,16 @@ public final class FigureSettings {
           .whenAbsent("the whole map")
           .help("Zoom to the rectangle that holds this region, as in box:208,211,-20,-18.5.");
 
+  public static final Setting<String> LABEL =
+      Setting.of(Group.FIGURE, "label", "Colour bar", Syntax.text("TEXT"))
+          .whenAbsent("the quantity and its unit")
+          .help("The words beside the colour bar, written as for the title.");
+  public static final Setting<Angle> BEAM =
+      Setting.of(Group.FIGURE, "beam", "Beam", Syntax.angle(Angle.ofArcsec(0.01), Angle.ofDeg(10)))
+          .whenAbsent("the map's kernel or BMAJ")
+          .help("The FWHM of the beam to draw, for a map that records none.");
+
+  /** The settings for any map. One from another program may also need a label and a beam. */
   public static final List<Setting<?>> ALL =
       Collections.unmodifiableList(
           Arrays.asList(PLANE, WIDTH, LIMITS, COLOURS, STRETCH, CONTOURS, TITLE, GRID, VIEW));

@@ -27,12 +27,17 @@ final class MapLayers {
   private final String contourWords;
 
   /** Takes the levels as {@link FigureSettings#CONTOURS} gives them. */
-  MapLayers(Pictured source, MapStyle style, double[] cuts, Optional<List<Double>> wanted) {
+  MapLayers(
+      Pictured source,
+      MapStyle style,
+      double[] cuts,
+      Optional<List<Double>> wanted,
+      Optional<String> label) {
     ExtinctionMap map = source.map();
     Plane plane = style.plane();
     grid = map.grid();
     this.cuts = cuts.clone();
-    bar = new ColourBar(style, cuts, source.label(plane));
+    bar = new ColourBar(style, cuts, label.orElseGet(() -> source.label(plane)));
     colours = new ColouredPlane(map, plane, bar);
     hatching = plane == Plane.LIMIT ? Optional.empty() : Optional.of(new Hatching(map));
     Plane traced = plane == Plane.NICER ? plane : Plane.EXTINCTION;
@@ -54,7 +59,7 @@ final class MapLayers {
                 .collect(
                     Collectors.joining(
                         ", ",
-                        source.symbol(traced) + " = ",
+                        source.symbol(traced).isEmpty() ? "" : source.symbol(traced) + " = ",
                         " " + PlaneNames.raised(source.unit(traced))));
   }
 

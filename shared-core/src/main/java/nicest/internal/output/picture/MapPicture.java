@@ -54,7 +54,11 @@ public final class MapPicture {
   public MapPicture(ExtinctionMap map, MapStyle style, String caption, double[] cuts) {
     this(
         new MapLayers(
-            () -> map, style, cuts, FigureSettings.CONTOURS.parse(style.contours() ? "on" : "off")),
+            () -> map,
+            style,
+            cuts,
+            FigureSettings.CONTOURS.parse(style.contours() ? "on" : "off"),
+            Optional.empty()),
         Settings.NONE,
         caption,
         Optional.empty(),
@@ -88,10 +92,12 @@ public final class MapPicture {
             .orElseGet(() -> Levels.rounded(Levels.cuts(source.map(), plane)));
     String title = figure.find(FigureSettings.TITLE).orElseGet(() -> source.caption(plane));
     return new MapPicture(
-        new MapLayers(source, style, cuts, contours),
+        new MapLayers(source, style, cuts, contours, figure.find(FigureSettings.LABEL)),
         figure,
         FigureSettings.NO_TITLE.equalsIgnoreCase(title) ? "" : title,
-        source.beam().map(Kernel::fwhm),
+        figure.has(FigureSettings.BEAM)
+            ? figure.find(FigureSettings.BEAM)
+            : source.beam().map(Kernel::fwhm),
         Annotations.NONE.withDistance(source.recipe().find(StarSettings.DISTANCE)));
   }
 
@@ -113,6 +119,11 @@ public final class MapPicture {
   /** Returns the line above the map; empty if there is none. */
   public String title() {
     return title;
+  }
+
+  /** Returns the FWHM of the beam that is drawn. */
+  public Optional<Angle> beam() {
+    return beam;
   }
 
   /**

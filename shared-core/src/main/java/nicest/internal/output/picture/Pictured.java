@@ -17,10 +17,10 @@ public interface Pictured {
 
   /** Returns one line that says what a plane is and how it was made. */
   default String caption(Plane plane) {
-    return PlaneNames.caption(plane, recipe());
+    return recipe().equals(Settings.NONE) ? plane.title() : PlaneNames.caption(plane, recipe());
   }
 
-  /** Returns the name of a plane's values, such as "A_K". */
+  /** Returns the name of a plane's values, such as "A_K"; empty if it is not known. */
   default String symbol(Plane plane) {
     return PlaneNames.symbol(plane, map().quantity());
   }
@@ -37,7 +37,9 @@ public interface Pictured {
 
   /** Returns the words for an axis or a colour bar, such as "A_K (mag)". */
   default String label(Plane plane) {
-    return symbol(plane) + PlaneNames.inBrackets(unit(plane));
+    return symbol(plane).isEmpty()
+        ? PlaneNames.raised(unit(plane))
+        : symbol(plane) + PlaneNames.inBrackets(unit(plane));
   }
 
   /** Returns a copy of a plane's pixels. */

@@ -35,7 +35,8 @@ final class SkyAxes {
 
   private static final double LEAST_SPACING = 30;
   private static final double LABEL_GAP = 8;
-  private static final double TICK = 3.5;
+  private static final double TICK = 4;
+  private static final double LEAST_TICK_SPACING = 6;
   private static final int SAMPLES = 64;
   private static final int LINE_POINTS = 256;
 
@@ -95,7 +96,7 @@ final class SkyAxes {
   private double step(SkyLabels names, DoubleSummaryStatistics range, boolean onBottom) {
     double span = range.getMax() - range.getMin();
     double length = onBottom ? box.getWidth() : box.getHeight();
-    double step = names.step(span / Math.max(3.5, length / (onBottom ? 62 : 42)));
+    double step = names.step(span / Math.max(5, length / (onBottom ? 62 : 42)));
     for (int tries = 0; tries < 8; tries++) {
       double needed =
           onBottom ? new Lettering(names.label(range.getMax(), step)).width() + 2 * LABEL_GAP : 0;
@@ -110,41 +111,74 @@ final class SkyAxes {
     Frame frame = grid.frame();
     SkyLabels lonNames = new SkyLabels(frame, true);
     SkyLabels latNames = new SkyLabels(frame, false);
-    double lonStep = step(lonNames, lons, !sideways);
+    // Around a pole the meridians fan out, and only a few of them reach any one edge.
+    boolean polar = grid.projection().isZenithal() && lons.getMax() - lons.getMin() > 180;
+    double lonStep = polar ? 30 : step(lonNames, lons, !sideways);
     double latStep = step(latNames, lats, sideways);
     double south = Math.max(-NEAR_POLE_DEG, lats.getMin() - latStep);
     double north = Math.min(NEAR_POLE_DEG, lats.getMax() + latStep);
-    for (double lon : Levels.multiples(lons.getMin(), lons.getMax(), lonStep)) {
-      line(
-          t -> frame.direction(lon, south + t * (north - south)),
-          !sideways,
-          new Lettering(lonNames.label(lon, lonStep)));
-    }
+    family(
+        lonNames,
+        lons,
+        lonStep,
+        !sideways,
+        lon -> t -> frame.direction(lon, south + t * (north - south)));
     double west = lons.getMin() - lonStep;
     double east = Math.min(west + 360, lons.getMax() + lonStep);
-    for (double lat : Levels.multiples(lats.getMin(), lats.getMax(), latStep)) {
+    family(
+        latNames,
+        lats,
+        latStep,
+        sideways,
+        lat -> t -> frame.direction(west + t * (east - west), lat));
+  }
+
+  /** Lays out the meridians or the parallels, with small ticks between them where there is room. */
+  private void family(
+      SkyLabels names,
+      DoubleSummaryStatistics range,
+      double step,
+      boolean onBottom,
+      DoubleFunction<DoubleFunction<Direction>> curves) {
+    for (double value : Levels.multiples(range.getMin(), range.getMax(), step)) {
       line(
-          t -> frame.direction(west + t * (east - west), lat),
-          sideways,
-          new Lettering(latNames.label(lat, latStep)));
+          trace(curves.apply(value), LINE_POINTS),
+          onBottom,
+          new Lettering(names.label(value, step)));
+    }
+    double small = names.step(step / 5.01);
+    double length = onBottom ? box.getWidth() : box.getHeight();
+    if (small / (range.getMax() - range.getMin()) * length >= LEAST_TICK_SPACING) {
+      for (double value : Levels.multiples(range.getMin(), range.getMax(), small)) {
+        trace(curves.apply(value), SAMPLES).forEach(part -> mark(part, onBottom, TICK / 2));
+      }
     }
   }
 
-  private void line(DoubleFunction<Direction> curve, boolean onBottom, Lettering label) {
-    List<Line2D> steps =
-        SkyPath.steps(
-            grid,
-            view,
-            IntStream.rangeClosed(0, LINE_POINTS)
-                .mapToObj(i -> curve.apply(i / (double) LINE_POINTS))
-                .collect(Collectors.toList()));
+  private List<Line2D> trace(DoubleFunction<Direction> curve, int points) {
+    return SkyPath.steps(
+        grid,
+        view,
+        IntStream.rangeClosed(0, points)
+            .mapToObj(i -> curve.apply(i / (double) points))
+            .collect(Collectors.toList()));
+  }
+
+  /** Adds a tick where a step crosses the labelled edge, or the edge opposite. */
+  private void mark(Line2D step, boolean onBottom, double length) {
+    crossing(step, onBottom, onBottom ? box.getMaxY() : box.getX())
+        .ifPresent(
+            at -> ticks.append(new Line2D.Double(at, outwards(at, onBottom, length)), false));
+    crossing(step, onBottom, onBottom ? box.getY() : box.getMaxX())
+        .ifPresent(
+            at -> ticks.append(new Line2D.Double(at, outwards(at, onBottom, -length)), false));
+  }
+
+  private void line(List<Line2D> steps, boolean onBottom, Lettering label) {
     lines.append(SkyPath.within(box, steps), false);
     boolean ticked = false;
     for (Line2D step : steps) {
       ticked |= tick(step, onBottom, label);
-      crossing(step, onBottom, onBottom ? box.getY() : box.getMaxX())
-          .ifPresent(
-              at -> ticks.append(new Line2D.Double(at, outwards(at, onBottom, -TICK)), false));
     }
     List<Point2D> shown =
         steps.stream()
@@ -178,7 +212,12 @@ final class SkyAxes {
     } else if (rimInView) {
       Point2D at = Collections.min(shown, Comparator.comparingDouble(Point2D::getX));
       if (at.getX() < box.getCenterX() - 3 * NEAR_EDGE) {
-        place(label, at.getX() - 8, at.getY() + Math.copySign(4, at.getY() - box.getCenterY()), 1);
+        double end = at.getX() - 8;
+        place(
+            label,
+            end - label.width() - 2 < box.getX() ? box.getX() - 7 : end,
+            at.getY() + Math.copySign(4, at.getY() - box.getCenterY()),
+            1);
       }
     }
   }
@@ -214,11 +253,11 @@ final class SkyAxes {
 
   /** Labels the place, if any, where a step crosses the bottom or the left edge. */
   private boolean tick(Line2D step, boolean onBottom, Lettering label) {
+    mark(step, onBottom, TICK);
     Optional<Point2D> crossing = crossing(step, onBottom, onBottom ? box.getMaxY() : box.getX());
     crossing.ifPresent(
         at -> {
-          ticks.append(new Line2D.Double(at, outwards(at, onBottom, TICK)), false);
-          Point2D anchor = outwards(at, onBottom, onBottom ? 13 : 6);
+          Point2D anchor = outwards(at, onBottom, onBottom ? 13 : 7);
           place(label, anchor.getX(), anchor.getY(), onBottom ? 0.5 : 1);
         });
     return crossing.isPresent();

@@ -14,6 +14,7 @@ final class Commands {
       Arrays.asList(
           new MapCommand(),
           new StarsCommand(),
+          new PlotCommand(),
           new MeasureCommand(),
           new CompareCommand(),
           new FetchCommand(),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import nicest.internal.input.file.TableFiles;
+import nicest.internal.input.image.SkyImage;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.compare.CompareSettings;
 import nicest.internal.output.compare.ComparedMap;
@@ -56,7 +57,8 @@ final class CompareCommand extends Command {
   public List<Setting<?>> settings() {
     List<Setting<?>> all =
         new ArrayList<>(
-            Arrays.asList(MAP, WITH, PNG, RESIDUAL, TABLE, FigureSettings.WIDTH, PLANE));
+            Arrays.asList(
+                MAP, WITH, PNG, RESIDUAL, TABLE, SkyImage.FILL, FigureSettings.WIDTH, PLANE));
     all.addAll(CompareSettings.ALL);
     return all;
   }
@@ -72,8 +74,8 @@ final class CompareCommand extends Command {
     settings.find(TABLE).ifPresent(TableFiles::checkFormat);
     Comparison comparison =
         Comparison.of(
-            ComparedMap.open(settings.get(MAP), settings.get(PLANE)),
-            ComparedMap.open(settings.get(WITH)),
+            ComparedMap.open(settings.get(MAP), settings.get(PLANE), settings),
+            ComparedMap.open(settings.get(WITH), Plane.EXTINCTION, settings),
             settings,
             terminal.job());
     terminal.print(comparison.report());

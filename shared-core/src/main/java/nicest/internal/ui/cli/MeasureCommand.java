@@ -3,15 +3,12 @@ package nicest.internal.ui.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nicest.internal.base.NicestException;
 import nicest.internal.input.file.TableFiles;
-import nicest.internal.input.image.MapReader;
-import nicest.internal.input.image.MapRecipe;
+import nicest.internal.input.image.SkyImage;
+import nicest.internal.output.OpenedMap;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.Distribution;
 import nicest.internal.output.measure.MeasureSettings;
@@ -19,12 +16,8 @@ import nicest.internal.output.measure.Measurement;
 import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.page.FigureFile;
-import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.Plane;
-import nicest.internal.science.map.Quantity;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
-import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
@@ -35,7 +28,7 @@ final class MeasureCommand extends Command {
   private static final Setting<Path> MAP =
       Setting.of(Group.FILES, "in", "Map", Syntax.file())
           .whenAbsent("required")
-          .help("A saved map.");
+          .help("A saved map, or an extinction map from another program.");
   private static final Setting<Path> PEAKS =
       FileSettings.optional("peaks", "Peaks", "A table of the peaks, for TOPCAT or Aladin.");
   private static final Setting<Path> DISTRIBUTION =
@@ -49,10 +42,6 @@ final class MeasureCommand extends Command {
           "Picture",
           "Charts of the column-density distribution and the cumulative mass, as PDF, SVG or PNG by"
               + " its extension.");
-  private static final Setting<Quantity> QUANTITY =
-      Setting.of(Group.MEASURE, "extinction", "The map holds", MapSettings.QUANTITY.syntax())
-          .whenAbsent("what its header says")
-          .help("Whether a map from another program is in A_K or A_V.");
 
   MeasureCommand() {
     super(
@@ -67,7 +56,7 @@ final class MeasureCommand extends Command {
         new ArrayList<>(Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG, FigureSettings.WIDTH));
     all.add(MeasureSettings.PLANE);
     all.addAll(MeasureSettings.ALL);
-    all.add(QUANTITY);
+    all.addAll(Arrays.asList(OpenedMap.QUANTITY, SkyImage.FILL));
     return all;
   }
 
@@ -81,12 +70,11 @@ final class MeasureCommand extends Command {
     settings.find(PNG).ifPresent(FigureFile::check);
     Stream.of(PEAKS, DISTRIBUTION)
         .forEach(table -> settings.find(table).ifPresent(TableFiles::checkFormat));
-    ExtinctionMap map = MapReader.read(file);
-    Settings recipe = MapRecipe.read(file);
-    Measurement cloud =
-        Measurement.of(labelled(map, recipe, settings), recipe, settings, terminal.job());
+    OpenedMap map = OpenedMap.readExtinction(file, settings);
+    Measurement cloud = Measurement.of(map.map(), map.recipe(), settings, terminal.job());
     terminal.print(cloud.report());
-    MapRecipe.warnings(file).forEach(warning -> terminal.warn("When the map was made: " + warning));
+    map.notices().forEach(notice -> terminal.warn(notice.toString()));
+    map.warningsOfItsRun().forEach(warning -> terminal.warn("When the map was made: " + warning));
     Distribution distribution = cloud.distribution();
     write(settings, PEAKS, out -> TableFiles.write(cloud.peaks(), out), terminal);
     write(settings, DISTRIBUTION, out -> TableFiles.write(distribution.table(), out), terminal);
@@ -104,27 +92,5 @@ final class MeasureCommand extends Command {
   static void write(
       Settings settings, Setting<Path> output, Consumer<Path> writer, Terminal terminal) {
     settings.find(output).ifPresent(writer.andThen(terminal::wrote));
-  }
-
-  /** A map in A_V that was taken for A_K would weigh nine times too much, so nothing is assumed. */
-  private static ExtinctionMap labelled(ExtinctionMap map, Settings recipe, Settings settings) {
-    if (recipe.has(MapSettings.QUANTITY)) {
-      if (settings.find(QUANTITY).orElse(map.quantity()) != map.quantity()) {
-        throw NicestException.of(
-            "The map's header says that it holds %s. Leave out extinction=.",
-            map.quantity().symbol());
-      }
-      return map;
-    }
-    if (!settings.has(QUANTITY)) {
-      throw NicestException.of(
-          "The header of %s does not say what the map holds. Give extinction=ak or extinction=av.",
-          settings.get(MAP));
-    }
-    float[] values = new float[map.grid().size()];
-    IntStream.range(0, values.length)
-        .forEach(pixel -> values[pixel] = map.value(Plane.EXTINCTION, pixel));
-    return new ExtinctionMap(
-        map.grid(), settings.get(QUANTITY), Collections.singletonMap(Plane.EXTINCTION, values));
   }
 }

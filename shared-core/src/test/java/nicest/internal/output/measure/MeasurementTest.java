@@ -71,6 +71,22 @@ class MeasurementTest {
     return ((Number) table.getCell(row, column)).doubleValue();
   }
 
+  @Test
+  void theMassInLowerLimitsIsStated() {
+    float[] ones = new float[GRID.size()];
+    float[] limits = new float[GRID.size()];
+    Arrays.fill(ones, 1);
+    Arrays.fill(limits, 0, 900, 1);
+    Measurement cloud =
+        measure(
+            new ExtinctionMap(
+                GRID, Quantity.AK, Map.of(Plane.EXTINCTION, ones, Plane.LIMIT, limits)),
+            "threshold=0.5");
+    assertEquals(SUNS_PER_PC2 / 4, cloud.massInLimits(), 0.1);
+    assertTrue(warns(cloud, "6.1% of the mass"));
+    assertEquals(0, measure(raster(GRID, point -> 1, 0.1), "threshold=0.5").massInLimits());
+  }
+
   private static boolean warns(Measurement cloud, String phrase) {
     return cloud.report().warnings().stream().anyMatch(warning -> warning.contains(phrase));
   }
