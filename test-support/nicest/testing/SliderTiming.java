@@ -38,9 +38,13 @@ public final class SliderTiming {
     return Path.of(System.getProperty("redraw." + which));
   }
 
-  /** Drags the slider to and fro, and adds the times to the script's report. */
+  /** Returns the method that the script names. */
+public static String method() { return System.getProperty("redraw.method"); }
+
+/** Drags the slider to and fro, and adds the times to the script's report. */
   public static void measure(String host) throws IOException {
-    List<String> lines = new SliderTiming().lines(host);
+    MapWindow.resize(1388, 751);
+List<String> lines = new SliderTiming().lines(host);
     Files.write(Path.of(System.getProperty("redraw.report")), lines, StandardOpenOption.APPEND);
   }
 
@@ -56,7 +60,7 @@ public final class SliderTiming {
       }
     }
     List<String> lines = new ArrayList<>();
-    lines.add("== " + host + ": " + fact("Stars"));
+    lines.add("== " + host + ", " + method() + ": " + fact("Stars"));
     lines.add("FWHM         first  median  slowest  after release");
     for (int i = 0; i < POSITIONS.length; i++) {
       double[] later = Arrays.stream(dragged[i]).skip(1).sorted().toArray();

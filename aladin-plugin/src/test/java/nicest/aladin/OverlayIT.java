@@ -154,7 +154,7 @@ class OverlayIT {
     RealAladin.load(demo.resolve("cloud.fits"), "cloud");
     RealAladin.openWindow();
     Screen.choose("science", "cloud");
-    Screen.choose("control", "drawn");
+    Screen.choose("control", "Inside the drawn");
     MapWindow.press("Make map", "No circle or polygon");
     RealAladin.run("draw newtool(ring);draw phot(1.4,4.1,15')");
     MapWindow.press("Make map", completeStars("away < .25") + " stars from Inside the drawn");
@@ -198,8 +198,7 @@ class OverlayIT {
             .toList();
     try (LoopbackVizier vizier = LoopbackVizier.serving(stars)) {
       RealAladin.showSurvey(survey, "Gal", "1.2deg");
-      RealAladin.openWindow();
-      Screen.type("service", vizier.address());
+      RealAladin.openWindow(); Screen.type("service", vizier.address());
       Screen.type("maxrows", "1000");
       MapWindow.press("Map this view", "cut off");
       assertEquals(List.of("Simulated-J"), RealAladin.stack());
@@ -233,11 +232,13 @@ class OverlayIT {
     Screen.choose("science", "cloud");
     Screen.choose("control", "control");
     MapWindow.press("Make map", "with contours at");
-    Rectangle bounds = SwingUtilities.getWindowAncestor(Aladin.aladin).getBounds();
+    MapWindow.tab("forms", "Settings");
+Screen.screenshot(MapWindow.root(), "aladin-window");
+Rectangle bounds = SwingUtilities.getWindowAncestor(Aladin.aladin).getBounds();
     assertEquals(
         List.of("Simulated-J", "NICEST_AK"),
         RealAladin.stack().stream().filter(label -> label.matches("Sim.*|.*AK")).toList());
-    Screen.screenshot(MapWindow.root(), "aladin-window");
+    
     Screen.run(() -> SwingUtilities.getWindowAncestor(Aladin.aladin).setBounds(0, 0, 1590, 760));
     Screen.capture(RealAladin.view());
     RealAladin.run("0 +5;zoom 3.9deg;pause 2");

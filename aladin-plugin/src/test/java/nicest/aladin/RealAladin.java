@@ -127,6 +127,6 @@ final class RealAladin {
   static void openWindow() {
     Screen.click(MENU);
     Screen.click("Reset");
-    Screen.choose("control", "Automatic");
+    
   }
 }

@@ -17,6 +17,7 @@ class RedrawBenchmark {
     RealAladin.openWindow();
     Screen.choose("science", "cloud");
     Screen.choose("control", "empty");
+    Screen.choose("method", SliderTiming.method());
     MapWindow.press("Make map", "Aladin shows the map");
     SliderTiming.measure("Aladin");
   }

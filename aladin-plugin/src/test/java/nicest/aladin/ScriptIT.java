@@ -69,7 +69,7 @@ class ScriptIT {
   }
 
   @Test
-  void theCommandAndTheWindowGiveTheCommandLinesMapOfOrion() throws IOException {
+  void theCommandAndTheWindowGiveTheCommandLinesMapOfOrion() throws IOException, AladinException {
     Path expected = home.resolve("expected.fits");
     Program.nicest(
         "map",
@@ -85,8 +85,11 @@ class ScriptIT {
             .contains("83,374 usable"));
     Program.assertSameMap(expected, out, 1e-5);
 
-    RealAladin.openWindow();
-    Screen.choose("science", "Orion A");
+    RealAladin.nicest("in=\"Orion A\" control=empty fwhm=5arcmin method=counted members=on");
+assertTrue(RealAladin.stack().containsAll(List.of("COUNTED_AK", "NICEST_members")));
+assertTrue(Aladin.aladin.getAladinData("NICEST_members").getNbObj() > 500);
+
+RealAladin.openWindow(); Screen.choose("science", "Orion A");
     Screen.choose("control", "empty");
     assertEquals(
         List.of("GLON", "Hmag", "e_Kmag"),

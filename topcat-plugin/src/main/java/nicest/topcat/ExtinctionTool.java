@@ -13,8 +13,8 @@ import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
-import nicest.internal.ui.gui.NicestIcon;
-import nicest.internal.ui.gui.Widgets;
+import nicest.internal.ui.gui.widget.NicestIcon;
+import nicest.internal.ui.gui.widget.Widgets;
 import uk.ac.starlink.topcat.ControlWindow;
 import uk.ac.starlink.topcat.TopcatToolAction;
 

@@ -3,11 +3,12 @@ package nicest.topcat;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Optional;
+import javax.swing.JMenuBar;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.ui.gui.MapPanel;
-import nicest.internal.ui.gui.NicestIcon;
-import nicest.internal.ui.gui.Run;
-import nicest.internal.ui.gui.Widgets;
+import nicest.internal.ui.gui.source.Run;
+import nicest.internal.ui.gui.widget.NicestIcon;
+import nicest.internal.ui.gui.widget.Widgets;
 import uk.ac.starlink.topcat.AuxWindow;
 import uk.ac.starlink.topcat.ControlWindow;
 import uk.ac.starlink.topcat.TopcatModel;
@@ -26,7 +27,10 @@ final class ExtinctionWindow {
     frame.getMainArea().add(panel.component());
     frame.getToolBar().setVisible(false);
     frame.getControlPanel().setVisible(false);
-    frame.setIconImage(NicestIcon.image(64));
+    JMenuBar bar = frame.getJMenuBar();
+bar.add(panel.menus().get(0), 0);
+bar.add(panel.menus().get(1));
+frame.setIconImage(NicestIcon.image(64));
     frame.addWindowListener(
         new WindowAdapter() {
           @Override

@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Text;
 import nicest.internal.pipeline.ResultTables;
 import nicest.internal.science.stars.StarExtinctions;
-import nicest.internal.ui.gui.Run;
+import nicest.internal.ui.gui.source.Run;
 import uk.ac.starlink.table.ColumnData;
 import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.ConstantColumn;
 import uk.ac.starlink.table.DefaultValueInfo;
 import uk.ac.starlink.table.DescribedValue;
 import uk.ac.starlink.table.StarTable;
@@ -38,7 +40,7 @@ final class StarColumns {
       new DefaultValueInfo(
           "nicest_subsets", String.class, "The row subsets that the next NICEST run replaces");
   private static final List<String> SUBSET_NAMES =
-      Arrays.asList("nicest_rejected", "nicest_unusable");
+      Arrays.asList("nicest_rejected", "nicest_unusable", "nicest_members");
 
   private final TopcatModel model;
   private final PlasticStarTable table;
@@ -59,7 +61,7 @@ final class StarColumns {
         .filter(
             i ->
                 (UTYPE + name).equals(table.getColumnInfo(i).getUtype())
-                    && table.getColumnInfo(i).getName().matches(name + "(_\\d+)?"))
+                    && table.getColumnInfo(i).getName().matches(Pattern.quote(name) + "(_\\d+)?"))
         .max();
   }
 
@@ -81,7 +83,8 @@ final class StarColumns {
                 .collect(Collectors.toSet()));
     List<String> names = new ArrayList<>();
     columns.forEach(column -> names.add(put(column, suffix)));
-    model.getViewModel().fireTableDataChanged();
+    blankLeftovers(names);
+model.getViewModel().fireTableDataChanged();
     return "Table "
         + model
         + " has the columns "
@@ -91,7 +94,19 @@ final class StarColumns {
         + ".";
   }
 
-  private String put(ColumnData column, String suffix) {
+  /** A column of an earlier run that this one does not have must not pass for one of its results. */
+private void blankLeftovers(List<String> written) {
+  for (int i = 0; i < table.getColumnCount(); i++) {
+    ColumnInfo info = table.getColumnInfo(i);
+    String utype = String.valueOf(info.getUtype());
+    if (utype.startsWith(UTYPE) && !written.contains(info.getName()) && find(table, utype.substring(UTYPE.length())).orElse(-1) == i) {
+      table.setColumn(i, new ConstantColumn(info, null));
+      model.fireModelChanged(TopcatEvent.COLUMN, info);
+    }
+  }
+}
+
+private String put(ColumnData column, String suffix) {
     ColumnInfo fresh = column.getColumnInfo();
     OptionalInt old = find(table, fresh.getName());
     // TOPCAT's views hold on to a column's metadata, so a replacement must keep that object.
@@ -132,8 +147,10 @@ final class StarColumns {
     StarExtinctions stars = run.result().stars().extinctions();
     addSubset(names.get(0), run.result()::isRejected);
     addSubset(names.get(1), star -> !stars.isUsable(star));
-    model.addParameter(new DescribedValue(SUBSETS, Text.join(",", names)));
-    return names;
+// An earlier run's members must not outlive its columns.
+boolean hadMembers = model.getSubsets().stream().anyMatch(subset -> subset.getName().equals(names.get(2)));
+if (hadMembers || IntStream.range(0, stars.size()).anyMatch(run::isMember)) { addSubset(names.get(2), run::isMember); } else { names.remove(2); }
+model.addParameter(new DescribedValue(SUBSETS, Text.join(",", names))); return names;
   }
 
   private void addSubset(String name, IntPredicate included) {

@@ -11,13 +11,12 @@ import nicest.internal.input.table.NamedTable;
 import nicest.internal.output.samp.SampLink;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.Report;
-import nicest.internal.ui.gui.Readout;
-import nicest.internal.ui.gui.Run;
+import nicest.internal.ui.gui.source.Run;
+import nicest.internal.ui.gui.view.Readout;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.topcat.ControlWindow;
 import uk.ac.starlink.topcat.Outcome;
@@ -127,7 +126,7 @@ final class StarReporter implements Activator {
   }
 
   private static String mapText(ExtinctionMap map, Direction place) {
-    return "; map: " + Readout.of(map, Plane.EXTINCTION, place);
+    return "; map: " + Readout.atStar(map, place);
   }
 
   /** Marks the star and points at it, as configured; returns a remark if that fell short. */

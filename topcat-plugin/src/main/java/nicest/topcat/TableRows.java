@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,17 +15,21 @@ import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.table.ComputedColumn;
+import nicest.internal.output.Outputs;
 import nicest.internal.settings.ColumnSettings;
+import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.ui.gui.ColumnSelector;
-import nicest.internal.ui.gui.Extract;
-import nicest.internal.ui.gui.Source;
+import nicest.internal.ui.gui.source.ColumnSelector;
+import nicest.internal.ui.gui.source.Extract;
+import nicest.internal.ui.gui.source.Source;
 import uk.ac.starlink.table.ColumnData;
 import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.EditableColumn;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.topcat.RowSubset;
 import uk.ac.starlink.topcat.SyntheticColumn;
+import uk.ac.starlink.topcat.SyntheticRowSubset;
 import uk.ac.starlink.topcat.TopcatModel;
 
 /**
@@ -38,7 +41,7 @@ final class TableRows implements Source {
 
   private final TopcatModel model;
   private final RowSubset.Key key;
-  private final IntSupplier revision;
+  private final LoadedTable loaded;
   private List<Object> stamp;
   private Extract extract;
 
@@ -46,10 +49,10 @@ final class TableRows implements Source {
    * Takes the key of a subset, which outlives its redefinition, or null to follow the current
    * subset.
    */
-  TableRows(TopcatModel model, RowSubset.Key key, IntSupplier revision) {
-    this.model = model;
+  TableRows(LoadedTable loaded, RowSubset.Key key) {
+model = loaded.model();
     this.key = key;
-    this.revision = revision;
+    this.loaded = loaded;
   }
 
   TopcatModel model() {
@@ -90,13 +93,36 @@ final class TableRows implements Source {
   }
 
   @Override
-  public synchronized void forget() {
+public Optional<String> location() { return Optional.ofNullable(model.getLocation()); }
+
+@Override
+public Object state() {
+  RowSubset subset = subset();
+  return Arrays.asList(loaded.edits(), subset, subset instanceof SyntheticRowSubset ? ((SyntheticRowSubset) subset).getExpression() : "");
+}
+
+/** TOPCAT numbers its tables afresh in each session, so the number in a label does not count. */
+@Override
+public boolean answersTo(String name) {
+  return withoutNumber(name).equals(withoutNumber(label()))
+      || key == null && file().filter(path -> new File(name).isFile() && Outputs.isSame(path, new File(name).toPath())).isPresent();
+}
+
+private static String withoutNumber(String label) { return label.replaceFirst("^\\d+: ", ""); }
+
+@Override
+public String note() { return loaded.note(); }
+
+@Override
+public void keepNote(String text) { loaded.keepNote(text); }
+
+@Override public synchronized void forget() {
     stamp = null;
   }
 
   @Override
   public synchronized Extract extract(Settings settings, ColumnSettings names, Job job) {
-    int seen = revision.getAsInt();
+    int seen = loaded.revision();
     BitSet rows = includedRows(job);
     List<String> expressions = expressions(settings, names);
     List<Object> now =
@@ -109,8 +135,9 @@ final class TableRows implements Source {
       expressions.forEach(text -> columns.add(compile(text)));
       StarTable table =
           ComputedColumn.table(model.getLabel(), model.getDataModel().getRowCount(), columns);
-      table.getParameters().addAll(model.getDataModel().getParameters());
-      extract = new Extract(label(), table, rows);
+      table.getParameters().addAll(loaded.parameters());
+      boolean asLoaded = columns.stream().noneMatch(TableRows::isUsers);
+extract = new Extract(label(), table, rows).sameAs(file().filter(path -> asLoaded));
       stamp = now;
     }
     return extract;
@@ -135,18 +162,20 @@ final class TableRows implements Source {
   /** Returns the texts in the column settings that name no column. */
   private List<String> expressions(Settings settings, ColumnSettings names) {
     List<String> texts = new ArrayList<>();
-    Stream.of(names.lon, names.lat)
+    Stream.of(names.lon, names.lat, names.parallax, names.parallaxError, names.classes)
         .forEach(setting -> settings.find(setting).ifPresent(texts::add));
     Stream.of(names.magnitudes, names.errors)
         .forEach(setting -> settings.find(setting).ifPresent(texts::addAll));
     ColumnFinder finder = new ColumnFinder(model.getDataModel());
+// COLUMN:VALUES is the setting's own syntax, and not an expression.
+settings.find(QualitySettings.EXCLUDE).filter(text -> !text.contains(":") || !finder.named(text.substring(0, text.lastIndexOf(':')).trim()).isPresent()).ifPresent(texts::add);
     return texts.stream()
         .distinct()
         .filter(
             text ->
                 !Setting.AUTO.equalsIgnoreCase(text)
                     && !ColumnSettings.NONE.equalsIgnoreCase(text)
-                    && !finder.named(text).isPresent())
+                    && !finder.named(text).isPresent() && !isRunsOwn(text, finder))
         .collect(Collectors.toList());
   }
 
@@ -164,4 +193,11 @@ final class TableRows implements Source {
           e.getMessage());
     }
   }
+
+/** The run itself reads the parts of a position, RAh:RAm:RAs, and an array's element, mags[2]. */
+private static boolean isRunsOwn(String text, ColumnFinder finder) {
+  return Arrays.stream(text.split(":", -1)).allMatch(part -> finder.named(part.replaceFirst("\\[\\d+\\]$", "").trim()).isPresent());
+}
+
+private static boolean isUsers(ColumnData column) { return column instanceof SyntheticColumn || column instanceof EditableColumn; }
 }

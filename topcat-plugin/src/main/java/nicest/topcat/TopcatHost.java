@@ -18,17 +18,16 @@ import javax.swing.ListModel;
 import javax.swing.SwingUtilities;
 import javax.swing.event.ListDataEvent;
 import javax.swing.event.ListDataListener;
-import nicest.internal.base.NicestException;
 import nicest.internal.input.archive.TwoMass;
+import nicest.internal.output.MapProduct;
 import nicest.internal.output.samp.SampLink;
-import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.ResultTables;
 import nicest.internal.science.map.Plane;
 import nicest.internal.ui.gui.Host;
 import nicest.internal.ui.gui.MapPanel;
-import nicest.internal.ui.gui.Run;
-import nicest.internal.ui.gui.Source;
-import nicest.internal.ui.gui.Widgets;
+import nicest.internal.ui.gui.source.Run;
+import nicest.internal.ui.gui.source.Source;
+import nicest.internal.ui.gui.widget.Widgets;
 import org.astrogrid.samp.gui.GuiHubConnector;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.topcat.ControlWindow;
@@ -113,8 +112,7 @@ final class TopcatHost implements Host {
         model,
         key -> {
           model.getSubsets().addListDataListener(onChange(this::notifyLater));
-          model.addTopcatListener(event -> notifyLater());
-          return new LoadedTable(model);
+          return new LoadedTable(model, this::notifyLater);
         });
   }
 
@@ -133,7 +131,7 @@ final class TopcatHost implements Host {
   }
 
   @Override
-  public List<Source> controlFields(Source science) {
+  public List<Source> companions(Source science) {
     List<Source> sources = new ArrayList<>();
     for (TopcatModel model : models()) {
       if (source(model) != science) {
@@ -153,31 +151,25 @@ final class TopcatHost implements Host {
     String sendTip = "Send the plane on show to other programs, by SAMP.";
     String showTip = "Lay the plane on show over the survey in Aladin, half transparent.";
     JButton send = Widgets.menuButton("Send image", sendTip, () -> receivers(panel));
-    JButton show =
-        Widgets.button(
-            "Show in Aladin", showTip, () -> transmit(panel, "Aladin", samp::showInAladin));
     return Arrays.asList(
-        panel.resultButton(
-            "Add star columns",
-            "Add each star's extinction to its table, and subsets of the rejected and the unusable"
-                + " stars.",
-            run -> panel.tell(addColumns(run))),
-        panel.resultButton(
-            "Map as table",
-            "Load the map's pixels as a new table, for plots and statistics.",
-            run -> load(panel, "Extinction map", ResultTables.pixels(run.result()))),
-        panel.guard(send, sendTip, samp::whyNoImages),
-        panel.guard(show, showTip, samp::whyNoAladin));
-  }
+  panel.forRun(Widgets.button("Add star columns"), "Add each star's extinction to its table, and subsets of the rejected and the unusable stars and of the cloud's members.",
+     run -> addColumns(panel, run)),
+  panel.forMap(Widgets.button("Map as table"), "Load the map's pixels as a new table, for plots and statistics.", map -> load(panel, "Extinction map", ResultTables.pixels(map))),
+  panel.unless(panel.forMap(send, sendTip, map -> {}), samp::whyNoImages),
+  panel.unless(panel.forMap(Widgets.button("Show in Aladin"), showTip, map -> transmit(panel, "Aladin", samp::showInAladin)), samp::whyNoAladin));
+}
 
-  private String addColumns(Run run) {
+@Override
+public String manualPage() { return "docs/topcat.md"; }
+
+  private void addColumns(MapPanel panel, Run run) {
+  panel.checkTable(run);
+  panel.desk().work(job -> { run.result().findMembers(job); return run; }, ready -> panel.desk().tell(addColumns(ready)));
+}
+
+private String addColumns(Run run) {
     if (run.science() instanceof TableRows) {
-      TopcatModel model = ((TableRows) run.science()).model();
-      if (!models().contains(model)) {
-        throw new NicestException(
-            "The table of this map has been discarded. Load it and map it again.");
-      }
-      return new StarColumns(model, run).add();
+      return new StarColumns(((TableRows) run.science()).model(), run).add();
     }
     TopcatModel model = control.addTable(run.extract().table().table(), TwoMass.NAME, true);
     latest.put(model, run);
@@ -210,24 +202,20 @@ final class TopcatHost implements Host {
   }
 
   private static void transmit(
-      MapPanel panel, String receiver, BiConsumer<MapResult, Plane> sending) {
+      MapPanel panel, String receiver, BiConsumer<MapProduct, Plane> sending) {
     Plane plane = panel.plane();
-    panel
-        .run()
-        .ifPresent(
-            run ->
-                panel.work(
+    panel.map().ifPresent(map -> panel.desk().work(
                     job -> {
                       job.report("Sending to " + receiver, Double.NaN);
-                      sending.accept(run.result(), plane);
+                      sending.accept(map, plane);
                       return "Sent to " + receiver + ".";
                     },
-                    panel::tell));
+                    panel.desk()::tell));
   }
 
   @Override
   public void load(MapPanel panel, String name, StarTable table) {
-    panel.tell("Loaded the table " + control.addTable(table, name, true) + ".");
+    panel.desk().tell("Loaded the table " + control.addTable(table, name, true) + ".");
   }
 
   @Override

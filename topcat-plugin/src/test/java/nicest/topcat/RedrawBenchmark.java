@@ -15,6 +15,7 @@ class RedrawBenchmark {
     Topcat.start(SliderTiming.table("in"), SliderTiming.table("control"));
     Screen.click("Extinction window");
     Screen.choose("control", "2: ");
+    Screen.choose("method", SliderTiming.method());
     MapWindow.press("Make map", "Peak");
     SliderTiming.measure("TOPCAT");
   }

@@ -20,8 +20,10 @@ import nicest.testing.Screen;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StarTableFactory;
+import uk.ac.starlink.table.StarTableOutput;
 import uk.ac.starlink.table.Tables;
 import uk.ac.starlink.topcat.ControlWindow;
+import uk.ac.starlink.topcat.SessionSavePanel;
 import uk.ac.starlink.topcat.TopcatModel;
 import uk.ac.starlink.topcat.activate.ActivationMeta;
 import uk.ac.starlink.topcat.activate.Activator;
@@ -83,7 +85,7 @@ final class Topcat {
     Screen.run(() -> model.setLabel(label));
     Screen.click("Extinction window");
     Screen.click("Reset");
-    Screen.choose("control", "Automatic");
+    
     return model;
   }
 
@@ -137,4 +139,16 @@ final class Topcat {
     assertEquals(1, actions.length);
     return actions[0].activateRow(row, ActivationMeta.NORMAL).getMessage();
   }
+
+/** Saves one table as TOPCAT's session does. */
+static Path saveSession(TopcatModel model, Path file) throws IOException {
+  Screen.run(() -> {});
+  StarTable encoded = Screen.get(() -> {
+    ListModel<TopcatModel> tables = control().getTablesListModel();
+    int place = IntStream.range(0, tables.getSize()).filter(i -> tables.getElementAt(i) == model).findFirst().orElseThrow();
+    return new SessionSavePanel().getTables()[place];
+  });
+  new StarTableOutput().writeStarTable(encoded, file.toString(), "fits-plus");
+  return file;
+}
 }

@@ -34,9 +34,7 @@ import org.junit.jupiter.api.Test;
 import uk.ac.starlink.table.ColumnData;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.StarTable;
-import uk.ac.starlink.table.StarTableOutput;
 import uk.ac.starlink.topcat.SyntheticColumn;
-import uk.ac.starlink.topcat.TopcatCodec2;
 import uk.ac.starlink.topcat.TopcatModel;
 
 /**
@@ -45,7 +43,7 @@ import uk.ac.starlink.topcat.TopcatModel;
  */
 class ViewerIT {
   private static final Pattern READOUT =
-      Pattern.compile("l = (\\S+), b = (\\S+):  A_K = (\\S+) .*");
+      Pattern.compile(".*l = (\\S+), b = (\\S+) A_K = (\\S+) .*");
 
   private static Path demo;
   private static TopcatModel cloud;
@@ -71,15 +69,18 @@ class ViewerIT {
     MapWindow.press("Make map", "Peak");
     Screen.screenshot(MapWindow.root(), "topcat-window");
     canvas = Screen.named(JComponent.class, "map");
-    assertTrue(Screen.named(JComponent.class, "diagnostics").getWidth() >= 300);
+    MapWindow.tab("views", "Control field");
+Screen.screenshot(Screen.named(JTabbedPane.class, "views"), "topcat-control");
+MapWindow.tab("views", "Map");
   }
 
   /** Returns longitude, latitude and extinction under a point of the viewer. */
   private static double[] hover(int x, int y) {
     Screen.mouse(canvas, MouseEvent.MOUSE_MOVED, x, y);
-    Matcher match = READOUT.matcher(Screen.named(JLabel.class, "readout").getText());
-    assertTrue(match.matches(), Screen.named(JLabel.class, "readout").getText());
-    return IntStream.of(1, 2, 3)
+    String words = MapWindow.label("position") + " " + MapWindow.label("readout");
+Matcher match = READOUT.matcher(words);
+assertTrue(match.matches(), words);
+return IntStream.of(1, 2, 3)
         .mapToDouble(group -> Double.parseDouble(match.group(group)))
         .toArray();
   }
@@ -119,15 +120,17 @@ class ViewerIT {
     Screen.mouse(canvas, MouseEvent.MOUSE_DRAGGED, x + 50, y - 20);
     assertArrayEquals(before, hover(x + 50, y - 20), 0.002);
 
-    Screen.choose("plane", "NICEST minus NICER");
-    Screen.choose("colourmap", "grey");
+    Screen.choose("plane", "DIFFERENCE");
+    Screen.choose("figure.colourmap", "grey");
+MapWindow.tab("forms", "Figure");
     Screen.click("Contours");
     hover(x, y);
     assertTrue(Screen.named(JLabel.class, "readout").getText().contains("DIFFERENCE = "));
-    Screen.screenshot(Screen.named(JTabbedPane.class, "views"), "topcat-difference");
+    Screen.screenshot(MapWindow.root(), "topcat-difference");
+MapWindow.tab("forms", "Settings");
     Screen.click("Contours");
-    Screen.choose("plane", "Extinction");
-    Screen.choose("colourmap", "ember");
+    Screen.choose("plane", "EXTINCTION");
+    Screen.choose("figure.colourmap", "ember");
     Screen.click("Fit");
     assertArrayEquals(before, hover(x, y), 1e-9);
   }
@@ -179,10 +182,7 @@ class ViewerIT {
   void aSavedSessionKeepsTheActionAndKnowsItsColumns() throws IOException {
     Topcat.enableAction(cloud, Map.of("mark", "false", "map", demo.resolve("map.fits").toString()));
     MapWindow.press("Add star columns", "nicer_ext,");
-    Path session = demo.resolve("session.fits");
-    new StarTableOutput()
-        .writeStarTable(
-            Screen.get(() -> new TopcatCodec2().encode(cloud)), session.toString(), "fits-plus");
+    Path session = Topcat.saveSession(cloud, demo.resolve("session.fits"));
     TopcatModel restored =
         Screen.get(
             () ->
@@ -252,22 +252,24 @@ class ViewerIT {
   void theCalibratedMapIsMeasuredAsByTheCommandAndItsPeaksLoad() {
     Screen.choose("method", "calibrated");
     MapWindow.press("Make map", "Peak");
-    assertEquals(2, Screen.named(JTabbedPane.class, "diagnostics").getTabCount());
-    Screen.screenshot(MapWindow.root(), "calibrated");
+    MapWindow.tab("views", "Calibration");
+Screen.screenshot(MapWindow.root(), "calibrated");
+MapWindow.tab("views", "Map");
     Path map = MapWindow.withFile("Save FITS", demo.resolve("calibrated.fits"));
     JTabbedPane views = Screen.named(JTabbedPane.class, "views");
     JTextPane figures = Screen.named(JTextPane.class, "measure.messages");
-    Screen.run(() -> views.setSelectedIndex(1));
+    MapWindow.tab("forms", "Measure");
     Screen.click("Measure");
     MapWindow.settle();
-    assertTrue(figures.getText().contains("distance="), figures.getText());
+    assertTrue(figures.getText().contains("\"Distance"), figures.getText());
     assertFalse(Screen.button("Load peaks").isEnabled());
     Screen.type("measure.distance", "140pc");
+Screen.type("measure.region", "polygon:1,4.4,0.9,4.9,359.3,5.6,359,5.2");
     Screen.click("Measure");
     MapWindow.settle();
-    Screen.portrait(views, "topcat-measure");
+    Screen.screenshot(MapWindow.root(), "topcat-measure");
     String mass =
-        Program.nicest("measure", "in=" + map, "distance=140pc")
+        Program.nicest("measure", "in=" + map, "distance=140pc", "region=" + MapWindow.text("measure.region"))
             .out()
             .lines()
             .filter(line -> line.startsWith("Mass:"))
@@ -276,10 +278,12 @@ class ViewerIT {
     assertTrue(figures.getText().contains(mass.substring("Mass:".length()).trim()), mass);
     MapWindow.press("Load peaks", "Loaded the table");
     assertTrue(Topcat.control().getCurrentModel().getDataModel().getRowCount() > 2);
-    Screen.run(() -> views.setSelectedIndex(0));
+    MapWindow.tab("forms", "Settings");
+Screen.type("measure.region", "");
+Screen.type("measure.distance", "");
     Screen.choose("method", "nicest");
     MapWindow.press("Make map", "Peak");
-    assertEquals(1, Screen.named(JTabbedPane.class, "diagnostics").getTabCount());
+    assertEquals(-1, views.indexOfTab("Calibration"));
     assertFalse(Screen.button("Load peaks").isEnabled());
   }
 

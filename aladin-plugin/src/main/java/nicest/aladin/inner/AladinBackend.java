@@ -1,13 +1,17 @@
 package nicest.aladin.inner;
 
 import cds.aladin.Aladin;
+import java.awt.Component;
+import java.awt.Rectangle;
 import javax.swing.JFrame;
+import javax.swing.JMenuBar;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import nicest.aladin.Backend;
 import nicest.internal.ui.gui.MapPanel;
-import nicest.internal.ui.gui.NicestIcon;
-import nicest.internal.ui.gui.Widgets;
+import nicest.internal.ui.gui.widget.NicestIcon;
+import nicest.internal.ui.gui.widget.Placement;
+import nicest.internal.ui.gui.widget.Widgets;
 
 /** Holds the window and the script command, which share one overlay. */
 public final class AladinBackend implements Backend {
@@ -45,7 +49,13 @@ public final class AladinBackend implements Backend {
     frame = new JFrame("Extinction map (NICEST)");
     frame.setIconImage(NicestIcon.image(64));
     frame.add(panel.component());
-    Widgets.fitToScreen(frame);
+    JMenuBar bar = new JMenuBar();
+panel.menus().forEach(bar::add);
+frame.setJMenuBar(bar);
+Widgets.fitToScreen(frame);
+SkyView.components(aladin).stream().filter(Component::isShowing)
+  .map(view -> new Rectangle(view.getLocationOnScreen(), view.getSize())).reduce(Rectangle::union)
+  .ifPresent(sky -> frame.setBounds(Placement.beside(sky, frame.getSize(), Placement.room(aladin))));
     // Aladin tells plugins nothing of new planes or SAMP clients.
     new Timer(
             1000,

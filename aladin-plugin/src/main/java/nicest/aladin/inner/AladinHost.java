@@ -4,23 +4,26 @@ import cds.aladin.Aladin;
 import cds.aladin.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import javax.swing.JCheckBox;
+import java.util.function.Supplier;
+import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
+import nicest.internal.output.MapProduct;
+import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.Host;
 import nicest.internal.ui.gui.MapPanel;
-import nicest.internal.ui.gui.Run;
-import nicest.internal.ui.gui.Source;
-import nicest.internal.ui.gui.Widgets;
+import nicest.internal.ui.gui.source.Run;
+import nicest.internal.ui.gui.source.Source;
+import nicest.internal.ui.gui.widget.Widgets;
 import uk.ac.starlink.table.StarTable;
 
 /** Aladin's planes for the window, and the window's results for Aladin. */
@@ -29,7 +32,7 @@ final class AladinHost implements Host {
   private final Planes planes;
   private final Overlay overlay;
   private final StarSender sender;
-  private final Map<Setting<Boolean>, JCheckBox> switches = new LinkedHashMap<>();
+  private final Map<Setting<Boolean>, JCheckBoxMenuItem> switches = new LinkedHashMap<>();
   private CompletableFuture<Optional<String>> sampCheck =
       CompletableFuture.completedFuture(Optional.of("Looking for a SAMP hub."));
   private Optional<String> whyNotSend = Optional.empty();
@@ -48,7 +51,7 @@ final class AladinHost implements Host {
   }
 
   @Override
-  public List<Source> controlFields(Source science) {
+  public List<Source> companions(Source science) {
     List<Source> sources = new ArrayList<>(planes.catalogues());
     sources.remove(science);
     if (science instanceof PlaneSource) {
@@ -67,29 +70,22 @@ final class AladinHost implements Host {
         Widgets.button(
             "Map this view",
             "Fetch 2MASS from VizieR for the sky that Aladin shows, and map it.",
-            () -> panel.attempt(this::mapView)));
+            () -> panel.desk().attempt(this::mapView)));
     controls.add(
-        panel.resultButton(
-            "Overlay this plane", "Lay the plane on show here over the survey.", this::mapped));
+        panel.forMap(Widgets.button("Overlay this plane"), "Lay the plane on show here over the survey.", map -> overlay(map, panel.run())));
     for (Setting<Boolean> setting :
-        Arrays.asList(OverlaySettings.STARS, OverlaySettings.REJECTED, OverlaySettings.KEEP)) {
-      switches.put(setting, Widgets.checkBox(setting.label(), setting.help(), false));
-    }
-    Stream.of(OverlaySettings.STARS, OverlaySettings.REJECTED)
-        .forEach(
-            setting ->
-                switches
-                    .get(setting)
-                    .addActionListener(event -> panel.run().ifPresent(this::mapped)));
-    controls.addAll(switches.values());
+        Arrays.asList(OverlaySettings.STARS, OverlaySettings.REJECTED, OverlaySettings.MEMBERS, OverlaySettings.KEEP)) {
+      JCheckBoxMenuItem item = new JCheckBoxMenuItem(setting.label(), Settings.NONE.get(setting));
+Widgets.tip(item, setting.help());
+if (setting != OverlaySettings.KEEP) { item.addActionListener(event -> panel.run().ifPresent(this::mapped)); }
+switches.put(setting, item);
+}
+controls.add(Widgets.menuButton("Planes", "What goes into Aladin's stack beside the map.", () -> new ArrayList<>(switches.values())));
     String tip =
         "Send the stars with their extinctions to TOPCAT, by SAMP. A star picked in one program is"
             + " then highlighted in the other.";
     controls.add(
-        panel.guard(
-            Widgets.button("Send stars", tip, () -> panel.run().ifPresent(this::sendStars)),
-            tip,
-            this::whyNotSend));
+        panel.unless(panel.forRun(Widgets.button("Send stars"), tip, this::sendStars), this::whyNotSend));
     return controls;
   }
 
@@ -119,43 +115,54 @@ final class AladinHost implements Host {
 
   private Settings options() {
     Settings options = Settings.NONE.with(OverlaySettings.PLANE, panel.plane().name());
-    for (Map.Entry<Setting<Boolean>, JCheckBox> entry : switches.entrySet()) {
+    for (Map.Entry<Setting<Boolean>, JCheckBoxMenuItem> entry : switches.entrySet()) {
       options = options.with(entry.getKey(), entry.getValue().isSelected() ? "on" : "off");
     }
     return options;
   }
 
   @Override
-  public void mapped(Run run) {
+  public Map<String, Supplier<SkyRegion>> regions() { return Collections.singletonMap("The shapes drawn in Aladin", () -> DrawnRegion.of(planes)); }
+
+@Override
+public String manualPage() { return "docs/aladin.md"; }
+
+@Override
+public void opened(MapProduct map) { overlay(map, Optional.empty()); }
+
+@Override
+public void mapped(Run run) { overlay(run.result(), Optional.of(run)); }
+
+private void overlay(MapProduct map, Optional<Run> run) {
     Settings options = options();
-    panel.work(
+    panel.desk().work(
         job -> {
           job.report("Drawing in Aladin", Double.NaN);
-          return overlay.show(run, options);
+          return overlay.show(map, run, options);
         },
-        panel::tell);
+        panel.desk()::tell);
   }
 
   private void sendStars(Run run) {
-    panel.work(
+    panel.desk().work(
         job -> {
           job.report("Sending the stars", Double.NaN);
-          Plan stars = overlay.starPlane(run);
+          Plan stars = overlay.starsToSend(run);
           sender.send(stars);
-          return "Sent the plane " + stars.label + ".";
+          return "Sent the plane " + stars.label + (planes.data(stars).isOn() ? "." : ". It is hidden; show it to pick stars in Aladin.");
         },
-        panel::tell);
+        panel.desk()::tell);
   }
 
   @Override
   public void load(MapPanel window, String name, StarTable table) {
-    window.work(
+    window.desk().work(
         job -> {
           String label = planes.freeLabel(name);
           StarPlanes.load(aladin, table, label, planes);
           return "Loaded the plane " + label + ".";
         },
-        window::tell);
+        window.desk()::tell);
   }
 
   @Override

@@ -15,7 +15,7 @@ import javax.swing.JLayeredPane;
 import javax.swing.SwingUtilities;
 import nicest.internal.output.picture.Ink;
 import nicest.internal.science.sky.Direction;
-import nicest.internal.ui.gui.Widgets;
+import nicest.internal.ui.gui.widget.Widgets;
 
 /** Shows the overlay's value beside the cursor. Aladin itself reads out only the base plane. */
 final class CursorReadout extends MouseAdapter {

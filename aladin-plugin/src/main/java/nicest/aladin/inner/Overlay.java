@@ -3,18 +3,22 @@ package nicest.aladin.inner;
 import cds.aladin.Aladin;
 import cds.aladin.Plan;
 import cds.aladin.PlanImage;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.method.Methods;
+import nicest.internal.output.MapProduct;
 import nicest.internal.output.picture.ContourLines;
 import nicest.internal.output.picture.Ink;
 import nicest.internal.output.picture.Levels;
@@ -22,9 +26,10 @@ import nicest.internal.output.samp.ScriptedOverlay;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Settings;
-import nicest.internal.ui.gui.Readout;
-import nicest.internal.ui.gui.Run;
+import nicest.internal.ui.gui.source.Run;
+import nicest.internal.ui.gui.view.Readout;
 import uk.ac.starlink.table.RowPermutedStarTable;
 
 /**
@@ -40,7 +45,10 @@ final class Overlay {
   /** The planes that the next run replaces, with the labels that they were given. */
   private final Map<Plan, String> ours = new LinkedHashMap<>();
 
-  private Run starsOf;
+  /** The images that are maps of ours, which no later map is laid over. */
+private final List<Plan> images = new ArrayList<>();
+
+private Run starsOf;
   private Plan starPlane;
 
   Overlay(Aladin aladin, Planes planes) {
@@ -50,9 +58,9 @@ final class Overlay {
     readout = new CursorReadout(aladin);
   }
 
-  /** Shows a run as the {@link OverlaySettings} say, and returns a sentence about it. */
-  String show(Run run, Settings options) {
-    ExtinctionMap map = run.result().map();
+  /** Shows a map, with its stars if it was made here, as the {@link OverlaySettings} say, and returns a sentence about it. */
+  String show(MapProduct product, Optional<Run> run, Settings options) {
+ExtinctionMap map = product.map();
     Plane plane = options.get(OverlaySettings.PLANE);
     if (!map.planes().contains(plane)) {
       throw NicestException.of(
@@ -60,22 +68,21 @@ final class Overlay {
     }
     return script.alone(
         () -> {
-          boolean inView = SkyView.first(aladin).filter(view -> view.shows(map.grid())).isPresent();
-          List<Plan> mapped =
-              Stream.of(run.science(), run.control().orElse(null))
-                  .filter(PlaneSource.class::isInstance)
-                  .map(source -> ((PlaneSource) source).plane())
-                  .collect(Collectors.toList());
+          List<Plan> mapped = run.map(made -> made.request().sources()).orElse(Collections.emptyList()).stream()
+   .filter(PlaneSource.class::isInstance).map(source -> ((PlaneSource) source).plane()).collect(Collectors.toList());
+boolean overImage = planes.base().filter(base -> base instanceof PlanImage && !images.contains(base)).isPresent();
+boolean inView = overImage && SkyView.first(aladin).filter(view -> view.shows(map.grid())).isPresent();
           // A star plane that the user has mapped is the user's.
           ours.keySet().removeAll(mapped);
           retire(options.get(OverlaySettings.KEEP));
           // Thousands of star symbols would cover the map.
           mapped.forEach(catalogue -> script.on(catalogue, "hide %s"));
-          String label =
-              planes.freeLabel("NICEST_" + (plane == Plane.EXTINCTION ? map.quantity() : plane));
-          ScriptedOverlay.show(
-              script, name -> script.load(run.result(), plane, name), map, plane, label, !inView);
-          Plan image = own(planes.added(label));
+          String label = planes.freeLabel(label(product, plane));
+ScriptedOverlay.show(script, name -> script.load(product, plane, name), map, plane, label, !inView);
+Plan image = own(planes.added(label));
+images.retainAll(planes.all());
+images.add(image);
+if (!overImage) { makeBase(image, map.grid()); }
           // A colour map set by script makes blank pixels opaque; this makes them see-through
           // again.
           ((PlanImage) image).restoreCM();
@@ -88,12 +95,7 @@ final class Overlay {
                 own(script.drawLines(planes.freeLabel("NICEST_contours"), lines)),
                 "set %s color=rgb(53,214,232)");
           }
-          if (options.get(OverlaySettings.STARS)) {
-            starPlane(run);
-          }
-          if (options.get(OverlaySettings.REJECTED)) {
-            addStars(run, run.result()::isRejected, "NICEST_rejected", "circle", "green");
-          }
+          String members = run.map(made -> addStarPlanes(made, options)).orElse("");
           SwingUtilities.invokeLater(
               () ->
                   readout.follow(
@@ -109,10 +111,38 @@ final class Overlay {
                   ? ""
                   : ", with contours at "
                       + Arrays.stream(levels).mapToObj(Ink::label).collect(Collectors.joining(", "))
-                      + " mag")
-              + ".";
-        });
-  }
+                      + " mag") + "." + members; }); }
+
+/** Names the extinction after its method, as in NICER_AK. Other planes go by their own names. */
+private static String label(MapProduct product, Plane plane) {
+  if (plane != Plane.EXTINCTION) { return "NICEST_" + plane; }
+  String method = product.recipe().get(Methods.METHOD).name();
+  return method.toUpperCase(Locale.ROOT) + "_" + product.map().quantity();
+}
+
+/** With no survey, the view would stay on a catalogue, and show the map faintly over grey. */
+private void makeBase(Plan image, SkyGrid grid) {
+  script.on(image, "cview %s");
+  script.on(image, "set %s opacity=100");
+  script.goTo(grid.centre());
+  script.run("zoom " + Text.number(1.1 * Math.hypot(grid.width(), grid.height()) * grid.pixel().arcmin(), 4) + "arcmin");
+}
+
+/** Adds the planes of stars that are asked for, and returns a remark if there is no member. */
+private String addStarPlanes(Run run, Settings options) {
+  if (options.get(OverlaySettings.STARS)) { starPlane(run); }
+  if (options.get(OverlaySettings.REJECTED)) { addStars(run, run.result()::isRejected, "NICEST_rejected", "circle", "green"); }
+  boolean noMembers = options.get(OverlaySettings.MEMBERS) && !addStars(run, run::isMember, "NICEST_members", "plus", "cyan").isPresent();
+return noMembers ? " No star seems to belong to the cloud itself." : ""; }
+
+/** Returns the plane of a run's stars. One added only to be sent is hidden, or it would bury the map. */
+Plan starsToSend(Run run) {
+  return script.alone(() -> {
+    Plan before = starPlane;
+    if (starPlane(run) != before) { script.on(starPlane, "hide %s"); }
+    return starPlane;
+  });
+}
 
   /** Removes or hides the previous run's planes. One that the user renamed is the user's. */
   private void retire(boolean keep) {
@@ -132,7 +162,7 @@ final class Overlay {
   }
 
   /** Returns the plane of a run's usable stars, which is added if it is not in the stack. */
-  Plan starPlane(Run run) {
+  private Plan starPlane(Run run) {
     return script.alone(
         () -> {
           if (starsOf != run || !planes.all().contains(starPlane)) {

@@ -24,5 +24,7 @@ final class OverlaySettings {
           .byDefault("off")
           .help("Add a catalogue plane of the stars that were rejected as outliers.");
 
-  private OverlaySettings() {}
+  static final Setting<Boolean> MEMBERS = Setting.of(Group.FILES, "members", "Members", Syntax.onOff()).byDefault("off").help("Add a catalogue plane of the stars that probably belong to the cloud itself.");
+
+private OverlaySettings() {}
 }

@@ -1,9 +1,11 @@
 package nicest.aladin.inner;
 
+import cds.aladin.AladinException;
 import cds.aladin.Legende;
 import cds.aladin.Obj;
 import cds.aladin.Plan;
 import java.io.File;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,16 +14,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.output.Outputs;
+import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Settings;
-import nicest.internal.ui.gui.Extract;
-import nicest.internal.ui.gui.Source;
+import nicest.internal.ui.gui.source.Extract;
+import nicest.internal.ui.gui.source.Source;
 import uk.ac.starlink.table.StarTable;
 
 /** The sources of a catalogue plane, or a part of them. */
@@ -45,6 +51,9 @@ final class PlaneSource implements Source {
   private List<Obj> taken = Collections.emptyList();
   private Object[] takenRows;
   private Extract extract;
+
+/** True until the sources are seen to differ from those of the plane's file. */
+private boolean asLoaded = true;
 
   PlaneSource(Planes planes, Plan plane, Part part) {
     this.planes = planes;
@@ -85,7 +94,29 @@ final class PlaneSource implements Source {
   }
 
   @Override
-  public synchronized void forget() {
+public Optional<String> location() { return Optional.ofNullable(planes.data(plane).getUrl()).map(URL::toString); }
+
+/** Aladin announces no change, so only what is quick to see is watched: the count, and the shapes. */
+@Override
+public Object state() {
+  try {
+    return Arrays.asList(planes.data(plane).getNbObj(), part == Part.DRAWN ? DrawnRegion.of(planes).text() : "");
+  } catch (AladinException | NicestException gone) {
+    return "";
+  }
+}
+
+@Override
+public boolean answersTo(String name) {
+  return label().equals(name) || part == Part.ALL && new File(name).isFile() && file().filter(path -> Outputs.isSame(path, new File(name).toPath())).isPresent();
+}
+
+private Predicate<Obj> drawn() {
+  Predicate<Direction> inside = DrawnRegion.of(planes).in(Frame.ICRS);
+  return source -> inside.test(DrawnRegion.direction(source));
+}
+
+@Override public synchronized void forget() {
     extract = null;
   }
 
@@ -97,7 +128,7 @@ final class PlaneSource implements Source {
     if (part != Part.ALL) {
       now =
           all.stream()
-              .filter(part == Part.SELECTED ? Obj::isSelected : new DrawnRegion(planes))
+              .filter(part == Part.SELECTED ? Obj::isSelected : drawn())
               .collect(Collectors.toList());
     }
     // Hiding a plane, as the overlay does, unselects its sources: the last selection then stands.
@@ -117,9 +148,9 @@ final class PlaneSource implements Source {
     // Aladin does not announce an edited cell.
     Object[] rows = RowTexts.of(now);
     if (extract == null || !now.equals(taken) || !Arrays.equals(rows, takenRows)) {
-      taken = now;
-      takenRows = rows;
-      extract = new Extract(new NamedTable(label(), new PlaneTable(now)));
+      asLoaded &= part == Part.ALL && (takenRows == null || Arrays.equals(rows, takenRows));
+taken = now; takenRows = rows;
+      extract = new Extract(new NamedTable(label(), new PlaneTable(now))).sameAs(file().filter(path -> asLoaded));
     }
     return extract;
   }
@@ -144,7 +175,8 @@ final class PlaneSource implements Source {
     }
     List<List<Obj>> candidates = new ArrayList<>(tables.values());
     if (candidates.size() > 1) {
-      candidates.removeIf(table -> new ColumnFinder(new PlaneTable(table)).bands().size() < 2);
+      Predicate<List<Obj>> hasJhk = table -> new ColumnFinder(new PlaneTable(table)).jhk().size() >= 2;
+candidates.removeIf(candidates.stream().anyMatch(hasJhk) ? hasJhk.negate() : table -> new ColumnFinder(new PlaneTable(table)).bands().size() < 2);
     }
     if (candidates.size() != 1) {
       throw NicestException.of(

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.pipeline.ResultTables;
-import nicest.internal.ui.gui.Source;
+import nicest.internal.ui.gui.source.Source;
 
 /**
  * Aladin's stack. Planes are found by identity or by exact label: Aladin's own look-up takes
@@ -193,4 +193,7 @@ final class Planes {
       LockSupport.parkNanos(POLL_NANOS);
     }
   }
+
+/** Returns the plane that the current view is built on, if there is one. */
+Optional<Plan> base() { return Optional.ofNullable(aladin.calque.getPlanBase()); }
 }

@@ -9,7 +9,7 @@ import javax.swing.JDialog;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import nicest.internal.base.Job;
-import nicest.internal.ui.gui.Activity;
+import nicest.internal.ui.gui.widget.Activity;
 
 /** A progress bar and a Cancel button for a script's work, shown if that work takes a while. */
 final class ProgressDialog {

@@ -12,8 +12,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import nicest.internal.base.Text;
+import nicest.internal.output.MapProduct;
 import nicest.internal.output.samp.ScriptedOverlay;
-import nicest.internal.pipeline.MapResult;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
@@ -56,7 +56,7 @@ final class Script implements ScriptedOverlay.Console {
   }
 
   /** Loads a plane of a map as an image. */
-  void load(MapResult result, Plane plane, String label) {
+  void load(MapProduct result, Plane plane, String label) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       result.writer().write(plane, bytes);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.internal.base.Failures;
@@ -23,10 +24,11 @@ import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.SettingsHelp;
 import nicest.internal.settings.Syntax;
-import nicest.internal.ui.gui.FetchedSource;
-import nicest.internal.ui.gui.Mapper;
-import nicest.internal.ui.gui.Run;
-import nicest.internal.ui.gui.Source;
+import nicest.internal.ui.gui.source.FetchedSource;
+import nicest.internal.ui.gui.source.Mapper;
+import nicest.internal.ui.gui.source.Request;
+import nicest.internal.ui.gui.source.Run;
+import nicest.internal.ui.gui.source.Source;
 
 /**
  * The script command {@code nicest}: the command line's settings, with planes in place of files.
@@ -58,20 +60,22 @@ final class ScriptCommand {
                   OverlaySettings.PLANE,
                   OverlaySettings.KEEP,
                   OverlaySettings.STARS,
-                  OverlaySettings.REJECTED),
+                  OverlaySettings.REJECTED, OverlaySettings.MEMBERS),
               SettingsFile.SAVED.stream())
           .collect(Collectors.toList());
 
   private final Aladin aladin;
   private final Planes planes;
   private final Overlay overlay;
-  private final Mapper mapper = new Mapper();
+  private final Notice notice;
+private final Mapper mapper = new Mapper();
   private final Source fetched = new FetchedSource();
 
   ScriptCommand(Aladin aladin, Planes planes, Overlay overlay) {
     this.aladin = aladin;
     this.planes = planes;
     this.overlay = overlay;
+notice = new Notice(aladin);
   }
 
   static String help() {
@@ -90,8 +94,8 @@ final class ScriptCommand {
       aladin.command.println(help());
       return help();
     }
-    try {
-      String summary =
+    notice.hide();
+try { String summary =
           ProgressDialog.during(
               aladin,
               job -> map(SettingsFile.resolve(Settings.parse(words(tokens), ALLOWED)), job));
@@ -99,6 +103,7 @@ final class ScriptCommand {
       return summary;
     } catch (RuntimeException | OutOfMemoryError e) {
       aladin.command.printConsole("!!! nicest error: " + Failures.describe(e));
+if (!(e instanceof CancellationException)) { notice.show("nicest: " + Failures.describe(e)); }
       return "Error: " + Failures.describe(e);
     }
   }
@@ -121,22 +126,18 @@ final class ScriptCommand {
           "Give either in=PLANE or fetch=2mass. \"nicest help\" lists the settings.");
     }
     Source science = given.has(IN) ? planes.named(given.get(IN)) : fetched;
-    Source control = given.find(CONTROL).map(name -> control(name, science)).orElse(null);
-    Settings files =
-        given
-            .with(FileSettings.OUT, given.text(OUT).orElse(""))
-            .with(FileSettings.IN, science.file().map(Path::toString).orElse(""))
-            .with(
-                FileSettings.CONTROL,
-                Optional.ofNullable(control).flatMap(Source::file).map(Path::toString).orElse(""));
-    Outputs.check(files);
-
-    Run run = mapper.map(science, control, given.only(SettingsFile.SAVED::contains), job);
+    Optional<Source> control = given.find(CONTROL).map(name -> control(name, science));
+Settings files = given.only(setting -> setting != IN && setting != CONTROL && setting != OUT).with(FileSettings.OUT, given.text(OUT).orElse(""));
+Outputs.checkMap(files);
+List<String> loaded = new ArrayList<>();
+planes.catalogues().forEach(catalogue -> catalogue.location().ifPresent(loaded::add));
+Outputs.files(files).forEach(file -> Outputs.checkApart(file, files, loaded));
+Run run = mapper.map(new Request(science, control, Optional.empty(), given.only(SettingsFile.SAVED::contains)), job);
     List<String> lines = new ArrayList<>(run.result().report().summary());
     run.result().report().warnings().forEach(warning -> lines.add("Warning: " + warning));
     Outputs.write(run.result(), files).forEach(file -> lines.add("Wrote " + file));
     job.report("Drawing in Aladin", Double.NaN);
-    lines.add(overlay.show(run, given));
+    lines.add(overlay.show(run.result(), Optional.of(run), given));
     return Text.join("\n", lines);
   }
 

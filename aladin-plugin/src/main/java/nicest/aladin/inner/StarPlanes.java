@@ -12,7 +12,7 @@ import nicest.internal.base.NicestException;
 import nicest.internal.input.table.ComputedColumn;
 import nicest.internal.pipeline.ResultTables;
 import nicest.internal.science.sky.Frame;
-import nicest.internal.ui.gui.Run;
+import nicest.internal.ui.gui.source.Run;
 import uk.ac.starlink.table.ColumnData;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.JoinStarTable;

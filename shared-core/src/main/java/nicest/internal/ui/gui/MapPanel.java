@@ -1,275 +1,332 @@
 package nicest.internal.ui.gui;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.GridLayout;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
-import javax.swing.ScrollPaneConstants;
-import nicest.internal.base.Job;
-import nicest.internal.pipeline.MapResult;
+import nicest.internal.base.NicestException;
+import nicest.internal.input.image.SavedMap;
+import nicest.internal.output.MapProduct;
+import nicest.internal.output.Outputs;
+import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.map.Plane;
-import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.stars.StarExtinctions;
-import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.Choice;
 import nicest.internal.settings.Settings;
+import nicest.internal.ui.gui.form.InputForm;
+import nicest.internal.ui.gui.result.ComparePanel;
+import nicest.internal.ui.gui.result.Diagnostics;
+import nicest.internal.ui.gui.result.MeasurePanel;
+import nicest.internal.ui.gui.result.Saves;
+import nicest.internal.ui.gui.source.FetchedSource;
+import nicest.internal.ui.gui.source.MissingSource;
+import nicest.internal.ui.gui.source.Request;
+import nicest.internal.ui.gui.source.Run;
+import nicest.internal.ui.gui.source.Source;
+import nicest.internal.ui.gui.view.History;
+import nicest.internal.ui.gui.view.KeptMap;
+import nicest.internal.ui.gui.view.MapViewer;
+import nicest.internal.ui.gui.view.RegionTools;
+import nicest.internal.ui.gui.widget.Desk;
+import nicest.internal.ui.gui.widget.Messages;
+import nicest.internal.ui.gui.widget.Widgets;
 
 /**
- * The whole window's content: the form, the map, the diagnostics and the messages. Use it on the
- * event thread only.
+ * The whole window's content: the forms, the map, the charts and the messages. Use it on the event
+ * thread only.
  *
  * <pre>{@code
  * MapPanel panel = new MapPanel(host);
  * frame.add(panel.component());
+ * panel.menus().forEach(bar::add);
  * panel.select(table);
  * panel.makeMap();
  * }</pre>
  */
 public final class MapPanel {
-  private static final int FORM_WIDTH = 420;
+  private static final String OUT_OF_DATE = "Out of date";
 
   private final Host host;
-  private final Mapper mapper = new Mapper();
-  private final JPanel panel = new JPanel(new BorderLayout(6, 0));
-  private final Activity activity = new Activity();
-  private final Messages messages = new Messages();
-  private final Diagnostics diagnostics = new Diagnostics();
-  private final MapViewer viewer = new MapViewer(this::pick);
-  private final ResolutionSlider slider = new ResolutionSlider(this::slide);
+  private final WindowLayout layout = new WindowLayout();
+  private final Desk desk = new Desk(layout.component(), this::cure);
+  private final MapViewer viewer = new MapViewer(desk, this::pick);
+  private final History history = new History(map -> desk.attempt(() -> returnTo(map)));
+  private final JLabel status = Widgets.label("");
+  private final JButton useSettings = Widgets.button("Use its settings", "Put the settings of the map on show in the form.", () -> desk.attempt(this::useSettings));
   private final List<Runnable> updates = new ArrayList<>();
+  private final MapRunner runner;
   private final InputForm form;
+  private final Diagnostics diagnostics;
   private final MeasurePanel measure;
-  private Run run;
-  private boolean slid;
+  private final ComparePanel compare;
+  private final List<JMenu> menus;
+
+  /** The map on show if the slider made it, so that the slider's next one takes its place. */
+  private Optional<KeptMap> slid = Optional.empty();
+
+  /** The opened map whose table the form has already been turned to. */
+  private Optional<KeptMap> adopted = Optional.empty();
 
   public MapPanel(Host host) {
     this.host = host;
-    form = new InputForm(host, this::makeMap, slider.component());
-    measure = new MeasurePanel(this, (name, table) -> host.load(this, name, table));
-    Saver saver = new Saver(this, form, viewer);
-    panel.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
-    panel.add(inputSide(saver), BorderLayout.WEST);
-    panel.add(resultSide(saver));
+    RegionTools regions = new RegionTools(desk, viewer, host.regions());
+    Saves saves = new Saves(desk, this::overwriteGuard);
+    runner = new MapRunner(desk, host, this::form, this::showRun, this::update);
+    form = new InputForm(host, desk, this::makeMap, this::update, runner.slider(), regions);
+    JTabbedPane views = layout.views();
+    views.addTab("Map", viewer.component());
+    diagnostics = new Diagnostics(views, desk, saves);
+    compare = new ComparePanel(desk, saves, viewer, history, regions, views, this::keep);
+    measure = new MeasurePanel(desk, saves, viewer, regions, views, table -> host.load(this, table.getName(), table));
+    form.attach(measure.fields());
+    WindowMenus commands = new WindowMenus(this, desk, saves, form, viewer);
+    menus = Arrays.asList(commands.fileMenu(), commands.helpMenu(host.manualPage()));
+    viewer.figureForm().addWide(Widgets.row(Collections.singletonList(commands.saveFigure(Widgets.button("Save figure")))));
+
+    layout.forms().addTab("Settings", form.component());
+    layout.forms().addTab("Measure", measure.component());
+    layout.forms().addTab("Figure", viewer.figureForm().scrolling());
+    layout.forms().addTab("Compare", compare.component());
+    List<JComponent> buttons = new ArrayList<>(Arrays.asList(commands.saveFits(Widgets.button("Save FITS")), commands.saveFigure(Widgets.button("Save figure"))));
+    buttons.addAll(host.controls(this));
+    layout.fill(Widgets.row(buttons), heading(), runControls(), desk.messages().component());
+    desk.activity().onCancel(this::update);
     refresh();
   }
 
-  private JComponent inputSide(Saver saver) {
-    JPanel top = new JPanel(new BorderLayout());
-    top.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 4));
-    top.add(form.component(), BorderLayout.NORTH);
-    JScrollPane scroller =
-        new JScrollPane(
-            top,
-            ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
-            ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
-    scroller.setBorder(null);
-    scroller.getVerticalScrollBar().setUnitIncrement(16);
+  private JComponent heading() {
+    status.setName("status");
+    status.setForeground(Messages.WARNING);
+    JPanel line = new JPanel(new BorderLayout(0, 2));
+    JPanel note = Widgets.beside(status, useSettings);
+    line.add(history.component());
+    line.add(note, BorderLayout.SOUTH);
+    updates.add(() -> note.setVisible(!status.getText().isEmpty()));
+    return line;
+  }
+
+  private JComponent runControls() {
     JButton make = Widgets.button("Make map", "Map the stars with these settings.", this::makeMap);
     make.setFont(make.getFont().deriveFont(Font.BOLD, 14f));
-    Form bottom = new Form();
-    bottom.addWide(Widgets.row(saver.settingsButtons()));
-    bottom.addWide(make);
-    bottom.addWide(activity.component());
-    JPanel side = new JPanel(new BorderLayout());
-    side.add(scroller);
-    side.add(bottom.panel(), BorderLayout.SOUTH);
-    side.setPreferredSize(new Dimension(FORM_WIDTH, 100));
-    return side;
+    JPanel row = new JPanel(new BorderLayout(4, 0));
+    row.setBorder(BorderFactory.createEmptyBorder(3, 0, 0, 0));
+    row.add(make, BorderLayout.WEST);
+    row.add(desk.activity().component());
+    return row;
   }
 
-  private JComponent resultSide(Saver saver) {
-    JSplitPane pictures =
-        new JSplitPane(
-            JSplitPane.HORIZONTAL_SPLIT, true, viewer.component(), diagnostics.component());
-    pictures.setResizeWeight(1);
-    pictures.setOneTouchExpandable(true);
-    pictures.setBorder(null);
-    diagnostics.component().setMinimumSize(new Dimension(300, 0));
-    viewer.component().setMinimumSize(new Dimension(300, 0));
-    JTabbedPane tabs = new JTabbedPane();
-    tabs.setName("views");
-    tabs.setPreferredSize(new Dimension(940, 490));
-    tabs.setMinimumSize(new Dimension(400, 250));
-    tabs.addTab("Map", pictures);
-    tabs.addTab("Mass and peaks", measure.component());
-    JPanel buttons = new JPanel(new GridLayout(0, 1));
-    buttons.add(Widgets.row(host.controls(this)));
-    buttons.add(Widgets.row(saver.resultButtons()));
-    JPanel below = new JPanel(new BorderLayout());
-    below.add(buttons, BorderLayout.NORTH);
-    below.add(messages.component());
-    JSplitPane side = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, tabs, below);
-    side.setResizeWeight(0.9);
-    side.setBorder(null);
-    return side;
-  }
+  public JComponent component() { return layout.component(); }
 
-  public JComponent component() {
-    return panel;
-  }
+  /** Returns the File and Help menus, for the host's frame. */
+  public List<JMenu> menus() { return menus; }
+
+  /** Returns the queue of work and the messages. */
+  public Desk desk() { return desk; }
+
+  InputForm form() { return form; }
 
   /** Brings the lists of tables and the state of the buttons up to date with the host. */
   public void refresh() {
     form.refresh();
-    updates.forEach(Runnable::run);
+    update();
   }
 
-  /** Chooses the table to map. */
+  /** Chooses the table to map, with that table's own settings. */
   public void select(Source source) {
     form.select(source);
+    update();
   }
 
   /** Fetches 2MASS for the area that some grid settings describe, and maps it. */
   public void fetchAndMap(Settings area) {
-    form.select(null);
+    form.selectDownload();
     form.set(area);
     makeMap();
   }
 
   /** Starts a run with the form's settings, in place of any map under way. */
-  public void makeMap() {
-    startMap(false);
+  public void makeMap() { runner.start(false); }
+
+  private void cure(Choice choice) {
+    desk.attempt(() -> {
+      run().map(Run::science).filter(this::isLoaded).ifPresent(form::select);
+form.set(Settings.NONE.with(choice.setting(), choice.value()));
+      makeMap();
+    });
   }
 
-  private void startMap(boolean bySlider) {
-    slid = false;
-    attempt(
-        () -> {
-          Source science = form.science();
-          Source control = form.control();
-          Settings settings = form.read();
-          boolean preview = slider.isDragging();
-          activity.addMap(
-              job ->
-                  bySlider
-                      ? mapper.follow(science, control, settings, job)
-                      : mapper.map(science, control, settings, job),
-              made -> attempt(() -> finish(made, preview)),
-              this::fail);
-        });
+  private void showRun(Run run, boolean bySlider) {
+    KeptMap map = KeptMap.made(run);
+    if (bySlider && slid.isPresent()) { history.replace(slid.get(), map); } else { history.add(map); }
+    show(map);
+    slid = bySlider ? Optional.of(map) : Optional.empty();
+    if (!bySlider) { layout.showMap(); }
   }
 
-  private void finish(Run made, boolean preview) {
-    show(made);
-    if (slid) {
-      startMap(true);
-    } else if (!preview) {
-      host.mapped(made);
+  private void keep(KeptMap map) {
+    history.add(map);
+    runner.forgive();
+    show(map);
+    layout.showMap();
+  }
+
+  /** Shows a saved map and puts its settings in the form, without running anything. */
+  public void open(Path file) {
+    desk.work(job -> {
+      job.report("Opening", Double.NaN);
+      return KeptMap.opened(SavedMap.read(file), file);
+    }, map -> {
+      keep(map);
+      useSettings();
+      desk.tell("Opened " + file);
+      host.opened(map.product());
+    });
+  }
+
+  private void returnTo(KeptMap map) {
+    runner.forgive();
+    // What is typed for measuring belongs to a table, so the form goes to this map's.
+    map.run().map(Run::science).filter(this::isLoaded).ifPresent(form::select);
+    show(map);
+    if (map.run().isPresent()) {
+      host.mapped(map.run().get());
+    } else if (map.isExtinction()) {
+      host.opened(map.product());
     }
   }
 
-  private void show(Run made) {
-    run = made;
-    MapResult result = made.result();
-    viewer.show(result);
-    diagnostics.show(result);
-    measure.show(result);
-    messages.show(result.report());
-    form.showDerived(result.report().derived());
-    if (!slid) {
-      slider.follow(result.settings().with(result.report().derived()).find(MapSettings.FWHM));
+  private boolean isLoaded(Source source) { return source instanceof FetchedSource || host.tables().contains(source); }
+
+  private void show(KeptMap map) {
+    slid = Optional.empty();
+    viewer.show(map);
+    diagnostics.show(map);
+    measure.forget();
+    compare.update();
+    desk.messages().show(map.product().report());
+    update();
+  }
+
+  /** Puts the table, the control field and the settings of the map on show in the form. */
+  private void useSettings() {
+    KeptMap map = viewer.shown().get();
+    runner.forgive();
+    if (map.run().isPresent()) {
+      Request request = map.run().get().request();
+      form.select(isLoaded(request.science()) ? request.science() : new MissingSource(map.origin()));
+      form.write(request.settings(), request.control(), request.excluded());
+    } else if (map.saved().isPresent()) {
+      SavedMap saved = map.saved().get();
+      // The second time, the user has chosen the table that is to get the settings.
+      if (!adopted.equals(Optional.of(map))) {
+        form.select(new MissingSource(saved.catalogueName().orElse("the catalogue of " + map.origin())));
+        adopted = Optional.of(map);
+      }
+      form.write(saved.applied().only(SettingsFile.SAVED::contains), saved.controlName().map(MissingSource::new), Optional.empty());
+      form.showDerived(map.product().report().derived());
     }
+    update();
+  }
+
+  /** Says whether the map on show still answers the form, and enables what can act on it. */
+  private void update() {
+    Optional<KeptMap> shown = viewer.shown();
+    Optional<Run> own = run().filter(run -> run.science().equals(form.science()));
+    runner.follow(own);
+    own.ifPresent(run -> form.showDerived(run.result().report().derived()));
+    viewer.showControl(form.controlRegion().map(Collections::singletonList).orElse(Collections.emptyList()));
+    Optional<String> stale = Optional.empty();
+    if (shown.isPresent() && runner.hasFailed()) {
+      stale = Optional.of("the last run failed");
+    } else if (!runner.isBusy()) {
+      stale = run().flatMap(run -> Staleness.of(run, form, host));
+    }
+    boolean saved = shown.flatMap(KeptMap::saved).isPresent();
+    status.setText(stale.map(reason -> OUT_OF_DATE + ": " + reason + ".").orElse(saved ? "A saved map, which does not follow the form." : ""));
+    Widgets.tip(status, status.getText());
+    useSettings.setVisible(saved || run().isPresent());
+    viewer.stamp(stale.isPresent() ? OUT_OF_DATE : "");
     updates.forEach(Runnable::run);
   }
 
-  private void slide(Angle fwhm) {
-    form.set(Settings.NONE.with(MapSettings.FWHM, fwhm.toString()));
-    if (activity.isMapping() && slider.isDragging()) {
-      slid = true;
-    } else if (!activity.isBusy()
-        && run != null
-        && run.result().settings().text(MapSettings.FWHM).equals(Optional.of(fwhm.toString()))) {
-      if (!slider.isDragging()) {
-        host.mapped(run);
-      }
-    } else {
-      startMap(true);
-    }
+  private Consumer<Path> overwriteGuard() {
+    Set<String> locations = new LinkedHashSet<>(form.files());
+    locations.add(compare.otherFile());
+    host.tables().forEach(table -> table.location().ifPresent(locations::add));
+    run().ifPresent(run -> run.request().sources().forEach(source -> source.location().ifPresent(locations::add)));
+    viewer.shown().flatMap(KeptMap::file).ifPresent(file -> locations.add(file.toString()));
+    locations.remove("");
+    Settings recipe = viewer.shown().map(map -> map.product().recipe()).orElse(Settings.NONE);
+    return file -> Outputs.checkApart(file, recipe, locations);
   }
 
   private void pick(Direction point) {
-    StarExtinctions stars = run.result().stars().extinctions();
-    int star = stars.catalogue().positions().nearest(point, stars::isUsable);
-    run.position(star).ifPresent(this::mark);
-    host.picked(run, star);
+    run().ifPresent(run -> {
+      StarExtinctions stars = run.result().stars().extinctions();
+      int star = stars.catalogue().positions().nearest(point, stars::isUsable);
+      run.position(star).ifPresent(this::mark);
+      host.picked(run, star);
+    });
   }
 
-  /** Returns the latest map. */
-  public Optional<Run> run() {
-    return Optional.ofNullable(run);
-  }
+  /** Returns the run of the map on show, if that was made here. */
+  public Optional<Run> run() { return viewer.shown().flatMap(KeptMap::run); }
+
+  /** Returns the map on show, unless it is only a difference. */
+  public Optional<MapProduct> map() { return viewer.shown().filter(KeptMap::isExtinction).map(KeptMap::product); }
 
   /** Returns the plane on show. */
-  public Plane plane() {
-    return viewer.plane();
-  }
+  public Plane plane() { return viewer.plane(); }
 
   /** Rings a position on the map. */
-  public void mark(Direction point) {
-    viewer.mark(point);
+  public void mark(Direction point) { viewer.mark(point); }
+
+  /** Refuses a run whose stars are not those of the table that the form shows now. */
+  public void checkTable(Run run) {
+    Staleness.ofTable(run, form, host).ifPresent(reason -> {
+      throw NicestException.of("The map on show is of %s, and is out of date: %s. Press Make map first.", run.extract().table().name(), reason);
+    });
   }
 
-  /** Shows a line of news above the summary. */
-  public void tell(String news) {
-    messages.tell(news);
+  /** Makes a control act on the run on show, and disables it while there is none. */
+  public <T extends AbstractButton> T forRun(T control, String tip, Consumer<Run> action) {
+    return bind(control, tip, this::run, "This needs the stars of a map that was made here.", action);
   }
 
-  /** Runs work off the event thread, after any under way; a failure is shown as a message. */
-  public <T> void work(Function<Job, T> task, Consumer<T> done) {
-    activity.add(task, result -> attempt(() -> done.accept(result)), this::fail);
+  /** Makes a control act on the map on show, whether made here or opened. */
+  public <T extends AbstractButton> T forMap(T control, String tip, Consumer<MapProduct> action) {
+    return bind(control, tip, this::map, "A difference is not a map of extinction. Show one of the maps.", action);
   }
 
-  /** Runs an action on the event thread once the work under way, such as a map, has ended. */
-  void afterWork(Runnable action) {
-    activity.inTurn(() -> attempt(action));
+  /** Makes a control act on whatever is on show. */
+  <T extends AbstractButton> T forPicture(T control, String tip, Consumer<KeptMap> action) { return bind(control, tip, viewer::shown, "", action); }
+
+  private <T extends AbstractButton, V> T bind(T control, String tip, Supplier<Optional<V>> subject, String whyNot, Consumer<V> action) {
+    control.addActionListener(event -> desk.attempt(() -> subject.get().ifPresent(action)));
+    updates.add(() -> Widgets.enable(control, tip, subject.get().isPresent() ? Optional.empty() : Optional.of(viewer.shown().isPresent() ? whyNot : "Make a map first.")));
+    return control;
   }
 
-  /** The news of work that was waiting must not wipe out the failure. */
-  private void fail(Throwable failure) {
-    messages.fail(failure);
-    activity.atEnd(() -> messages.fail(failure));
-  }
-
-  /** Runs an action here and now; a failure is shown as a message. */
-  public void attempt(Runnable action) {
-    try {
-      action.run();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      messages.fail(e);
-    }
-  }
-
-  /** Returns a button that acts on the latest map, and is disabled until there is one. */
-  public JButton resultButton(String text, String tip, Consumer<Run> action) {
-    return guard(
-        Widgets.button(text, tip, () -> attempt(() -> action.accept(run))), tip, Optional::empty);
-  }
-
-  /**
-   * Keeps a button disabled, with the reason as its tooltip, while there is one or there is no map.
-   */
-  public JButton guard(JButton button, String tip, Supplier<Optional<String>> whyNot) {
-    updates.add(
-        () -> {
-          Optional<String> reason = whyNot.get();
-          Widgets.enable(
-              button,
-              tip,
-              reason.isPresent() || run != null ? reason : Optional.of("Make a map first."));
-        });
-    return button;
+  /** Keeps a control disabled too while there is a reason, which is then its tooltip. */
+  public <T extends AbstractButton> T unless(T control, Supplier<Optional<String>> whyNot) {
+    updates.add(() -> whyNot.get().ifPresent(reason -> Widgets.enable(control, reason, Optional.of(reason))));
+    return control;
   }
 }

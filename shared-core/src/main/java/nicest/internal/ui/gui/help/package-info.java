@@ -1,0 +1,2 @@
+/** The manual, read from the jar. */
+package nicest.internal.ui.gui.help;

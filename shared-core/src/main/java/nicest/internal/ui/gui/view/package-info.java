@@ -1,0 +1,2 @@
+/** The map on show, the maps kept beside it, and drawing on them. */
+package nicest.internal.ui.gui.view;

@@ -1,0 +1,136 @@
+package nicest.internal.ui.gui.widget;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.GridLayout;
+import java.awt.Insets;
+import java.awt.Point;
+import java.util.Arrays;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JToggleButton;
+import javax.swing.JViewport;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingConstants;
+
+/** Rows of a caption and controls that share the remaining width. */
+public final class Form {
+  private static final int CAPTION_WIDTH = 128;
+
+  private static final String HEADING = "nicest.heading";
+
+private final JPanel panel = new JPanel(new GridBagLayout());
+  private int rows;
+
+  public JPanel panel() {
+    return panel;
+  }
+
+  public void add(String caption, JComponent... controls) {
+    JLabel label = Widgets.label(caption);
+    label.setToolTipText(controls[0].getToolTipText());
+    label.setLabelFor(controls[0]);
+    add(label, controls);
+  }
+
+  public void add(JComponent caption, JComponent... controls) {
+    JPanel line = new JPanel(new GridLayout(1, 0, 4, 0));
+    Arrays.stream(controls).forEach(line::add);
+    // Long names must not widen the form.
+    line.setPreferredSize(new Dimension(1, line.getPreferredSize().height));
+    caption.setPreferredSize(
+        new Dimension(
+            Math.max(CAPTION_WIDTH, caption.getPreferredSize().width),
+            caption.getPreferredSize().height));
+    caption.setMinimumSize(caption.getPreferredSize());
+    panel.add(caption, place(0, 1, 0));
+    panel.add(line, place(1, 1, 1));
+    rows++;
+  }
+
+  /** Adds a row that spans the form. */
+  public void addWide(JComponent component) {
+    panel.add(component, place(0, 2, 1));
+    rows++;
+  }
+
+  /** Adds a heading that unfolds its content when clicked, and returns that heading. */
+  public JToggleButton addFolded(String title, JComponent content) {
+    JToggleButton heading = new JToggleButton("\u25b8 " + title);
+    heading.setName(title);
+    heading.setHorizontalAlignment(SwingConstants.LEFT);
+    heading.setContentAreaFilled(false);
+    heading.setBorder(BorderFactory.createEmptyBorder(3, 0, 1, 0));
+    heading.setFont(heading.getFont().deriveFont(Font.BOLD));
+    content.setVisible(false);
+content.putClientProperty(HEADING, heading);
+    heading.addItemListener(
+        event -> {
+          heading.setText((heading.isSelected() ? "\u25be " : "\u25b8 ") + title);
+          content.setVisible(heading.isSelected());
+        });
+    addWide(heading);
+    addWide(content);
+    return heading;
+  }
+
+  public void clear() {
+    panel.removeAll();
+    rows = 0;
+    panel.revalidate();
+    panel.repaint();
+  }
+
+  private GridBagConstraints place(int column, int span, double weight) {
+    return new GridBagConstraints(
+        column,
+        rows,
+        span,
+        1,
+        weight,
+        0,
+        GridBagConstraints.WEST,
+        GridBagConstraints.HORIZONTAL,
+        new Insets(2, 0, 2, span == 1 && column == 0 ? 6 : 0),
+        0,
+        0);
+  }
+
+/** Unfolds whichever headings hide a control. */
+public static void unfold(Component control) {
+  for (Component part = control; part != null; part = part.getParent()) {
+    Object heading = part instanceof JComponent ? ((JComponent) part).getClientProperty(HEADING) : null;
+    if (heading != null) { ((JToggleButton) heading).setSelected(true); }
+  }
+}
+
+/** Returns the rows at the top of a pane that scrolls up and down only. */
+public JComponent scrolling() {
+  JPanel top = new JPanel(new BorderLayout());
+  top.setBorder(BorderFactory.createEmptyBorder(3, 5, 3, 5));
+  top.add(panel, BorderLayout.NORTH);
+  JViewport port = new JViewport() {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void doLayout() {
+      int height = Math.max(getHeight(), top.getPreferredSize().height);
+      setViewSize(new Dimension(getWidth(), height));
+      setViewPosition(new Point(0, Math.min(getViewPosition().y, height - getHeight())));
+    }
+  };
+  JScrollPane scroller = new JScrollPane(ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+  port.setView(top);
+  scroller.setViewport(port);
+  scroller.setBorder(null);
+  scroller.getVerticalScrollBar().setUnitIncrement(16);
+  return scroller;
+}
+}

@@ -1,0 +1,225 @@
+package nicest.topcat;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Dimension;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nicest.internal.science.map.Plane;
+import nicest.internal.science.region.SkyRegion;
+import nicest.internal.science.sky.Frame;
+import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.ui.gui.source.Run;
+import nicest.testing.Hosts;
+import nicest.testing.MapWindow;
+import nicest.testing.Program;
+import nicest.testing.Screen;
+import nicest.testing.SharedData;
+import nicest.testing.WindowChecks;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import uk.ac.starlink.table.RowSubsetStarTable;
+import uk.ac.starlink.table.StarTableOutput;
+import uk.ac.starlink.topcat.BitsRowSubset;
+import uk.ac.starlink.topcat.RowSubset;
+import uk.ac.starlink.topcat.TopcatModel;
+
+/** From a map to a paper in the real TOPCAT, on the demonstration's data. */
+class PaperIT {
+  private static Path home;
+  private static Path demo;
+  private static TopcatModel cloud;
+  private static WindowChecks checks;
+
+  @BeforeAll
+  static void start() throws IOException {
+    home = Hosts.freshHome();
+    demo = Hosts.demo(home);
+    Topcat.start(demo.resolve("cloud.fits"), demo.resolve("control.fits"));
+    cloud = Topcat.table("cloud");
+    mapTheCloud();
+    checks = new WindowChecks(home);
+  }
+
+  private static void mapTheCloud() {
+    Topcat.select(cloud);
+    Screen.click("Extinction window");
+    Screen.click("Reset");
+    Screen.choose("control", "2: control.fits");
+    Screen.type("fwhm", "3arcmin");
+    MapWindow.press("Make map", "Peak");
+  }
+
+  @BeforeEach
+  void showTheCloud() {
+    mapTheCloud();
+    MapWindow.tab("views", "Map");
+    Screen.choose("plane", "EXTINCTION");
+  }
+
+  @Test
+  void regionsAndPlanesAreMeasured() throws IOException {
+    checks.readsOutBothFrames();
+    checks.measuresWhatIsDrawnAndShown();
+  }
+
+  @Test
+  void figuresAreSavedAndInputsKept() throws IOException {
+    checks.savesTheFigureOnShow();
+    checks.keepsItsInputs(demo.resolve("control.fits"));
+    checks.showsTheManual();
+  }
+
+  @Test
+  void mapsAreOpenedBlinkedSubtractedAndCompared() { checks.setsMapsAgainstEachOther(); }
+
+  @Test
+  void theMapHasTheRoom() {
+    WindowChecks.fitsIn(1366, 728, new Dimension(950, 360));
+    WindowChecks.fitsIn(1388, 751, new Dimension(970, 380));
+  }
+
+  private static TopcatModel load(Path file, String location) {
+    return Screen.get(() -> Topcat.control().addTable(Topcat.control().getTableFactory().makeStarTable(file.toString()), location, true));
+  }
+
+  private static void assertStatus(String phrase) {
+    Screen.await(phrase, () -> phrase.isEmpty() ? MapWindow.label("status").isEmpty() : MapWindow.label("status").contains(phrase));
+  }
+
+  @Test
+  void anotherTableStartsAfreshAndItsMapGoesOutOfDate() {
+    Screen.type("distance", "140pc");
+    TopcatModel other = load(demo.resolve("control.fits"), "unrelated");
+    MapWindow.press("Map current table", "relative to the least reddened part");
+    assertEquals(List.of("", ""), List.of(MapWindow.text("fwhm"), MapWindow.text("distance")));
+    assertTrue(Screen.shown("maps").contains("unrelated"));
+
+    MapWindow.press("Add star columns", "unrelated has the columns");
+    Screen.run(() -> other.getViewModel().fireTableDataChanged());
+    assertStatus("");
+    Screen.run(() -> other.getViewModel().fireTableRowsUpdated(3, 3));
+    assertStatus("its table has changed");
+    MapWindow.press("Make map", "Peak");
+    assertStatus("");
+
+    Screen.choose("science", "1: cloud");
+    assertEquals("140pc", MapWindow.text("distance"));
+    assertStatus("another table");
+    MapWindow.press("Add star columns", "Press Make map first");
+    assertEquals(8, cloud.getDataModel().getColumnCount());
+    Screen.run(() -> Topcat.control().removeTable(other));
+    assertStatus("discarded");
+    Screen.portrait(MapWindow.root(), "stale");
+  }
+
+  @Test
+  void aRestoredSessionGetsItsFormBack() throws IOException {
+    Screen.type("law", "wang");
+    Screen.type("J.0", "max(Jmag, -9)");
+    Screen.type("measure.distance", "140pc");
+    Path session = Topcat.saveSession(cloud, home.resolve("session.fits"));
+    Screen.click("Reset");
+    TopcatModel restored = load(session, "session");
+    Screen.choose("science", restored.toString());
+    assertEquals(List.of("wang", "max(Jmag, -9)", "2: control.fits", "3arcmin", "140pc"),
+        List.of(Screen.shown("law"), Screen.shown("J.0"), Screen.shown("control"), MapWindow.text("fwhm"), MapWindow.text("measure.distance")));
+    MapWindow.press("Make map", "Wang");
+    Screen.run(() -> Topcat.control().removeTable(restored));
+  }
+
+  private static BitSet used() {
+    StarExtinctions stars = ExtinctionWindow.latest(cloud).orElseThrow().result().stars().extinctions();
+    BitSet rows = new BitSet();
+    IntStream.range(0, stars.size()).filter(stars::isUsable).forEach(rows::set);
+    return rows;
+  }
+
+  @Test
+  void youngStarsAreExcludedByWhatIsLoaded() throws IOException {
+    double[] latitudes = Topcat.column(cloud.getDataModel(), "GLAT");
+    BitSet young = new BitSet();
+    IntStream.range(0, latitudes.length).filter(row -> latitudes[row] > 6.1).forEach(young::set);
+    BitSet expected = used();
+    assertTrue(expected.intersects(young));
+    expected.andNot(young);
+    Screen.run(() -> cloud.addSubset(new BitsRowSubset("young", young)));
+    Path list = home.resolve("young.fits");
+    new StarTableOutput().writeStarTable(new RowSubsetStarTable(cloud.getDataModel(), young), list.toString(), "fits");
+    TopcatModel listed = load(list, "listed");
+    Screen.type("excluderadius", "0.01arcsec");
+
+    for (String loaded : List.of("cloud.fits [young]", "listed")) {
+      Screen.choose("excluded", loaded);
+      MapWindow.press("Make map", loaded);
+      assertEquals(expected, used(), loaded);
+    }
+    Screen.choose("excluded", "Nothing");
+    for (String expression : List.of("young", "max(GLAT, 0) > 6.1 ? 1 : 0")) {
+      Screen.type("exclude", expression);
+      MapWindow.press("Make map", "Peak");
+      assertEquals(List.of(expected, ""), List.of(used(), MapWindow.label("status")), MapWindow.messages());
+    }
+    Screen.type("exclude", "");
+    Screen.click("browse excludetable");
+    Screen.chooseFile(list);
+    MapWindow.press("Make map", "young.fits");
+    assertEquals(expected, used());
+    Screen.run(() -> Topcat.control().removeTable(listed));
+  }
+
+  @Test
+  void drawnPatchesAreTheControlField() {
+    Screen.choose("control", "Regions drawn");
+    checks.drag("draw controlregion", "Circle", -150, 100, -130, 100);
+    checks.drag("draw controlregion", "Box", 80, -120, 150, -80);
+    MapWindow.press("Make map", "Peak");
+    Screen.portrait(MapWindow.root(), "drawn-control");
+    SkyRegion region = SkyRegion.parse(MapWindow.text("controlregion"));
+    assertEquals(2, region.outlines(Frame.GALACTIC).size());
+    double[] l = Topcat.column(cloud.getDataModel(), "GLON");
+double[] b = Topcat.column(cloud.getDataModel(), "GLAT");
+BitSet inside = new BitSet();
+IntStream.range(0, l.length).filter(row -> region.contains(Frame.GALACTIC.direction(l[row], b[row]), Frame.GALACTIC)).forEach(inside::set);
+Path drawn = MapWindow.withFile("Save FITS", home.resolve("drawn.fits"));
+Screen.run(() -> cloud.addSubset(new BitsRowSubset("inside", inside)));
+Screen.choose("control", "[inside]");
+MapWindow.press("Make map", "[inside]");
+Program.assertSameMap(MapWindow.withFile("Save FITS", home.resolve("subset.fits")), drawn, 1e-4);
+  }
+
+@Test
+void onOrionTheWarningsButtonCountsTheStarsAndTheMembersBecomeASubset() throws IOException {
+  TopcatModel control = load(SharedData.orionControl(), "orion-control");
+  TopcatModel orion = load(SharedData.orion(), "orion-a");
+  Screen.click("Extinction window");
+  Screen.choose("control", "orion-control");
+  MapWindow.press("Make map", "young");
+  Screen.portrait(MapWindow.root(), "orion-nicest");
+  Screen.click("cure method");
+  MapWindow.settle();
+  assertEquals(List.of("counted", ""), List.of(Screen.shown("method"), MapWindow.label("status")));
+  Screen.type("measure.distance", "414pc");
+  Screen.portrait(MapWindow.root(), "orion-counted");
+  MapWindow.withFile("Save figure", home.resolve("orion.pdf"));
+
+  MapWindow.press("Add star columns", "nicest_members");
+  double[] chances = Topcat.column(orion.getDataModel(), "nicest_member");
+  RowSubset members = orion.getSubsets().stream().filter(subset -> subset.getName().equals("nicest_members")).findFirst().orElseThrow();
+  assertTrue(IntStream.range(0, chances.length).allMatch(row -> members.isIncluded(row) == chances[row] > 0.5));
+
+  Topcat.enableAction(orion, Map.of("mark", "false"));
+  Run run = ExtinctionWindow.latest(orion).orElseThrow();
+  double[] values = Topcat.column(orion.getDataModel(), "nicest_map");
+  int atEdge = IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row]) && Float.isNaN(run.result().map().valueAt(Plane.EXTINCTION, run.position(row).orElseThrow()))).findFirst().orElseThrow();
+  assertTrue(Topcat.activate(orion, atEdge).endsWith(String.format(Locale.ROOT, "%.3f mag in the nearest filled pixel", values[atEdge])));
+  Screen.run(() -> List.of(orion, control).forEach(Topcat.control()::removeTable));
+}
+}
