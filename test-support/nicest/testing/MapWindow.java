@@ -60,31 +60,35 @@ public final class MapWindow {
     return Screen.named(JTextPane.class, "messages").getRootPane();
   }
 
-/** Returns the text of a label, such as "status" or "readout". */
-public static String label(String name) { return Screen.get(Screen.named(JLabel.class, name)::getText); }
+  /** Returns the text of a label, such as "status" or "readout". */
+  public static String label(String name) {
+    return Screen.get(Screen.named(JLabel.class, name)::getText);
+  }
 
-/** Returns the text of a field, or of some messages such as "measure.messages". */
-public static String text(String name) { return Screen.get(Screen.named(JTextComponent.class, name)::getText); }
+  /** Returns the text of a field, or of some messages such as "measure.messages". */
+  public static String text(String name) {
+    return Screen.get(Screen.named(JTextComponent.class, name)::getText);
+  }
 
-/** Returns the mass that a measurement states, in the window or on the command line. */
-public static double mass(String report) {
-  Matcher mass = Pattern.compile("(?m)^Mass:?\\s+(-?[\\d.,]+)").matcher(report);
-  assertTrue(mass.find(), report);
-  return Double.parseDouble(mass.group(1).replace(",", ""));
-}
+  /** Returns the mass that a measurement states, in the window or on the command line. */
+  public static double mass(String report) {
+    Matcher mass = Pattern.compile("(?m)^Mass:?\\s+(-?[\\d.,]+)").matcher(report);
+    assertTrue(mass.find(), report);
+    return Double.parseDouble(mass.group(1).replace(",", ""));
+  }
 
-/** Brings a tab of the "forms" or the "views" into sight. */
-public static void tab(String tabs, String title) {
-  JTabbedPane pane = Screen.named(JTabbedPane.class, tabs);
-  Screen.run(() -> pane.setSelectedIndex(pane.indexOfTab(title)));
-  assertEquals(title, Screen.get(() -> pane.getTitleAt(pane.getSelectedIndex())));
-}
+  /** Brings a tab of the "forms" or the "views" into sight. */
+  public static void tab(String tabs, String title) {
+    JTabbedPane pane = Screen.named(JTabbedPane.class, tabs);
+    Screen.run(() -> pane.setSelectedIndex(pane.indexOfTab(title)));
+    assertEquals(title, Screen.get(() -> pane.getTitleAt(pane.getSelectedIndex())));
+  }
 
-/** Gives the window a size, and waits for its parts to find their places. */
-public static void resize(int width, int height) {
-  Window window = SwingUtilities.getWindowAncestor(root());
-  Screen.run(() -> window.setBounds(0, 0, width, height));
-  Screen.await("the new size", () -> Screen.get(() ->  Math.abs(root().getWidth() - width) < 20));
-  Screen.pause(700);
-}
+  /** Gives the window a size, and waits for its parts to find their places. */
+  public static void resize(int width, int height) {
+    Window window = SwingUtilities.getWindowAncestor(root());
+    Screen.run(() -> window.setBounds(0, 0, width, height));
+    Screen.await("the new size", () -> Screen.get(() -> Math.abs(root().getWidth() - width) < 20));
+    Screen.pause(700);
+  }
 }

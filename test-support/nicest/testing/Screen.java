@@ -141,20 +141,24 @@ public final class Screen {
     SwingUtilities.invokeLater(
         () -> {
           MenuSelectionManager.defaultManager().clearSelectedPath();
-// A menu drops down only from a button that is in sight.
-if (String.valueOf(button.getText()).endsWith("\u25be")) { selectTabs(button); }
+          // A menu drops down only from a button that is in sight.
+          if (String.valueOf(button.getText()).endsWith("\u25be")) {
+            selectTabs(button);
+          }
           button.doClick(0);
         });
     run(() -> {});
   }
 
   private static void selectTabs(Component control) {
-  for (Component part = control; part != null; part = part.getParent()) {
-    if (part.getParent() instanceof JTabbedPane tabs) { tabs.setSelectedComponent(part); }
+    for (Component part = control; part != null; part = part.getParent()) {
+      if (part.getParent() instanceof JTabbedPane tabs) {
+        tabs.setSelectedComponent(part);
+      }
+    }
   }
-}
 
-/** Types into a field or an editable list. */
+  /** Types into a field or an editable list. */
   public static void type(String name, String text) {
     JComponent control = named(JComponent.class, name);
     run(
@@ -167,9 +171,11 @@ if (String.valueOf(button.getText()).endsWith("\u25be")) { selectTabs(button); }
   }
 
   /** Returns the text that a list shows for its chosen item. */
-  public static String shown(String name) { return shown(named(JComboBox.class, name)); }
+  public static String shown(String name) {
+    return shown(named(JComboBox.class, name));
+  }
 
-public static String shown(JComboBox<?> box) {
+  public static String shown(JComboBox<?> box) {
     return get(
         () ->
             box.isEditable()
@@ -187,10 +193,12 @@ public static String shown(JComboBox<?> box) {
 
   /** Chooses the first item of a list whose caption holds some text, once there is one. */
   public static void choose(String name, String text) {
-    choose(named(JComboBox.class, name), text); }
+    choose(named(JComboBox.class, name), text);
+  }
 
-public static void choose(JComboBox<?> box, String text) {
-await(text + " in " + box.getName(),
+  public static void choose(JComboBox<?> box, String text) {
+    await(
+        text + " in " + box.getName(),
         () ->
             get(
                 () -> {
@@ -215,27 +223,35 @@ await(text + " in " + box.getName(),
   }
 
   /** Sends a mouse event, such as {@link MouseEvent#MOUSE_MOVED}, to a component. */
-  public static void mouse(Component target, int kind, int x, int y) { mouse(target, kind, x, y, 1); }
+  public static void mouse(Component target, int kind, int x, int y) {
+    mouse(target, kind, x, y, 1);
+  }
 
-/** Sends one that is part of a double click, or a single one. */
-public static void mouse(Component target, int kind, int x, int y, int clicks) {
-  run(() -> target.dispatchEvent(new MouseEvent(target, kind, System.currentTimeMillis(), 0, x, y, clicks, false)));
-}
+  /** Sends one that is part of a double click, or a single one. */
+  public static void mouse(Component target, int kind, int x, int y, int clicks) {
+    run(
+        () ->
+            target.dispatchEvent(
+                new MouseEvent(target, kind, System.currentTimeMillis(), 0, x, y, clicks, false)));
+  }
 
   /** Returns a component as it paints itself. */
-public static BufferedImage painted(Component component) {
-  return get(() -> {
-    BufferedImage image = new BufferedImage(component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setColor(component.getParent().getBackground());
-    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    component.paint(graphics);
-    graphics.dispose();
-    return image;
-  });
-}
+  public static BufferedImage painted(Component component) {
+    return get(
+        () -> {
+          BufferedImage image =
+              new BufferedImage(
+                  component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
+          Graphics2D graphics = image.createGraphics();
+          graphics.setColor(component.getParent().getBackground());
+          graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+          component.paint(graphics);
+          graphics.dispose();
+          return image;
+        });
+  }
 
-/** Returns a component as the display shows it. */
+  /** Returns a component as the display shows it. */
   public static BufferedImage capture(Component component) {
     run(() -> SwingUtilities.getWindowAncestor(component).toFront());
     try {
@@ -258,7 +274,9 @@ public static BufferedImage painted(Component component) {
    * Saves a component as it paints itself. With no window manager, its place on the screen can be
    * stale.
    */
-  public static void portrait(Component component, String name) { save(painted(component), name); }
+  public static void portrait(Component component, String name) {
+    save(painted(component), name);
+  }
 
   private static void save(BufferedImage image, String name) {
     try {

@@ -39,12 +39,14 @@ public final class SliderTiming {
   }
 
   /** Returns the method that the script names. */
-public static String method() { return System.getProperty("redraw.method"); }
+  public static String method() {
+    return System.getProperty("redraw.method");
+  }
 
-/** Drags the slider to and fro, and adds the times to the script's report. */
+  /** Drags the slider to and fro, and adds the times to the script's report. */
   public static void measure(String host) throws IOException {
     MapWindow.resize(1388, 751);
-List<String> lines = new SliderTiming().lines(host);
+    List<String> lines = new SliderTiming().lines(host);
     Files.write(Path.of(System.getProperty("redraw.report")), lines, StandardOpenOption.APPEND);
   }
 

@@ -32,11 +32,13 @@ import javax.swing.SwingUtilities;
 import javax.swing.event.HyperlinkEvent;
 
 /**
- * What a user does between a map and a paper, in either host. Each check starts with the demonstration's
- * cloud on show, mapped against its control field by NICEST, and leaves the window so.
+ * What a user does between a map and a paper, in either host. Each check starts with the
+ * demonstration's cloud on show, mapped against its control field by NICEST, and leaves the window
+ * so.
  */
 public final class WindowChecks {
-  private static final Pattern POSITION = Pattern.compile("RA = (\\S+), Dec = (\\S+);  l = (\\S+), b = (\\S+)");
+  private static final Pattern POSITION =
+      Pattern.compile("RA = (\\S+), Dec = (\\S+);  l = (\\S+), b = (\\S+)");
 
   private final Path folder;
   private final Path map;
@@ -53,11 +55,14 @@ public final class WindowChecks {
     mouse(MouseEvent.MOUSE_MOVED, right, down, 0);
     Matcher match = POSITION.matcher(MapWindow.label("position"));
     assertTrue(match.matches(), MapWindow.label("position"));
-    return IntStream.rangeClosed(1, 4).mapToDouble(group -> Double.parseDouble(match.group(group))).toArray();
+    return IntStream.rangeClosed(1, 4)
+        .mapToDouble(group -> Double.parseDouble(match.group(group)))
+        .toArray();
   }
 
   private void mouse(int kind, int right, int down, int clicks) {
-    Screen.mouse(canvas, kind, canvas.getWidth() / 2 + right, canvas.getHeight() / 2 + down, clicks);
+    Screen.mouse(
+        canvas, kind, canvas.getWidth() / 2 + right, canvas.getHeight() / 2 + down, clicks);
   }
 
   /** Drags out a circle or a box, for the button that offers the shapes. */
@@ -76,12 +81,16 @@ public final class WindowChecks {
 
   /** Insists that the window's mass is the one that the command gives for the saved map. */
   public void assertMass(double share, String... settings) {
-    Object[] words = Stream.concat(Stream.of("measure", "in=" + map, "distance=140pc"), Arrays.stream(settings)).toArray();
+    Object[] words =
+        Stream.concat(Stream.of("measure", "in=" + map, "distance=140pc"), Arrays.stream(settings))
+            .toArray();
     double expected = MapWindow.mass(Program.nicest(words).out());
     assertEquals(expected, windowMass(), share * Math.abs(expected));
   }
 
-  private static void assertHas(String phrase, String text) { assertTrue(text.contains(phrase), "\"" + phrase + "\" is not in: " + text); }
+  private static void assertHas(String phrase, String text) {
+    assertTrue(text.contains(phrase), "\"" + phrase + "\" is not in: " + text);
+  }
 
   private int[] pixels() {
     BufferedImage image = Screen.painted(canvas);
@@ -91,7 +100,15 @@ public final class WindowChecks {
   /** The two positions under the cursor are one place, by astropy. */
   public void readsOutBothFrames() {
     double[] at = place(20, 10);
-    String apart = Program.python("import sys; from astropy.coordinates import SkyCoord as S; a, d, l, b = map(float, sys.argv[1:]); print(S(a, d, unit='deg').separation(S(l, b, unit='deg', frame='galactic')).deg)", at[0], at[1], at[2], at[3]);
+    String apart =
+        Program.python(
+            "import sys; from astropy.coordinates import SkyCoord as S; a, d, l, b = map(float,"
+                + " sys.argv[1:]); print(S(a, d, unit='deg').separation(S(l, b, unit='deg',"
+                + " frame='galactic')).deg)",
+            at[0],
+            at[1],
+            at[2],
+            at[3]);
     assertEquals(0, Double.parseDouble(apart), 0.0015);
     assertHas("A_K = ", MapWindow.label("readout"));
   }
@@ -103,7 +120,9 @@ public final class WindowChecks {
     double[] a = place(-90, -40);
     double[] b = place(-20, 45);
     double[] c = place(60, -30);
-    double radius = Math.hypot(Math.IEEEremainder(a[2] - b[2], 360) * Math.cos(Math.toRadians(a[3])), a[3] - b[3]);
+    double radius =
+        Math.hypot(
+            Math.IEEEremainder(a[2] - b[2], 360) * Math.cos(Math.toRadians(a[3])), a[3] - b[3]);
     drag("measure a region", "Circle", -90, -40, -20, 45);
     assertMass(0.02, "region=circle:" + a[2] + "," + a[3] + "," + radius + "deg");
     assertFalse(Arrays.equals(bare, pixels()), "the region and the peaks are drawn");
@@ -113,16 +132,26 @@ public final class WindowChecks {
     Screen.click("measure a region");
     Screen.click("Polygon");
     for (int[] click : new int[][] {{-90, -40, 1}, {-20, 45, 1}, {60, -30, 1}, {60, -30, 2}}) {
-      for (int kind : new int[] {MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED}) { mouse(kind, click[0], click[1], click[2]); }
+      for (int kind :
+          new int[] {
+            MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED
+          }) {
+        mouse(kind, click[0], click[1], click[2]);
+      }
     }
-    String corners = Stream.of(a, b, c).map(at -> at[0] + "," + at[1]).collect(Collectors.joining(","));
+    String corners =
+        Stream.of(a, b, c).map(at -> at[0] + "," + at[1]).collect(Collectors.joining(","));
     assertMass(0.02, "region=icrs:polygon:" + corners);
     double drawn = windowMass();
-    Path ds9 = Files.writeString(folder.resolve("my core.reg"), "# Region file format: DS9 version 4.1\nicrs\npolygon(" + corners + ")\n");
+    Path ds9 =
+        Files.writeString(
+            folder.resolve("my core.reg"),
+            "# Region file format: DS9 version 4.1\nicrs\npolygon(" + corners + ")\n");
     Screen.click("measure a region");
     Screen.click("From a DS9 file...");
     Screen.chooseFile(ds9);
-    Screen.await("the file's region", () -> MapWindow.text("measure.messages").contains("my core.reg"));
+    Screen.await(
+        "the file's region", () -> MapWindow.text("measure.messages").contains("my core.reg"));
     assertEquals(drawn, windowMass(), 0.02 * drawn);
 
     Screen.type("measure.region", "");
@@ -131,17 +160,28 @@ public final class WindowChecks {
     assertMass(0, "plane=nicer");
     assertHas("NICER", MapWindow.text("measure.messages"));
     Screen.click("save Mass numbers");
-    Screen.run(() -> Screen.all(JPopupMenu.class, JPopupMenu::isVisible).forEach(menu -> menu.getComponent(0).setName("first chart")));
-    assertTrue(Files.readAllLines(MapWindow.withFile("first chart", folder.resolve("numbers.csv"))).size() > 5);
-    assertHas("<text", Files.readString(MapWindow.withFile("save Mass charts", folder.resolve("charts.svg"))));
+    Screen.run(
+        () ->
+            Screen.all(JPopupMenu.class, JPopupMenu::isVisible)
+                .forEach(menu -> menu.getComponent(0).setName("first chart")));
+    assertTrue(
+        Files.readAllLines(MapWindow.withFile("first chart", folder.resolve("numbers.csv"))).size()
+            > 5);
+    assertHas(
+        "<text",
+        Files.readString(MapWindow.withFile("save Mass charts", folder.resolve("charts.svg"))));
     Screen.choose("plane", "EXTINCTION");
-MapWindow.tab("views", "Map");
-MapWindow.tab("forms", "Settings");
+    MapWindow.tab("views", "Map");
+    MapWindow.tab("forms", "Settings");
   }
 
-  private String figure(String name) throws IOException { return Files.readString(MapWindow.withFile("Save figure", folder.resolve(name))); }
+  private String figure(String name) throws IOException {
+    return Files.readString(MapWindow.withFile("Save figure", folder.resolve(name)));
+  }
 
-  /** A figure has the title, the scale bar and the zoom on show, and locked limits hold for NICER. */
+  /**
+   * A figure has the title, the scale bar and the zoom on show, and locked limits hold for NICER.
+   */
   public void savesTheFigureOnShow() throws IOException {
     Screen.type("measure.distance", "140pc");
     Screen.type("figure.title", "My <cloud> & core");
@@ -149,11 +189,26 @@ MapWindow.tab("forms", "Settings");
     assertHas("My &lt;cloud&gt; &amp; core", whole);
     assertHas(" pc<", whole);
     Predicate<String> reachesWest = Pattern.compile(">359(\\.0)?\u00b0").asPredicate();
-assertTrue(reachesWest.test(whole));
-    Screen.run(() -> canvas.dispatchEvent(new MouseWheelEvent(canvas, MouseEvent.MOUSE_WHEEL, 0, 0, canvas.getWidth() / 2, canvas.getHeight() / 2, 0, false, MouseWheelEvent.WHEEL_UNIT_SCROLL, 1, -7)));
+    assertTrue(reachesWest.test(whole));
+    Screen.run(
+        () ->
+            canvas.dispatchEvent(
+                new MouseWheelEvent(
+                    canvas,
+                    MouseEvent.MOUSE_WHEEL,
+                    0,
+                    0,
+                    canvas.getWidth() / 2,
+                    canvas.getHeight() / 2,
+                    0,
+                    false,
+                    MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                    1,
+                    -7)));
     assertFalse(reachesWest.test(figure("zoomed.svg")));
     Screen.click("Fit");
-    byte[] pdf = Files.readAllBytes(MapWindow.withFile("Save figure", folder.resolve("figure.pdf")));
+    byte[] pdf =
+        Files.readAllBytes(MapWindow.withFile("Save figure", folder.resolve("figure.pdf")));
     assertEquals("%PDF", new String(pdf, 0, 4, StandardCharsets.US_ASCII));
 
     Screen.type("figure.title", "off");
@@ -173,7 +228,11 @@ assertTrue(reachesWest.test(whole));
 
   /** Sums the red of the coloured pixels, which leaves out the lettering. */
   private static long brightness(int[] pixels) {
-    return Arrays.stream(pixels).mapToObj(Color::new).filter(c -> c.getRed() != c.getBlue()).mapToLong(Color::getRed).sum();
+    return Arrays.stream(pixels)
+        .mapToObj(Color::new)
+        .filter(c -> c.getRed() != c.getBlue())
+        .mapToLong(Color::getRed)
+        .sum();
   }
 
   /** An earlier map blinks, subtracts and compares, and so does a saved one once it is opened. */
@@ -188,7 +247,9 @@ assertTrue(reachesWest.test(whole));
     MapWindow.settle();
     assertEquals("nicest", Screen.shown("method"));
     assertHas("control", Screen.shown("control"));
-    assertFalse(Screen.shown("control").contains("Not loaded") || Screen.shown("science").contains("Not loaded"));
+    assertFalse(
+        Screen.shown("control").contains("Not loaded")
+            || Screen.shown("science").contains("Not loaded"));
 
     MapWindow.tab("forms", "Compare");
     assertHas("NICER", Screen.shown("compare.other"));
@@ -206,12 +267,18 @@ assertTrue(reachesWest.test(whole));
     Screen.chooseFile(map);
     Screen.click("Compare");
     MapWindow.settle();
-    assertTrue(MapWindow.text("compare.messages").matches("(?s).*Slope:?\\t1(\\.0*)?\\D.*"), MapWindow.text("compare.messages"));
+    assertTrue(
+        MapWindow.text("compare.messages").matches("(?s).*Slope:?\\t1(\\.0*)?\\D.*"),
+        MapWindow.text("compare.messages"));
     Screen.click("save the comparison");
     MapWindow.withFile("Residual map...", folder.resolve("residual.fits"));
 
     Screen.choose("compare.other", "NICER");
-    String mean = Program.python("import sys, numpy; from astropy.io import fits; print('%.3f' % numpy.nanmean(fits.getdata(sys.argv[1]) - fits.getdata(sys.argv[1], 'NICER')))", map);
+    String mean =
+        Program.python(
+            "import sys, numpy; from astropy.io import fits; print('%.3f' %"
+                + " numpy.nanmean(fits.getdata(sys.argv[1]) - fits.getdata(sys.argv[1], 'NICER')))",
+            map);
     MapWindow.press("Subtract", "mean " + mean + " mag");
     assertFalse(Screen.button("Save FITS").isEnabled() || Screen.button("Measure").isEnabled());
     MapWindow.tab("forms", "Settings");
@@ -233,12 +300,18 @@ assertTrue(reachesWest.test(whole));
     assertHas("Out of date", Screen.get(page::getText));
     Screen.pause(500);
     Screen.portrait(page.getRootPane(), "help");
-    Screen.run(() -> page.fireHyperlinkUpdate(new HyperlinkEvent(page, HyperlinkEvent.EventType.ACTIVATED, null, "aladin.md#memory")));
+    Screen.run(
+        () ->
+            page.fireHyperlinkUpdate(
+                new HyperlinkEvent(
+                    page, HyperlinkEvent.EventType.ACTIVATED, null, "aladin.md#memory")));
     assertHas("The script command", Screen.get(page::getText));
     Screen.run(() -> SwingUtilities.getWindowAncestor(page).dispose());
   }
 
-  /** At a size, the viewer and the mass charts have room, and no button or the peak is out of sight. */
+  /**
+   * At a size, the viewer and the mass charts have room, and no button or the peak is out of sight.
+   */
   public static void fitsIn(int width, int height, Dimension leastViewer) {
     MapWindow.resize(width, height);
     Screen.type("measure.distance", "140pc");
@@ -246,18 +319,38 @@ assertTrue(reachesWest.test(whole));
     JComponent viewer = Screen.named(JComponent.class, "map");
     Screen.await("the map", viewer::isShowing);
     Screen.screenshot(MapWindow.root(), "size-" + width);
-    assertTrue(viewer.getWidth() >= leastViewer.width && viewer.getHeight() >= leastViewer.height, viewer.getSize().toString());
-    for (AbstractButton button : Screen.all(AbstractButton.class, any -> any.isShowing() && any.getRootPane() == MapWindow.root() && SwingUtilities.getAncestorOfClass(JScrollPane.class, any) == null)) {
-      assertEquals(button.getSize(), Screen.get(button::getVisibleRect).getSize(), button.getText());
+    assertTrue(
+        viewer.getWidth() >= leastViewer.width && viewer.getHeight() >= leastViewer.height,
+        viewer.getSize().toString());
+    for (AbstractButton button :
+        Screen.all(
+            AbstractButton.class,
+            any ->
+                any.isShowing()
+                    && any.getRootPane() == MapWindow.root()
+                    && SwingUtilities.getAncestorOfClass(JScrollPane.class, any) == null)) {
+      assertEquals(
+          button.getSize(), Screen.get(button::getVisibleRect).getSize(), button.getText());
     }
     assertTrue(Screen.button("Fit").isShowing());
     JTextPane messages = Screen.named(JTextPane.class, "messages");
-    assertTrue(Screen.get(() -> messages.getVisibleRect().contains(messages.modelToView2D(messages.getText().indexOf("\nPeak") + 1).getBounds().getLocation())));
+    assertTrue(
+        Screen.get(
+            () ->
+                messages
+                    .getVisibleRect()
+                    .contains(
+                        messages
+                            .modelToView2D(messages.getText().indexOf("\nPeak") + 1)
+                            .getBounds()
+                            .getLocation())));
 
     Screen.click("Measure");
     MapWindow.settle();
     MapWindow.tab("views", "Mass");
-    if (width > 1000) { MapWindow.tab("forms", "Measure"); }
+    if (width > 1000) {
+      MapWindow.tab("forms", "Measure");
+    }
     Screen.screenshot(MapWindow.root(), "mass-" + width);
     assertTrue(Screen.named(JComponent.class, "Mass charts").getHeight() >= leastViewer.height);
     MapWindow.tab("views", "Map");

@@ -39,8 +39,13 @@ class FinishIT {
     RealAladin.run("load " + demo.resolve("cloud.fits"));
     RealAladin.openWindow();
     Screen.pause(500);
-    Rectangle sky = Screen.get(() -> new Rectangle(RealAladin.view().getLocationOnScreen(), RealAladin.view().getSize()));
-    Rectangle covered = SwingUtilities.getWindowAncestor(MapWindow.root()).getBounds().intersection(sky);
+    Rectangle sky =
+        Screen.get(
+            () ->
+                new Rectangle(
+                    RealAladin.view().getLocationOnScreen(), RealAladin.view().getSize()));
+    Rectangle covered =
+        SwingUtilities.getWindowAncestor(MapWindow.root()).getBounds().intersection(sky);
     assertTrue(covered.isEmpty() || covered.width < sky.width / 5, covered + " of " + sky);
     mapTheCloud();
     Screen.screenshot(MapWindow.root(), "beside");
@@ -67,13 +72,29 @@ class FinishIT {
   void withNoSurveyTheMapIsTheBasePlane() {
     for (String method : List.of("nicest", "nicer")) {
       String label = method.toUpperCase(Locale.ROOT) + "_AK";
-      assertTrue(RealAladin.nicest("in=@2 control=@1 fwhm=4arcmin method=" + method + (method.equals("nicer") ? " keep=on" : "")).contains("as " + label + ","));
+      assertTrue(
+          RealAladin.nicest(
+                  "in=@2 control=@1 fwhm=4arcmin method="
+                      + method
+                      + (method.equals("nicer") ? " keep=on" : ""))
+              .contains("as " + label + ","));
       assertEquals(label, Aladin.aladin.calque.getPlanBase().label);
       double[] centre = RealAladin.icrs(0, 5);
       Point2D at = RealAladin.onScreen(centre[0], centre[1]);
-      assertEquals(0, at.distance(RealAladin.view().getWidth() / 2.0, RealAladin.view().getHeight() / 2.0), 15);
+      assertEquals(
+          0,
+          at.distance(RealAladin.view().getWidth() / 2.0, RealAladin.view().getHeight() / 2.0),
+          15);
       BufferedImage view = Screen.capture(RealAladin.view());
-      assertTrue(Arrays.stream(view.getRGB(0, 0, view.getWidth(), view.getHeight(), null, 0, view.getWidth())).mapToObj(Color::new).filter(c -> c.getRed() - c.getBlue() > 190).count() > 200, "the map has its full colours");
+      assertTrue(
+          Arrays.stream(
+                      view.getRGB(
+                          0, 0, view.getWidth(), view.getHeight(), null, 0, view.getWidth()))
+                  .mapToObj(Color::new)
+                  .filter(c -> c.getRed() - c.getBlue() > 190)
+                  .count()
+              > 200,
+          "the map has its full colours");
     }
     Screen.screenshot(Aladin.aladin.getRootPane(), "no-survey");
     RealAladin.run("rm NICEST_*");
@@ -86,7 +107,9 @@ class FinishIT {
     assertTrue(notice.isShowing() && notice.getRootPane() == Aladin.aladin.getRootPane());
     assertTrue(notice.getText().contains("no catalogue plane \"nothing\""), notice.getText());
     Screen.screenshot(Aladin.aladin.getRootPane(), "script-error");
-    assertTrue(RealAladin.run("nicest in=@2 out=" + demo.resolve("control.fits")).startsWith("Error"), "a loaded file is kept");
+    assertTrue(
+        RealAladin.run("nicest in=@2 out=" + demo.resolve("control.fits")).startsWith("Error"),
+        "a loaded file is kept");
     RealAladin.nicest("in=@2 fwhm=6arcmin");
     assertFalse(Screen.get(notice::isShowing));
   }
@@ -95,7 +118,9 @@ class FinishIT {
   void regionsAndPlanesAreMeasured() throws IOException {
     checks.readsOutBothFrames();
     checks.measuresWhatIsDrawnAndShown();
-    RealAladin.run("setconf frame=Gal;draw newtool(mine);draw phot(0.3,4.9,20');draw polygon(359.0,+5.0,359.5,+5.0,359.5,+5.6)");
+    RealAladin.run(
+        "setconf frame=Gal;draw newtool(mine);draw phot(0.3,4.9,20');draw"
+            + " polygon(359.0,+5.0,359.5,+5.0,359.5,+5.6)");
     Screen.click("measure a region");
     Screen.click("The shapes drawn in Aladin");
     checks.assertMass(0.01, "region=galactic;circle(0.3,4.9,20');polygon(359,5,359.5,5,359.5,5.6)");
@@ -110,18 +135,23 @@ class FinishIT {
   }
 
   @Test
-  void mapsAreOpenedBlinkedSubtractedAndCompared() { checks.setsMapsAgainstEachOther(); }
+  void mapsAreOpenedBlinkedSubtractedAndCompared() {
+    checks.setsMapsAgainstEachOther();
+  }
 
   @Test
   void aPlaneGivesTheStarsToExcludeAndKeepsItsOwnSettings() throws IOException {
     Path young = demo.resolve("young.vot");
-    Program.python("""
+    Program.python(
+        """
         import sys
         from astropy.table import Table
         t = Table.read(sys.argv[1])[:500]
         t['GLON'].meta['ucd'], t['GLAT'].meta['ucd'] = 'pos.galactic.lon', 'pos.galactic.lat'
         t['GLON', 'GLAT'].write(sys.argv[2], format='votable')
-        """, demo.resolve("cloud.fits"), young);
+        """,
+        demo.resolve("cloud.fits"),
+        young);
     RealAladin.load(young, "young");
     Screen.choose("excluded", "young");
     assertTrue(MapWindow.label("status").contains("Exclude loaded stars"));

@@ -198,7 +198,8 @@ class OverlayIT {
             .toList();
     try (LoopbackVizier vizier = LoopbackVizier.serving(stars)) {
       RealAladin.showSurvey(survey, "Gal", "1.2deg");
-      RealAladin.openWindow(); Screen.type("service", vizier.address());
+      RealAladin.openWindow();
+      Screen.type("service", vizier.address());
       Screen.type("maxrows", "1000");
       MapWindow.press("Map this view", "cut off");
       assertEquals(List.of("Simulated-J"), RealAladin.stack());
@@ -233,12 +234,12 @@ class OverlayIT {
     Screen.choose("control", "control");
     MapWindow.press("Make map", "with contours at");
     MapWindow.tab("forms", "Settings");
-Screen.screenshot(MapWindow.root(), "aladin-window");
-Rectangle bounds = SwingUtilities.getWindowAncestor(Aladin.aladin).getBounds();
+    Screen.screenshot(MapWindow.root(), "aladin-window");
+    Rectangle bounds = SwingUtilities.getWindowAncestor(Aladin.aladin).getBounds();
     assertEquals(
         List.of("Simulated-J", "NICEST_AK"),
         RealAladin.stack().stream().filter(label -> label.matches("Sim.*|.*AK")).toList());
-    
+
     Screen.run(() -> SwingUtilities.getWindowAncestor(Aladin.aladin).setBounds(0, 0, 1590, 760));
     Screen.capture(RealAladin.view());
     RealAladin.run("0 +5;zoom 3.9deg;pause 2");

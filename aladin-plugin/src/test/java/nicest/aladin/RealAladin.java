@@ -127,6 +127,5 @@ final class RealAladin {
   static void openWindow() {
     Screen.click(MENU);
     Screen.click("Reset");
-    
   }
 }

@@ -47,9 +47,10 @@ class RoundTripIT {
           "mag|phys.absorption|NICER extinction A_K (Indebetouw et al. 2005 law)",
           topcat.ask("describe nicer_ext"));
 
-      assertFalse(Aladin.aladin.getAladinData("NICEST_stars").isOn(), "the stars would bury the map");
-RealAladin.run("show NICEST_stars");
-Obj[] stars = Aladin.aladin.getAladinData("NICEST_stars").seeObj();
+      assertFalse(
+          Aladin.aladin.getAladinData("NICEST_stars").isOn(), "the stars would bury the map");
+      RealAladin.run("show NICEST_stars");
+      Obj[] stars = Aladin.aladin.getAladinData("NICEST_stars").seeObj();
       String value = topcat.ask("pick 123 nicer_ext");
       Screen.await("Aladin to pick the star", stars[123]::isSelected);
       assertEquals(

@@ -28,9 +28,9 @@ final class ExtinctionWindow {
     frame.getToolBar().setVisible(false);
     frame.getControlPanel().setVisible(false);
     JMenuBar bar = frame.getJMenuBar();
-bar.add(panel.menus().get(0), 0);
-bar.add(panel.menus().get(1));
-frame.setIconImage(NicestIcon.image(64));
+    bar.add(panel.menus().get(0), 0);
+    bar.add(panel.menus().get(1));
+    frame.setIconImage(NicestIcon.image(64));
     frame.addWindowListener(
         new WindowAdapter() {
           @Override

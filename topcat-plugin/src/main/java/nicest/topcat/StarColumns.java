@@ -84,7 +84,7 @@ final class StarColumns {
     List<String> names = new ArrayList<>();
     columns.forEach(column -> names.add(put(column, suffix)));
     blankLeftovers(names);
-model.getViewModel().fireTableDataChanged();
+    model.getViewModel().fireTableDataChanged();
     return "Table "
         + model
         + " has the columns "
@@ -94,19 +94,23 @@ model.getViewModel().fireTableDataChanged();
         + ".";
   }
 
-  /** A column of an earlier run that this one does not have must not pass for one of its results. */
-private void blankLeftovers(List<String> written) {
-  for (int i = 0; i < table.getColumnCount(); i++) {
-    ColumnInfo info = table.getColumnInfo(i);
-    String utype = String.valueOf(info.getUtype());
-    if (utype.startsWith(UTYPE) && !written.contains(info.getName()) && find(table, utype.substring(UTYPE.length())).orElse(-1) == i) {
-      table.setColumn(i, new ConstantColumn(info, null));
-      model.fireModelChanged(TopcatEvent.COLUMN, info);
+  /**
+   * A column of an earlier run that this one does not have must not pass for one of its results.
+   */
+  private void blankLeftovers(List<String> written) {
+    for (int i = 0; i < table.getColumnCount(); i++) {
+      ColumnInfo info = table.getColumnInfo(i);
+      String utype = String.valueOf(info.getUtype());
+      if (utype.startsWith(UTYPE)
+          && !written.contains(info.getName())
+          && find(table, utype.substring(UTYPE.length())).orElse(-1) == i) {
+        table.setColumn(i, new ConstantColumn(info, null));
+        model.fireModelChanged(TopcatEvent.COLUMN, info);
+      }
     }
   }
-}
 
-private String put(ColumnData column, String suffix) {
+  private String put(ColumnData column, String suffix) {
     ColumnInfo fresh = column.getColumnInfo();
     OptionalInt old = find(table, fresh.getName());
     // TOPCAT's views hold on to a column's metadata, so a replacement must keep that object.
@@ -147,10 +151,16 @@ private String put(ColumnData column, String suffix) {
     StarExtinctions stars = run.result().stars().extinctions();
     addSubset(names.get(0), run.result()::isRejected);
     addSubset(names.get(1), star -> !stars.isUsable(star));
-// An earlier run's members must not outlive its columns.
-boolean hadMembers = model.getSubsets().stream().anyMatch(subset -> subset.getName().equals(names.get(2)));
-if (hadMembers || IntStream.range(0, stars.size()).anyMatch(run::isMember)) { addSubset(names.get(2), run::isMember); } else { names.remove(2); }
-model.addParameter(new DescribedValue(SUBSETS, Text.join(",", names))); return names;
+    // An earlier run's members must not outlive its columns.
+    boolean hadMembers =
+        model.getSubsets().stream().anyMatch(subset -> subset.getName().equals(names.get(2)));
+    if (hadMembers || IntStream.range(0, stars.size()).anyMatch(run::isMember)) {
+      addSubset(names.get(2), run::isMember);
+    } else {
+      names.remove(2);
+    }
+    model.addParameter(new DescribedValue(SUBSETS, Text.join(",", names)));
+    return names;
   }
 
   private void addSubset(String name, IntPredicate included) {

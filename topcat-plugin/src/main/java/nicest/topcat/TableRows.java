@@ -50,7 +50,7 @@ final class TableRows implements Source {
    * subset.
    */
   TableRows(LoadedTable loaded, RowSubset.Key key) {
-model = loaded.model();
+    model = loaded.model();
     this.key = key;
     this.loaded = loaded;
   }
@@ -93,30 +93,47 @@ model = loaded.model();
   }
 
   @Override
-public Optional<String> location() { return Optional.ofNullable(model.getLocation()); }
+  public Optional<String> location() {
+    return Optional.ofNullable(model.getLocation());
+  }
 
-@Override
-public Object state() {
-  RowSubset subset = subset();
-  return Arrays.asList(loaded.edits(), subset, subset instanceof SyntheticRowSubset ? ((SyntheticRowSubset) subset).getExpression() : "");
-}
+  @Override
+  public Object state() {
+    RowSubset subset = subset();
+    return Arrays.asList(
+        loaded.edits(),
+        subset,
+        subset instanceof SyntheticRowSubset ? ((SyntheticRowSubset) subset).getExpression() : "");
+  }
 
-/** TOPCAT numbers its tables afresh in each session, so the number in a label does not count. */
-@Override
-public boolean answersTo(String name) {
-  return withoutNumber(name).equals(withoutNumber(label()))
-      || key == null && file().filter(path -> new File(name).isFile() && Outputs.isSame(path, new File(name).toPath())).isPresent();
-}
+  /** TOPCAT numbers its tables afresh in each session, so the number in a label does not count. */
+  @Override
+  public boolean answersTo(String name) {
+    return withoutNumber(name).equals(withoutNumber(label()))
+        || key == null
+            && file()
+                .filter(
+                    path ->
+                        new File(name).isFile() && Outputs.isSame(path, new File(name).toPath()))
+                .isPresent();
+  }
 
-private static String withoutNumber(String label) { return label.replaceFirst("^\\d+: ", ""); }
+  private static String withoutNumber(String label) {
+    return label.replaceFirst("^\\d+: ", "");
+  }
 
-@Override
-public String note() { return loaded.note(); }
+  @Override
+  public String note() {
+    return loaded.note();
+  }
 
-@Override
-public void keepNote(String text) { loaded.keepNote(text); }
+  @Override
+  public void keepNote(String text) {
+    loaded.keepNote(text);
+  }
 
-@Override public synchronized void forget() {
+  @Override
+  public synchronized void forget() {
     stamp = null;
   }
 
@@ -137,7 +154,7 @@ public void keepNote(String text) { loaded.keepNote(text); }
           ComputedColumn.table(model.getLabel(), model.getDataModel().getRowCount(), columns);
       table.getParameters().addAll(loaded.parameters());
       boolean asLoaded = columns.stream().noneMatch(TableRows::isUsers);
-extract = new Extract(label(), table, rows).sameAs(file().filter(path -> asLoaded));
+      extract = new Extract(label(), table, rows).sameAs(file().filter(path -> asLoaded));
       stamp = now;
     }
     return extract;
@@ -167,15 +184,22 @@ extract = new Extract(label(), table, rows).sameAs(file().filter(path -> asLoade
     Stream.of(names.magnitudes, names.errors)
         .forEach(setting -> settings.find(setting).ifPresent(texts::addAll));
     ColumnFinder finder = new ColumnFinder(model.getDataModel());
-// COLUMN:VALUES is the setting's own syntax, and not an expression.
-settings.find(QualitySettings.EXCLUDE).filter(text -> !text.contains(":") || !finder.named(text.substring(0, text.lastIndexOf(':')).trim()).isPresent()).ifPresent(texts::add);
+    // COLUMN:VALUES is the setting's own syntax, and not an expression.
+    settings
+        .find(QualitySettings.EXCLUDE)
+        .filter(
+            text ->
+                !text.contains(":")
+                    || !finder.named(text.substring(0, text.lastIndexOf(':')).trim()).isPresent())
+        .ifPresent(texts::add);
     return texts.stream()
         .distinct()
         .filter(
             text ->
                 !Setting.AUTO.equalsIgnoreCase(text)
                     && !ColumnSettings.NONE.equalsIgnoreCase(text)
-                    && !finder.named(text).isPresent() && !isRunsOwn(text, finder))
+                    && !finder.named(text).isPresent()
+                    && !isRunsOwn(text, finder))
         .collect(Collectors.toList());
   }
 
@@ -194,10 +218,13 @@ settings.find(QualitySettings.EXCLUDE).filter(text -> !text.contains(":") || !fi
     }
   }
 
-/** The run itself reads the parts of a position, RAh:RAm:RAs, and an array's element, mags[2]. */
-private static boolean isRunsOwn(String text, ColumnFinder finder) {
-  return Arrays.stream(text.split(":", -1)).allMatch(part -> finder.named(part.replaceFirst("\\[\\d+\\]$", "").trim()).isPresent());
-}
+  /** The run itself reads the parts of a position, RAh:RAm:RAs, and an array's element, mags[2]. */
+  private static boolean isRunsOwn(String text, ColumnFinder finder) {
+    return Arrays.stream(text.split(":", -1))
+        .allMatch(part -> finder.named(part.replaceFirst("\\[\\d+\\]$", "").trim()).isPresent());
+  }
 
-private static boolean isUsers(ColumnData column) { return column instanceof SyntheticColumn || column instanceof EditableColumn; }
+  private static boolean isUsers(ColumnData column) {
+    return column instanceof SyntheticColumn || column instanceof EditableColumn;
+  }
 }

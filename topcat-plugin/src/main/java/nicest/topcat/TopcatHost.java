@@ -152,22 +152,42 @@ final class TopcatHost implements Host {
     String showTip = "Lay the plane on show over the survey in Aladin, half transparent.";
     JButton send = Widgets.menuButton("Send image", sendTip, () -> receivers(panel));
     return Arrays.asList(
-  panel.forRun(Widgets.button("Add star columns"), "Add each star's extinction to its table, and subsets of the rejected and the unusable stars and of the cloud's members.",
-     run -> addColumns(panel, run)),
-  panel.forMap(Widgets.button("Map as table"), "Load the map's pixels as a new table, for plots and statistics.", map -> load(panel, "Extinction map", ResultTables.pixels(map))),
-  panel.unless(panel.forMap(send, sendTip, map -> {}), samp::whyNoImages),
-  panel.unless(panel.forMap(Widgets.button("Show in Aladin"), showTip, map -> transmit(panel, "Aladin", samp::showInAladin)), samp::whyNoAladin));
-}
+        panel.forRun(
+            Widgets.button("Add star columns"),
+            "Add each star's extinction to its table, and subsets of the rejected and the unusable"
+                + " stars and of the cloud's members.",
+            run -> addColumns(panel, run)),
+        panel.forMap(
+            Widgets.button("Map as table"),
+            "Load the map's pixels as a new table, for plots and statistics.",
+            map -> load(panel, "Extinction map", ResultTables.pixels(map))),
+        panel.unless(panel.forMap(send, sendTip, map -> {}), samp::whyNoImages),
+        panel.unless(
+            panel.forMap(
+                Widgets.button("Show in Aladin"),
+                showTip,
+                map -> transmit(panel, "Aladin", samp::showInAladin)),
+            samp::whyNoAladin));
+  }
 
-@Override
-public String manualPage() { return "docs/topcat.md"; }
+  @Override
+  public String manualPage() {
+    return "docs/topcat.md";
+  }
 
   private void addColumns(MapPanel panel, Run run) {
-  panel.checkTable(run);
-  panel.desk().work(job -> { run.result().findMembers(job); return run; }, ready -> panel.desk().tell(addColumns(ready)));
-}
+    panel.checkTable(run);
+    panel
+        .desk()
+        .work(
+            job -> {
+              run.result().findMembers(job);
+              return run;
+            },
+            ready -> panel.desk().tell(addColumns(ready)));
+  }
 
-private String addColumns(Run run) {
+  private String addColumns(Run run) {
     if (run.science() instanceof TableRows) {
       return new StarColumns(((TableRows) run.science()).model(), run).add();
     }
@@ -204,13 +224,19 @@ private String addColumns(Run run) {
   private static void transmit(
       MapPanel panel, String receiver, BiConsumer<MapProduct, Plane> sending) {
     Plane plane = panel.plane();
-    panel.map().ifPresent(map -> panel.desk().work(
-                    job -> {
-                      job.report("Sending to " + receiver, Double.NaN);
-                      sending.accept(map, plane);
-                      return "Sent to " + receiver + ".";
-                    },
-                    panel.desk()::tell));
+    panel
+        .map()
+        .ifPresent(
+            map ->
+                panel
+                    .desk()
+                    .work(
+                        job -> {
+                          job.report("Sending to " + receiver, Double.NaN);
+                          sending.accept(map, plane);
+                          return "Sent to " + receiver + ".";
+                        },
+                        panel.desk()::tell));
   }
 
   @Override

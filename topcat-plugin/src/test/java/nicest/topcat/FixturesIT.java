@@ -138,8 +138,17 @@ class FixturesIT {
     MapWindow.press("Make map", "Peak");
     MapWindow.press("Add star columns", session.toString());
     // Only what that release did not have is added.
-assertEquals(columns, Topcat.columnNames(table).stream().filter(name -> columns.contains(name) || !name.equals("nicest_member")).toList(), "the old star columns are replaced");
-assertEquals(subsets, subsets(session).stream().filter(name -> subsets.contains(name) || !name.equals("nicest_members")).toList());
+    assertEquals(
+        columns,
+        Topcat.columnNames(table).stream()
+            .filter(name -> columns.contains(name) || !name.equals("nicest_member"))
+            .toList(),
+        "the old star columns are replaced");
+    assertEquals(
+        subsets,
+        subsets(session).stream()
+            .filter(name -> subsets.contains(name) || !name.equals("nicest_members"))
+            .toList());
   }
 
   private static List<String> subsets(TopcatModel model) {

@@ -78,7 +78,9 @@ class PaperIT {
   }
 
   @Test
-  void mapsAreOpenedBlinkedSubtractedAndCompared() { checks.setsMapsAgainstEachOther(); }
+  void mapsAreOpenedBlinkedSubtractedAndCompared() {
+    checks.setsMapsAgainstEachOther();
+  }
 
   @Test
   void theMapHasTheRoom() {
@@ -87,11 +89,22 @@ class PaperIT {
   }
 
   private static TopcatModel load(Path file, String location) {
-    return Screen.get(() -> Topcat.control().addTable(Topcat.control().getTableFactory().makeStarTable(file.toString()), location, true));
+    return Screen.get(
+        () ->
+            Topcat.control()
+                .addTable(
+                    Topcat.control().getTableFactory().makeStarTable(file.toString()),
+                    location,
+                    true));
   }
 
   private static void assertStatus(String phrase) {
-    Screen.await(phrase, () -> phrase.isEmpty() ? MapWindow.label("status").isEmpty() : MapWindow.label("status").contains(phrase));
+    Screen.await(
+        phrase,
+        () ->
+            phrase.isEmpty()
+                ? MapWindow.label("status").isEmpty()
+                : MapWindow.label("status").contains(phrase));
   }
 
   @Test
@@ -129,14 +142,21 @@ class PaperIT {
     Screen.click("Reset");
     TopcatModel restored = load(session, "session");
     Screen.choose("science", restored.toString());
-    assertEquals(List.of("wang", "max(Jmag, -9)", "2: control.fits", "3arcmin", "140pc"),
-        List.of(Screen.shown("law"), Screen.shown("J.0"), Screen.shown("control"), MapWindow.text("fwhm"), MapWindow.text("measure.distance")));
+    assertEquals(
+        List.of("wang", "max(Jmag, -9)", "2: control.fits", "3arcmin", "140pc"),
+        List.of(
+            Screen.shown("law"),
+            Screen.shown("J.0"),
+            Screen.shown("control"),
+            MapWindow.text("fwhm"),
+            MapWindow.text("measure.distance")));
     MapWindow.press("Make map", "Wang");
     Screen.run(() -> Topcat.control().removeTable(restored));
   }
 
   private static BitSet used() {
-    StarExtinctions stars = ExtinctionWindow.latest(cloud).orElseThrow().result().stars().extinctions();
+    StarExtinctions stars =
+        ExtinctionWindow.latest(cloud).orElseThrow().result().stars().extinctions();
     BitSet rows = new BitSet();
     IntStream.range(0, stars.size()).filter(stars::isUsable).forEach(rows::set);
     return rows;
@@ -152,7 +172,9 @@ class PaperIT {
     expected.andNot(young);
     Screen.run(() -> cloud.addSubset(new BitsRowSubset("young", young)));
     Path list = home.resolve("young.fits");
-    new StarTableOutput().writeStarTable(new RowSubsetStarTable(cloud.getDataModel(), young), list.toString(), "fits");
+    new StarTableOutput()
+        .writeStarTable(
+            new RowSubsetStarTable(cloud.getDataModel(), young), list.toString(), "fits");
     TopcatModel listed = load(list, "listed");
     Screen.type("excluderadius", "0.01arcsec");
 
@@ -165,7 +187,8 @@ class PaperIT {
     for (String expression : List.of("young", "max(GLAT, 0) > 6.1 ? 1 : 0")) {
       Screen.type("exclude", expression);
       MapWindow.press("Make map", "Peak");
-      assertEquals(List.of(expected, ""), List.of(used(), MapWindow.label("status")), MapWindow.messages());
+      assertEquals(
+          List.of(expected, ""), List.of(used(), MapWindow.label("status")), MapWindow.messages());
     }
     Screen.type("exclude", "");
     Screen.click("browse excludetable");
@@ -185,41 +208,65 @@ class PaperIT {
     SkyRegion region = SkyRegion.parse(MapWindow.text("controlregion"));
     assertEquals(2, region.outlines(Frame.GALACTIC).size());
     double[] l = Topcat.column(cloud.getDataModel(), "GLON");
-double[] b = Topcat.column(cloud.getDataModel(), "GLAT");
-BitSet inside = new BitSet();
-IntStream.range(0, l.length).filter(row -> region.contains(Frame.GALACTIC.direction(l[row], b[row]), Frame.GALACTIC)).forEach(inside::set);
-Path drawn = MapWindow.withFile("Save FITS", home.resolve("drawn.fits"));
-Screen.run(() -> cloud.addSubset(new BitsRowSubset("inside", inside)));
-Screen.choose("control", "[inside]");
-MapWindow.press("Make map", "[inside]");
-Program.assertSameMap(MapWindow.withFile("Save FITS", home.resolve("subset.fits")), drawn, 1e-4);
+    double[] b = Topcat.column(cloud.getDataModel(), "GLAT");
+    BitSet inside = new BitSet();
+    IntStream.range(0, l.length)
+        .filter(row -> region.contains(Frame.GALACTIC.direction(l[row], b[row]), Frame.GALACTIC))
+        .forEach(inside::set);
+    Path drawn = MapWindow.withFile("Save FITS", home.resolve("drawn.fits"));
+    Screen.run(() -> cloud.addSubset(new BitsRowSubset("inside", inside)));
+    Screen.choose("control", "[inside]");
+    MapWindow.press("Make map", "[inside]");
+    Program.assertSameMap(
+        MapWindow.withFile("Save FITS", home.resolve("subset.fits")), drawn, 1e-4);
   }
 
-@Test
-void onOrionTheWarningsButtonCountsTheStarsAndTheMembersBecomeASubset() throws IOException {
-  TopcatModel control = load(SharedData.orionControl(), "orion-control");
-  TopcatModel orion = load(SharedData.orion(), "orion-a");
-  Screen.click("Extinction window");
-  Screen.choose("control", "orion-control");
-  MapWindow.press("Make map", "young");
-  Screen.portrait(MapWindow.root(), "orion-nicest");
-  Screen.click("cure method");
-  MapWindow.settle();
-  assertEquals(List.of("counted", ""), List.of(Screen.shown("method"), MapWindow.label("status")));
-  Screen.type("measure.distance", "414pc");
-  Screen.portrait(MapWindow.root(), "orion-counted");
-  MapWindow.withFile("Save figure", home.resolve("orion.pdf"));
+  @Test
+  void onOrionTheWarningsButtonCountsTheStarsAndTheMembersBecomeASubset() throws IOException {
+    TopcatModel control = load(SharedData.orionControl(), "orion-control");
+    TopcatModel orion = load(SharedData.orion(), "orion-a");
+    Screen.click("Extinction window");
+    Screen.choose("control", "orion-control");
+    MapWindow.press("Make map", "young");
+    Screen.portrait(MapWindow.root(), "orion-nicest");
+    Screen.click("cure method");
+    MapWindow.settle();
+    assertEquals(
+        List.of("counted", ""), List.of(Screen.shown("method"), MapWindow.label("status")));
+    Screen.type("measure.distance", "414pc");
+    Screen.portrait(MapWindow.root(), "orion-counted");
+    MapWindow.withFile("Save figure", home.resolve("orion.pdf"));
 
-  MapWindow.press("Add star columns", "nicest_members");
-  double[] chances = Topcat.column(orion.getDataModel(), "nicest_member");
-  RowSubset members = orion.getSubsets().stream().filter(subset -> subset.getName().equals("nicest_members")).findFirst().orElseThrow();
-  assertTrue(IntStream.range(0, chances.length).allMatch(row -> members.isIncluded(row) == chances[row] > 0.5));
+    MapWindow.press("Add star columns", "nicest_members");
+    double[] chances = Topcat.column(orion.getDataModel(), "nicest_member");
+    RowSubset members =
+        orion.getSubsets().stream()
+            .filter(subset -> subset.getName().equals("nicest_members"))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(
+        IntStream.range(0, chances.length)
+            .allMatch(row -> members.isIncluded(row) == chances[row] > 0.5));
 
-  Topcat.enableAction(orion, Map.of("mark", "false"));
-  Run run = ExtinctionWindow.latest(orion).orElseThrow();
-  double[] values = Topcat.column(orion.getDataModel(), "nicest_map");
-  int atEdge = IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row]) && Float.isNaN(run.result().map().valueAt(Plane.EXTINCTION, run.position(row).orElseThrow()))).findFirst().orElseThrow();
-  assertTrue(Topcat.activate(orion, atEdge).endsWith(String.format(Locale.ROOT, "%.3f mag in the nearest filled pixel", values[atEdge])));
-  Screen.run(() -> List.of(orion, control).forEach(Topcat.control()::removeTable));
-}
+    Topcat.enableAction(orion, Map.of("mark", "false"));
+    Run run = ExtinctionWindow.latest(orion).orElseThrow();
+    double[] values = Topcat.column(orion.getDataModel(), "nicest_map");
+    int atEdge =
+        IntStream.range(0, values.length)
+            .filter(
+                row ->
+                    !Double.isNaN(values[row])
+                        && Float.isNaN(
+                            run.result()
+                                .map()
+                                .valueAt(Plane.EXTINCTION, run.position(row).orElseThrow())))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(
+        Topcat.activate(orion, atEdge)
+            .endsWith(
+                String.format(
+                    Locale.ROOT, "%.3f mag in the nearest filled pixel", values[atEdge])));
+    Screen.run(() -> List.of(orion, control).forEach(Topcat.control()::removeTable));
+  }
 }

@@ -85,7 +85,7 @@ final class Topcat {
     Screen.run(() -> model.setLabel(label));
     Screen.click("Extinction window");
     Screen.click("Reset");
-    
+
     return model;
   }
 
@@ -140,15 +140,21 @@ final class Topcat {
     return actions[0].activateRow(row, ActivationMeta.NORMAL).getMessage();
   }
 
-/** Saves one table as TOPCAT's session does. */
-static Path saveSession(TopcatModel model, Path file) throws IOException {
-  Screen.run(() -> {});
-  StarTable encoded = Screen.get(() -> {
-    ListModel<TopcatModel> tables = control().getTablesListModel();
-    int place = IntStream.range(0, tables.getSize()).filter(i -> tables.getElementAt(i) == model).findFirst().orElseThrow();
-    return new SessionSavePanel().getTables()[place];
-  });
-  new StarTableOutput().writeStarTable(encoded, file.toString(), "fits-plus");
-  return file;
-}
+  /** Saves one table as TOPCAT's session does. */
+  static Path saveSession(TopcatModel model, Path file) throws IOException {
+    Screen.run(() -> {});
+    StarTable encoded =
+        Screen.get(
+            () -> {
+              ListModel<TopcatModel> tables = control().getTablesListModel();
+              int place =
+                  IntStream.range(0, tables.getSize())
+                      .filter(i -> tables.getElementAt(i) == model)
+                      .findFirst()
+                      .orElseThrow();
+              return new SessionSavePanel().getTables()[place];
+            });
+    new StarTableOutput().writeStarTable(encoded, file.toString(), "fits-plus");
+    return file;
+  }
 }

@@ -70,17 +70,17 @@ class ViewerIT {
     Screen.screenshot(MapWindow.root(), "topcat-window");
     canvas = Screen.named(JComponent.class, "map");
     MapWindow.tab("views", "Control field");
-Screen.screenshot(Screen.named(JTabbedPane.class, "views"), "topcat-control");
-MapWindow.tab("views", "Map");
+    Screen.screenshot(Screen.named(JTabbedPane.class, "views"), "topcat-control");
+    MapWindow.tab("views", "Map");
   }
 
   /** Returns longitude, latitude and extinction under a point of the viewer. */
   private static double[] hover(int x, int y) {
     Screen.mouse(canvas, MouseEvent.MOUSE_MOVED, x, y);
     String words = MapWindow.label("position") + " " + MapWindow.label("readout");
-Matcher match = READOUT.matcher(words);
-assertTrue(match.matches(), words);
-return IntStream.of(1, 2, 3)
+    Matcher match = READOUT.matcher(words);
+    assertTrue(match.matches(), words);
+    return IntStream.of(1, 2, 3)
         .mapToDouble(group -> Double.parseDouble(match.group(group)))
         .toArray();
   }
@@ -122,12 +122,12 @@ return IntStream.of(1, 2, 3)
 
     Screen.choose("plane", "DIFFERENCE");
     Screen.choose("figure.colourmap", "grey");
-MapWindow.tab("forms", "Figure");
+    MapWindow.tab("forms", "Figure");
     Screen.click("Contours");
     hover(x, y);
     assertTrue(Screen.named(JLabel.class, "readout").getText().contains("DIFFERENCE = "));
     Screen.screenshot(MapWindow.root(), "topcat-difference");
-MapWindow.tab("forms", "Settings");
+    MapWindow.tab("forms", "Settings");
     Screen.click("Contours");
     Screen.choose("plane", "EXTINCTION");
     Screen.choose("figure.colourmap", "ember");
@@ -253,8 +253,8 @@ MapWindow.tab("forms", "Settings");
     Screen.choose("method", "calibrated");
     MapWindow.press("Make map", "Peak");
     MapWindow.tab("views", "Calibration");
-Screen.screenshot(MapWindow.root(), "calibrated");
-MapWindow.tab("views", "Map");
+    Screen.screenshot(MapWindow.root(), "calibrated");
+    MapWindow.tab("views", "Map");
     Path map = MapWindow.withFile("Save FITS", demo.resolve("calibrated.fits"));
     JTabbedPane views = Screen.named(JTabbedPane.class, "views");
     JTextPane figures = Screen.named(JTextPane.class, "measure.messages");
@@ -264,12 +264,16 @@ MapWindow.tab("views", "Map");
     assertTrue(figures.getText().contains("\"Distance"), figures.getText());
     assertFalse(Screen.button("Load peaks").isEnabled());
     Screen.type("measure.distance", "140pc");
-Screen.type("measure.region", "polygon:1,4.4,0.9,4.9,359.3,5.6,359,5.2");
+    Screen.type("measure.region", "polygon:1,4.4,0.9,4.9,359.3,5.6,359,5.2");
     Screen.click("Measure");
     MapWindow.settle();
     Screen.screenshot(MapWindow.root(), "topcat-measure");
     String mass =
-        Program.nicest("measure", "in=" + map, "distance=140pc", "region=" + MapWindow.text("measure.region"))
+        Program.nicest(
+                "measure",
+                "in=" + map,
+                "distance=140pc",
+                "region=" + MapWindow.text("measure.region"))
             .out()
             .lines()
             .filter(line -> line.startsWith("Mass:"))
@@ -279,8 +283,8 @@ Screen.type("measure.region", "polygon:1,4.4,0.9,4.9,359.3,5.6,359,5.2");
     MapWindow.press("Load peaks", "Loaded the table");
     assertTrue(Topcat.control().getCurrentModel().getDataModel().getRowCount() > 2);
     MapWindow.tab("forms", "Settings");
-Screen.type("measure.region", "");
-Screen.type("measure.distance", "");
+    Screen.type("measure.region", "");
+    Screen.type("measure.distance", "");
     Screen.choose("method", "nicest");
     MapWindow.press("Make map", "Peak");
     assertEquals(-1, views.indexOfTab("Calibration"));

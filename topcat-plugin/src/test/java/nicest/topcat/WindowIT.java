@@ -230,14 +230,16 @@ class WindowIT {
   void starColumnsLandOnTheRightRowsAndReplaceOnlyThemselves() throws IOException {
     TopcatModel model = Topcat.open(cloud, "columns");
     int rowCount = (int) model.getDataModel().getRowCount();
-RowSubset north = addSubset(model, "north", "GLAT", b -> b > 4.6);
+    RowSubset north = addSubset(model, "north", "GLAT", b -> b > 4.6);
     addSubset(model, "nicest_rejected", "GLAT", b -> b > 6);
     Screen.run(
         () -> {
           model.appendColumn(
               new ConstantColumn(new ColumnInfo("nicer_err", Double.class, "the user's own"), 7.0));
           model.applySubset(north);
-          model.getViewModel().setOrder(IntStream.range(0, rowCount).map(row -> rowCount - 1 - row).toArray());
+          model
+              .getViewModel()
+              .setOrder(IntStream.range(0, rowCount).map(row -> rowCount - 1 - row).toArray());
         });
     Screen.choose("control", "control.fits");
     MapWindow.press("Make map", "Peak");
@@ -254,7 +256,8 @@ RowSubset north = addSubset(model, "north", "GLAT", b -> b > 4.6);
             "nicer_err_2",
             "nicer_nband_2",
             "nicer_chi2_2",
-            "nicest_map_2", "nicest_member_2"),
+            "nicest_map_2",
+            "nicest_member_2"),
         Topcat.columnNames(table).subList(8, table.getColumnCount()));
     assertEquals(7, Topcat.column(table, "nicer_err")[0]);
     assertTrue(table.getColumnInfo(9).getDescription().contains("A_V"));
@@ -264,7 +267,8 @@ RowSubset north = addSubset(model, "north", "GLAT", b -> b > 4.6);
                 "stars", "in=" + stilts("select GLAT>4.6"), "control=" + control, "extinction=av"));
     int[] rows = IntStream.range(0, (int) table.getRowCount()).filter(north::isIncluded).toArray();
     for (String name :
-        List.of("nicer_ext", "nicer_err", "nicer_nband", "nicer_chi2", "nicest_map", "nicest_member")) {
+        List.of(
+            "nicer_ext", "nicer_err", "nicer_nband", "nicer_chi2", "nicest_map", "nicest_member")) {
       double[] values = Topcat.column(table, name + "_2");
       assertArrayEquals(
           Topcat.column(expected, name),
@@ -276,7 +280,8 @@ RowSubset north = addSubset(model, "north", "GLAT", b -> b > 4.6);
     }
     Map<String, RowSubset> subsets =
         model.getSubsets().stream().collect(Collectors.toMap(RowSubset::getName, subset -> subset));
-    assertEquals(3, subsets.keySet().stream().filter(name -> name.matches("nicest_(rej|unu).*")).count());
+    assertEquals(
+        3, subsets.keySet().stream().filter(name -> name.matches("nicest_(rej|unu).*")).count());
     assertArrayEquals(
         Topcat.column(expected, "nicest_rejected"),
         Arrays.stream(rows)
@@ -301,7 +306,8 @@ RowSubset north = addSubset(model, "north", "GLAT", b -> b > 4.6);
     MapWindow.press("Make map", "\"Resolution (FWHM): 6\" is not valid");
     Screen.type("fwhm", "6arcmin");
     Path saved = MapWindow.withFile("Save settings", home.resolve("two bands.nicest"));
-    Screen.click("Reset"); MapWindow.press("Make map", "J = Jmag");
+    Screen.click("Reset");
+    MapWindow.press("Make map", "J = Jmag");
     MapWindow.withFile("Load settings", saved);
     MapWindow.press("Make map", "typed");
     Path expected =

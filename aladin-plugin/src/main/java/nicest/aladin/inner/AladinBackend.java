@@ -50,12 +50,15 @@ public final class AladinBackend implements Backend {
     frame.setIconImage(NicestIcon.image(64));
     frame.add(panel.component());
     JMenuBar bar = new JMenuBar();
-panel.menus().forEach(bar::add);
-frame.setJMenuBar(bar);
-Widgets.fitToScreen(frame);
-SkyView.components(aladin).stream().filter(Component::isShowing)
-  .map(view -> new Rectangle(view.getLocationOnScreen(), view.getSize())).reduce(Rectangle::union)
-  .ifPresent(sky -> frame.setBounds(Placement.beside(sky, frame.getSize(), Placement.room(aladin))));
+    panel.menus().forEach(bar::add);
+    frame.setJMenuBar(bar);
+    Widgets.fitToScreen(frame);
+    SkyView.components(aladin).stream()
+        .filter(Component::isShowing)
+        .map(view -> new Rectangle(view.getLocationOnScreen(), view.getSize()))
+        .reduce(Rectangle::union)
+        .ifPresent(
+            sky -> frame.setBounds(Placement.beside(sky, frame.getSize(), Placement.room(aladin))));
     // Aladin tells plugins nothing of new planes or SAMP clients.
     new Timer(
             1000,

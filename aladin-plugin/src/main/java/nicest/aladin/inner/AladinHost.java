@@ -72,20 +72,34 @@ final class AladinHost implements Host {
             "Fetch 2MASS from VizieR for the sky that Aladin shows, and map it.",
             () -> panel.desk().attempt(this::mapView)));
     controls.add(
-        panel.forMap(Widgets.button("Overlay this plane"), "Lay the plane on show here over the survey.", map -> overlay(map, panel.run())));
+        panel.forMap(
+            Widgets.button("Overlay this plane"),
+            "Lay the plane on show here over the survey.",
+            map -> overlay(map, panel.run())));
     for (Setting<Boolean> setting :
-        Arrays.asList(OverlaySettings.STARS, OverlaySettings.REJECTED, OverlaySettings.MEMBERS, OverlaySettings.KEEP)) {
+        Arrays.asList(
+            OverlaySettings.STARS,
+            OverlaySettings.REJECTED,
+            OverlaySettings.MEMBERS,
+            OverlaySettings.KEEP)) {
       JCheckBoxMenuItem item = new JCheckBoxMenuItem(setting.label(), Settings.NONE.get(setting));
-Widgets.tip(item, setting.help());
-if (setting != OverlaySettings.KEEP) { item.addActionListener(event -> panel.run().ifPresent(this::mapped)); }
-switches.put(setting, item);
-}
-controls.add(Widgets.menuButton("Planes", "What goes into Aladin's stack beside the map.", () -> new ArrayList<>(switches.values())));
+      Widgets.tip(item, setting.help());
+      if (setting != OverlaySettings.KEEP) {
+        item.addActionListener(event -> panel.run().ifPresent(this::mapped));
+      }
+      switches.put(setting, item);
+    }
+    controls.add(
+        Widgets.menuButton(
+            "Planes",
+            "What goes into Aladin's stack beside the map.",
+            () -> new ArrayList<>(switches.values())));
     String tip =
         "Send the stars with their extinctions to TOPCAT, by SAMP. A star picked in one program is"
             + " then highlighted in the other.";
     controls.add(
-        panel.unless(panel.forRun(Widgets.button("Send stars"), tip, this::sendStars), this::whyNotSend));
+        panel.unless(
+            panel.forRun(Widgets.button("Send stars"), tip, this::sendStars), this::whyNotSend));
     return controls;
   }
 
@@ -122,47 +136,65 @@ controls.add(Widgets.menuButton("Planes", "What goes into Aladin's stack beside 
   }
 
   @Override
-  public Map<String, Supplier<SkyRegion>> regions() { return Collections.singletonMap("The shapes drawn in Aladin", () -> DrawnRegion.of(planes)); }
+  public Map<String, Supplier<SkyRegion>> regions() {
+    return Collections.singletonMap("The shapes drawn in Aladin", () -> DrawnRegion.of(planes));
+  }
 
-@Override
-public String manualPage() { return "docs/aladin.md"; }
+  @Override
+  public String manualPage() {
+    return "docs/aladin.md";
+  }
 
-@Override
-public void opened(MapProduct map) { overlay(map, Optional.empty()); }
+  @Override
+  public void opened(MapProduct map) {
+    overlay(map, Optional.empty());
+  }
 
-@Override
-public void mapped(Run run) { overlay(run.result(), Optional.of(run)); }
+  @Override
+  public void mapped(Run run) {
+    overlay(run.result(), Optional.of(run));
+  }
 
-private void overlay(MapProduct map, Optional<Run> run) {
+  private void overlay(MapProduct map, Optional<Run> run) {
     Settings options = options();
-    panel.desk().work(
-        job -> {
-          job.report("Drawing in Aladin", Double.NaN);
-          return overlay.show(map, run, options);
-        },
-        panel.desk()::tell);
+    panel
+        .desk()
+        .work(
+            job -> {
+              job.report("Drawing in Aladin", Double.NaN);
+              return overlay.show(map, run, options);
+            },
+            panel.desk()::tell);
   }
 
   private void sendStars(Run run) {
-    panel.desk().work(
-        job -> {
-          job.report("Sending the stars", Double.NaN);
-          Plan stars = overlay.starsToSend(run);
-          sender.send(stars);
-          return "Sent the plane " + stars.label + (planes.data(stars).isOn() ? "." : ". It is hidden; show it to pick stars in Aladin.");
-        },
-        panel.desk()::tell);
+    panel
+        .desk()
+        .work(
+            job -> {
+              job.report("Sending the stars", Double.NaN);
+              Plan stars = overlay.starsToSend(run);
+              sender.send(stars);
+              return "Sent the plane "
+                  + stars.label
+                  + (planes.data(stars).isOn()
+                      ? "."
+                      : ". It is hidden; show it to pick stars in Aladin.");
+            },
+            panel.desk()::tell);
   }
 
   @Override
   public void load(MapPanel window, String name, StarTable table) {
-    window.desk().work(
-        job -> {
-          String label = planes.freeLabel(name);
-          StarPlanes.load(aladin, table, label, planes);
-          return "Loaded the plane " + label + ".";
-        },
-        window.desk()::tell);
+    window
+        .desk()
+        .work(
+            job -> {
+              String label = planes.freeLabel(name);
+              StarPlanes.load(aladin, table, label, planes);
+              return "Loaded the plane " + label + ".";
+            },
+            window.desk()::tell);
   }
 
   @Override

@@ -26,7 +26,8 @@ final class DrawnRegion {
       }
     }
     if (selected.isEmpty() && others.isEmpty()) {
-      throw new NicestException("No circle or polygon is drawn. Draw one with Aladin's phot or draw tool.");
+      throw new NicestException(
+          "No circle or polygon is drawn. Draw one with Aladin's phot or draw tool.");
     }
     return SkyRegion.union(selected.isEmpty() ? others : selected);
   }
@@ -36,7 +37,10 @@ final class DrawnRegion {
       // Each corner is an object; the one that closes a polygon has the surface.
       return object.hasSurface() ? Optional.of(polygon(object)) : Optional.empty();
     }
-    return object.getRadius() > 0 ? Optional.of(SkyRegion.circle(Frame.ICRS, direction(object), Angle.ofDeg(object.getRadius()))) : Optional.empty();
+    return object.getRadius() > 0
+        ? Optional.of(
+            SkyRegion.circle(Frame.ICRS, direction(object), Angle.ofDeg(object.getRadius())))
+        : Optional.empty();
   }
 
   private static SkyRegion polygon(Obj closing) {
@@ -45,5 +49,7 @@ final class DrawnRegion {
     return SkyRegion.polygon(Frame.ICRS, corners);
   }
 
-  static Direction direction(Obj object) { return Frame.ICRS.direction(object.getRa(), object.getDec()); }
+  static Direction direction(Obj object) {
+    return Frame.ICRS.direction(object.getRa(), object.getDec());
+  }
 }

@@ -21,18 +21,26 @@ final class Notice {
   private final Aladin aladin;
   private JTextArea text;
 
-  Notice(Aladin aladin) { this.aladin = aladin; }
+  Notice(Aladin aladin) {
+    this.aladin = aladin;
+  }
 
   void show(String words) {
-    SwingUtilities.invokeLater(() -> {
-      if (aladin.isShowing()) { place(words); }
-    });
+    SwingUtilities.invokeLater(
+        () -> {
+          if (aladin.isShowing()) {
+            place(words);
+          }
+        });
   }
 
   void hide() {
-    SwingUtilities.invokeLater(() -> {
-      if (text != null) { text.setVisible(false); }
-    });
+    SwingUtilities.invokeLater(
+        () -> {
+          if (text != null) {
+            text.setVisible(false);
+          }
+        });
   }
 
   private void place(String words) {
@@ -47,9 +55,13 @@ final class Notice {
       text.setBackground(Messages.ERROR);
       text.setForeground(Color.WHITE);
       text.setBorder(BorderFactory.createEmptyBorder(8, 10, 8, 10));
-      text.addMouseListener(new MouseAdapter() {
-        @Override public void mouseClicked(MouseEvent event) { hide(); }
-      });
+      text.addMouseListener(
+          new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+              hide();
+            }
+          });
       pane.add(text, JLayeredPane.POPUP_LAYER);
     }
     int width = Math.min(MOST_WIDTH, pane.getWidth());

@@ -46,9 +46,9 @@ final class Overlay {
   private final Map<Plan, String> ours = new LinkedHashMap<>();
 
   /** The images that are maps of ours, which no later map is laid over. */
-private final List<Plan> images = new ArrayList<>();
+  private final List<Plan> images = new ArrayList<>();
 
-private Run starsOf;
+  private Run starsOf;
   private Plan starPlane;
 
   Overlay(Aladin aladin, Planes planes) {
@@ -58,9 +58,12 @@ private Run starsOf;
     readout = new CursorReadout(aladin);
   }
 
-  /** Shows a map, with its stars if it was made here, as the {@link OverlaySettings} say, and returns a sentence about it. */
+  /**
+   * Shows a map, with its stars if it was made here, as the {@link OverlaySettings} say, and
+   * returns a sentence about it.
+   */
   String show(MapProduct product, Optional<Run> run, Settings options) {
-ExtinctionMap map = product.map();
+    ExtinctionMap map = product.map();
     Plane plane = options.get(OverlaySettings.PLANE);
     if (!map.planes().contains(plane)) {
       throw NicestException.of(
@@ -68,21 +71,32 @@ ExtinctionMap map = product.map();
     }
     return script.alone(
         () -> {
-          List<Plan> mapped = run.map(made -> made.request().sources()).orElse(Collections.emptyList()).stream()
-   .filter(PlaneSource.class::isInstance).map(source -> ((PlaneSource) source).plane()).collect(Collectors.toList());
-boolean overImage = planes.base().filter(base -> base instanceof PlanImage && !images.contains(base)).isPresent();
-boolean inView = overImage && SkyView.first(aladin).filter(view -> view.shows(map.grid())).isPresent();
+          List<Plan> mapped =
+              run.map(made -> made.request().sources()).orElse(Collections.emptyList()).stream()
+                  .filter(PlaneSource.class::isInstance)
+                  .map(source -> ((PlaneSource) source).plane())
+                  .collect(Collectors.toList());
+          boolean overImage =
+              planes
+                  .base()
+                  .filter(base -> base instanceof PlanImage && !images.contains(base))
+                  .isPresent();
+          boolean inView =
+              overImage && SkyView.first(aladin).filter(view -> view.shows(map.grid())).isPresent();
           // A star plane that the user has mapped is the user's.
           ours.keySet().removeAll(mapped);
           retire(options.get(OverlaySettings.KEEP));
           // Thousands of star symbols would cover the map.
           mapped.forEach(catalogue -> script.on(catalogue, "hide %s"));
           String label = planes.freeLabel(label(product, plane));
-ScriptedOverlay.show(script, name -> script.load(product, plane, name), map, plane, label, !inView);
-Plan image = own(planes.added(label));
-images.retainAll(planes.all());
-images.add(image);
-if (!overImage) { makeBase(image, map.grid()); }
+          ScriptedOverlay.show(
+              script, name -> script.load(product, plane, name), map, plane, label, !inView);
+          Plan image = own(planes.added(label));
+          images.retainAll(planes.all());
+          images.add(image);
+          if (!overImage) {
+            makeBase(image, map.grid());
+          }
           // A colour map set by script makes blank pixels opaque; this makes them see-through
           // again.
           ((PlanImage) image).restoreCM();
@@ -111,38 +125,60 @@ if (!overImage) { makeBase(image, map.grid()); }
                   ? ""
                   : ", with contours at "
                       + Arrays.stream(levels).mapToObj(Ink::label).collect(Collectors.joining(", "))
-                      + " mag") + "." + members; }); }
+                      + " mag")
+              + "."
+              + members;
+        });
+  }
 
-/** Names the extinction after its method, as in NICER_AK. Other planes go by their own names. */
-private static String label(MapProduct product, Plane plane) {
-  if (plane != Plane.EXTINCTION) { return "NICEST_" + plane; }
-  String method = product.recipe().get(Methods.METHOD).name();
-  return method.toUpperCase(Locale.ROOT) + "_" + product.map().quantity();
-}
+  /** Names the extinction after its method, as in NICER_AK. Other planes go by their own names. */
+  private static String label(MapProduct product, Plane plane) {
+    if (plane != Plane.EXTINCTION) {
+      return "NICEST_" + plane;
+    }
+    String method = product.recipe().get(Methods.METHOD).name();
+    return method.toUpperCase(Locale.ROOT) + "_" + product.map().quantity();
+  }
 
-/** With no survey, the view would stay on a catalogue, and show the map faintly over grey. */
-private void makeBase(Plan image, SkyGrid grid) {
-  script.on(image, "cview %s");
-  script.on(image, "set %s opacity=100");
-  script.goTo(grid.centre());
-  script.run("zoom " + Text.number(1.1 * Math.hypot(grid.width(), grid.height()) * grid.pixel().arcmin(), 4) + "arcmin");
-}
+  /** With no survey, the view would stay on a catalogue, and show the map faintly over grey. */
+  private void makeBase(Plan image, SkyGrid grid) {
+    script.on(image, "cview %s");
+    script.on(image, "set %s opacity=100");
+    script.goTo(grid.centre());
+    script.run(
+        "zoom "
+            + Text.number(1.1 * Math.hypot(grid.width(), grid.height()) * grid.pixel().arcmin(), 4)
+            + "arcmin");
+  }
 
-/** Adds the planes of stars that are asked for, and returns a remark if there is no member. */
-private String addStarPlanes(Run run, Settings options) {
-  if (options.get(OverlaySettings.STARS)) { starPlane(run); }
-  if (options.get(OverlaySettings.REJECTED)) { addStars(run, run.result()::isRejected, "NICEST_rejected", "circle", "green"); }
-  boolean noMembers = options.get(OverlaySettings.MEMBERS) && !addStars(run, run::isMember, "NICEST_members", "plus", "cyan").isPresent();
-return noMembers ? " No star seems to belong to the cloud itself." : ""; }
+  /** Adds the planes of stars that are asked for, and returns a remark if there is no member. */
+  private String addStarPlanes(Run run, Settings options) {
+    if (options.get(OverlaySettings.STARS)) {
+      starPlane(run);
+    }
+    if (options.get(OverlaySettings.REJECTED)) {
+      addStars(run, run.result()::isRejected, "NICEST_rejected", "circle", "green");
+    }
+    boolean noMembers =
+        options.get(OverlaySettings.MEMBERS)
+            && !addStars(run, run::isMember, "NICEST_members", "plus", "cyan").isPresent();
+    return noMembers ? " No star seems to belong to the cloud itself." : "";
+  }
 
-/** Returns the plane of a run's stars. One added only to be sent is hidden, or it would bury the map. */
-Plan starsToSend(Run run) {
-  return script.alone(() -> {
-    Plan before = starPlane;
-    if (starPlane(run) != before) { script.on(starPlane, "hide %s"); }
-    return starPlane;
-  });
-}
+  /**
+   * Returns the plane of a run's stars. One added only to be sent is hidden, or it would bury the
+   * map.
+   */
+  Plan starsToSend(Run run) {
+    return script.alone(
+        () -> {
+          Plan before = starPlane;
+          if (starPlane(run) != before) {
+            script.on(starPlane, "hide %s");
+          }
+          return starPlane;
+        });
+  }
 
   /** Removes or hides the previous run's planes. One that the user renamed is the user's. */
   private void retire(boolean keep) {

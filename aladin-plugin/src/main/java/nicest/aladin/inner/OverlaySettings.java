@@ -24,7 +24,10 @@ final class OverlaySettings {
           .byDefault("off")
           .help("Add a catalogue plane of the stars that were rejected as outliers.");
 
-  static final Setting<Boolean> MEMBERS = Setting.of(Group.FILES, "members", "Members", Syntax.onOff()).byDefault("off").help("Add a catalogue plane of the stars that probably belong to the cloud itself.");
+  static final Setting<Boolean> MEMBERS =
+      Setting.of(Group.FILES, "members", "Members", Syntax.onOff())
+          .byDefault("off")
+          .help("Add a catalogue plane of the stars that probably belong to the cloud itself.");
 
-private OverlaySettings() {}
+  private OverlaySettings() {}
 }

@@ -52,8 +52,8 @@ final class PlaneSource implements Source {
   private Object[] takenRows;
   private Extract extract;
 
-/** True until the sources are seen to differ from those of the plane's file. */
-private boolean asLoaded = true;
+  /** True until the sources are seen to differ from those of the plane's file. */
+  private boolean asLoaded = true;
 
   PlaneSource(Planes planes, Plan plane, Part part) {
     this.planes = planes;
@@ -94,29 +94,38 @@ private boolean asLoaded = true;
   }
 
   @Override
-public Optional<String> location() { return Optional.ofNullable(planes.data(plane).getUrl()).map(URL::toString); }
-
-/** Aladin announces no change, so only what is quick to see is watched: the count, and the shapes. */
-@Override
-public Object state() {
-  try {
-    return Arrays.asList(planes.data(plane).getNbObj(), part == Part.DRAWN ? DrawnRegion.of(planes).text() : "");
-  } catch (AladinException | NicestException gone) {
-    return "";
+  public Optional<String> location() {
+    return Optional.ofNullable(planes.data(plane).getUrl()).map(URL::toString);
   }
-}
 
-@Override
-public boolean answersTo(String name) {
-  return label().equals(name) || part == Part.ALL && new File(name).isFile() && file().filter(path -> Outputs.isSame(path, new File(name).toPath())).isPresent();
-}
+  /**
+   * Aladin announces no change, so only what is quick to see is watched: the count, and the shapes.
+   */
+  @Override
+  public Object state() {
+    try {
+      return Arrays.asList(
+          planes.data(plane).getNbObj(), part == Part.DRAWN ? DrawnRegion.of(planes).text() : "");
+    } catch (AladinException | NicestException gone) {
+      return "";
+    }
+  }
 
-private Predicate<Obj> drawn() {
-  Predicate<Direction> inside = DrawnRegion.of(planes).in(Frame.ICRS);
-  return source -> inside.test(DrawnRegion.direction(source));
-}
+  @Override
+  public boolean answersTo(String name) {
+    return label().equals(name)
+        || part == Part.ALL
+            && new File(name).isFile()
+            && file().filter(path -> Outputs.isSame(path, new File(name).toPath())).isPresent();
+  }
 
-@Override public synchronized void forget() {
+  private Predicate<Obj> drawn() {
+    Predicate<Direction> inside = DrawnRegion.of(planes).in(Frame.ICRS);
+    return source -> inside.test(DrawnRegion.direction(source));
+  }
+
+  @Override
+  public synchronized void forget() {
     extract = null;
   }
 
@@ -149,8 +158,11 @@ private Predicate<Obj> drawn() {
     Object[] rows = RowTexts.of(now);
     if (extract == null || !now.equals(taken) || !Arrays.equals(rows, takenRows)) {
       asLoaded &= part == Part.ALL && (takenRows == null || Arrays.equals(rows, takenRows));
-taken = now; takenRows = rows;
-      extract = new Extract(new NamedTable(label(), new PlaneTable(now))).sameAs(file().filter(path -> asLoaded));
+      taken = now;
+      takenRows = rows;
+      extract =
+          new Extract(new NamedTable(label(), new PlaneTable(now)))
+              .sameAs(file().filter(path -> asLoaded));
     }
     return extract;
   }
@@ -175,8 +187,12 @@ taken = now; takenRows = rows;
     }
     List<List<Obj>> candidates = new ArrayList<>(tables.values());
     if (candidates.size() > 1) {
-      Predicate<List<Obj>> hasJhk = table -> new ColumnFinder(new PlaneTable(table)).jhk().size() >= 2;
-candidates.removeIf(candidates.stream().anyMatch(hasJhk) ? hasJhk.negate() : table -> new ColumnFinder(new PlaneTable(table)).bands().size() < 2);
+      Predicate<List<Obj>> hasJhk =
+          table -> new ColumnFinder(new PlaneTable(table)).jhk().size() >= 2;
+      candidates.removeIf(
+          candidates.stream().anyMatch(hasJhk)
+              ? hasJhk.negate()
+              : table -> new ColumnFinder(new PlaneTable(table)).bands().size() < 2);
     }
     if (candidates.size() != 1) {
       throw NicestException.of(

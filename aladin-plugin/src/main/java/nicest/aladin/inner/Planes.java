@@ -194,6 +194,8 @@ final class Planes {
     }
   }
 
-/** Returns the plane that the current view is built on, if there is one. */
-Optional<Plan> base() { return Optional.ofNullable(aladin.calque.getPlanBase()); }
+  /** Returns the plane that the current view is built on, if there is one. */
+  Optional<Plan> base() {
+    return Optional.ofNullable(aladin.calque.getPlanBase());
+  }
 }

@@ -60,7 +60,8 @@ final class ScriptCommand {
                   OverlaySettings.PLANE,
                   OverlaySettings.KEEP,
                   OverlaySettings.STARS,
-                  OverlaySettings.REJECTED, OverlaySettings.MEMBERS),
+                  OverlaySettings.REJECTED,
+                  OverlaySettings.MEMBERS),
               SettingsFile.SAVED.stream())
           .collect(Collectors.toList());
 
@@ -68,14 +69,14 @@ final class ScriptCommand {
   private final Planes planes;
   private final Overlay overlay;
   private final Notice notice;
-private final Mapper mapper = new Mapper();
+  private final Mapper mapper = new Mapper();
   private final Source fetched = new FetchedSource();
 
   ScriptCommand(Aladin aladin, Planes planes, Overlay overlay) {
     this.aladin = aladin;
     this.planes = planes;
     this.overlay = overlay;
-notice = new Notice(aladin);
+    notice = new Notice(aladin);
   }
 
   static String help() {
@@ -95,7 +96,8 @@ notice = new Notice(aladin);
       return help();
     }
     notice.hide();
-try { String summary =
+    try {
+      String summary =
           ProgressDialog.during(
               aladin,
               job -> map(SettingsFile.resolve(Settings.parse(words(tokens), ALLOWED)), job));
@@ -103,7 +105,9 @@ try { String summary =
       return summary;
     } catch (RuntimeException | OutOfMemoryError e) {
       aladin.command.printConsole("!!! nicest error: " + Failures.describe(e));
-if (!(e instanceof CancellationException)) { notice.show("nicest: " + Failures.describe(e)); }
+      if (!(e instanceof CancellationException)) {
+        notice.show("nicest: " + Failures.describe(e));
+      }
       return "Error: " + Failures.describe(e);
     }
   }
@@ -127,12 +131,19 @@ if (!(e instanceof CancellationException)) { notice.show("nicest: " + Failures.d
     }
     Source science = given.has(IN) ? planes.named(given.get(IN)) : fetched;
     Optional<Source> control = given.find(CONTROL).map(name -> control(name, science));
-Settings files = given.only(setting -> setting != IN && setting != CONTROL && setting != OUT).with(FileSettings.OUT, given.text(OUT).orElse(""));
-Outputs.checkMap(files);
-List<String> loaded = new ArrayList<>();
-planes.catalogues().forEach(catalogue -> catalogue.location().ifPresent(loaded::add));
-Outputs.files(files).forEach(file -> Outputs.checkApart(file, files, loaded));
-Run run = mapper.map(new Request(science, control, Optional.empty(), given.only(SettingsFile.SAVED::contains)), job);
+    Settings files =
+        given
+            .only(setting -> setting != IN && setting != CONTROL && setting != OUT)
+            .with(FileSettings.OUT, given.text(OUT).orElse(""));
+    Outputs.checkMap(files);
+    List<String> loaded = new ArrayList<>();
+    planes.catalogues().forEach(catalogue -> catalogue.location().ifPresent(loaded::add));
+    Outputs.files(files).forEach(file -> Outputs.checkApart(file, files, loaded));
+    Run run =
+        mapper.map(
+            new Request(
+                science, control, Optional.empty(), given.only(SettingsFile.SAVED::contains)),
+            job);
     List<String> lines = new ArrayList<>(run.result().report().summary());
     run.result().report().warnings().forEach(warning -> lines.add("Warning: " + warning));
     Outputs.write(run.result(), files).forEach(file -> lines.add("Wrote " + file));

@@ -26,12 +26,16 @@ public interface Host extends Sources {
   /** Loads a table of sky positions into the host, and tells the window's user so. */
   void load(MapPanel panel, String name, StarTable table);
 
-/** Hears that a saved map is on show. */
-default void opened(MapProduct map) {}
+  /** Hears that a saved map is on show. */
+  default void opened(MapProduct map) {}
 
-/** Returns the host's own ways to a region, such as its drawing tools, by their captions. */
-default Map<String, Supplier<SkyRegion>> regions() { return Collections.emptyMap(); }
+  /** Returns the host's own ways to a region, such as its drawing tools, by their captions. */
+  default Map<String, Supplier<SkyRegion>> regions() {
+    return Collections.emptyMap();
+  }
 
-/** Returns the host's page of the manual. */
-default String manualPage() { return "docs/window.md"; }
+  /** Returns the host's page of the manual. */
+  default String manualPage() {
+    return "docs/window.md";
+  }
 }

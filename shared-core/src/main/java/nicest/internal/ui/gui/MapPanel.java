@@ -69,7 +69,11 @@ public final class MapPanel {
   private final MapViewer viewer = new MapViewer(desk, this::pick);
   private final History history = new History(map -> desk.attempt(() -> returnTo(map)));
   private final JLabel status = Widgets.label("");
-  private final JButton useSettings = Widgets.button("Use its settings", "Put the settings of the map on show in the form.", () -> desk.attempt(this::useSettings));
+  private final JButton useSettings =
+      Widgets.button(
+          "Use its settings",
+          "Put the settings of the map on show in the form.",
+          () -> desk.attempt(this::useSettings));
   private final List<Runnable> updates = new ArrayList<>();
   private final MapRunner runner;
   private final InputForm form;
@@ -94,17 +98,27 @@ public final class MapPanel {
     views.addTab("Map", viewer.component());
     diagnostics = new Diagnostics(views, desk, saves);
     compare = new ComparePanel(desk, saves, viewer, history, regions, views, this::keep);
-    measure = new MeasurePanel(desk, saves, viewer, regions, views, table -> host.load(this, table.getName(), table));
+    measure =
+        new MeasurePanel(
+            desk, saves, viewer, regions, views, table -> host.load(this, table.getName(), table));
     form.attach(measure.fields());
     WindowMenus commands = new WindowMenus(this, desk, saves, form, viewer);
     menus = Arrays.asList(commands.fileMenu(), commands.helpMenu(host.manualPage()));
-    viewer.figureForm().addWide(Widgets.row(Collections.singletonList(commands.saveFigure(Widgets.button("Save figure")))));
+    viewer
+        .figureForm()
+        .addWide(
+            Widgets.row(
+                Collections.singletonList(commands.saveFigure(Widgets.button("Save figure")))));
 
     layout.forms().addTab("Settings", form.component());
     layout.forms().addTab("Measure", measure.component());
     layout.forms().addTab("Figure", viewer.figureForm().scrolling());
     layout.forms().addTab("Compare", compare.component());
-    List<JComponent> buttons = new ArrayList<>(Arrays.asList(commands.saveFits(Widgets.button("Save FITS")), commands.saveFigure(Widgets.button("Save figure"))));
+    List<JComponent> buttons =
+        new ArrayList<>(
+            Arrays.asList(
+                commands.saveFits(Widgets.button("Save FITS")),
+                commands.saveFigure(Widgets.button("Save figure"))));
     buttons.addAll(host.controls(this));
     layout.fill(Widgets.row(buttons), heading(), runControls(), desk.messages().component());
     desk.activity().onCancel(this::update);
@@ -132,15 +146,23 @@ public final class MapPanel {
     return row;
   }
 
-  public JComponent component() { return layout.component(); }
+  public JComponent component() {
+    return layout.component();
+  }
 
   /** Returns the File and Help menus, for the host's frame. */
-  public List<JMenu> menus() { return menus; }
+  public List<JMenu> menus() {
+    return menus;
+  }
 
   /** Returns the queue of work and the messages. */
-  public Desk desk() { return desk; }
+  public Desk desk() {
+    return desk;
+  }
 
-  InputForm form() { return form; }
+  InputForm form() {
+    return form;
+  }
 
   /** Brings the lists of tables and the state of the buttons up to date with the host. */
   public void refresh() {
@@ -162,22 +184,31 @@ public final class MapPanel {
   }
 
   /** Starts a run with the form's settings, in place of any map under way. */
-  public void makeMap() { runner.start(false); }
+  public void makeMap() {
+    runner.start(false);
+  }
 
   private void cure(Choice choice) {
-    desk.attempt(() -> {
-      run().map(Run::science).filter(this::isLoaded).ifPresent(form::select);
-form.set(Settings.NONE.with(choice.setting(), choice.value()));
-      makeMap();
-    });
+    desk.attempt(
+        () -> {
+          run().map(Run::science).filter(this::isLoaded).ifPresent(form::select);
+          form.set(Settings.NONE.with(choice.setting(), choice.value()));
+          makeMap();
+        });
   }
 
   private void showRun(Run run, boolean bySlider) {
     KeptMap map = KeptMap.made(run);
-    if (bySlider && slid.isPresent()) { history.replace(slid.get(), map); } else { history.add(map); }
+    if (bySlider && slid.isPresent()) {
+      history.replace(slid.get(), map);
+    } else {
+      history.add(map);
+    }
     show(map);
     slid = bySlider ? Optional.of(map) : Optional.empty();
-    if (!bySlider) { layout.showMap(); }
+    if (!bySlider) {
+      layout.showMap();
+    }
   }
 
   private void keep(KeptMap map) {
@@ -189,15 +220,17 @@ form.set(Settings.NONE.with(choice.setting(), choice.value()));
 
   /** Shows a saved map and puts its settings in the form, without running anything. */
   public void open(Path file) {
-    desk.work(job -> {
-      job.report("Opening", Double.NaN);
-      return KeptMap.opened(SavedMap.read(file), file);
-    }, map -> {
-      keep(map);
-      useSettings();
-      desk.tell("Opened " + file);
-      host.opened(map.product());
-    });
+    desk.work(
+        job -> {
+          job.report("Opening", Double.NaN);
+          return KeptMap.opened(SavedMap.read(file), file);
+        },
+        map -> {
+          keep(map);
+          useSettings();
+          desk.tell("Opened " + file);
+          host.opened(map.product());
+        });
   }
 
   private void returnTo(KeptMap map) {
@@ -212,7 +245,9 @@ form.set(Settings.NONE.with(choice.setting(), choice.value()));
     }
   }
 
-  private boolean isLoaded(Source source) { return source instanceof FetchedSource || host.tables().contains(source); }
+  private boolean isLoaded(Source source) {
+    return source instanceof FetchedSource || host.tables().contains(source);
+  }
 
   private void show(KeptMap map) {
     slid = Optional.empty();
@@ -230,16 +265,21 @@ form.set(Settings.NONE.with(choice.setting(), choice.value()));
     runner.forgive();
     if (map.run().isPresent()) {
       Request request = map.run().get().request();
-      form.select(isLoaded(request.science()) ? request.science() : new MissingSource(map.origin()));
+      form.select(
+          isLoaded(request.science()) ? request.science() : new MissingSource(map.origin()));
       form.write(request.settings(), request.control(), request.excluded());
     } else if (map.saved().isPresent()) {
       SavedMap saved = map.saved().get();
       // The second time, the user has chosen the table that is to get the settings.
       if (!adopted.equals(Optional.of(map))) {
-        form.select(new MissingSource(saved.catalogueName().orElse("the catalogue of " + map.origin())));
+        form.select(
+            new MissingSource(saved.catalogueName().orElse("the catalogue of " + map.origin())));
         adopted = Optional.of(map);
       }
-      form.write(saved.applied().only(SettingsFile.SAVED::contains), saved.controlName().map(MissingSource::new), Optional.empty());
+      form.write(
+          saved.applied().only(SettingsFile.SAVED::contains),
+          saved.controlName().map(MissingSource::new),
+          Optional.empty());
       form.showDerived(map.product().report().derived());
     }
     update();
@@ -251,7 +291,8 @@ form.set(Settings.NONE.with(choice.setting(), choice.value()));
     Optional<Run> own = run().filter(run -> run.science().equals(form.science()));
     runner.follow(own);
     own.ifPresent(run -> form.showDerived(run.result().report().derived()));
-    viewer.showControl(form.controlRegion().map(Collections::singletonList).orElse(Collections.emptyList()));
+    viewer.showControl(
+        form.controlRegion().map(Collections::singletonList).orElse(Collections.emptyList()));
     Optional<String> stale = Optional.empty();
     if (shown.isPresent() && runner.hasFailed()) {
       stale = Optional.of("the last run failed");
@@ -259,7 +300,10 @@ form.set(Settings.NONE.with(choice.setting(), choice.value()));
       stale = run().flatMap(run -> Staleness.of(run, form, host));
     }
     boolean saved = shown.flatMap(KeptMap::saved).isPresent();
-    status.setText(stale.map(reason -> OUT_OF_DATE + ": " + reason + ".").orElse(saved ? "A saved map, which does not follow the form." : ""));
+    status.setText(
+        stale
+            .map(reason -> OUT_OF_DATE + ": " + reason + ".")
+            .orElse(saved ? "A saved map, which does not follow the form." : ""));
     Widgets.tip(status, status.getText());
     useSettings.setVisible(saved || run().isPresent());
     viewer.stamp(stale.isPresent() ? OUT_OF_DATE : "");
@@ -270,7 +314,12 @@ form.set(Settings.NONE.with(choice.setting(), choice.value()));
     Set<String> locations = new LinkedHashSet<>(form.files());
     locations.add(compare.otherFile());
     host.tables().forEach(table -> table.location().ifPresent(locations::add));
-    run().ifPresent(run -> run.request().sources().forEach(source -> source.location().ifPresent(locations::add)));
+    run()
+        .ifPresent(
+            run ->
+                run.request()
+                    .sources()
+                    .forEach(source -> source.location().ifPresent(locations::add)));
     viewer.shown().flatMap(KeptMap::file).ifPresent(file -> locations.add(file.toString()));
     locations.remove("");
     Settings recipe = viewer.shown().map(map -> map.product().recipe()).orElse(Settings.NONE);
@@ -278,55 +327,87 @@ form.set(Settings.NONE.with(choice.setting(), choice.value()));
   }
 
   private void pick(Direction point) {
-    run().ifPresent(run -> {
-      StarExtinctions stars = run.result().stars().extinctions();
-      int star = stars.catalogue().positions().nearest(point, stars::isUsable);
-      run.position(star).ifPresent(this::mark);
-      host.picked(run, star);
-    });
+    run()
+        .ifPresent(
+            run -> {
+              StarExtinctions stars = run.result().stars().extinctions();
+              int star = stars.catalogue().positions().nearest(point, stars::isUsable);
+              run.position(star).ifPresent(this::mark);
+              host.picked(run, star);
+            });
   }
 
   /** Returns the run of the map on show, if that was made here. */
-  public Optional<Run> run() { return viewer.shown().flatMap(KeptMap::run); }
+  public Optional<Run> run() {
+    return viewer.shown().flatMap(KeptMap::run);
+  }
 
   /** Returns the map on show, unless it is only a difference. */
-  public Optional<MapProduct> map() { return viewer.shown().filter(KeptMap::isExtinction).map(KeptMap::product); }
+  public Optional<MapProduct> map() {
+    return viewer.shown().filter(KeptMap::isExtinction).map(KeptMap::product);
+  }
 
   /** Returns the plane on show. */
-  public Plane plane() { return viewer.plane(); }
+  public Plane plane() {
+    return viewer.plane();
+  }
 
   /** Rings a position on the map. */
-  public void mark(Direction point) { viewer.mark(point); }
+  public void mark(Direction point) {
+    viewer.mark(point);
+  }
 
   /** Refuses a run whose stars are not those of the table that the form shows now. */
   public void checkTable(Run run) {
-    Staleness.ofTable(run, form, host).ifPresent(reason -> {
-      throw NicestException.of("The map on show is of %s, and is out of date: %s. Press Make map first.", run.extract().table().name(), reason);
-    });
+    Staleness.ofTable(run, form, host)
+        .ifPresent(
+            reason -> {
+              throw NicestException.of(
+                  "The map on show is of %s, and is out of date: %s. Press Make map first.",
+                  run.extract().table().name(), reason);
+            });
   }
 
   /** Makes a control act on the run on show, and disables it while there is none. */
   public <T extends AbstractButton> T forRun(T control, String tip, Consumer<Run> action) {
-    return bind(control, tip, this::run, "This needs the stars of a map that was made here.", action);
+    return bind(
+        control, tip, this::run, "This needs the stars of a map that was made here.", action);
   }
 
   /** Makes a control act on the map on show, whether made here or opened. */
   public <T extends AbstractButton> T forMap(T control, String tip, Consumer<MapProduct> action) {
-    return bind(control, tip, this::map, "A difference is not a map of extinction. Show one of the maps.", action);
+    return bind(
+        control,
+        tip,
+        this::map,
+        "A difference is not a map of extinction. Show one of the maps.",
+        action);
   }
 
   /** Makes a control act on whatever is on show. */
-  <T extends AbstractButton> T forPicture(T control, String tip, Consumer<KeptMap> action) { return bind(control, tip, viewer::shown, "", action); }
+  <T extends AbstractButton> T forPicture(T control, String tip, Consumer<KeptMap> action) {
+    return bind(control, tip, viewer::shown, "", action);
+  }
 
-  private <T extends AbstractButton, V> T bind(T control, String tip, Supplier<Optional<V>> subject, String whyNot, Consumer<V> action) {
+  private <T extends AbstractButton, V> T bind(
+      T control, String tip, Supplier<Optional<V>> subject, String whyNot, Consumer<V> action) {
     control.addActionListener(event -> desk.attempt(() -> subject.get().ifPresent(action)));
-    updates.add(() -> Widgets.enable(control, tip, subject.get().isPresent() ? Optional.empty() : Optional.of(viewer.shown().isPresent() ? whyNot : "Make a map first.")));
+    updates.add(
+        () ->
+            Widgets.enable(
+                control,
+                tip,
+                subject.get().isPresent()
+                    ? Optional.empty()
+                    : Optional.of(viewer.shown().isPresent() ? whyNot : "Make a map first.")));
     return control;
   }
 
   /** Keeps a control disabled too while there is a reason, which is then its tooltip. */
   public <T extends AbstractButton> T unless(T control, Supplier<Optional<String>> whyNot) {
-    updates.add(() -> whyNot.get().ifPresent(reason -> Widgets.enable(control, reason, Optional.of(reason))));
+    updates.add(
+        () ->
+            whyNot.get().ifPresent(reason -> Widgets.enable(control, reason, Optional.of(reason))));
     return control;
   }
 }

@@ -33,7 +33,12 @@ final class MapRunner {
    * @param made hears of each new map, and whether the slider asked for it
    * @param changed hears when a run starts or fails
    */
-  MapRunner(Desk desk, Host host, Supplier<InputForm> form, BiConsumer<Run, Boolean> made, Runnable changed) {
+  MapRunner(
+      Desk desk,
+      Host host,
+      Supplier<InputForm> form,
+      BiConsumer<Run, Boolean> made,
+      Runnable changed) {
     this.desk = desk;
     this.host = host;
     this.form = form;
@@ -41,22 +46,32 @@ final class MapRunner {
     this.changed = changed;
   }
 
-  JComponent slider() { return slider.component(); }
+  JComponent slider() {
+    return slider.component();
+  }
 
   /** Tells whether the last attempt at a map failed. */
-  boolean hasFailed() { return failed; }
+  boolean hasFailed() {
+    return failed;
+  }
 
   /** Tells whether a map is under way, or the knob is held. */
-  boolean isBusy() { return desk.activity().isMapping() || slider.isDragging(); }
+  boolean isBusy() {
+    return desk.activity().isMapping() || slider.isDragging();
+  }
 
   /** Takes the run on show, if it is of the form's table, and sets the slider to it. */
   void follow(Optional<Run> run) {
     onShow = run;
-    if (!slid && !desk.activity().isBusy()) { slider.follow(run.flatMap(known -> known.result().recipe().find(MapSettings.FWHM))); }
+    if (!slid && !desk.activity().isBusy()) {
+      slider.follow(run.flatMap(known -> known.result().recipe().find(MapSettings.FWHM)));
+    }
   }
 
   /** Forgets a failure, because the user has chosen which map to look at. */
-  void forgive() { failed = false; }
+  void forgive() {
+    failed = false;
+  }
 
   void start(boolean bySlider) {
     slid = false;
@@ -65,8 +80,11 @@ final class MapRunner {
     try {
       Request request = form.get().request();
       boolean preview = slider.isDragging();
-      desk.activity().addMap(job -> bySlider ? mapper.follow(request, job) : mapper.map(request, job),
-          run -> desk.attempt(() -> finish(run, bySlider, preview)), this::fail);
+      desk.activity()
+          .addMap(
+              job -> bySlider ? mapper.follow(request, job) : mapper.map(request, job),
+              run -> desk.attempt(() -> finish(run, bySlider, preview)),
+              this::fail);
     } catch (RuntimeException e) {
       failed = true;
       desk.messages().fail(e);
@@ -91,7 +109,13 @@ final class MapRunner {
 
   private void slide(Angle fwhm) {
     form.get().set(Settings.NONE.with(MapSettings.FWHM, fwhm.toString()));
-    Optional<Run> same = onShow.filter(run -> run.request().settings().text(MapSettings.FWHM).equals(Optional.of(fwhm.toString())));
+    Optional<Run> same =
+        onShow.filter(
+            run ->
+                run.request()
+                    .settings()
+                    .text(MapSettings.FWHM)
+                    .equals(Optional.of(fwhm.toString())));
     if (desk.activity().isMapping() && slider.isDragging()) {
       slid = true;
     } else if (desk.activity().isBusy() || !same.isPresent()) {

@@ -21,7 +21,9 @@ final class Staleness {
   /** Returns why a run is out of date, in a few words; empty if it is not. */
   static Optional<String> of(Run run, InputForm form, Sources sources) {
     Optional<String> ofTable = ofTable(run, form, sources);
-    if (ofTable.isPresent()) { return ofTable; }
+    if (ofTable.isPresent()) {
+      return ofTable;
+    }
     Request made = run.request();
     Request asked;
     try {
@@ -30,18 +32,32 @@ final class Staleness {
       return Optional.of("a setting has been edited");
     }
     List<String> changed = new ArrayList<>();
-    if (!asked.control().equals(made.control())) { changed.add(FileSettings.CONTROL.label()); }
-    if (!asked.excluded().equals(made.excluded())) { changed.add(InputForm.EXCLUDED_LABEL); }
-    SettingsFile.SAVED.stream().filter(setting -> !asked.settings().text(setting).equals(made.settings().text(setting))).forEach(setting -> changed.add(setting.label()));
-    return changed.isEmpty() ? made.changedSource().map(source -> source.label() + " has changed")
+    if (!asked.control().equals(made.control())) {
+      changed.add(FileSettings.CONTROL.label());
+    }
+    if (!asked.excluded().equals(made.excluded())) {
+      changed.add(InputForm.EXCLUDED_LABEL);
+    }
+    SettingsFile.SAVED.stream()
+        .filter(setting -> !asked.settings().text(setting).equals(made.settings().text(setting)))
+        .forEach(setting -> changed.add(setting.label()));
+    return changed.isEmpty()
+        ? made.changedSource().map(source -> source.label() + " has changed")
         : Optional.of("the form has another " + Text.join(", ", changed));
   }
 
   /** Returns why a run's stars are not those of the form's table; empty if they are. */
   static Optional<String> ofTable(Run run, InputForm form, Sources sources) {
     Source science = run.science();
-    if (!(science instanceof FetchedSource) && !sources.tables().contains(science)) { return Optional.of("its table has been discarded"); }
-    if (!science.equals(form.science())) { return Optional.of("the form shows another table"); }
-    return run.request().changedSource().filter(science::equals).map(source -> "its table has changed");
+    if (!(science instanceof FetchedSource) && !sources.tables().contains(science)) {
+      return Optional.of("its table has been discarded");
+    }
+    if (!science.equals(form.science())) {
+      return Optional.of("the form shows another table");
+    }
+    return run.request()
+        .changedSource()
+        .filter(science::equals)
+        .map(source -> "its table has changed");
   }
 }

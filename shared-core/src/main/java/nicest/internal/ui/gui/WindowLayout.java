@@ -38,14 +38,23 @@ final class WindowLayout {
     panel.setBorder(BorderFactory.createEmptyBorder(2, 4, 4, 4));
   }
 
-  JComponent component() { return panel; }
+  JComponent component() {
+    return panel;
+  }
 
-  JTabbedPane forms() { return forms; }
+  JTabbedPane forms() {
+    return forms;
+  }
 
   /** Returns the tabs of the map and the charts. */
-  JTabbedPane views() { return views; }
+  JTabbedPane views() {
+    return views;
+  }
 
-  /** Takes the other parts: the row of buttons, the map's name, Make map with its progress, and the messages. */
+  /**
+   * Takes the other parts: the row of buttons, the map's name, Make map with its progress, and the
+   * messages.
+   */
   void fill(JComponent buttons, JComponent newHeading, JComponent newRun, JComponent newMessages) {
     heading = newHeading;
     run = newRun;
@@ -53,12 +62,14 @@ final class WindowLayout {
     panel.add(buttons, BorderLayout.NORTH);
     panel.add(middle);
     arrange();
-    Widgets.onResize(panel, () -> {
-      if (narrow != panel.getWidth() < LEAST_WIDTH_SIDE_BY_SIDE) {
-        narrow = !narrow;
-        arrange();
-      }
-    });
+    Widgets.onResize(
+        panel,
+        () -> {
+          if (narrow != panel.getWidth() < LEAST_WIDTH_SIDE_BY_SIDE) {
+            narrow = !narrow;
+            arrange();
+          }
+        });
   }
 
   private void arrange() {

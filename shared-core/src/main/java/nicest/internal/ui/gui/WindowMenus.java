@@ -36,16 +36,33 @@ final class WindowMenus {
   JMenu fileMenu() {
     JMenu menu = new JMenu("File");
     menu.setMnemonic(KeyEvent.VK_F);
-    menu.add(item("Open map", "Show a saved map, with its settings, without running anything.", () -> desk.picker().open("Open a saved map").ifPresent(panel::open)));
+    menu.add(
+        item(
+            "Open map",
+            "Show a saved map, with its settings, without running anything.",
+            () -> desk.picker().open("Open a saved map").ifPresent(panel::open)));
     menu.addSeparator();
     menu.add(saveFits(new JMenuItem("Save FITS")));
     menu.add(saveFigure(new JMenuItem("Save figure")));
-    menu.add(panel.forPicture(new JMenuItem("Save PNG"), "Save a picture of the whole map, in the plane and colours on show.",
-        map -> saves.save("Save the picture", "map.png", viewer.picture()::write)));
-    menu.add(panel.forRun(new JMenuItem("Copy command"), "Copy the command line that makes this map.", new CommandCopier(desk, saves)::copy));
+    menu.add(
+        panel.forPicture(
+            new JMenuItem("Save PNG"),
+            "Save a picture of the whole map, in the plane and colours on show.",
+            map -> saves.save("Save the picture", "map.png", viewer.picture()::write)));
+    menu.add(
+        panel.forRun(
+            new JMenuItem("Copy command"),
+            "Copy the command line that makes this map.",
+            new CommandCopier(desk, saves)::copy));
     menu.addSeparator();
-    menu.add(item("Load settings", "Replace this table's settings with saved ones.", this::loadSettings));
-    menu.add(item("Save settings", "Save the settings in a file, which commands can read too.", this::saveSettings));
+    menu.add(
+        item(
+            "Load settings", "Replace this table's settings with saved ones.", this::loadSettings));
+    menu.add(
+        item(
+            "Save settings",
+            "Save the settings in a file, which commands can read too.",
+            this::saveSettings));
     menu.add(item("Reset", "Return every setting of this table to its default.", form::reset));
     return menu;
   }
@@ -64,10 +81,15 @@ final class WindowMenus {
   }
 
   private JMenuItem page(String caption, String page) {
-    return item(caption, "Open the manual, which needs no network.", () -> {
-      if (help == null) { help = new HelpWindow(); }
-      help.show(page);
-    });
+    return item(
+        caption,
+        "Open the manual, which needs no network.",
+        () -> {
+          if (help == null) {
+            help = new HelpWindow();
+          }
+          help.show(page);
+        });
   }
 
   private JMenuItem item(String caption, String tip, Runnable action) {
@@ -77,14 +99,24 @@ final class WindowMenus {
   }
 
   <T extends AbstractButton> T saveFits(T control) {
-    return panel.forMap(control, "Save the map with all its planes.", map -> saves.save("Save the map", "map.fits", file -> {
-      Outputs.checkMapName(file);
-      map.writer().write(file);
-    }));
+    return panel.forMap(
+        control,
+        "Save the map with all its planes.",
+        map ->
+            saves.save(
+                "Save the map",
+                "map.fits",
+                file -> {
+                  Outputs.checkMapName(file);
+                  map.writer().write(file);
+                }));
   }
 
   <T extends AbstractButton> T saveFigure(T control) {
-    return panel.forPicture(control, "Save the map as it is on show, zoom included, as PDF, SVG or PNG. The Figure tab sets its looks.",
+    return panel.forPicture(
+        control,
+        "Save the map as it is on show, zoom included, as PDF, SVG or PNG. The Figure tab sets its"
+            + " looks.",
         map -> saves.save("Save the figure as .pdf, .svg or .png", "figure.pdf", viewer.figure()));
   }
 
@@ -94,9 +126,12 @@ final class WindowMenus {
   }
 
   private void loadSettings() {
-    desk.picker().open("Load settings").ifPresent(file -> {
-      form.write(SettingsFile.read(file));
-      desk.tell("Loaded " + file);
-    });
+    desk.picker()
+        .open("Load settings")
+        .ifPresent(
+            file -> {
+              form.write(SettingsFile.read(file));
+              desk.tell("Loaded " + file);
+            });
   }
 }

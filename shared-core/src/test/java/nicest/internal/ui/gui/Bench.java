@@ -41,28 +41,52 @@ final class Bench implements Host {
       extract = new Extract(new NamedTable(label, table.table()));
     }
 
-    @Override public String label() { return label; }
+    @Override
+    public String label() {
+      return label;
+    }
 
-    @Override public Optional<StarTable> header() { return Optional.of(extract.table().table()); }
+    @Override
+    public Optional<StarTable> header() {
+      return Optional.of(extract.table().table());
+    }
 
-    @Override public Extract extract(Settings settings, ColumnSettings names, Job job) {
+    @Override
+    public Extract extract(Settings settings, ColumnSettings names, Job job) {
       readings.acquireUninterruptibly();
       return extract;
     }
 
-    @Override public void forget() {}
+    @Override
+    public void forget() {}
 
-    @Override public Object state() { return edits; }
+    @Override
+    public Object state() {
+      return edits;
+    }
 
-    @Override public String note() { return note; }
+    @Override
+    public String note() {
+      return note;
+    }
 
-    @Override public void keepNote(String text) { note = text; }
+    @Override
+    public void keepNote(String text) {
+      note = text;
+    }
   }
 
   /** A clump of A_K = 1 at RA = Dec = 10 degrees. */
-  static final NamedTable CLOUD = Fields.table(Fields.observe(Fields.clump(Frame.ICRS.direction(10, 10), 1, 0.1), Fields.area(Frame.ICRS, 10, 10, 1), 4000, 3));
+  static final NamedTable CLOUD =
+      Fields.table(
+          Fields.observe(
+              Fields.clump(Frame.ICRS.direction(10, 10), 1, 0.1),
+              Fields.area(Frame.ICRS, 10, 10, 1),
+              4000,
+              3));
 
-  static final NamedTable CLEAR = Fields.table(Fields.observe(Cloud.CLEAR, Fields.area(Frame.ICRS, 30, 10, 1), 4000, 4));
+  static final NamedTable CLEAR =
+      Fields.table(Fields.observe(Cloud.CLEAR, Fields.area(Frame.ICRS, 30, 10, 1), 4000, 4));
 
   final List<Source> loaded;
   final List<Run> mapped = new CopyOnWriteArrayList<>();
@@ -73,35 +97,73 @@ final class Bench implements Host {
     panel = Screen.get(() -> new MapPanel(this));
   }
 
-  @Override public List<Source> tables() { return List.copyOf(loaded); }
-
-  @Override public List<Source> companions(Source science) { return loaded.stream().filter(table -> table != science).toList(); }
-
-  @Override public List<JComponent> controls(MapPanel window) { return List.of(); }
-
-  @Override public void mapped(Run run) { mapped.add(run); }
-
-  @Override public void picked(Run run, int star) {}
-
-  @Override public void load(MapPanel window, String name, StarTable table) {}
-
-  <T> T part(Class<T> type, Predicate<T> wanted) {
-    return Screen.get(() -> Stream.concat(Stream.of(panel.component()), panel.menus().stream()).flatMap(Screen::tree).filter(type::isInstance).map(type::cast).filter(wanted).findFirst().orElseThrow());
+  @Override
+  public List<Source> tables() {
+    return List.copyOf(loaded);
   }
 
-  <T extends Component> T named(Class<T> type, String name) { return part(type, control -> name.equals(control.getName())); }
+  @Override
+  public List<Source> companions(Source science) {
+    return loaded.stream().filter(table -> table != science).toList();
+  }
 
-  String text(String name) { return Screen.get(named(JTextComponent.class, name)::getText); }
+  @Override
+  public List<JComponent> controls(MapPanel window) {
+    return List.of();
+  }
 
-  String status() { return Screen.get(named(JLabel.class, "status")::getText); }
+  @Override
+  public void mapped(Run run) {
+    mapped.add(run);
+  }
 
-  void type(String name, String text) { Screen.run(() -> named(JTextComponent.class, name).setText(text)); }
+  @Override
+  public void picked(Run run, int star) {}
 
-  void choose(String name, String text) { Screen.choose(named(JComboBox.class, name), text); }
+  @Override
+  public void load(MapPanel window, String name, StarTable table) {}
 
-  String shown(String name) { return Screen.shown(named(JComboBox.class, name)); }
+  <T> T part(Class<T> type, Predicate<T> wanted) {
+    return Screen.get(
+        () ->
+            Stream.concat(Stream.of(panel.component()), panel.menus().stream())
+                .flatMap(Screen::tree)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow());
+  }
 
-  AbstractButton button(String caption) { return part(AbstractButton.class, button -> caption.equals(button.getText()) || caption.equals(button.getName())); }
+  <T extends Component> T named(Class<T> type, String name) {
+    return part(type, control -> name.equals(control.getName()));
+  }
+
+  String text(String name) {
+    return Screen.get(named(JTextComponent.class, name)::getText);
+  }
+
+  String status() {
+    return Screen.get(named(JLabel.class, "status")::getText);
+  }
+
+  void type(String name, String text) {
+    Screen.run(() -> named(JTextComponent.class, name).setText(text));
+  }
+
+  void choose(String name, String text) {
+    Screen.choose(named(JComboBox.class, name), text);
+  }
+
+  String shown(String name) {
+    return Screen.shown(named(JComboBox.class, name));
+  }
+
+  AbstractButton button(String caption) {
+    return part(
+        AbstractButton.class,
+        button -> caption.equals(button.getText()) || caption.equals(button.getName()));
+  }
 
   /** Presses a button, and waits for its work. */
   void press(String caption) {
@@ -109,7 +171,11 @@ final class Bench implements Host {
     settle();
   }
 
-  void settle() { Screen.await("the work to end", () -> !Screen.get(button("Cancel")::isEnabled)); }
+  void settle() {
+    Screen.await("the work to end", () -> !Screen.get(button("Cancel")::isEnabled));
+  }
 
-  MapResult result() { return Screen.get(() -> panel.run().orElseThrow().result()); }
+  MapResult result() {
+    return Screen.get(() -> panel.run().orElseThrow().result());
+  }
 }

@@ -62,20 +62,24 @@ class HonestWindowTest {
     Screen.run(bench.panel::refresh);
   }
 
-  private static void assertHas(String phrase, String text) { assertTrue(text.contains(phrase), "\"" + phrase + "\" is not in: " + text); }
+  private static void assertHas(String phrase, String text) {
+    assertTrue(text.contains(phrase), "\"" + phrase + "\" is not in: " + text);
+  }
 
   @Test
   void eachTableKeepsItsOwnSettings() {
     setUpTheCloud();
-Screen.run(() -> bench.named(JComboBox.class, "law").getEditor().setItem("wang"));
-bench.choose("science", "other");
+    Screen.run(() -> bench.named(JComboBox.class, "law").getEditor().setItem("wang"));
+    bench.choose("science", "other");
     assertEquals(Settings.NONE, Screen.get(() -> bench.panel.form().read()));
     assertHas("Automatic", bench.shown("control"));
     assertEquals("", bench.text("measure.distance"));
     bench.type("fwhm", "half typed");
 
     bench.choose("science", "cloud");
-    assertEquals(Fields.settings("bands=H,K fwhm=6arcmin law=wang"), Screen.get(() -> bench.panel.form().read()));
+    assertEquals(
+        Fields.settings("bands=H,K fwhm=6arcmin law=wang"),
+        Screen.get(() -> bench.panel.form().read()));
     assertEquals(clear.label(), bench.shown("control"));
     assertEquals("400pc", bench.text("measure.distance"));
     bench.choose("science", "other");
@@ -90,7 +94,8 @@ bench.choose("science", "other");
     Bench.Stars restored = new Bench.Stars("cloud", Bench.CLOUD);
     restored.keepNote(cloud.note());
     Bench later = new Bench(restored);
-    assertEquals(Screen.get(() -> bench.panel.form().read()), Screen.get(() -> later.panel.form().read()));
+    assertEquals(
+        Screen.get(() -> bench.panel.form().read()), Screen.get(() -> later.panel.form().read()));
     assertEquals("400pc", later.text("measure.distance"));
     assertEquals("Not loaded: " + clear.label(), later.shown("control"));
     later.loaded.add(clear);
@@ -138,7 +143,8 @@ bench.choose("science", "other");
     Run run = bench.mapped.get(1);
     bench.choose("science", "other");
     assertHas("another table", bench.status());
-    Screen.run(() -> Fields.assertRefused(() -> bench.panel.checkTable(run), "is of cloud", "Make map"));
+    Screen.run(
+        () -> Fields.assertRefused(() -> bench.panel.checkTable(run), "is of cloud", "Make map"));
     unload(cloud);
     assertHas("discarded", bench.status());
   }
@@ -162,13 +168,19 @@ bench.choose("science", "other");
   void resultsAndWarningsComeBeforeTheAccountAndAWarningsButtonAppliesItsCure() {
     bench.press("Make map");
     String text = bench.text("messages");
-    assertTrue(text.indexOf("Peak\t") < text.indexOf("Warning:") && text.indexOf("Warning:") < text.indexOf("Columns\t"), text);
+    assertTrue(
+        text.indexOf("Peak\t") < text.indexOf("Warning:")
+            && text.indexOf("Warning:") < text.indexOf("Columns\t"),
+        text);
 
     Report.Builder report = new Report.Builder();
     report.warn(Message.plain("Too noisy."), Optional.of(Methods.METHOD.is("nicer")));
     Screen.run(() -> bench.panel.desk().messages().show(report.build()));
     StyledDocument document = bench.named(JTextPane.class, "messages").getStyledDocument();
-    AbstractButton cure = (AbstractButton) StyleConstants.getComponent(document.getCharacterElement("Warning: ".length()).getAttributes());
+    AbstractButton cure =
+        (AbstractButton)
+            StyleConstants.getComponent(
+                document.getCharacterElement("Warning: ".length()).getAttributes());
     Screen.run(() -> cure.doClick(0));
     bench.settle();
     assertEquals("nicer", bench.shown("method"));
@@ -183,7 +195,13 @@ bench.choose("science", "other");
     bench.choose("plane", "NICER:");
     bench.press("Measure");
     MapResult nicer = Fields.map(inputs, "bands=H,K fwhm=6arcmin method=nicer");
-    double mass = Measurement.of(nicer.map(), nicer.recipe(), Settings.NONE.with(MeasureSettings.DISTANCE, "400pc"), Job.silent()).mass();
+    double mass =
+        Measurement.of(
+                nicer.map(),
+                nicer.recipe(),
+                Settings.NONE.with(MeasureSettings.DISTANCE, "400pc"),
+                Job.silent())
+            .mass();
     assertEquals(mass, MapWindow.mass(bench.text("measure.messages")), 0.02 * mass);
     assertHas("NICER", bench.text("measure.messages"));
 
@@ -206,7 +224,9 @@ bench.choose("science", "other");
     bench.choose("maps", "Map 1");
     assertSame(bench.mapped.get(0).result(), bench.result());
     assertHas("Resolution", bench.status());
-    for (int i = 0; i < 6; i++) { bench.press("Make map"); }
+    for (int i = 0; i < 6; i++) {
+      bench.press("Make map");
+    }
     assertEquals(6, maps.getItemCount());
     assertHas("Map 8", bench.shown("maps"));
   }
@@ -220,9 +240,14 @@ bench.choose("science", "other");
     bench.press("Make map");
     SkyPositions all = bench.result().stars().extinctions().catalogue().positions();
     BitSet north = new BitSet();
-IntStream.range(0, all.size()).filter(star -> Frame.ICRS.latDeg(all.get(star)) >= 10.3).forEach(north::set);
-NamedTable control = new Extract("northern", Bench.CLOUD.table(), north).table();
-assertEquals(Fields.mean(Fields.map(new Inputs(Bench.CLOUD, control), "").map(), Plane.NICER), Fields.mean(bench.result().map(), Plane.NICER), 1e-6);
+    IntStream.range(0, all.size())
+        .filter(star -> Frame.ICRS.latDeg(all.get(star)) >= 10.3)
+        .forEach(north::set);
+    NamedTable control = new Extract("northern", Bench.CLOUD.table(), north).table();
+    assertEquals(
+        Fields.mean(Fields.map(new Inputs(Bench.CLOUD, control), "").map(), Plane.NICER),
+        Fields.mean(bench.result().map(), Plane.NICER),
+        1e-6);
     assertEquals("", bench.status());
 
     bench.loaded.add(new Bench.Stars("northern", control));
@@ -231,7 +256,10 @@ assertEquals(Fields.mean(Fields.map(new Inputs(Bench.CLOUD, control), "").map(),
     bench.choose("excluded", "northern");
     bench.press("Make map");
     StarExtinctions stars = bench.result().stars().extinctions();
-    assertTrue(IntStream.range(0, all.size()).filter(stars::isUsable).allMatch(star -> Frame.ICRS.latDeg(all.get(star)) < 10.3));
+    assertTrue(
+        IntStream.range(0, all.size())
+            .filter(stars::isUsable)
+            .allMatch(star -> Frame.ICRS.latDeg(all.get(star)) < 10.3));
   }
 
   @Test
@@ -245,14 +273,20 @@ assertEquals(Fields.mean(Fields.map(new Inputs(Bench.CLOUD, control), "").map(),
     later.type("fwhm", "9arcmin");
     Screen.run(() -> later.panel.open(file));
     later.settle();
-    assertArrayEquals(Fields.values(bench.result().map(), Plane.ERROR), Fields.values(Screen.get(later.panel::map).orElseThrow().map(), Plane.ERROR));
-    assertEquals(List.of("Not loaded: cloud", "6arcmin"), List.of(later.shown("science"), later.text("fwhm")));
+    assertArrayEquals(
+        Fields.values(bench.result().map(), Plane.ERROR),
+        Fields.values(Screen.get(later.panel::map).orElseThrow().map(), Plane.ERROR));
+    assertEquals(
+        List.of("Not loaded: cloud", "6arcmin"),
+        List.of(later.shown("science"), later.text("fwhm")));
     assertEquals(List.of(), later.mapped);
     assertHas("fwhm=9arcmin", other.note());
 
     later.loaded.addAll(List.of(new Bench.Stars("cloud", Bench.CLOUD), clear));
     Screen.run(later.panel::refresh);
     later.press("Make map");
-    assertArrayEquals(Fields.values(bench.result().map(), Plane.EXTINCTION), Fields.values(later.result().map(), Plane.EXTINCTION));
+    assertArrayEquals(
+        Fields.values(bench.result().map(), Plane.EXTINCTION),
+        Fields.values(later.result().map(), Plane.EXTINCTION));
   }
 }

@@ -26,19 +26,25 @@ import org.junit.jupiter.api.Test;
 /** The window's content with no display, on a source whose reading can be held up. */
 class MapPanelTest {
   private final Bench.Stars source = new Bench.Stars("stars", Bench.CLOUD);
-private final Semaphore readings = source.readings;
-private final Bench bench = new Bench(source);
-private final List<Run> mapped = bench.mapped;
-private final MapPanel panel = bench.panel;
+  private final Semaphore readings = source.readings;
+  private final Bench bench = new Bench(source);
+  private final List<Run> mapped = bench.mapped;
+  private final MapPanel panel = bench.panel;
 
-@BeforeEach
-void holdUpTheReading() { readings.drainPermits(); }
+  @BeforeEach
+  void holdUpTheReading() {
+    readings.drainPermits();
+  }
 
-private JTextComponent text(String name) { return bench.named(JTextComponent.class, name); }
+  private JTextComponent text(String name) {
+    return bench.named(JTextComponent.class, name);
+  }
 
-private AbstractButton button(String caption) { return bench.button(caption); }
+  private AbstractButton button(String caption) {
+    return bench.button(caption);
+  }
 
-private void makeMap(String fwhm) {
+  private void makeMap(String fwhm) {
     Screen.run(
         () -> {
           text("fwhm").setText(fwhm);
@@ -107,12 +113,14 @@ private void makeMap(String fwhm) {
   void aFailureIsStillShownAfterTheMapThatWaitedForIt() {
     Screen.run(
         () ->
-            panel.desk().<String>work(
-                job -> {
-                  readings.acquireUninterruptibly();
-                  throw new NicestException("The disk is full.");
-                },
-                panel.desk()::tell));
+            panel
+                .desk()
+                .<String>work(
+                    job -> {
+                      readings.acquireUninterruptibly();
+                      throw new NicestException("The disk is full.");
+                    },
+                    panel.desk()::tell));
     makeMap("5arcmin");
     makeMap("8arcmin");
     finish();
@@ -124,7 +132,7 @@ private void makeMap(String fwhm) {
     return Screen.get(
         () -> {
           InputForm form = panel.form();
-science.ifPresentOrElse(form::select, form::selectDownload);
+          science.ifPresentOrElse(form::select, form::selectDownload);
           form.write(Fields.settings(words));
           return form.read();
         });

@@ -37,21 +37,21 @@ final class ColumnsForm {
   static final List<Setting<?>> SETTINGS =
       Arrays.asList(StarSettings.BANDS, NAMES.lon, NAMES.lat, NAMES.magnitudes, NAMES.errors);
 
-  
-
   private final Form form = new Form();
   private final Map<Band, ColumnSelector[]> bands = new LinkedHashMap<>();
   private final Runnable edited;
-private Source source;
+  private Source source;
   private ColumnFinder finder;
   private List<Band> found;
-private ColumnSelector[] position;
+  private ColumnSelector[] position;
 
-/** The settings shown for a table whose columns cannot be known yet, which are only passed on. */
-private Settings passedOn = Settings.NONE;
+  /** The settings shown for a table whose columns cannot be known yet, which are only passed on. */
+  private Settings passedOn = Settings.NONE;
 
-/** Takes a listener that hears of every edit. */
-ColumnsForm(Runnable edited) { this.edited = edited; }
+  /** Takes a listener that hears of every edit. */
+  ColumnsForm(Runnable edited) {
+    this.edited = edited;
+  }
 
   JComponent component() {
     return form.panel();
@@ -61,11 +61,11 @@ ColumnsForm(Runnable edited) { this.edited = edited; }
   void show(Source newSource, Settings settings) {
     source = newSource;
     finder = source.header().map(ColumnFinder::new).orElse(null);
-passedOn = settings.only(SETTINGS::contains);
+    passedOn = settings.only(SETTINGS::contains);
     bands.clear();
     if (finder != null) {
       found = finder.bands();
-String[] place = foundPosition();
+      String[] place = foundPosition();
       position =
           selectors(
               "position",
@@ -75,7 +75,9 @@ String[] place = foundPosition();
           settings
               .find(StarSettings.BANDS)
               .orElse(
-                  settings.has(NAMES.magnitudes) ? Arrays.asList(Band.J, Band.H, Band.K) : firstBands());
+                  settings.has(NAMES.magnitudes)
+                      ? Arrays.asList(Band.J, Band.H, Band.K)
+                      : firstBands());
       for (int i = 0; i < wanted.size(); i++) {
         Band band = wanted.get(i);
         String magnitude = entry(settings, NAMES.magnitudes, i, finder.magnitude(band));
@@ -117,14 +119,14 @@ String[] place = foundPosition();
     for (int i = 0; i < 2; i++) {
       pair[i].setText(i == 0 ? first : second);
       pair[i].component().setName(name + "." + i);
-Widgets.onEdit(pair[i].component(), edited);
+      Widgets.onEdit(pair[i].component(), edited);
     }
     return pair;
   }
 
   private void layOut() {
     form.clear();
-edited.run();
+    edited.run();
     if (finder == null) {
       return;
     }
@@ -154,14 +156,14 @@ edited.run();
                   + " looked for.");
           form.add(caption, pair[0].component(), pair[1].component());
         });
-    form.add(
-        "",
-        Widgets.menuButton("Add a band", StarSettings.BANDS.help(), this::bandsToAdd));
+    form.add("", Widgets.menuButton("Add a band", StarSettings.BANDS.help(), this::bandsToAdd));
   }
 
   private List<JMenuItem> bandsToAdd() {
     List<JMenuItem> items =
-        Stream.concat(Stream.of(Band.J, Band.H, Band.K), finder.allBands().stream()).distinct().sorted(Band.BLUEST_FIRST)
+        Stream.concat(Stream.of(Band.J, Band.H, Band.K), finder.allBands().stream())
+            .distinct()
+            .sorted(Band.BLUEST_FIRST)
             .filter(band -> !bands.containsKey(band))
             .map(band -> Widgets.item(band.toString(), () -> add(band)))
             .collect(Collectors.toList());
@@ -171,7 +173,9 @@ edited.run();
             () -> {
               String name =
                   JOptionPane.showInputDialog(
-                      form.panel(), "The band's name. If it is not a known filter, add its wavelength, as in NB:2.12um:");
+                      form.panel(),
+                      "The band's name. If it is not a known filter, add its wavelength, as in"
+                          + " NB:2.12um:");
               try {
                 Optional.ofNullable(name).map(Band::named).ifPresent(this::add);
               } catch (NicestException e) {
@@ -189,15 +193,15 @@ edited.run();
         selectors(
             band.toString(), reference(finder.magnitude(band)), reference(finder.error(band))));
     bands.clear();
-    all.keySet().stream()
-        .sorted(Band.BLUEST_FIRST)
-        .forEach(b -> bands.put(b, all.get(b)));
+    all.keySet().stream().sorted(Band.BLUEST_FIRST).forEach(b -> bands.put(b, all.get(b)));
     layOut();
   }
 
   /** Returns settings for whatever differs from the columns that would be recognised. */
   Settings read() {
-    if (finder == null) { return passedOn; }
+    if (finder == null) {
+      return passedOn;
+    }
     Settings settings = Settings.NONE;
     String[] chosen = {position[0].text(), position[1].text()};
     if (!Arrays.equals(chosen, foundPosition())) {
@@ -219,13 +223,18 @@ edited.run();
                           ? ColumnSettings.NONE
                           : Setting.AUTO));
     }
-    boolean usual = !settings.has(NAMES.magnitudes) && declared(bands.keySet()).equals(declared(firstBands()));
-return usual ? settings : settings.with(StarSettings.BANDS, declared(bands.keySet()));
-}
+    boolean usual =
+        !settings.has(NAMES.magnitudes) && declared(bands.keySet()).equals(declared(firstBands()));
+    return usual ? settings : settings.with(StarSettings.BANDS, declared(bands.keySet()));
+  }
 
-private List<Band> firstBands() { return found.size() < 2 ? Arrays.asList(Band.J, Band.H, Band.K) : found; }
+  private List<Band> firstBands() {
+    return found.size() < 2 ? Arrays.asList(Band.J, Band.H, Band.K) : found;
+  }
 
-private static String declared(Collection<Band> list) { return list.stream().map(Band::declaration).collect(Collectors.joining(",")); }
+  private static String declared(Collection<Band> list) {
+    return list.stream().map(Band::declaration).collect(Collectors.joining(","));
+  }
 
   /** Tells whether a band's magnitude (side 0) or error (side 1) is still the recognised column. */
   private boolean isRecognised(Band band, int side) {

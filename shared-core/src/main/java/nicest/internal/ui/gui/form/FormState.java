@@ -16,7 +16,8 @@ import nicest.internal.ui.gui.source.Source;
  * keep; a name that this version does not know is passed over.
  */
 final class FormState {
-  static final FormState DEFAULT = new FormState(Collections.emptyMap(), Optional.empty(), Optional.empty());
+  static final FormState DEFAULT =
+      new FormState(Collections.emptyMap(), Optional.empty(), Optional.empty());
 
   private static final String CONTROL = "controlsource";
   private static final String EXCLUDED = "excludesource";
@@ -39,30 +40,47 @@ final class FormState {
   static FormState parse(String text) {
     Map<String, String> texts = textsOf(CommandText.split(text));
     Optional<Source> control = Optional.ofNullable(texts.remove(CONTROL)).map(MissingSource::new);
-    return new FormState(texts, control, Optional.ofNullable(texts.remove(EXCLUDED)).map(MissingSource::new));
+    return new FormState(
+        texts, control, Optional.ofNullable(texts.remove(EXCLUDED)).map(MissingSource::new));
   }
 
   static Map<String, String> textsOf(List<String> words) {
     Map<String, String> texts = new LinkedHashMap<>();
-    words.stream().map(word -> word.split("=", 2)).filter(pair -> pair.length == 2).forEach(pair -> texts.put(pair[0], pair[1]));
+    words.stream()
+        .map(word -> word.split("=", 2))
+        .filter(pair -> pair.length == 2)
+        .forEach(pair -> texts.put(pair[0], pair[1]));
     return texts;
   }
 
-  Map<String, String> texts() { return texts; }
+  Map<String, String> texts() {
+    return texts;
+  }
 
-  Optional<Source> control() { return control; }
+  Optional<Source> control() {
+    return control;
+  }
 
-  Optional<Source> excluded() { return excluded; }
+  Optional<Source> excluded() {
+    return excluded;
+  }
 
   /** Returns the text that {@link #parse} reads; empty for the defaults. */
   String text() {
     Map<String, String> all = new LinkedHashMap<>(texts);
     control.ifPresent(source -> all.put(CONTROL, name(source)));
     excluded.ifPresent(source -> all.put(EXCLUDED, name(source)));
-    return all.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue())
-        .map(word -> word.matches("[\\w=.,:+-]+") ? word : '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"')
+    return all.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + entry.getValue())
+        .map(
+            word ->
+                word.matches("[\\w=.,:+-]+")
+                    ? word
+                    : '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"')
         .collect(Collectors.joining(" "));
   }
 
-  private static String name(Source source) { return source instanceof MissingSource ? ((MissingSource) source).name() : source.label(); }
+  private static String name(Source source) {
+    return source instanceof MissingSource ? ((MissingSource) source).name() : source.label();
+  }
 }

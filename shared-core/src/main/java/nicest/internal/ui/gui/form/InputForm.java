@@ -41,9 +41,9 @@ import nicest.internal.ui.gui.widget.Widgets;
 /** The tables, their columns, and every setting. Each science table keeps its own. */
 public final class InputForm {
   /** The caption of the list of loaded stars to leave out. */
-public static final String EXCLUDED_LABEL = "Exclude loaded stars";
+  public static final String EXCLUDED_LABEL = "Exclude loaded stars";
 
-private static final String AUTOMATIC = "Automatic (clearest part)";
+  private static final String AUTOMATIC = "Automatic (clearest part)";
   private static final String TYPED = "Typed colours";
   private static final String DRAWN = "Regions drawn on the map";
   private static final String NOTHING = "Nothing";
@@ -54,8 +54,14 @@ private static final String AUTOMATIC = "Automatic (clearest part)";
   private final Form typed = new Form();
   private final Form drawn = new Form();
   private final JComboBox<Source> science = Widgets.choice(Collections.emptyList(), Source::label);
-  private final SourceChoice control = new SourceChoice("control", FileSettings.CONTROL.help(), AUTOMATIC, TYPED, DRAWN);
-  private final SourceChoice excluded = new SourceChoice("excluded", "A loaded table, or a part of one, such as the known young stars. Science stars at its positions are left out.", NOTHING);
+  private final SourceChoice control =
+      new SourceChoice("control", FileSettings.CONTROL.help(), AUTOMATIC, TYPED, DRAWN);
+  private final SourceChoice excluded =
+      new SourceChoice(
+          "excluded",
+          "A loaded table, or a part of one, such as the known young stars. Science stars at its"
+              + " positions are left out.",
+          NOTHING);
   private final ColumnsForm columns;
   private final SettingFields fields;
   private final List<SettingFields> attached = new ArrayList<>();
@@ -71,12 +77,20 @@ private static final String AUTOMATIC = "Automatic (clearest part)";
    * @param submit what Enter does in a field
    * @param changed hears, a moment later, of any change
    */
-  public InputForm(Sources sources, Desk desk, Runnable submit, Runnable changed, JComponent slider, RegionMenu regions) {
+  public InputForm(
+      Sources sources,
+      Desk desk,
+      Runnable submit,
+      Runnable changed,
+      JComponent slider,
+      RegionMenu regions) {
     this.sources = sources;
-    edited = Widgets.coalesced(() -> {
-      shown.keepNote(capture().text());
-      changed.run();
-    });
+    edited =
+        Widgets.coalesced(
+            () -> {
+              shown.keepNote(capture().text());
+              changed.run();
+            });
     columns = new ColumnsForm(edited);
     fields = new SettingFields(desk, "", submit);
     science.setName("science");
@@ -103,27 +117,38 @@ private static final String AUTOMATIC = "Automatic (clearest part)";
     fields.add(MapSettings.FWHM, form);
     form.add("", slider);
     form.addWide(new JSeparator());
-    fields.add(StarSettings.CONTROL_REGION, drawn, regions.adding(fields, StarSettings.CONTROL_REGION));
+    fields.add(
+        StarSettings.CONTROL_REGION, drawn, regions.adding(fields, StarSettings.CONTROL_REGION));
 
-    List<Setting<?>> placed = Arrays.asList(Methods.METHOD, MapSettings.FWHM, StarSettings.CONTROL_REGION);
+    List<Setting<?>> placed =
+        Arrays.asList(Methods.METHOD, MapSettings.FWHM, StarSettings.CONTROL_REGION);
     Map<Group, Form> folded = new EnumMap<>(Group.class);
     for (Setting<?> setting : SettingsFile.SAVED) {
       if (!ColumnsForm.SETTINGS.contains(setting) && !placed.contains(setting)) {
-        Form place = setting.group() == Group.COLOURS ? typed : folded.computeIfAbsent(setting.group(), group -> new Form());
-        if (setting == QualitySettings.EXCLUDE_TABLE) { place.add(EXCLUDED_LABEL, excluded.component()); }
+        Form place =
+            setting.group() == Group.COLOURS
+                ? typed
+                : folded.computeIfAbsent(setting.group(), group -> new Form());
+        if (setting == QualitySettings.EXCLUDE_TABLE) {
+          place.add(EXCLUDED_LABEL, excluded.component());
+        }
         fields.add(setting, place);
       }
     }
     folded.forEach((group, members) -> form.addFolded(group.title(), members.panel()));
   }
 
-  public JComponent component() { return form.scrolling(); }
+  public JComponent component() {
+    return form.scrolling();
+  }
 
   /** Makes further fields, such as the distance for measuring, belong to the science table too. */
   public void attach(SettingFields more) {
     attached.add(more);
     more.onEdit(edited);
-    if (shown != null) { more.show(FormState.parse(shown.note()).texts()); }
+    if (shown != null) {
+      more.show(FormState.parse(shown.note()).texts());
+    }
   }
 
   private void showControlFields() {
@@ -131,31 +156,49 @@ private static final String AUTOMATIC = "Automatic (clearest part)";
     drawn.panel().setVisible(DRAWN.equals(control.chosen()));
   }
 
-  /** Brings the lists up to date with the host, keeping the user's choices where they still exist. */
-  public void refresh() { list((Source) science.getSelectedItem()); }
+  /**
+   * Brings the lists up to date with the host, keeping the user's choices where they still exist.
+   */
+  public void refresh() {
+    list((Source) science.getSelectedItem());
+  }
 
   /** Chooses the science table, and shows that table's own settings. */
-  public void select(Source source) { list(source); }
+  public void select(Source source) {
+    list(source);
+  }
 
   /** Chooses the download as the science table. */
-  public void selectDownload() { list(fetched); }
+  public void selectDownload() {
+    list(fetched);
+  }
 
   private void list(Source wanted) {
-    if (refreshing) { return; }
+    if (refreshing) {
+      return;
+    }
     refreshing = true;
     try {
       List<Source> tables = new ArrayList<>(sources.tables());
       tables.add(fetched);
       Source choice = choose(wanted, tables);
-      if (!tables.contains(choice)) { tables.add(choice); }
-      if (!tables.equals(Widgets.items(science))) { science.setModel(new DefaultComboBoxModel<>(new Vector<>(tables))); }
-      if (!choice.equals(science.getSelectedItem())) { science.setSelectedItem(choice); }
+      if (!tables.contains(choice)) {
+        tables.add(choice);
+      }
+      if (!tables.equals(Widgets.items(science))) {
+        science.setModel(new DefaultComboBoxModel<>(new Vector<>(tables)));
+      }
+      if (!choice.equals(science.getSelectedItem())) {
+        science.setSelectedItem(choice);
+      }
       science.repaint();
       if (choice.equals(shown)) {
         offer(control.chosen(), excluded.chosen());
       } else {
         switchTo(choice, wanted);
-        if (choice == fetched && tables.size() > 1) { Form.unfold(fields.control(GridSettings.CENTRE)); }
+        if (choice == fetched && tables.size() > 1) {
+          Form.unfold(fields.control(GridSettings.CENTRE));
+        }
       }
       states.keySet().retainAll(tables);
     } finally {
@@ -164,7 +207,9 @@ private static final String AUTOMATIC = "Automatic (clearest part)";
   }
 
   private Source choose(Source wanted, List<Source> tables) {
-    if (wanted instanceof MissingSource) { return MissingSource.resolve(((MissingSource) wanted).name(), tables); }
+    if (wanted instanceof MissingSource) {
+      return MissingSource.resolve(((MissingSource) wanted).name(), tables);
+    }
     // A list that held only the download was not a choice.
     boolean onlyOffer = wanted == fetched && shown == fetched && science.getItemCount() == 1;
     return tables.contains(wanted) && !onlyOffer ? wanted : tables.get(0);
@@ -193,7 +238,9 @@ private static final String AUTOMATIC = "Automatic (clearest part)";
   private FormState capture() {
     Map<String, String> texts = FormState.textsOf(columns.read().words());
     attached.forEach(group -> texts.putAll(group.texts()));
-    SettingsFile.SAVED.stream().filter(setting -> !applies(setting)).forEach(setting -> texts.remove(setting.name()));
+    SettingsFile.SAVED.stream()
+        .filter(setting -> !applies(setting))
+        .forEach(setting -> texts.remove(setting.name()));
     return new FormState(texts, control.source(), excluded.source());
   }
 
@@ -209,71 +256,115 @@ private static final String AUTOMATIC = "Automatic (clearest part)";
       named = named.with(setting, texts.getOrDefault(setting.name(), ""));
     }
     columns.show(shown, named);
-    Object unloaded = texts.containsKey(StarSettings.COLOURS.name()) ? TYPED : texts.containsKey(StarSettings.CONTROL_REGION.name()) ? DRAWN : AUTOMATIC;
-    offer(state.control().map(Object.class::cast).orElse(unloaded), state.excluded().map(Object.class::cast).orElse(NOTHING));
+    Object unloaded =
+        texts.containsKey(StarSettings.COLOURS.name())
+            ? TYPED
+            : texts.containsKey(StarSettings.CONTROL_REGION.name()) ? DRAWN : AUTOMATIC;
+    offer(
+        state.control().map(Object.class::cast).orElse(unloaded),
+        state.excluded().map(Object.class::cast).orElse(NOTHING));
     edited.run();
   }
 
   /** Tells whether a setting has a use with the kind of control field that is chosen. */
   private boolean applies(Setting<?> setting) {
-    if (setting == StarSettings.CONTROL_REGION) { return DRAWN.equals(control.chosen()); }
-    if (setting.group() == Group.COLOURS) { return TYPED.equals(control.chosen()); }
+    if (setting == StarSettings.CONTROL_REGION) {
+      return DRAWN.equals(control.chosen());
+    }
+    if (setting.group() == Group.COLOURS) {
+      return TYPED.equals(control.chosen());
+    }
     return setting.group() != Group.CONTROL_COLUMNS || control.source().isPresent();
   }
 
-  public Source science() { return shown; }
+  public Source science() {
+    return shown;
+  }
 
   /** Returns the form's settings, or refuses the first that is not valid. */
   public Settings read() {
     Settings settings = columns.read().with(fields.read(this::applies));
-if (DRAWN.equals(control.chosen()) && !settings.has(StarSettings.CONTROL_REGION)) {
-  throw NicestException.of("Draw the %s on a map. For a first map, choose another %s.", StarSettings.CONTROL_REGION, FileSettings.CONTROL);
-}
-    if (TYPED.equals(control.chosen()) && !settings.has(StarSettings.COLOURS)) {
-      throw NicestException.of("Type the %s and their %s, such as 0.48,0.19 and 0.2,0.22, or choose another %s.", StarSettings.COLOURS, StarSettings.SCATTER, FileSettings.CONTROL);
+    if (DRAWN.equals(control.chosen()) && !settings.has(StarSettings.CONTROL_REGION)) {
+      throw NicestException.of(
+          "Draw the %s on a map. For a first map, choose another %s.",
+          StarSettings.CONTROL_REGION, FileSettings.CONTROL);
     }
-    
+    if (TYPED.equals(control.chosen()) && !settings.has(StarSettings.COLOURS)) {
+      throw NicestException.of(
+          "Type the %s and their %s, such as 0.48,0.19 and 0.2,0.22, or choose another %s.",
+          StarSettings.COLOURS, StarSettings.SCATTER, FileSettings.CONTROL);
+    }
+
     if (excluded.source().isPresent() && settings.has(QualitySettings.EXCLUDE_TABLE)) {
-      throw NicestException.of("Both a loaded table and a file of stars to exclude are given. Empty %s, or exclude no loaded stars.", QualitySettings.EXCLUDE_TABLE);
+      throw NicestException.of(
+          "Both a loaded table and a file of stars to exclude are given. Empty %s, or exclude no"
+              + " loaded stars.",
+          QualitySettings.EXCLUDE_TABLE);
     }
     return settings;
   }
 
   /** Returns what the form asks for. */
-  public Request request() { return new Request(shown, control.source(), excluded.source(), read()); }
+  public Request request() {
+    return new Request(shown, control.source(), excluded.source(), read());
+  }
 
   /** Shows these settings and no others. The loaded tables stay, unless a setting replaces one. */
   public void write(Settings settings) {
-    boolean ownControl = settings.has(StarSettings.COLOURS) || settings.has(StarSettings.CONTROL_REGION);
-write(settings, control.source().filter(source -> !ownControl), excluded.source().filter(source -> !settings.has(QualitySettings.EXCLUDE_TABLE)));
+    boolean ownControl =
+        settings.has(StarSettings.COLOURS) || settings.has(StarSettings.CONTROL_REGION);
+    write(
+        settings,
+        control.source().filter(source -> !ownControl),
+        excluded.source().filter(source -> !settings.has(QualitySettings.EXCLUDE_TABLE)));
   }
 
   /** Shows these settings and these loaded tables, and no others. */
-  public void write(Settings settings, Optional<Source> controlTable, Optional<Source> excludedTable) {
+  public void write(
+      Settings settings, Optional<Source> controlTable, Optional<Source> excludedTable) {
     FormState state = FormState.of(settings, controlTable, excludedTable);
     fields.show(state.texts());
     restoreChoices(state);
   }
 
   /** Returns this table's settings, and its choice of a control field, to their defaults. */
-  public void reset() { restore(FormState.DEFAULT); }
+  public void reset() {
+    restore(FormState.DEFAULT);
+  }
 
   /** Fills in the given settings, and leaves the others. */
   public void set(Settings settings) {
     fields.set(settings);
     if (settings.has(StarSettings.BANDS)) {
-      columns.show(shown, columns.read().only(setting -> setting == ColumnSettings.SCIENCE.lon || setting == ColumnSettings.SCIENCE.lat).with(settings));
+      columns.show(
+          shown,
+          columns
+              .read()
+              .only(
+                  setting ->
+                      setting == ColumnSettings.SCIENCE.lon
+                          || setting == ColumnSettings.SCIENCE.lat)
+              .with(settings));
     }
   }
 
   /** Shows in grey what a run on this table chose by itself. */
-  public void showDerived(Settings derived) { fields.showDerived(derived); }
+  public void showDerived(Settings derived) {
+    fields.showDerived(derived);
+  }
 
-/** Returns the region that is drawn as the control field, if there is one. */
-public Optional<SkyRegion> controlRegion() { return applies(StarSettings.CONTROL_REGION) ? fields.valid(StarSettings.CONTROL_REGION) : Optional.empty(); }
+  /** Returns the region that is drawn as the control field, if there is one. */
+  public Optional<SkyRegion> controlRegion() {
+    return applies(StarSettings.CONTROL_REGION)
+        ? fields.valid(StarSettings.CONTROL_REGION)
+        : Optional.empty();
+  }
 
-/** Returns what is typed in the fields that name files. */
-public List<String> files() {
-  return SettingsFile.SAVED.stream().filter(setting -> setting.syntax().isFile()).map(fields::text).collect(Collectors.toList());
-}
+  /** Returns what is typed in the fields that name files. */
+  public List<String> files() {
+    return SettingsFile.SAVED.stream()
+        .filter(setting -> setting.syntax().isFile())
+        .map(fields::text)
+        .collect(Collectors.toList());
+  }
 }

@@ -18,7 +18,10 @@ import nicest.internal.ui.gui.widget.Widgets;
  */
 final class SourceChoice {
   private final List<String> fixed;
-  private final JComboBox<Object> box = Widgets.choice(Collections.emptyList(), item -> item instanceof Source ? ((Source) item).label() : item.toString());
+  private final JComboBox<Object> box =
+      Widgets.choice(
+          Collections.emptyList(),
+          item -> item instanceof Source ? ((Source) item).label() : item.toString());
 
   SourceChoice(String name, String tip, String... fixed) {
     this.fixed = Arrays.asList(fixed);
@@ -27,25 +30,42 @@ final class SourceChoice {
     offer(Collections.emptyList(), fixed[0]);
   }
 
-  JComboBox<Object> component() { return box; }
+  JComboBox<Object> component() {
+    return box;
+  }
 
   /** Returns one of the fixed choices, or a source. */
-  Object chosen() { return box.getSelectedItem(); }
+  Object chosen() {
+    return box.getSelectedItem();
+  }
 
-  Optional<Source> source() { return Optional.of(chosen()).filter(Source.class::isInstance).map(Source.class::cast); }
+  Optional<Source> source() {
+    return Optional.of(chosen()).filter(Source.class::isInstance).map(Source.class::cast);
+  }
 
   /** Lists these sources, and chooses one of them or a fixed choice. */
   void offer(List<Source> sources, Object wanted) {
-    Object choice = wanted instanceof Source && !sources.contains(wanted) ? standIn((Source) wanted, sources) : wanted;
+    Object choice =
+        wanted instanceof Source && !sources.contains(wanted)
+            ? standIn((Source) wanted, sources)
+            : wanted;
     List<Object> items = new ArrayList<>(fixed);
     items.addAll(sources);
-    if (!items.contains(choice)) { items.add(choice); }
-    if (!items.equals(Widgets.items(box))) { box.setModel(new DefaultComboBoxModel<>(new Vector<>(items))); }
-    if (!choice.equals(chosen())) { box.setSelectedItem(choice); }
+    if (!items.contains(choice)) {
+      items.add(choice);
+    }
+    if (!items.equals(Widgets.items(box))) {
+      box.setModel(new DefaultComboBoxModel<>(new Vector<>(items)));
+    }
+    if (!choice.equals(chosen())) {
+      box.setSelectedItem(choice);
+    }
     box.repaint();
   }
 
   private static Source standIn(Source absent, List<Source> sources) {
-    return absent instanceof MissingSource ? MissingSource.resolve(((MissingSource) absent).name(), sources) : new MissingSource(absent.label());
+    return absent instanceof MissingSource
+        ? MissingSource.resolve(((MissingSource) absent).name(), sources)
+        : new MissingSource(absent.label());
   }
 }

@@ -24,20 +24,24 @@ import nicest.internal.ui.gui.widget.Widgets;
 
 /** A window that shows the manual, and needs no network. */
 public final class HelpWindow {
-  private static final String STYLE = "body { font-family: sans-serif; font-size: 13pt; margin: 12px }"
-      + " th { text-align: left; background-color: #e8e8e8 } td { border-bottom: 1px solid #dddddd }"
-      + " code { font-size: 13pt } pre { background-color: #f3f3f3; padding: 6px }";
+  private static final String STYLE =
+      "body { font-family: sans-serif; font-size: 13pt; margin: 12px } th { text-align: left;"
+          + " background-color: #e8e8e8 } td { border-bottom: 1px solid #dddddd } code { font-size:"
+          + " 13pt } pre { background-color: #f3f3f3; padding: 6px }";
 
   private final JFrame frame = new JFrame("NICEST " + Version.current() + " manual");
-  private final JEditorPane text = new JEditorPane() {
-    private static final long serialVersionUID = 1L;
+  private final JEditorPane text =
+      new JEditorPane() {
+        private static final long serialVersionUID = 1L;
 
-    @Override
-    protected void paintComponent(Graphics graphics) {
-      ((Graphics2D) graphics).setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
-      super.paintComponent(graphics);
-    }
-  };
+        @Override
+        protected void paintComponent(Graphics graphics) {
+          ((Graphics2D) graphics)
+              .setRenderingHint(
+                  RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+          super.paintComponent(graphics);
+        }
+      };
   private final JLabel remark = Widgets.label("");
   private final Deque<String> visited = new ArrayDeque<>();
   private final JButton back = Widgets.button("Back", "Return to the page before.", this::back);
@@ -47,28 +51,43 @@ public final class HelpWindow {
     StyleSheet style = new StyleSheet();
     style.addStyleSheet(new HTMLEditorKit().getStyleSheet());
     style.addRule(STYLE);
-    text.setEditorKit(new HTMLEditorKit() {
-      private static final long serialVersionUID = 1L;
+    text.setEditorKit(
+        new HTMLEditorKit() {
+          private static final long serialVersionUID = 1L;
 
-      @Override
-      public StyleSheet getStyleSheet() { return style; }
-    });
+          @Override
+          public StyleSheet getStyleSheet() {
+            return style;
+          }
+        });
     text.setName("manual");
     text.setEditable(false);
     text.setBackground(Color.WHITE);
-    text.addHyperlinkListener(event -> {
-      if (event.getEventType() == HyperlinkEvent.EventType.ACTIVATED) { follow(event.getDescription()); }
-    });
+    text.addHyperlinkListener(
+        event -> {
+          if (event.getEventType() == HyperlinkEvent.EventType.ACTIVATED) {
+            follow(event.getDescription());
+          }
+        });
     JScrollPane scroller = new JScrollPane(text);
     scroller.setPreferredSize(new Dimension(780, 700));
-    frame.add(Widgets.row(Arrays.asList(back, Widgets.button("Contents", "The front page, which lists the others.", this::showContents), remark)), BorderLayout.NORTH);
+    frame.add(
+        Widgets.row(
+            Arrays.asList(
+                back,
+                Widgets.button(
+                    "Contents", "The front page, which lists the others.", this::showContents),
+                remark)),
+        BorderLayout.NORTH);
     frame.add(scroller);
     frame.setIconImage(NicestIcon.image(64));
     Widgets.fitToScreen(frame);
   }
 
   /** Shows the front page. */
-  public void showContents() { show(Manual.FRONT_PAGE); }
+  public void showContents() {
+    show(Manual.FRONT_PAGE);
+  }
 
   /** Shows a page, such as "docs/window.md", perhaps with "#" and a heading's anchor. */
   public void show(String place) {
@@ -80,7 +99,9 @@ public final class HelpWindow {
     remark.setText("");
     frame.setVisible(true);
     frame.toFront();
-    if (parts.length > 1) { SwingUtilities.invokeLater(() -> text.scrollToReference(parts[1])); }
+    if (parts.length > 1) {
+      SwingUtilities.invokeLater(() -> text.scrollToReference(parts[1]));
+    }
   }
 
   private void back() {

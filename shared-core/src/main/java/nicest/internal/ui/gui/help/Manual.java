@@ -37,38 +37,74 @@ final class Manual {
     return link.startsWith("#") ? page + link : URI.create(page).resolve(link).toString();
   }
 
-  static Optional<URL> find(String page) { return Optional.ofNullable(Manual.class.getResource("manual/" + page)); }
+  static Optional<URL> find(String page) {
+    return Optional.ofNullable(Manual.class.getResource("manual/" + page));
+  }
 
   /** Returns a page as HTML, with an anchor at each heading. */
   static String html(String page) {
-    URL source = find(page).orElseThrow(() -> NicestException.of("The manual in this jar has no page %s.", page));
+    URL source =
+        find(page)
+            .orElseThrow(() -> NicestException.of("The manual in this jar has no page %s.", page));
     try (Reader in = new InputStreamReader(source.openStream(), StandardCharsets.UTF_8)) {
-      String html = HtmlRenderer.builder().extensions(TABLES).escapeHtml(true).build().render(Parser.builder().extensions(TABLES).build().parseReader(in));
-      html = replace(html, HEADING, heading -> "<h" + heading.group(1) + "><a name=\"" + anchor(heading.group(2)) + "\">" + heading.group(2) + "</a></h" + heading.group(1) + ">");
+      String html =
+          HtmlRenderer.builder()
+              .extensions(TABLES)
+              .escapeHtml(true)
+              .build()
+              .render(Parser.builder().extensions(TABLES).build().parseReader(in));
+      html =
+          replace(
+              html,
+              HEADING,
+              heading ->
+                  "<h"
+                      + heading.group(1)
+                      + "><a name=\""
+                      + anchor(heading.group(2))
+                      + "\">"
+                      + heading.group(2)
+                      + "</a></h"
+                      + heading.group(1)
+                      + ">");
       html = replace(html, PICTURE, picture -> picture(resolve(page, picture.group(1))));
-      return html.replaceAll("</?t(head|body)>", "").replace("<table>", "<table cellspacing=0 cellpadding=4>");
+      return html.replaceAll("</?t(head|body)>", "")
+          .replace("<table>", "<table cellspacing=0 cellpadding=4>");
     } catch (IOException e) {
-      throw NicestException.of(e, "Cannot read the manual's page %s: %s.", page, Failures.reason(e));
+      throw NicestException.of(
+          e, "Cannot read the manual's page %s: %s.", page, Failures.reason(e));
     }
   }
 
   private static String anchor(String heading) {
-    return Text.lower(heading.replaceAll("<[^>]*>|&\\w+;", "")).replaceAll("[^\\w -]", "").replace(' ', '-');
+    return Text.lower(heading.replaceAll("<[^>]*>|&\\w+;", ""))
+        .replaceAll("[^\\w -]", "")
+        .replace(' ', '-');
   }
 
-  /** Swing does not shrink a picture to its page, so the size is written out. Only the jar's are shown. */
+  /**
+   * Swing does not shrink a picture to its page, so the size is written out. Only the jar's are
+   * shown.
+   */
   private static String picture(String path) {
-    return find(path).map(url -> {
-      ImageIcon icon = new ImageIcon(url);
-      double scale = Math.min(1, PICTURE_WIDTH / (double) icon.getIconWidth());
-      return Text.format("<img src=\"%s\" width=%.0f height=%.0f", url, scale * icon.getIconWidth(), scale * icon.getIconHeight());
-    }).orElse("<img");
+    return find(path)
+        .map(
+            url -> {
+              ImageIcon icon = new ImageIcon(url);
+              double scale = Math.min(1, PICTURE_WIDTH / (double) icon.getIconWidth());
+              return Text.format(
+                  "<img src=\"%s\" width=%.0f height=%.0f",
+                  url, scale * icon.getIconWidth(), scale * icon.getIconHeight());
+            })
+        .orElse("<img");
   }
 
   private static String replace(String text, Pattern pattern, Function<Matcher, String> with) {
     StringBuffer result = new StringBuffer();
     Matcher match = pattern.matcher(text);
-    while (match.find()) { match.appendReplacement(result, Matcher.quoteReplacement(with.apply(match))); }
+    while (match.find()) {
+      match.appendReplacement(result, Matcher.quoteReplacement(with.apply(match)));
+    }
     return match.appendTail(result).toString();
   }
 }

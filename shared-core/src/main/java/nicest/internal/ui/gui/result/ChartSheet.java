@@ -31,17 +31,44 @@ final class ChartSheet {
     this.title = title;
     area.setName(title + " charts");
     area.setBackground(Color.WHITE);
-    Widgets.onResize(area, () -> {
-      grid.setColumns(1);
-      grid.setRows(area.getWidth() > area.getHeight() ? 1 : 0);
-      area.revalidate();
-    });
-    JButton picture = Widgets.button("Save charts", "Save these charts as PDF, SVG or PNG.", () -> {
-      List<Chart> drawn = charts;
-      desk.attempt(() -> saves.save("Save the charts as .pdf, .svg or .png", "charts.pdf", file -> Chart.write(file, drawn)));
-    });
-    JButton numbers = Widgets.menuButton("Save numbers", "Save the numbers of a chart as a table.",
-        () -> charts.stream().map(chart -> Widgets.item(chart.title(), () -> desk.attempt(() -> saves.save("Save the numbers as .csv, .fits or .vot", "numbers.csv", file -> TableFiles.write(chart.table(), file))))).collect(Collectors.toList()));
+    Widgets.onResize(
+        area,
+        () -> {
+          grid.setColumns(1);
+          grid.setRows(area.getWidth() > area.getHeight() ? 1 : 0);
+          area.revalidate();
+        });
+    JButton picture =
+        Widgets.button(
+            "Save charts",
+            "Save these charts as PDF, SVG or PNG.",
+            () -> {
+              List<Chart> drawn = charts;
+              desk.attempt(
+                  () ->
+                      saves.save(
+                          "Save the charts as .pdf, .svg or .png",
+                          "charts.pdf",
+                          file -> Chart.write(file, drawn)));
+            });
+    JButton numbers =
+        Widgets.menuButton(
+            "Save numbers",
+            "Save the numbers of a chart as a table.",
+            () ->
+                charts.stream()
+                    .map(
+                        chart ->
+                            Widgets.item(
+                                chart.title(),
+                                () ->
+                                    desk.attempt(
+                                        () ->
+                                            saves.save(
+                                                "Save the numbers as .csv, .fits or .vot",
+                                                "numbers.csv",
+                                                file -> TableFiles.write(chart.table(), file)))))
+                    .collect(Collectors.toList()));
     picture.setName("save " + title + " charts");
     numbers.setName("save " + title + " numbers");
     panel.add(Widgets.row(Arrays.asList(picture, numbers)), BorderLayout.NORTH);
@@ -52,9 +79,12 @@ final class ChartSheet {
   void show(Chart... drawn) {
     charts = Arrays.asList(drawn);
     area.removeAll();
-    charts.forEach(chart -> add(Widgets.canvas((g, size) -> chart.paint(g, size.width, size.height))));
+    charts.forEach(
+        chart -> add(Widgets.canvas((g, size) -> chart.paint(g, size.width, size.height))));
     if (charts.isEmpty()) {
-      if (tabs.getSelectedComponent() == panel) { tabs.setSelectedIndex(0); }
+      if (tabs.getSelectedComponent() == panel) {
+        tabs.setSelectedIndex(0);
+      }
       tabs.remove(panel);
     } else if (tabs.indexOfComponent(panel) < 0) {
       tabs.addTab(title, panel);
@@ -69,5 +99,7 @@ final class ChartSheet {
   }
 
   /** Brings the sheet into sight. */
-  void reveal() { tabs.setSelectedComponent(panel); }
+  void reveal() {
+    tabs.setSelectedComponent(panel);
+  }
 }

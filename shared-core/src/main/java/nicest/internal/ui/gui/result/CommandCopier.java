@@ -39,9 +39,12 @@ import nicest.internal.ui.gui.widget.Desk;
  */
 public final class CommandCopier {
   private final Desk desk;
-private final Saves saves;
+  private final Saves saves;
 
-public CommandCopier(Desk desk, Saves saves) { this.desk = desk; this.saves = saves; }
+  public CommandCopier(Desk desk, Saves saves) {
+    this.desk = desk;
+    this.saves = saves;
+  }
 
   public void copy(Run run) {
     desk.work(
@@ -49,10 +52,11 @@ public CommandCopier(Desk desk, Saves saves) { this.desk = desk; this.saves = sa
         found -> {
           if (found.isPresent()) {
             toClipboard(run, found.get());
-          } else if (desk.picker().confirm(
-              "No file holds the stars just as they were mapped: there is a subset, an expression"
-                  + " or a change, or they came from no file. Save them now, for the command to"
-                  + " read?")) {
+          } else if (desk.picker()
+              .confirm(
+                  "No file holds the stars just as they were mapped: there is a subset, an"
+                      + " expression or a change, or they came from no file. Save them now, for the"
+                      + " command to read?")) {
             saveAndCopy(run);
           }
         });
@@ -61,17 +65,33 @@ public CommandCopier(Desk desk, Saves saves) { this.desk = desk; this.saves = sa
   private static Optional<Settings> fromFiles(Run run, Job job) {
     boolean fetched = run.science() instanceof FetchedSource;
     Request request = run.request();
-if (request.sources().stream().anyMatch(source -> !(source instanceof FetchedSource) && !source.file().isPresent())) { return Optional.empty(); }
-Settings files = fetched ? Settings.NONE.with(ArchiveSettings.FETCH, "2mass") : Settings.NONE.with(FileSettings.IN, name(Optional.of(run.science())));
-files = files.with(FileSettings.CONTROL, name(request.control())).with(QualitySettings.EXCLUDE_TABLE, name(request.excluded()));
-try (Inputs inputs = fetched ? Inputs.open(run.extract().table(), files) : Inputs.open(files)) {
-  if (!isSame(run.result().stars(), new Pipeline().stars(inputs, run.result().settings().with(files), job))) { return Optional.empty(); }
-} catch (NicestException filesWillNotDo) {
+    if (request.sources().stream()
+        .anyMatch(source -> !(source instanceof FetchedSource) && !source.file().isPresent())) {
       return Optional.empty();
     }
-    return Optional.of(files); }
+    Settings files =
+        fetched
+            ? Settings.NONE.with(ArchiveSettings.FETCH, "2mass")
+            : Settings.NONE.with(FileSettings.IN, name(Optional.of(run.science())));
+    files =
+        files
+            .with(FileSettings.CONTROL, name(request.control()))
+            .with(QualitySettings.EXCLUDE_TABLE, name(request.excluded()));
+    try (Inputs inputs = fetched ? Inputs.open(run.extract().table(), files) : Inputs.open(files)) {
+      if (!isSame(
+          run.result().stars(),
+          new Pipeline().stars(inputs, run.result().settings().with(files), job))) {
+        return Optional.empty();
+      }
+    } catch (NicestException filesWillNotDo) {
+      return Optional.empty();
+    }
+    return Optional.of(files);
+  }
 
-private static String name(Optional<Source> source) { return source.flatMap(Source::file).map(Path::toString).orElse(""); }
+  private static String name(Optional<Source> source) {
+    return source.flatMap(Source::file).map(Path::toString).orElse("");
+  }
 
   private static boolean isSame(StarResult first, StarResult second) {
     StarExtinctions a = first.extinctions();
@@ -92,29 +112,36 @@ private static String name(Optional<Source> source) { return source.flatMap(Sour
   }
 
   private void saveAndCopy(Run run) {
-  Inputs inputs = run.result().stars().inputs();
-  Map<Setting<Path>, NamedTable> tables = new LinkedHashMap<>();
-  tables.put(FileSettings.IN, inputs.science());
-  inputs.control().ifPresent(table -> tables.put(FileSettings.CONTROL, table));
-  inputs.exclusions().ifPresent(table -> tables.put(QualitySettings.EXCLUDE_TABLE, table));
-  Map<Setting<Path>, Path> files = new LinkedHashMap<>();
-  for (Setting<Path> setting : tables.keySet()) {
-    Optional<Path> file = saves.ask("Save the table for " + setting.words(Message.Wording.FORM), "mapped-" + setting + ".fits");
-    if (!file.isPresent()) { return; }
-    if (files.values().stream().anyMatch(other -> Outputs.isSame(other, file.get()))) {
-      throw new NicestException("Each table needs a file of its own. Choose different names.");
-    }
-    files.put(setting, file.get());
-  }
-  desk.work(job -> {
-    Settings named = Settings.NONE;
+    Inputs inputs = run.result().stars().inputs();
+    Map<Setting<Path>, NamedTable> tables = new LinkedHashMap<>();
+    tables.put(FileSettings.IN, inputs.science());
+    inputs.control().ifPresent(table -> tables.put(FileSettings.CONTROL, table));
+    inputs.exclusions().ifPresent(table -> tables.put(QualitySettings.EXCLUDE_TABLE, table));
+    Map<Setting<Path>, Path> files = new LinkedHashMap<>();
     for (Setting<Path> setting : tables.keySet()) {
-      TableFiles.write(tables.get(setting).table(), files.get(setting));
-      named = named.with(setting, files.get(setting).toString());
+      Optional<Path> file =
+          saves.ask(
+              "Save the table for " + setting.words(Message.Wording.FORM),
+              "mapped-" + setting + ".fits");
+      if (!file.isPresent()) {
+        return;
+      }
+      if (files.values().stream().anyMatch(other -> Outputs.isSame(other, file.get()))) {
+        throw new NicestException("Each table needs a file of its own. Choose different names.");
+      }
+      files.put(setting, file.get());
     }
-    return named;
-  }, saved -> toClipboard(run, saved));
-}
+    desk.work(
+        job -> {
+          Settings named = Settings.NONE;
+          for (Setting<Path> setting : tables.keySet()) {
+            TableFiles.write(tables.get(setting).table(), files.get(setting));
+            named = named.with(setting, files.get(setting).toString());
+          }
+          return named;
+        },
+        saved -> toClipboard(run, saved));
+  }
 
   private void toClipboard(Run run, Settings files) {
     String command =

@@ -40,13 +40,19 @@ import nicest.internal.ui.gui.widget.Widgets;
 
 /** Sets the map on show against an earlier one, or against a FITS image from elsewhere. */
 public final class ComparePanel {
-  private static final Setting<Path> WITH = Setting.of(Group.COMPARE, "with", "File", Syntax.file()).whenAbsent("required").help("The FITS image to compare with, in any unit.");
-private static final String FILE = "A FITS image";
+  private static final Setting<Path> WITH =
+      Setting.of(Group.COMPARE, "with", "File", Syntax.file())
+          .whenAbsent("required")
+          .help("The FITS image to compare with, in any unit.");
+  private static final String FILE = "A FITS image";
   private static final String BLINK = "Blink";
   private static final String BLINK_TIP = "Show the two maps in turn, with the same colour limits.";
-  private static final String SUBTRACT_TIP = "Show this map minus the other, each with its own beam.";
-  private static final String COMPARE_TIP = "Bring both to one grid and beam, and fit one against the other.";
-  private static final String SAVE_TIP = "Save the comparison's figure, its residual map or its pixels.";
+  private static final String SUBTRACT_TIP =
+      "Show this map minus the other, each with its own beam.";
+  private static final String COMPARE_TIP =
+      "Bring both to one grid and beam, and fit one against the other.";
+  private static final String SAVE_TIP =
+      "Save the comparison's figure, its residual map or its pixels.";
 
   private final Desk desk;
   private final Saves saves;
@@ -65,16 +71,26 @@ private static final String FILE = "A FITS image";
   private final JComponent whole;
   private Optional<Comparison> compared = Optional.empty();
   private boolean chosenByUser;
-private int changes;
+  private int changes;
 
   /** Takes the tabs for its charts, and what keeps and shows a difference. */
-  public ComparePanel(Desk desk, Saves saves, MapViewer viewer, History history, RegionMenu regions, JTabbedPane tabs, Consumer<KeptMap> keep) {
+  public ComparePanel(
+      Desk desk,
+      Saves saves,
+      MapViewer viewer,
+      History history,
+      RegionMenu regions,
+      JTabbedPane tabs,
+      Consumer<KeptMap> keep) {
     this.desk = desk;
     this.saves = saves;
     this.viewer = viewer;
     this.history = history;
     this.keep = keep;
-    other = Widgets.choice(Collections.singletonList(FILE), item -> item instanceof KeptMap ? history.name((KeptMap) item) : FILE);
+    other =
+        Widgets.choice(
+            Collections.singletonList(FILE),
+            item -> item instanceof KeptMap ? history.name((KeptMap) item) : FILE);
     other.setName("compare.other");
     Widgets.tip(other, "One of the last few maps, or an image such as Planck's or Herschel's.");
     fields = new SettingFields(desk, "compare.", this::compare);
@@ -85,7 +101,12 @@ private int changes;
     subtract = Widgets.button("Subtract", SUBTRACT_TIP, () -> desk.attempt(this::subtract));
     save.setName("save the comparison");
     whole = Widgets.above(layOut(regions), results.component());
-    other.addActionListener(event -> { chosenByUser = true; viewer.stopBlinking(); forget(); });
+    other.addActionListener(
+        event -> {
+          chosenByUser = true;
+          viewer.stopBlinking();
+          forget();
+        });
     viewer.onPlane(this::forget);
     viewer.onBlinkEnd(() -> blink.setText(BLINK));
     fields.onEdit(this::forget);
@@ -110,10 +131,14 @@ private int changes;
     return form;
   }
 
-  public JComponent component() { return whole; }
+  public JComponent component() {
+    return whole;
+  }
 
   /** Returns the file that is named as the other map, which no save may overwrite. */
-  public String otherFile() { return fields.text(WITH); }
+  public String otherFile() {
+    return fields.text(WITH);
+  }
 
   /** Offers the maps other than the one now on show: the newest, unless the user has chosen. */
   public void update() {
@@ -122,19 +147,31 @@ private int changes;
     items.add(FILE);
     DefaultComboBoxModel<Object> model = new DefaultComboBoxModel<>(new Vector<>(items));
     Object before = other.getSelectedItem();
-    if (items.contains(before) && (chosenByUser || before == FILE && !otherFile().isEmpty())) { model.setSelectedItem(before); }
+    if (items.contains(before) && (chosenByUser || before == FILE && !otherFile().isEmpty())) {
+      model.setSelectedItem(before);
+    }
     other.setModel(model);
     forget();
   }
 
-  private Optional<KeptMap> kept() { return Optional.of(other.getSelectedItem()).filter(KeptMap.class::isInstance).map(KeptMap.class::cast); }
+  private Optional<KeptMap> kept() {
+    return Optional.of(other.getSelectedItem())
+        .filter(KeptMap.class::isInstance)
+        .map(KeptMap.class::cast);
+  }
 
   private void forget() {
     changes++;
     compared = Optional.empty();
     fileForm.panel().setVisible(!kept().isPresent());
-    Optional<String> noMap = viewer.shown().filter(KeptMap::isExtinction).isPresent() ? Optional.empty() : Optional.of("Make, open or choose a map first.");
-    Optional<String> noPair = noMap.isPresent() || kept().isPresent() ? noMap : Optional.of("Make or open a second map, and choose it as the other map.");
+    Optional<String> noMap =
+        viewer.shown().filter(KeptMap::isExtinction).isPresent()
+            ? Optional.empty()
+            : Optional.of("Make, open or choose a map first.");
+    Optional<String> noPair =
+        noMap.isPresent() || kept().isPresent()
+            ? noMap
+            : Optional.of("Make or open a second map, and choose it as the other map.");
     Widgets.enable(blink, BLINK_TIP, noPair);
     Widgets.enable(subtract, SUBTRACT_TIP, noPair);
     Widgets.enable(compare, COMPARE_TIP, noMap);
@@ -161,26 +198,47 @@ private int changes;
     String firstName = history.shortName(first);
     String secondName = history.shortName(second);
     Plane plane = viewer.plane();
-    desk.work(job -> new MapPair(first.product(), second.product(), plane, job).difference(firstName, secondName),
+    desk.work(
+        job ->
+            new MapPair(first.product(), second.product(), plane, job)
+                .difference(firstName, secondName),
         difference -> keep.accept(KeptMap.derived(difference, first.origin())));
   }
 
-  private void compare() { desk.afterWork(this::compareShown); }
+  private void compare() {
+    desk.afterWork(this::compareShown);
+  }
 
   private void compareShown() {
     desk.pointer().clear();
     forget();
-    if (!compare.isEnabled()) { return; }
+    if (!compare.isEnabled()) {
+      return;
+    }
     MapProduct map = viewer.shown().get().product();
     Plane plane = viewer.plane();
     Optional<KeptMap> second = kept();
     int asked = changes;
     try {
       Settings settings = fields.read(setting -> !second.isPresent() || setting != WITH);
-if (!second.isPresent() && !settings.has(WITH)) { throw NicestException.of("Choose the other map's %s.", WITH); }
-      desk.work(job -> Comparison.of(ComparedMap.of(map, plane),
-              second.map(kept -> ComparedMap.of(kept.product(), Plane.EXTINCTION)).orElseGet(() -> ComparedMap.open(settings.get(WITH))), settings, job),
-          made -> { if (asked == changes) { display(made); } }, results);
+      if (!second.isPresent() && !settings.has(WITH)) {
+        throw NicestException.of("Choose the other map's %s.", WITH);
+      }
+      desk.work(
+          job ->
+              Comparison.of(
+                  ComparedMap.of(map, plane),
+                  second
+                      .map(kept -> ComparedMap.of(kept.product(), Plane.EXTINCTION))
+                      .orElseGet(() -> ComparedMap.open(settings.get(WITH))),
+                  settings,
+                  job),
+          made -> {
+            if (asked == changes) {
+              display(made);
+            }
+          },
+          results);
     } catch (NicestException e) {
       results.fail(e);
     }
@@ -193,7 +251,14 @@ if (!second.isPresent() && !settings.has(WITH)) { throw NicestException.of("Choo
     Widgets.enable(save, SAVE_TIP, Optional.empty());
     MapPicture residual = made.residualPicture();
     charts.show(made.scatter());
-    charts.add(Widgets.canvas((g, size) -> residual.paint(g, size.width, size.height, new Viewport(made.grid(), size.width, size.height, 1, 0, 0))));
+    charts.add(
+        Widgets.canvas(
+            (g, size) ->
+                residual.paint(
+                    g,
+                    size.width,
+                    size.height,
+                    new Viewport(made.grid(), size.width, size.height, 1, 0, 0))));
     charts.reveal();
   }
 
@@ -202,10 +267,12 @@ if (!second.isPresent() && !settings.has(WITH)) { throw NicestException.of("Choo
     return Arrays.asList(
         saveItem("Figure...", "comparison.pdf", made::writeFigure),
         saveItem("Residual map...", "residual.fits", made::writeResidual),
-        saveItem("Table of pixels...", "comparison.csv", file -> TableFiles.write(made.table(), file)));
+        saveItem(
+            "Table of pixels...", "comparison.csv", file -> TableFiles.write(made.table(), file)));
   }
 
   private JMenuItem saveItem(String caption, String suggested, Consumer<Path> writer) {
-    return Widgets.item(caption, () -> desk.attempt(() -> saves.save("Save the comparison", suggested, writer)));
+    return Widgets.item(
+        caption, () -> desk.attempt(() -> saves.save("Save the comparison", suggested, writer)));
   }
 }

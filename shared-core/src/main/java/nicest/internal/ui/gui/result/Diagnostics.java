@@ -25,27 +25,36 @@ public final class Diagnostics {
   private static final double BIN_MAG = 0.25;
 
   private final ChartSheet control;
-private final ChartSheet calibration;
-private StarResult shown;
+  private final ChartSheet calibration;
+  private StarResult shown;
 
-/** Takes the tabs among which its charts appear. */
-public Diagnostics(JTabbedPane tabs, Desk desk, Saves saves) {
-  control = new ChartSheet(tabs, "Control field", desk, saves);
-  calibration = new ChartSheet(tabs, "Calibration", desk, saves);
-}
-
-/** Shows the charts of a map. One that was not made here has no stars, and so no charts. */
-public void show(KeptMap map) {
-  Optional<MapResult> result = map.run().map(Run::result);
-  if (!result.isPresent()) {
-    shown = null;
-    control.show();
-  } else if (result.get().stars() != shown) {
-    shown = result.get().stars();
-    control.show(colours(shown), counts(shown.control()));
+  /** Takes the tabs among which its charts appear. */
+  public Diagnostics(JTabbedPane tabs, Desk desk, Saves saves) {
+    control = new ChartSheet(tabs, "Control field", desk, saves);
+    calibration = new ChartSheet(tabs, "Calibration", desk, saves);
   }
-  calibration.show(result.flatMap(MapResult::response).map(response -> new Chart[] {ResponseCharts.completeness(response.control()), ResponseCharts.fading(response)}).orElse(new Chart[0]));
-}
+
+  /** Shows the charts of a map. One that was not made here has no stars, and so no charts. */
+  public void show(KeptMap map) {
+    Optional<MapResult> result = map.run().map(Run::result);
+    if (!result.isPresent()) {
+      shown = null;
+      control.show();
+    } else if (result.get().stars() != shown) {
+      shown = result.get().stars();
+      control.show(colours(shown), counts(shown.control()));
+    }
+    calibration.show(
+        result
+            .flatMap(MapResult::response)
+            .map(
+                response ->
+                    new Chart[] {
+                      ResponseCharts.completeness(response.control()),
+                      ResponseCharts.fading(response)
+                    })
+            .orElse(new Chart[0]));
+  }
 
   /**
    * Plots the first colour against the second; with two bands, the magnitude against the colour.
@@ -76,10 +85,19 @@ public void show(KeptMap map) {
     double tipY = y + (two ? ratios[1] : ratios[0] - ratios[1]);
     double[] acrossRange = range(field[0], x, tipX);
     double[] upRange = range(field[1], y, tipY);
-model.slopes().stream()
-  .filter(slope -> !two && slope.upName().equals(science.colourName(0)) && slope.acrossName().equals(science.colourName(1)))
-  .forEach(slope -> chart.dashed(Text.format("measured slope %.2f \u00b1 %.2f", slope.value(), slope.error()),
-     new double[] {x, acrossRange[1]}, new double[] {y, y + slope.value() * (acrossRange[1] - x)}, Chart.GREEN));
+    model.slopes().stream()
+        .filter(
+            slope ->
+                !two
+                    && slope.upName().equals(science.colourName(0))
+                    && slope.acrossName().equals(science.colourName(1)))
+        .forEach(
+            slope ->
+                chart.dashed(
+                    Text.format("measured slope %.2f \u00b1 %.2f", slope.value(), slope.error()),
+                    new double[] {x, acrossRange[1]},
+                    new double[] {y, y + slope.value() * (acrossRange[1] - x)},
+                    Chart.GREEN));
     return chart
         .range(acrossRange[0], acrossRange[1], upRange[0], upRange[1])
         .arrow("A_K = 1", x, y, tipX, tipY, Chart.ORANGE);

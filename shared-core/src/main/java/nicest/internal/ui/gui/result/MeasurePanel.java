@@ -38,7 +38,8 @@ public final class MeasurePanel {
   private final Messages results;
   private final ChartSheet charts;
   private final JButton measure = Widgets.button("Measure", MEASURE_TIP, this::measure);
-  private final JCheckBox showPeaks = Widgets.checkBox("Mark peaks", "Mark the peaks on the map and in its figure.", true);
+  private final JCheckBox showPeaks =
+      Widgets.checkBox("Mark peaks", "Mark the peaks on the map and in its figure.", true);
   private final JButton loadPeaks;
   private Optional<Measurement> measured = Optional.empty();
 
@@ -46,30 +47,48 @@ public final class MeasurePanel {
   private int changes;
 
   /** Takes the tabs for its charts, and what loads a table into the host. */
-  public MeasurePanel(Desk desk, Saves saves, MapViewer viewer, RegionMenu regions, JTabbedPane tabs, Consumer<StarTable> loadIntoHost) {
+  public MeasurePanel(
+      Desk desk,
+      Saves saves,
+      MapViewer viewer,
+      RegionMenu regions,
+      JTabbedPane tabs,
+      Consumer<StarTable> loadIntoHost) {
     this.desk = desk;
     this.viewer = viewer;
     fields = new SettingFields(desk, "measure.", this::measure);
     results = desk.newMessages("measure.messages");
     charts = new ChartSheet(tabs, "Mass", desk, saves);
-    loadPeaks = Widgets.button("Load peaks", PEAKS_TIP, () -> desk.attempt(() -> loadIntoHost.accept(measured.get().peaks())));
+    loadPeaks =
+        Widgets.button(
+            "Load peaks",
+            PEAKS_TIP,
+            () -> desk.attempt(() -> loadIntoHost.accept(measured.get().peaks())));
     Form form = new Form();
     Form more = new Form();
     for (Setting<?> setting : MeasureSettings.ALL) {
       if (setting == MeasureSettings.REGION) {
         fields.add(setting, form, regions.replacing(fields, setting, this::measure));
       } else {
-        fields.add(setting, setting == MeasureSettings.DISTANCE || setting == MeasureSettings.THRESHOLD ? form : more);
+        fields.add(
+            setting,
+            setting == MeasureSettings.DISTANCE || setting == MeasureSettings.THRESHOLD
+                ? form
+                : more);
       }
     }
     form.addWide(Widgets.row(Arrays.asList(measure, loadPeaks, showPeaks)));
     form.addFolded("Peaks and conversion", more.panel());
     whole = Widgets.above(form, results.component());
 
-    JButton draw = regions.replacing(fields, MeasureSettings.REGION, () -> {
-      Widgets.reveal(measure);
-      measure();
-    });
+    JButton draw =
+        regions.replacing(
+            fields,
+            MeasureSettings.REGION,
+            () -> {
+              Widgets.reveal(measure);
+              measure();
+            });
     draw.setText("Measure a region \u25be");
     draw.setName("measure a region");
     viewer.addTool(draw);
@@ -79,9 +98,13 @@ public final class MeasurePanel {
     forget();
   }
 
-  public JComponent component() { return whole; }
+  public JComponent component() {
+    return whole;
+  }
 
-  public SettingFields fields() { return fields; }
+  public SettingFields fields() {
+    return fields;
+  }
 
   /** Drops the figures, which no longer belong to the map, the plane or the fields on show. */
   public void forget() {
@@ -96,35 +119,57 @@ public final class MeasurePanel {
   }
 
   private Optional<String> whyNot() {
-    if (!viewer.shown().isPresent()) { return Optional.of("Make a map first."); }
-    if (!viewer.shown().get().isExtinction()) { return Optional.of("A difference of two maps has no mass. Show one of the maps."); }
-    return Measurement.canMeasure(viewer.plane()) ? Optional.empty() : Optional.of("The plane " + viewer.plane() + " is not an extinction, and has no mass. Show another plane.");
+    if (!viewer.shown().isPresent()) {
+      return Optional.of("Make a map first.");
+    }
+    if (!viewer.shown().get().isExtinction()) {
+      return Optional.of("A difference of two maps has no mass. Show one of the maps.");
+    }
+    return Measurement.canMeasure(viewer.plane())
+        ? Optional.empty()
+        : Optional.of(
+            "The plane "
+                + viewer.plane()
+                + " is not an extinction, and has no mass. Show another plane.");
   }
 
   /** Draws the region, the peaks and the scale bar on the map. */
   private void mark() {
     Optional<SkyRegion> region = fields.valid(MeasureSettings.REGION);
     Optional<Double> distance = fields.valid(MeasureSettings.DISTANCE);
-    Optional<List<Direction>> peaks = measured.filter(cloud -> showPeaks.isSelected()).map(Measurement::peakPlaces);
-    viewer.setMarks(plain -> {
-      MapPicture picture = distance.map(plain::withDistance).orElse(plain);
-      picture = region.map(picture::withRegion).orElse(picture);
-      return peaks.map(picture::withPeaks).orElse(picture);
-    });
+    Optional<List<Direction>> peaks =
+        measured.filter(cloud -> showPeaks.isSelected()).map(Measurement::peakPlaces);
+    viewer.setMarks(
+        plain -> {
+          MapPicture picture = distance.map(plain::withDistance).orElse(plain);
+          picture = region.map(picture::withRegion).orElse(picture);
+          return peaks.map(picture::withPeaks).orElse(picture);
+        });
   }
 
   /** A map that is under way is the one to measure. */
-  private void measure() { desk.afterWork(this::measureShown); }
+  private void measure() {
+    desk.afterWork(this::measureShown);
+  }
 
   private void measureShown() {
     desk.pointer().clear();
     forget();
-    if (whyNot().isPresent()) { return; }
+    if (whyNot().isPresent()) {
+      return;
+    }
     MapProduct map = viewer.shown().get().product();
     int asked = changes;
     try {
       Settings settings = fields.read().with(MeasureSettings.PLANE, viewer.plane().name());
-      desk.work(job -> Measurement.of(map.map(), map.recipe(), settings, job), cloud -> { if (asked == changes) { display(cloud); } }, results);
+      desk.work(
+          job -> Measurement.of(map.map(), map.recipe(), settings, job),
+          cloud -> {
+            if (asked == changes) {
+              display(cloud);
+            }
+          },
+          results);
     } catch (NicestException e) {
       results.fail(e);
     }
@@ -134,7 +179,12 @@ public final class MeasurePanel {
     measured = Optional.of(cloud);
     results.show(cloud.report());
     fields.showDerived(cloud.report().derived());
-    Widgets.enable(loadPeaks, PEAKS_TIP, cloud.peaks().getRowCount() > 0 ? Optional.empty() : Optional.of("No peak stands out. Lower the threshold or the sigma."));
+    Widgets.enable(
+        loadPeaks,
+        PEAKS_TIP,
+        cloud.peaks().getRowCount() > 0
+            ? Optional.empty()
+            : Optional.of("No peak stands out. Lower the threshold or the sigma."));
     charts.show(cloud.distribution().columnDensities(), cloud.distribution().cumulativeMass());
     mark();
   }

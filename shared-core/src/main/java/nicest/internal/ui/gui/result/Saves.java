@@ -19,13 +19,20 @@ public final class Saves {
 
   /** Asks for a file, and writes it off the event thread. */
   public void save(String title, String suggested, Consumer<Path> writer) {
-    ask(title, suggested).ifPresent(file -> desk.work(job -> {
-      job.report("Saving", Double.NaN);
-      writer.accept(file);
-      return "Saved " + file;
-    }, desk::tell));
+    ask(title, suggested)
+        .ifPresent(
+            file ->
+                desk.work(
+                    job -> {
+                      job.report("Saving", Double.NaN);
+                      writer.accept(file);
+                      return "Saved " + file;
+                    },
+                    desk::tell));
   }
 
   /** Asks for a file, and refuses one that holds an input. */
-  Optional<Path> ask(String title, String suggested) { return desk.picker().save(title, suggested, guard.get()); }
+  Optional<Path> ask(String title, String suggested) {
+    return desk.picker().save(title, suggested, guard.get());
+  }
 }

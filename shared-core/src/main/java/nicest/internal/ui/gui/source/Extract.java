@@ -13,13 +13,18 @@ import uk.ac.starlink.table.StarTable;
 public final class Extract {
   private final NamedTable table;
   private final int[] rows;
-private final Optional<Path> file;
+  private final Optional<Path> file;
 
   /** Takes a table whose rows are the host's own. */
   public Extract(NamedTable table) {
-    this(table, null, Optional.empty()); }
+    this(table, null, Optional.empty());
+  }
 
-private Extract(NamedTable table, int[] rows, Optional<Path> file) { this.table = table; this.rows = rows; this.file = file; }
+  private Extract(NamedTable table, int[] rows, Optional<Path> file) {
+    this.table = table;
+    this.rows = rows;
+    this.file = file;
+  }
 
   /** Takes the chosen rows of a table with random access. */
   public Extract(String name, StarTable whole, BitSet chosen) {
@@ -27,7 +32,7 @@ private Extract(NamedTable table, int[] rows, Optional<Path> file) { this.table 
       throw NicestException.of("%s has no rows. Choose another table or subset.", name);
     }
     file = Optional.empty();
-rows = chosen.cardinality() == whole.getRowCount() ? null : chosen.stream().toArray();
+    rows = chosen.cardinality() == whole.getRowCount() ? null : chosen.stream().toArray();
     table =
         new NamedTable(
             name,
@@ -50,9 +55,13 @@ rows = chosen.cardinality() == whole.getRowCount() ? null : chosen.stream().toAr
     return rows == null ? (int) hostRow : Arrays.binarySearch(rows, (int) hostRow);
   }
 
-/** Returns this extract with the file, if any, that holds just these stars. */
-public Extract sameAs(Optional<Path> source) { return new Extract(table, rows, rows == null ? source : Optional.empty()); }
+  /** Returns this extract with the file, if any, that holds just these stars. */
+  public Extract sameAs(Optional<Path> source) {
+    return new Extract(table, rows, rows == null ? source : Optional.empty());
+  }
 
-/** Returns the file that a map's header may name for these stars. */
-Optional<Path> file() { return file; }
+  /** Returns the file that a map's header may name for these stars. */
+  Optional<Path> file() {
+    return file;
+  }
 }

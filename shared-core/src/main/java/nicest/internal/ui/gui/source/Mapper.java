@@ -18,44 +18,59 @@ import nicest.internal.settings.Settings;
 public final class Mapper {
   private final Pipeline pipeline = new Pipeline();
   private List<Object> tables;
-private Inputs inputs;
+  private Inputs inputs;
   private Settings last;
 
   /** Makes a map, off the event thread. */
-public synchronized Run map(Request request, Job job) {
-  if (request.settings().equals(last)) {
-    // Asking for the same map again means that the user has changed something else.
-    request.sources().forEach(Source::forget);
+  public synchronized Run map(Request request, Job job) {
+    if (request.settings().equals(last)) {
+      // Asking for the same map again means that the user has changed something else.
+      request.sources().forEach(Source::forget);
+    }
+    return follow(request, job);
   }
-  return follow(request, job);
-}
 
-/** Makes a map for the slider, which may well ask for the same one twice. */
-public synchronized Run follow(Request request, Job job) {
-  Source science = request.science();
-  boolean shared = request.control().filter(source -> source.sharesColumnsWith(science)).isPresent();
-  Settings settings = shared ? withSameColumns(request.settings()) : request.settings();
-  // An expression for the stars to exclude is written in the science table's columns.
-  Settings forControl = shared ? settings : settings.with(QualitySettings.EXCLUDE, "");
-  Extract extract = science.extract(settings, ColumnSettings.SCIENCE, job);
-  Optional<Extract> control = request.control().map(source -> source.extract(forControl, ColumnSettings.CONTROL, job));
-  Optional<NamedTable> excluded = request.excluded().map(source -> source.extract(Settings.NONE, ColumnSettings.CONTROL, job).table());
-  List<Object> now = Arrays.asList(extract.table(), control.map(Extract::table), excluded);
-  if (!now.equals(tables)) {
-    Inputs plain = new Inputs(extract.table(), control.map(Extract::table).orElse(null)).withFiles(extract.file(), control.flatMap(Extract::file));
-    inputs = excluded.map(plain::withExclusions).orElse(plain);
-    tables = now;
+  /** Makes a map for the slider, which may well ask for the same one twice. */
+  public synchronized Run follow(Request request, Job job) {
+    Source science = request.science();
+    boolean shared =
+        request.control().filter(source -> source.sharesColumnsWith(science)).isPresent();
+    Settings settings = shared ? withSameColumns(request.settings()) : request.settings();
+    // An expression for the stars to exclude is written in the science table's columns.
+    Settings forControl = shared ? settings : settings.with(QualitySettings.EXCLUDE, "");
+    Extract extract = science.extract(settings, ColumnSettings.SCIENCE, job);
+    Optional<Extract> control =
+        request.control().map(source -> source.extract(forControl, ColumnSettings.CONTROL, job));
+    Optional<NamedTable> excluded =
+        request
+            .excluded()
+            .map(source -> source.extract(Settings.NONE, ColumnSettings.CONTROL, job).table());
+    List<Object> now = Arrays.asList(extract.table(), control.map(Extract::table), excluded);
+    if (!now.equals(tables)) {
+      Inputs plain =
+          new Inputs(extract.table(), control.map(Extract::table).orElse(null))
+              .withFiles(extract.file(), control.flatMap(Extract::file));
+      inputs = excluded.map(plain::withExclusions).orElse(plain);
+      tables = now;
+    }
+    MapResult result = pipeline.map(inputs, settings, job);
+    last = request.settings();
+    return new Run(request, extract, result);
   }
-  MapResult result = pipeline.map(inputs, settings, job);
-  last = request.settings();
-  return new Run(request, extract, result);
-}
 
   /** Control stars from the science table must be read from the same columns or expressions. */
   private static Settings withSameColumns(Settings given) {
     List<Function<ColumnSettings, Setting<?>>> columns =
         Arrays.asList(
-            names -> names.lon, names -> names.lat, names -> names.frame, names -> names.unit, names -> names.magnitudes, names -> names.errors, names -> names.parallax, names -> names.parallaxError, names -> names.classes);
+            names -> names.lon,
+            names -> names.lat,
+            names -> names.frame,
+            names -> names.unit,
+            names -> names.magnitudes,
+            names -> names.errors,
+            names -> names.parallax,
+            names -> names.parallaxError,
+            names -> names.classes);
     Settings settings = given;
     for (Function<ColumnSettings, Setting<?>> column : columns) {
       Setting<?> own = column.apply(ColumnSettings.CONTROL);

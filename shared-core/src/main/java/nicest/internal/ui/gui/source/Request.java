@@ -16,7 +16,8 @@ public final class Request {
   private final Map<Source, Object> states = new LinkedHashMap<>();
 
   /** Takes the stars, their control field, and stars to leave out by position. */
-  public Request(Source science, Optional<Source> control, Optional<Source> excluded, Settings settings) {
+  public Request(
+      Source science, Optional<Source> control, Optional<Source> excluded, Settings settings) {
     this.science = science;
     this.control = control;
     this.excluded = excluded;
@@ -26,19 +27,31 @@ public final class Request {
     excluded.ifPresent(source -> states.put(source, source.state()));
   }
 
-  public Source science() { return science; }
+  public Source science() {
+    return science;
+  }
 
-  public Optional<Source> control() { return control; }
+  public Optional<Source> control() {
+    return control;
+  }
 
-  public Optional<Source> excluded() { return excluded; }
+  public Optional<Source> excluded() {
+    return excluded;
+  }
 
-  public Settings settings() { return settings; }
+  public Settings settings() {
+    return settings;
+  }
 
   /** Returns every source, the science table first. */
-  public List<Source> sources() { return new ArrayList<>(states.keySet()); }
+  public List<Source> sources() {
+    return new ArrayList<>(states.keySet());
+  }
 
   /** Returns a source that the user has changed since, if there is one. */
   public Optional<Source> changedSource() {
-    return sources().stream().filter(source -> !source.state().equals(states.get(source))).findFirst();
+    return sources().stream()
+        .filter(source -> !source.state().equals(states.get(source)))
+        .findFirst();
   }
 }

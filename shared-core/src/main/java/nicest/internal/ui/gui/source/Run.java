@@ -12,14 +12,18 @@ public final class Run {
   private final MapResult result;
 
   Run(Request request, Extract extract, MapResult result) {
-this.request = request;
+    this.request = request;
     this.extract = extract;
     this.result = result;
   }
 
-  public Request request() { return request; }
+  public Request request() {
+    return request;
+  }
 
-public Source science() { return request.science(); }
+  public Source science() {
+    return request.science();
+  }
 
   /** Returns the science stars that were mapped. */
   public Extract extract() {
@@ -36,6 +40,8 @@ public Source science() { return request.science(); }
     return positions.has(star) ? Optional.of(positions.get(star)) : Optional.empty();
   }
 
-/** Tells whether a star is more likely than not to belong to the cloud itself. */
-public boolean isMember(int star) { return result.membership(star) > 0.5; }
+  /** Tells whether a star is more likely than not to belong to the cloud itself. */
+  public boolean isMember(int star) {
+    return result.membership(star) > 0.5;
+  }
 }

@@ -45,21 +45,29 @@ public interface Source {
     return Optional.empty();
   }
 
-/**
- * Returns, quickly, a value that stays equal until the user changes the stars. A map whose source
- * has changed is out of date.
- */
-default Object state() { return ""; }
+  /**
+   * Returns, quickly, a value that stays equal until the user changes the stars. A map whose source
+   * has changed is out of date.
+   */
+  default Object state() {
+    return "";
+  }
 
-/** Tells whether a saved map or session, which recorded this name, may have meant this source. */
-default boolean answersTo(String name) { return label().equals(name); }
+  /** Tells whether a saved map or session, which recorded this name, may have meant this source. */
+  default boolean answersTo(String name) {
+    return label().equals(name);
+  }
 
-/** Returns the text that {@link #keepNote} was given, perhaps before a session was saved. */
-default String note() { return ""; }
+  /** Returns the text that {@link #keepNote} was given, perhaps before a session was saved. */
+  default String note() {
+    return "";
+  }
 
-/** Keeps the state of the form with the table, where the host can save it; empty for none. */
-default void keepNote(String text) {}
+  /** Keeps the state of the form with the table, where the host can save it; empty for none. */
+  default void keepNote(String text) {}
 
-/** Returns where the host loaded the table from, as it spells it. No save may overwrite that. */
-default Optional<String> location() { return file().map(Path::toString); }
+  /** Returns where the host loaded the table from, as it spells it. No save may overwrite that. */
+  default Optional<String> location() {
+    return file().map(Path::toString);
+  }
 }

@@ -26,8 +26,16 @@ final class Appearance {
   private final Form form = new Form();
   private final SettingFields fields;
   private final JLabel problem = Widgets.label(" ");
-  private final JCheckBox contours = Widgets.checkBox("Contours", "Contours of the extinction, whichever plane is shown. The Figure tab sets their levels.", false);
-  private final JCheckBox lock = Widgets.checkBox("Lock limits", "Keep these colour limits for other maps, and for other planes of the same kind.", false);
+  private final JCheckBox contours =
+      Widgets.checkBox(
+          "Contours",
+          "Contours of the extinction, whichever plane is shown. The Figure tab sets their levels.",
+          false);
+  private final JCheckBox lock =
+      Widgets.checkBox(
+          "Lock limits",
+          "Keep these colour limits for other maps, and for other planes of the same kind.",
+          false);
 
   /** What the limits were set for; they are not used for a plane in other units. */
   private Plane limitsPlane = Plane.EXTINCTION;
@@ -39,21 +47,31 @@ final class Appearance {
   Appearance(Desk desk, Runnable redraw, Supplier<String> limitsOnShow) {
     fields = new SettingFields(desk, "figure.", redraw);
     List<Setting<?>> fromViewer = Arrays.asList(FigureSettings.PLANE, FigureSettings.VIEW);
-    FigureSettings.ALL.stream().filter(setting -> !fromViewer.contains(setting)).forEach(setting -> fields.add(setting, form));
+    FigureSettings.ALL.stream()
+        .filter(setting -> !fromViewer.contains(setting))
+        .forEach(setting -> fields.add(setting, form));
     problem.setName("figure.problem");
     problem.setForeground(Messages.ERROR);
     form.addWide(problem);
     fields.onEdit(redraw);
-    contours.addActionListener(event -> fields.set(FigureSettings.CONTOURS, contours.isSelected() ? ON : ""));
-    lock.addActionListener(event -> fields.set(FigureSettings.LIMITS, lock.isSelected() ? limitsOnShow.get() : ""));
+    contours.addActionListener(
+        event -> fields.set(FigureSettings.CONTOURS, contours.isSelected() ? ON : ""));
+    lock.addActionListener(
+        event -> fields.set(FigureSettings.LIMITS, lock.isSelected() ? limitsOnShow.get() : ""));
   }
 
-  Form form() { return form; }
+  Form form() {
+    return form;
+  }
 
-  List<JComponent> switches() { return Arrays.asList(contours, lock); }
+  List<JComponent> switches() {
+    return Arrays.asList(contours, lock);
+  }
 
   /** Refuses a field that is not valid. */
-  void check() { fields.read(); }
+  void check() {
+    fields.read();
+  }
 
   /** Returns the settings of a picture. A field that is half typed keeps its default meanwhile. */
   Settings settings(Plane plane, Quantity quantity) {
@@ -75,7 +93,9 @@ final class Appearance {
     }
     problem.setText(trouble);
     Widgets.tip(problem, trouble);
-    boolean shared = FigureSettings.shareLimits(limitsPlane, plane) && (quantity == limitsQuantity || plane.power() == 0);
+    boolean shared =
+        FigureSettings.shareLimits(limitsPlane, plane)
+            && (quantity == limitsQuantity || plane.power() == 0);
     return shared ? settings : settings.with(FigureSettings.LIMITS, "");
   }
 }

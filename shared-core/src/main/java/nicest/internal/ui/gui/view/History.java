@@ -31,31 +31,48 @@ public final class History {
   public History(Consumer<KeptMap> chosen) {
     box.setName("maps");
     box.setEnabled(false);
-    Widgets.tip(box, "The map on show and the table that it came from. The last few maps are kept here.");
+    Widgets.tip(
+        box, "The map on show and the table that it came from. The last few maps are kept here.");
     box.addActionListener(event -> chosen.accept((KeptMap) box.getSelectedItem()));
   }
 
-  public JComponent component() { return box; }
+  public JComponent component() {
+    return box;
+  }
 
   /** Returns the maps, the newest first. */
-  public List<KeptMap> maps() { return new ArrayList<>(maps); }
+  public List<KeptMap> maps() {
+    return new ArrayList<>(maps);
+  }
 
   /** Returns how the user knows a map, as in "Map 3". */
-  public String shortName(KeptMap map) { return "Map " + numbers.get(map); }
+  public String shortName(KeptMap map) {
+    return "Map " + numbers.get(map);
+  }
 
   /** Returns that with the map's table and its caption. */
-  public String name(KeptMap map) { return shortName(map) + ", from " + map.origin() + " \u2013 " + map.product().caption(); }
+  public String name(KeptMap map) {
+    return shortName(map) + ", from " + map.origin() + " \u2013 " + map.product().caption();
+  }
 
-  /** Adds a map and chooses it. The oldest go when there are too many, or they fill much of the heap. */
-  public void add(KeptMap map) { put(map, ++count); }
+  /**
+   * Adds a map and chooses it. The oldest go when there are too many, or they fill much of the
+   * heap.
+   */
+  public void add(KeptMap map) {
+    put(map, ++count);
+  }
 
   /** Adds a map in the place of another, as each step of the slider does. */
-  public void replace(KeptMap old, KeptMap map) { put(map, maps.remove(old) ? numbers.get(old) : ++count); }
+  public void replace(KeptMap old, KeptMap map) {
+    put(map, maps.remove(old) ? numbers.get(old) : ++count);
+  }
 
   private void put(KeptMap map, int number) {
     maps.add(0, map);
     numbers.put(map, number);
-    while (maps.size() > MOST_MAPS || maps.size() > 1 && bytesBeyondNewest() > Runtime.getRuntime().maxMemory() / 8) {
+    while (maps.size() > MOST_MAPS
+        || maps.size() > 1 && bytesBeyondNewest() > Runtime.getRuntime().maxMemory() / 8) {
       maps.remove(maps.size() - 1);
     }
     numbers.keySet().retainAll(maps);
@@ -70,7 +87,12 @@ public final class History {
     for (KeptMap kept : maps.subList(1, maps.size())) {
       ExtinctionMap map = kept.product().map();
       bytes += (long) Float.BYTES * map.grid().size() * map.storedPlanes().size();
-      bytes += kept.run().map(run -> run.result().stars()).filter(counted::add).map(stars -> (long) BYTES_PER_STAR * stars.extinctions().size()).orElse(0L);
+      bytes +=
+          kept.run()
+              .map(run -> run.result().stars())
+              .filter(counted::add)
+              .map(stars -> (long) BYTES_PER_STAR * stars.extinctions().size())
+              .orElse(0L);
     }
     return bytes;
   }

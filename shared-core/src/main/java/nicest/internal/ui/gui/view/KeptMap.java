@@ -15,42 +15,82 @@ public final class KeptMap {
   private final String origin;
   private final Optional<Run> run;
   private final Optional<SavedMap> saved;
-private final Optional<Path> file;
+  private final Optional<Path> file;
 
-  private KeptMap(MapProduct product, String origin, Optional<Run> run, Optional<SavedMap> saved, Optional<Path> file) {
-this.saved = saved;
+  private KeptMap(
+      MapProduct product,
+      String origin,
+      Optional<Run> run,
+      Optional<SavedMap> saved,
+      Optional<Path> file) {
+    this.saved = saved;
     this.product = product;
     this.origin = origin;
     this.run = run;
     this.file = file;
   }
 
-  public static KeptMap made(Run run) { return new KeptMap(run.result(), run.extract().table().name(), Optional.of(run), Optional.empty(), Optional.empty()); }
+  public static KeptMap made(Run run) {
+    return new KeptMap(
+        run.result(),
+        run.extract().table().name(),
+        Optional.of(run),
+        Optional.empty(),
+        Optional.empty());
+  }
 
   public static KeptMap opened(SavedMap saved, Path file) {
-if (!saved.isOurs() || saved.plane() != Plane.EXTINCTION) {
-  throw NicestException.of("%s is not a whole map saved by NICEST. Set it against a map in the tab Compare, or draw it with the command nicest plot.", file);
-}
-MapProduct product = new MapProduct(saved.map(), PlaneNames.caption(Plane.EXTINCTION, saved.recipe()), saved.applied(), saved.report());
-return new KeptMap(product, file.getFileName().toString(), Optional.empty(), Optional.of(saved), Optional.of(file)); }
+    if (!saved.isOurs() || saved.plane() != Plane.EXTINCTION) {
+      throw NicestException.of(
+          "%s is not a whole map saved by NICEST. Set it against a map in the tab Compare, or draw"
+              + " it with the command nicest plot.",
+          file);
+    }
+    MapProduct product =
+        new MapProduct(
+            saved.map(),
+            PlaneNames.caption(Plane.EXTINCTION, saved.recipe()),
+            saved.applied(),
+            saved.report());
+    return new KeptMap(
+        product,
+        file.getFileName().toString(),
+        Optional.empty(),
+        Optional.of(saved),
+        Optional.of(file));
+  }
 
   /** Takes a picture that is worked out from two maps, and words that say from which. */
-  public static KeptMap derived(MapProduct product, String origin) { return new KeptMap(product, origin, Optional.empty(), Optional.empty(), Optional.empty()); }
+  public static KeptMap derived(MapProduct product, String origin) {
+    return new KeptMap(product, origin, Optional.empty(), Optional.empty(), Optional.empty());
+  }
 
-  public MapProduct product() { return product; }
+  public MapProduct product() {
+    return product;
+  }
 
   /** Returns the table or the file that it came from. */
-  public String origin() { return origin; }
+  public String origin() {
+    return origin;
+  }
 
   /** Returns its run, if it was made here. */
-  public Optional<Run> run() { return run; }
+  public Optional<Run> run() {
+    return run;
+  }
 
   /** Returns what its file holds, if it was opened. */
-public Optional<SavedMap> saved() { return saved; }
+  public Optional<SavedMap> saved() {
+    return saved;
+  }
 
-/** Returns its file, if it was opened. */
-  public Optional<Path> file() { return file; }
+  /** Returns its file, if it was opened. */
+  public Optional<Path> file() {
+    return file;
+  }
 
   /** Tells whether it is a map of extinction, which can be saved, sent and measured. */
-  public boolean isExtinction() { return run.isPresent() || file.isPresent(); }
+  public boolean isExtinction() {
+    return run.isPresent() || file.isPresent();
+  }
 }

@@ -38,7 +38,7 @@ final class MapCanvas extends MouseAdapter {
   private static final double ZOOM_PER_NOTCH = 1.25;
   private static final double MOST_ZOOM = 200;
   private static final int MARK_RADIUS = 8;
-private static final Color CONTROL = new Color(0x7fd4ff);
+  private static final Color CONTROL = new Color(0x7fd4ff);
 
   private final JComponent component = Widgets.canvas(this::paint);
   private final Consumer<Optional<Direction>> hovered;
@@ -50,13 +50,13 @@ private static final Color CONTROL = new Color(0x7fd4ff);
   private double centreX;
   private double centreY;
   private Point dragged;
-private Optional<Sketch> sketch = Optional.empty();
-private Optional<Direction> pointer = Optional.empty();
-private List<SkyRegion> controlRegions = Collections.emptyList();
-private String stamp = "";
+  private Optional<Sketch> sketch = Optional.empty();
+  private Optional<Direction> pointer = Optional.empty();
+  private List<SkyRegion> controlRegions = Collections.emptyList();
+  private String stamp = "";
 
-/** The click that ends a drawing must not pick a star as well. */
-private boolean wasSketching;
+  /** The click that ends a drawing must not pick a star as well. */
+  private boolean wasSketching;
 
   MapCanvas(Consumer<Optional<Direction>> hovered, Consumer<Direction> clicked) {
     this.hovered = hovered;
@@ -67,7 +67,10 @@ private boolean wasSketching;
     component.addMouseListener(this);
     component.addMouseMotionListener(this);
     component.addMouseWheelListener(this);
-component.registerKeyboardAction(event -> endSketch(), KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), JComponent.WHEN_IN_FOCUSED_WINDOW);
+    component.registerKeyboardAction(
+        event -> endSketch(),
+        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+        JComponent.WHEN_IN_FOCUSED_WINDOW);
   }
 
   JComponent component() {
@@ -89,27 +92,41 @@ component.registerKeyboardAction(event -> endSketch(), KeyStroke.getKeyStroke(Ke
   }
 
   /** Sets words that stand across the top of the map; empty for none. */
-void stamp(String words) {
-  if (!stamp.equals(words)) { stamp = words; component.repaint(); }
-}
+  void stamp(String words) {
+    if (!stamp.equals(words)) {
+      stamp = words;
+      component.repaint();
+    }
+  }
 
-/** Outlines the regions that are the control field. */
-void showControl(List<SkyRegion> regions) { if (!regions.equals(controlRegions)) { controlRegions = regions; component.repaint(); } }
+  /** Outlines the regions that are the control field. */
+  void showControl(List<SkyRegion> regions) {
+    if (!regions.equals(controlRegions)) {
+      controlRegions = regions;
+      component.repaint();
+    }
+  }
 
-/** Makes the mouse draw a region, until that is done or given up. */
-void draw(Sketch newSketch) { sketch = Optional.of(newSketch); }
+  /** Makes the mouse draw a region, until that is done or given up. */
+  void draw(Sketch newSketch) {
+    sketch = Optional.of(newSketch);
+  }
 
-Optional<Sketch> sketch() { return sketch; }
+  Optional<Sketch> sketch() {
+    return sketch;
+  }
 
-private void endSketch() {
-  sketch = Optional.empty();
-  hovered.accept(Optional.empty());
-  component.repaint();
-}
+  private void endSketch() {
+    sketch = Optional.empty();
+    hovered.accept(Optional.empty());
+    component.repaint();
+  }
 
-boolean isZoomed() { return zoom > 1; }
+  boolean isZoomed() {
+    return zoom > 1;
+  }
 
-void fit() {
+  void fit() {
     zoom = 1;
     component.repaint();
   }
@@ -145,12 +162,15 @@ void fit() {
     Graphics2D g = Ink.begin(graphics, size.width, size.height);
     if (picture == null) {
       g.setColor(Color.GRAY);
-      Ink.text(g, "Choose a catalogue and press Make map.", size.width / 2.0, size.height / 2.0, 0.5);
+      Ink.text(
+          g, "Choose a catalogue and press Make map.", size.width / 2.0, size.height / 2.0, 0.5);
     } else {
       picture.paint(g, size.width, size.height, view());
-controlRegions.forEach(region -> paintLines(g, region.outlines(grid.frame()), CONTROL));
-if (sketch.isPresent() && pointer.isPresent()) { paintLines(g, sketch.get().lines(grid.frame(), pointer.get()), Color.GREEN); }
-paintStamp(g);
+      controlRegions.forEach(region -> paintLines(g, region.outlines(grid.frame()), CONTROL));
+      if (sketch.isPresent() && pointer.isPresent()) {
+        paintLines(g, sketch.get().lines(grid.frame(), pointer.get()), Color.GREEN);
+      }
+      paintStamp(g);
       if (mark != null && view().frame().contains(onScreen(mark))) {
         Point2D at = onScreen(mark);
         Shape ring =
@@ -167,43 +187,48 @@ paintStamp(g);
   }
 
   private void paintLines(Graphics2D graphics, List<List<Direction>> lines, Color colour) {
-  AffineTransform toScreen = view().toScreen();
-  Path2D path = new Path2D.Double();
-  for (List<Direction> line : lines) {
-    Point2D last = null;
-    for (int i = 0; i <= line.size(); i++) {
-      Direction point = line.get(i % line.size());
-      Point2D next = new Point2D.Double(grid.x(point), grid.y(point));
-      if (Double.isNaN(next.getX())) {
-        next = null;
-      } else if (last == null || !grid.projection().isZenithal() && last.distance(next) * grid.pixel().deg() > 180) {
-        path.moveTo(next.getX(), next.getY());
-      } else {
-        path.lineTo(next.getX(), next.getY());
+    AffineTransform toScreen = view().toScreen();
+    Path2D path = new Path2D.Double();
+    for (List<Direction> line : lines) {
+      Point2D last = null;
+      for (int i = 0; i <= line.size(); i++) {
+        Direction point = line.get(i % line.size());
+        Point2D next = new Point2D.Double(grid.x(point), grid.y(point));
+        if (Double.isNaN(next.getX())) {
+          next = null;
+        } else if (last == null
+            || !grid.projection().isZenithal() && last.distance(next) * grid.pixel().deg() > 180) {
+          path.moveTo(next.getX(), next.getY());
+        } else {
+          path.lineTo(next.getX(), next.getY());
+        }
+        last = next;
       }
-      last = next;
+    }
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.clip(view().frame());
+    g.setColor(colour);
+    g.setStroke(
+        new BasicStroke(
+            1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0));
+    g.draw(toScreen.createTransformedShape(path));
+    g.dispose();
+  }
+
+  private void paintStamp(Graphics2D g) {
+    if (!stamp.isEmpty()) {
+      Rectangle2D frame = view().frame();
+      g.setColor(Messages.WARNING);
+      g.fill(
+          new Rectangle2D.Double(
+              frame.getX() + 1, frame.getY() + 1, g.getFontMetrics().stringWidth(stamp) + 14, 18));
+      g.setColor(Color.WHITE);
+      Ink.text(g, stamp, frame.getX() + 8, frame.getY() + 10, 0);
+      g.setColor(Ink.DARK);
     }
   }
-  Graphics2D g = (Graphics2D) graphics.create();
-  g.clip(view().frame());
-  g.setColor(colour);
-  g.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0));
-  g.draw(toScreen.createTransformedShape(path));
-  g.dispose();
-}
 
-private void paintStamp(Graphics2D g) {
-  if (!stamp.isEmpty()) {
-    Rectangle2D frame = view().frame();
-    g.setColor(Messages.WARNING);
-    g.fill(new Rectangle2D.Double(frame.getX() + 1, frame.getY() + 1, g.getFontMetrics().stringWidth(stamp) + 14, 18));
-    g.setColor(Color.WHITE);
-    Ink.text(g, stamp, frame.getX() + 8, frame.getY() + 10, 0);
-    g.setColor(Ink.DARK);
-  }
-}
-
-/** Moves the view so that given pixel coordinates fall under the mouse. */
+  /** Moves the view so that given pixel coordinates fall under the mouse. */
   private void hold(double gridX, double gridY, MouseEvent event) {
     Viewport view = view();
     centreX = gridX - view.gridX(event.getX()) + view.gridX(view.frame().getCenterX());
@@ -227,36 +252,42 @@ private void paintStamp(Graphics2D g) {
   @Override
   public void mousePressed(MouseEvent event) {
     dragged = event.getPoint();
-wasSketching = sketch.isPresent();
-if (SwingUtilities.isRightMouseButton(event)) {
-  endSketch();
-} else if (sketch.isPresent() && (sketch.get().isDragged() || event.getClickCount() < 2)) {
-  under(event).ifPresent(sketch.get()::fix);
-}
-}
-
-@Override
-public void mouseReleased(MouseEvent event) {
-  follow(event);
-  if (sketch.isPresent() && pointer.isPresent() && (sketch.get().isDragged() || event.getClickCount() > 1) && sketch.get().finish(grid.frame(), pointer.get())) {
-    endSketch();
+    wasSketching = sketch.isPresent();
+    if (SwingUtilities.isRightMouseButton(event)) {
+      endSketch();
+    } else if (sketch.isPresent() && (sketch.get().isDragged() || event.getClickCount() < 2)) {
+      under(event).ifPresent(sketch.get()::fix);
+    }
   }
-}
 
-/** Notes where the pointer is on the sky. Outside the frame it stays at the nearest edge. */
-private void follow(MouseEvent event) {
-  if (sketch.isPresent()) {
-    Viewport view = view();
-    Rectangle2D frame = view.frame();
-    double x = view.gridX(Math.max(frame.getX(), Math.min(frame.getMaxX(), event.getX())));
-    double y = view.gridY(Math.max(frame.getY(), Math.min(frame.getMaxY(), event.getY())));
-    pointer = grid.isOnSky(x, y) ? Optional.of(grid.direction(x, y)) : pointer;
-    component.repaint();
+  @Override
+  public void mouseReleased(MouseEvent event) {
+    follow(event);
+    if (sketch.isPresent()
+        && pointer.isPresent()
+        && (sketch.get().isDragged() || event.getClickCount() > 1)
+        && sketch.get().finish(grid.frame(), pointer.get())) {
+      endSketch();
+    }
   }
-}
 
-@Override public void mouseDragged(MouseEvent event) {
-if (sketch.isPresent()) { mouseMoved(event); } else if (grid != null && dragged != null) {
+  /** Notes where the pointer is on the sky. Outside the frame it stays at the nearest edge. */
+  private void follow(MouseEvent event) {
+    if (sketch.isPresent()) {
+      Viewport view = view();
+      Rectangle2D frame = view.frame();
+      double x = view.gridX(Math.max(frame.getX(), Math.min(frame.getMaxX(), event.getX())));
+      double y = view.gridY(Math.max(frame.getY(), Math.min(frame.getMaxY(), event.getY())));
+      pointer = grid.isOnSky(x, y) ? Optional.of(grid.direction(x, y)) : pointer;
+      component.repaint();
+    }
+  }
+
+  @Override
+  public void mouseDragged(MouseEvent event) {
+    if (sketch.isPresent()) {
+      mouseMoved(event);
+    } else if (grid != null && dragged != null) {
       hold(view().gridX(dragged.x), view().gridY(dragged.y), event);
       dragged = event.getPoint();
     }
@@ -265,7 +296,7 @@ if (sketch.isPresent()) { mouseMoved(event); } else if (grid != null && dragged 
   @Override
   public void mouseMoved(MouseEvent event) {
     follow(event);
-hovered.accept(under(event));
+    hovered.accept(under(event));
   }
 
   @Override
@@ -275,6 +306,8 @@ hovered.accept(under(event));
 
   @Override
   public void mouseClicked(MouseEvent event) {
-    if (!wasSketching) { under(event).ifPresent(clicked); }
+    if (!wasSketching) {
+      under(event).ifPresent(clicked);
+    }
   }
 }

@@ -17,70 +17,99 @@ import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
-/** Two maps on the finer of their grids, to subtract one from the other. Each keeps its own beam. */
+/**
+ * Two maps on the finer of their grids, to subtract one from the other. Each keeps its own beam.
+ */
 public final class MapPair {
   private final MapProduct first;
   private final MapProduct second;
-  
+
   private final SkyGrid grid;
   private final float[] firstValues;
   private final float[] secondValues;
 
   /** Takes two maps of one field. */
-public MapPair(MapProduct first, MapProduct second, Plane plane, Job job) {
-check(first, second, plane);
-if (plane != Plane.EXTINCTION) { throw new NicestException("Only the extinction can be subtracted. Show that plane."); }
-this.first = first;
-this.second = second;
-SkyGrid one = first.map().grid();
+  public MapPair(MapProduct first, MapProduct second, Plane plane, Job job) {
+    check(first, second, plane);
+    if (plane != Plane.EXTINCTION) {
+      throw new NicestException("Only the extinction can be subtracted. Show that plane.");
+    }
+    this.first = first;
+    this.second = second;
+    SkyGrid one = first.map().grid();
     SkyGrid other = second.map().grid();
     grid = other.pixel().deg() < one.pixel().deg() ? other : one;
     firstValues = onGrid(first.map(), job);
     secondValues = onGrid(second.map(), job);
-    if (IntStream.range(0, grid.size()).allMatch(pixel -> Float.isNaN(firstValues[pixel] - secondValues[pixel]))) { throw apart(); }
+    if (IntStream.range(0, grid.size())
+        .allMatch(pixel -> Float.isNaN(firstValues[pixel] - secondValues[pixel]))) {
+      throw apart();
+    }
   }
 
   /** Refuses maps that cannot share a picture and its colour limits. */
-public static void check(MapProduct first, MapProduct second, Plane plane) {
-  if (!second.map().planes().contains(plane)) {
-    throw NicestException.of("The other map has no plane %s. Show a plane that both maps have.", plane);
+  public static void check(MapProduct first, MapProduct second, Plane plane) {
+    if (!second.map().planes().contains(plane)) {
+      throw NicestException.of(
+          "The other map has no plane %s. Show a plane that both maps have.", plane);
+    }
+    if (first.map().quantity() != second.map().quantity() && plane.power() != 0) {
+      throw NicestException.of(
+          "One map is of %s and the other of %s. Make both with the same %s.",
+          first.map().quantity().symbol(), second.map().quantity().symbol(), MapSettings.QUANTITY);
+    }
+    SkyGrid one = first.map().grid();
+    SkyGrid other = second.map().grid();
+    if (one.centre().distanceRad(other.centre()) > radiusRad(one) + radiusRad(other)) {
+      throw apart();
+    }
   }
-  if (first.map().quantity() != second.map().quantity() && plane.power() != 0) {
-    throw NicestException.of("One map is of %s and the other of %s. Make both with the same %s.", first.map().quantity().symbol(), second.map().quantity().symbol(), MapSettings.QUANTITY);
+
+  private static double radiusRad(SkyGrid grid) {
+    return Math.hypot(grid.width(), grid.height()) * grid.pixel().rad() / 2;
   }
-  SkyGrid one = first.map().grid();
-  SkyGrid other = second.map().grid();
-  if (one.centre().distanceRad(other.centre()) > radiusRad(one) + radiusRad(other)) { throw apart(); }
-}
 
-private static double radiusRad(SkyGrid grid) { return Math.hypot(grid.width(), grid.height()) * grid.pixel().rad() / 2; }
+  private static NicestException apart() {
+    return new NicestException("The two maps have no sky in common. Choose two maps of one field.");
+  }
 
-private static NicestException apart() { return new NicestException("The two maps have no sky in common. Choose two maps of one field."); }
-
-private float[] onGrid(ExtinctionMap map, Job job) {
+  private float[] onGrid(ExtinctionMap map, Job job) {
     float[] values = new float[grid.size()];
-    job.forRanges("Aligning the maps", values.length, 1 << 14, (start, end) -> {
-      for (int pixel = start; pixel < end; pixel++) {
-        values[pixel] = map.grid() == grid ? map.value(Plane.EXTINCTION, pixel)
-            : grid.isOnSky(pixel % grid.width(), pixel / grid.width()) ? interpolated(map, grid.direction(pixel)) : Float.NaN;
-      }
-    });
+    job.forRanges(
+        "Aligning the maps",
+        values.length,
+        1 << 14,
+        (start, end) -> {
+          for (int pixel = start; pixel < end; pixel++) {
+            values[pixel] =
+                map.grid() == grid
+                    ? map.value(Plane.EXTINCTION, pixel)
+                    : grid.isOnSky(pixel % grid.width(), pixel / grid.width())
+                        ? interpolated(map, grid.direction(pixel))
+                        : Float.NaN;
+          }
+        });
     return values;
   }
 
   /** Bilinear among filled pixels; beside a blank or an edge, the pixel's own value. */
   private static float interpolated(ExtinctionMap map, Direction point) {
-Plane plane = Plane.EXTINCTION;
+    Plane plane = Plane.EXTINCTION;
     SkyGrid from = map.grid();
     float own = map.valueAt(plane, point);
     double x = from.x(point);
     double y = from.y(point);
-    if ( !(x >= 0 && y >= 0 && x < from.width() - 1 && y < from.height() - 1)) { return own; }
+    if (!(x >= 0 && y >= 0 && x < from.width() - 1 && y < from.height() - 1)) {
+      return own;
+    }
     int corner = (int) y * from.width() + (int) x;
     double dx = x - (int) x;
     double dy = y - (int) y;
-    double value = (1 - dy) * ((1 - dx) * map.value(plane, corner) + dx * map.value(plane, corner + 1))
-        + dy * ((1 - dx) * map.value(plane, corner + from.width()) + dx * map.value(plane, corner + from.width() + 1));
+    double value =
+        (1 - dy) * ((1 - dx) * map.value(plane, corner) + dx * map.value(plane, corner + 1))
+            + dy
+                * ((1 - dx) * map.value(plane, corner + from.width())
+                    + dx * map.value(plane, corner + from.width() + 1));
     return Double.isNaN(value) ? own : (float) value;
   }
 
@@ -90,23 +119,41 @@ Plane plane = Plane.EXTINCTION;
     DoubleStream.Builder common = DoubleStream.builder();
     for (int pixel = 0; pixel < values.length; pixel++) {
       values[pixel] = firstValues[pixel] - secondValues[pixel];
-      if (!Float.isNaN(values[pixel])) { common.add(values[pixel]); }
+      if (!Float.isNaN(values[pixel])) {
+        common.add(values[pixel]);
+      }
     }
     double[] known = common.build().toArray();
     Report.Builder report = new Report.Builder();
-    report.result("Difference", "mean %.3f mag, rms %.3f mag, from %.3f to %.3f mag, in %s",
-        Arrays.stream(known).average().getAsDouble(), Math.sqrt(Arrays.stream(known).map(d -> d * d).average().getAsDouble()),
-        Arrays.stream(known).min().getAsDouble(), Arrays.stream(known).max().getAsDouble(), Text.count(known.length, "pixel"));
+    report.result(
+        "Difference",
+        "mean %.3f mag, rms %.3f mag, from %.3f to %.3f mag, in %s",
+        Arrays.stream(known).average().getAsDouble(),
+        Math.sqrt(Arrays.stream(known).map(d -> d * d).average().getAsDouble()),
+        Arrays.stream(known).min().getAsDouble(),
+        Arrays.stream(known).max().getAsDouble(),
+        Text.count(known.length, "pixel"));
     report.fact(firstName, first.caption());
     report.fact(secondName, second.caption());
     if (!width(first).equals(width(second))) {
-      report.warn("The two maps have different beams, which alone makes them differ at every peak. Compare brings them to one beam first.");
+      report.warn(
+          "The two maps have different beams, which alone makes them differ at every peak. Compare"
+              + " brings them to one beam first.");
     }
-    return new MapProduct(new ExtinctionMap(grid, first.map().quantity(), Collections.singletonMap(Plane.EXTINCTION, values)), firstName + " minus " + secondName, Settings.NONE, report.build()) {
-  @Override
-  public String symbol(Plane plane) { return super.symbol(Plane.DIFFERENCE); }
-};
+    return new MapProduct(
+        new ExtinctionMap(
+            grid, first.map().quantity(), Collections.singletonMap(Plane.EXTINCTION, values)),
+        firstName + " minus " + secondName,
+        Settings.NONE,
+        report.build()) {
+      @Override
+      public String symbol(Plane plane) {
+        return super.symbol(Plane.DIFFERENCE);
+      }
+    };
   }
 
-  private static Optional<Long> width(MapProduct map) { return map.recipe().find(MapSettings.FWHM).map(fwhm -> Math.round(fwhm.arcmin() * 6000)); }
+  private static Optional<Long> width(MapProduct map) {
+    return map.recipe().find(MapSettings.FWHM).map(fwhm -> Math.round(fwhm.arcmin() * 6000));
+  }
 }

@@ -44,7 +44,8 @@ public final class MapViewer {
 
   private final JPanel panel = new JPanel(new BorderLayout());
   private final JPanel tools;
-  private final JComboBox<Plane> planes = Widgets.choice(Collections.singletonList(Plane.EXTINCTION), PlaneNames::menu);
+  private final JComboBox<Plane> planes =
+      Widgets.choice(Collections.singletonList(Plane.EXTINCTION), PlaneNames::menu);
   private final JLabel position = Widgets.label(HINT);
   private final JLabel readout = Widgets.label(" ");
   private final Timer blinking = new Timer(BLINK_MILLIS, event -> flip());
@@ -55,7 +56,7 @@ public final class MapViewer {
   private UnaryOperator<MapPicture> marks = UnaryOperator.identity();
   private String staleStamp = "";
   private Runnable blinkEnded = () -> {};
-private MapPicture plain;
+  private MapPicture plain;
 
   /** The maps that take turns, the one in sight first; empty unless the viewer blinks. */
   private final Deque<Turn> turns = new ArrayDeque<>();
@@ -76,14 +77,19 @@ private MapPicture plain;
   /** Takes a listener that hears of a click on the sky. */
   public MapViewer(Desk desk, Consumer<Direction> clicked) {
     canvas = new MapCanvas(this::hover, clicked);
-    appearance = new Appearance(desk, () -> desk.attempt(this::redraw), () -> plain == null ? "" : plain.limitsText());
+    appearance =
+        new Appearance(
+            desk, () -> desk.attempt(this::redraw), () -> plain == null ? "" : plain.limitsText());
     planes.setName("plane");
     planes.setPreferredSize(new Dimension(250, planes.getPreferredSize().height));
     Widgets.tip(planes, "The plane that is shown, measured, and sent to other programs.");
-    planes.addActionListener(event -> desk.attempt(() -> {
-      redraw();
-      planeListeners.forEach(Runnable::run);
-    }));
+    planes.addActionListener(
+        event ->
+            desk.attempt(
+                () -> {
+                  redraw();
+                  planeListeners.forEach(Runnable::run);
+                }));
     position.setName("position");
     readout.setName("readout");
     List<JComponent> controls = new ArrayList<>(Collections.singleton(planes));
@@ -99,16 +105,24 @@ private MapPicture plain;
     panel.add(lines, BorderLayout.SOUTH);
   }
 
-  public JComponent component() { return panel; }
+  public JComponent component() {
+    return panel;
+  }
 
   /** Returns the fields that set how the map and its figure look. */
-  public Form figureForm() { return appearance.form(); }
+  public Form figureForm() {
+    return appearance.form();
+  }
 
   /** Adds a control to the row above the map. */
-  public void addTool(JComponent tool) { tools.add(tool); }
+  public void addTool(JComponent tool) {
+    tools.add(tool);
+  }
 
   /** Adds a listener that hears when the user chooses a plane. */
-  public void onPlane(Runnable listener) { planeListeners.add(listener); }
+  public void onPlane(Runnable listener) {
+    planeListeners.add(listener);
+  }
 
   public void show(KeptMap map) {
     shown = Optional.of(map);
@@ -119,9 +133,13 @@ private MapPicture plain;
     redraw();
   }
 
-  public Optional<KeptMap> shown() { return shown; }
+  public Optional<KeptMap> shown() {
+    return shown;
+  }
 
-  public Plane plane() { return (Plane) planes.getSelectedItem(); }
+  public Plane plane() {
+    return (Plane) planes.getSelectedItem();
+  }
 
   /** Sets what is drawn over the map, in figures too: a region, peaks, a scale bar. */
   public void setMarks(UnaryOperator<MapPicture> newMarks) {
@@ -130,7 +148,9 @@ private MapPicture plain;
   }
 
   /** Outlines the regions that are the control field. */
-  public void showControl(List<SkyRegion> regions) { canvas.showControl(regions); }
+  public void showControl(List<SkyRegion> regions) {
+    canvas.showControl(regions);
+  }
 
   /** Sets a few words that stand on the map; empty for none. */
   public void stamp(String words) {
@@ -139,7 +159,9 @@ private MapPicture plain;
   }
 
   /** Rings a position. */
-  public void mark(Direction point) { canvas.mark(point); }
+  public void mark(Direction point) {
+    canvas.mark(point);
+  }
 
   /** Brings the map into sight, and lets the user draw on it. */
   void draw(Sketch sketch) {
@@ -165,7 +187,10 @@ private MapPicture plain;
   /** Shows the map and another in turn, with the same colour limits, until anything changes. */
   public void blink(String name, String otherName, MapProduct other) {
     MapProduct product = shown.get().product();
-    Settings figure = appearance.settings(plane(), product.map().quantity()).with(FigureSettings.LIMITS, plain.limitsText());
+    Settings figure =
+        appearance
+            .settings(plane(), product.map().quantity())
+            .with(FigureSettings.LIMITS, plain.limitsText());
     turns.clear();
     turns.add(new Turn(name, product, figure));
     turns.add(new Turn(otherName, other, figure));
@@ -174,7 +199,9 @@ private MapPicture plain;
     blinking.start();
   }
 
-  public boolean isBlinking() { return blinking.isRunning(); }
+  public boolean isBlinking() {
+    return blinking.isRunning();
+  }
 
   /** Returns to the map itself. */
   public void stopBlinking() {
@@ -187,7 +214,9 @@ private MapPicture plain;
   }
 
   /** Sets a listener that hears when a blink ends, for whatever reason. */
-  public void onBlinkEnd(Runnable listener) { blinkEnded = listener; }
+  public void onBlinkEnd(Runnable listener) {
+    blinkEnded = listener;
+  }
 
   private void flip() {
     turns.add(turns.remove());
@@ -197,31 +226,48 @@ private MapPicture plain;
   private void redraw() {
     if (shown.isPresent()) {
       MapProduct product = shown.get().product();
-      plain = MapPicture.of(product, shown.get().isExtinction() ? appearance.settings(plane(), product.map().quantity()) : forDifference(product.map()));
+      plain =
+          MapPicture.of(
+              product,
+              shown.get().isExtinction()
+                  ? appearance.settings(plane(), product.map().quantity())
+                  : forDifference(product.map()));
       stopBlinking();
       paint();
     }
   }
 
   /** A difference gets colours that are white at zero, and limits of its own. */
-private Settings forDifference(ExtinctionMap map) {
-  double[] ends = map.quantiles(Plane.EXTINCTION, 0.001, 0.999);
-  String most = Text.number(Math.max(0.001, Math.max(-ends[0], ends[1])), 2);
-  return Settings.NONE.with(FigureSettings.COLOURS, ColourMap.BALANCE.name()).with(FigureSettings.STRETCH, Stretch.LINEAR.name()).with(FigureSettings.LIMITS, "-" + most + "," + most)
-     .with(appearance.settings(Plane.DIFFERENCE, map.quantity())).with(FigureSettings.PLANE, "").with(FigureSettings.CONTOURS, "");
-}
+  private Settings forDifference(ExtinctionMap map) {
+    double[] ends = map.quantiles(Plane.EXTINCTION, 0.001, 0.999);
+    String most = Text.number(Math.max(0.001, Math.max(-ends[0], ends[1])), 2);
+    return Settings.NONE
+        .with(FigureSettings.COLOURS, ColourMap.BALANCE.name())
+        .with(FigureSettings.STRETCH, Stretch.LINEAR.name())
+        .with(FigureSettings.LIMITS, "-" + most + "," + most)
+        .with(appearance.settings(Plane.DIFFERENCE, map.quantity()))
+        .with(FigureSettings.PLANE, "")
+        .with(FigureSettings.CONTOURS, "");
+  }
 
-private MapProduct inSight() { return turns.isEmpty() ? shown.get().product() : turns.getFirst().product; }
+  private MapProduct inSight() {
+    return turns.isEmpty() ? shown.get().product() : turns.getFirst().product;
+  }
 
   private void paint() {
     if (plain != null) {
-      canvas.show(inSight().map().grid(), marks.apply(turns.isEmpty() ? plain : turns.getFirst().picture));
+      canvas.show(
+          inSight().map().grid(), marks.apply(turns.isEmpty() ? plain : turns.getFirst().picture));
       stamp(staleStamp);
     }
   }
 
   private void hover(Optional<Direction> place) {
     position.setText(place.map(Readout::position).orElse(canvas.sketch().isPresent() ? " " : HINT));
-    readout.setText(canvas.sketch().map(Sketch::advice).orElse(place.map(point -> Readout.of(inSight().map(), plane(), point)).orElse(" ")));
+    readout.setText(
+        canvas
+            .sketch()
+            .map(Sketch::advice)
+            .orElse(place.map(point -> Readout.of(inSight().map(), plane(), point)).orElse(" ")));
   }
 }

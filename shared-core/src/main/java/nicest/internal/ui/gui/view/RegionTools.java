@@ -31,16 +31,30 @@ public final class RegionTools implements RegionMenu {
 
   @Override
   public JButton adding(SettingFields fields, Setting<?> setting) {
-    return button(setting, "Each shape that you draw is added to the others.", () -> fields.set(setting, ""),
-        region -> fields.set(setting, (fields.text(setting).isEmpty() ? region : SkyRegion.union(Arrays.asList(SkyRegion.parse(fields.text(setting)), region))).text()));
+    return button(
+        setting,
+        "Each shape that you draw is added to the others.",
+        () -> fields.set(setting, ""),
+        region ->
+            fields.set(
+                setting,
+                (fields.text(setting).isEmpty()
+                        ? region
+                        : SkyRegion.union(
+                            Arrays.asList(SkyRegion.parse(fields.text(setting)), region)))
+                    .text()));
   }
 
   @Override
   public JButton replacing(SettingFields fields, Setting<?> setting, Runnable then) {
-    return button(setting, "Draw a region on the map, or take one from a file.", () -> fields.set(setting, ""), region -> {
-      fields.set(setting, region.text());
-      then.run();
-    });
+    return button(
+        setting,
+        "Draw a region on the map, or take one from a file.",
+        () -> fields.set(setting, ""),
+        region -> {
+          fields.set(setting, region.text());
+          then.run();
+        });
   }
 
   private JButton button(Setting<?> setting, String tip, Runnable clear, Consumer<SkyRegion> take) {
@@ -52,12 +66,30 @@ public final class RegionTools implements RegionMenu {
   private List<JMenuItem> items(Runnable clear, Consumer<SkyRegion> take) {
     List<JMenuItem> items = new ArrayList<>();
     for (Sketch.Outline outline : Sketch.Outline.values()) {
-      JMenuItem item = Widgets.item(outline.title(), () -> viewer.draw(new Sketch(outline, region -> desk.attempt(() -> take.accept(region)))));
-      Widgets.enable(item, "Draw it on the map.", viewer.shown().isPresent() ? Optional.empty() : Optional.of("Make a map first."));
+      JMenuItem item =
+          Widgets.item(
+              outline.title(),
+              () ->
+                  viewer.draw(
+                      new Sketch(outline, region -> desk.attempt(() -> take.accept(region)))));
+      Widgets.enable(
+          item,
+          "Draw it on the map.",
+          viewer.shown().isPresent() ? Optional.empty() : Optional.of("Make a map first."));
       items.add(item);
     }
-    fromHost.forEach((caption, region) -> items.add(Widgets.item(caption, () -> desk.attempt(() -> take.accept(region.get())))));
-    items.add(Widgets.item("From a DS9 file...", () -> desk.attempt(() -> desk.picker().open("Open a DS9 region file").ifPresent(file -> take.accept(SkyRegion.parse(file.toString()))))));
+    fromHost.forEach(
+        (caption, region) ->
+            items.add(Widgets.item(caption, () -> desk.attempt(() -> take.accept(region.get())))));
+    items.add(
+        Widgets.item(
+            "From a DS9 file...",
+            () ->
+                desk.attempt(
+                    () ->
+                        desk.picker()
+                            .open("Open a DS9 region file")
+                            .ifPresent(file -> take.accept(SkyRegion.parse(file.toString()))))));
     items.add(Widgets.item("No region", clear));
     return items;
   }

@@ -22,32 +22,48 @@ public final class Sketch {
     private final String title;
     private final String advice;
 
-    Outline(String title, String advice) { this.title = title; this.advice = advice; }
+    Outline(String title, String advice) {
+      this.title = title;
+      this.advice = advice;
+    }
 
-    String title() { return title; }
+    String title() {
+      return title;
+    }
   }
 
   private final Outline outline;
   private final Consumer<SkyRegion> done;
   private final List<Direction> fixed = new ArrayList<>();
 
-  Sketch(Outline outline, Consumer<SkyRegion> done) { this.outline = outline; this.done = done; }
+  Sketch(Outline outline, Consumer<SkyRegion> done) {
+    this.outline = outline;
+    this.done = done;
+  }
 
-  String advice() { return outline.advice + " Esc or a right click gives up."; }
+  String advice() {
+    return outline.advice + " Esc or a right click gives up.";
+  }
 
   /** Tells whether the shape is drawn in one drag, rather than click by click. */
-  boolean isDragged() { return outline != Outline.POLYGON; }
+  boolean isDragged() {
+    return outline != Outline.POLYGON;
+  }
 
   /** Fixes a corner, or starts a dragged shape afresh. */
   void fix(Direction point) {
-    if (isDragged()) { fixed.clear(); }
+    if (isDragged()) {
+      fixed.clear();
+    }
     fixed.add(point);
   }
 
   /** Returns the lines to show, with the pointer at a position. */
   List<List<Direction>> lines(Frame frame, Direction pointer) {
     if (isDragged()) {
-      return region(frame, pointer).map(region -> region.outlines(frame)).orElse(Collections.emptyList());
+      return region(frame, pointer)
+          .map(region -> region.outlines(frame))
+          .orElse(Collections.emptyList());
     }
     List<Direction> corners = new ArrayList<>(fixed);
     corners.add(pointer);
@@ -62,11 +78,18 @@ public final class Sketch {
   }
 
   private Optional<SkyRegion> region(Frame frame, Direction pointer) {
-    if (fixed.size() < (isDragged() ? 1 : 3) || isDragged() && fixed.get(0).distanceRad(pointer) == 0) { return Optional.empty(); }
+    if (fixed.size() < (isDragged() ? 1 : 3)
+        || isDragged() && fixed.get(0).distanceRad(pointer) == 0) {
+      return Optional.empty();
+    }
     Direction start = fixed.get(0);
     try {
-      return Optional.of(outline == Outline.CIRCLE ? SkyRegion.circle(frame, start, Angle.ofRad(start.distanceRad(pointer)))
-          : outline == Outline.BOX ? SkyRegion.box(frame, start, pointer) : SkyRegion.polygon(frame, fixed));
+      return Optional.of(
+          outline == Outline.CIRCLE
+              ? SkyRegion.circle(frame, start, Angle.ofRad(start.distanceRad(pointer)))
+              : outline == Outline.BOX
+                  ? SkyRegion.box(frame, start, pointer)
+                  : SkyRegion.polygon(frame, fixed));
     } catch (NicestException noAreaYet) {
       return Optional.empty();
     }

@@ -43,7 +43,7 @@ public final class Activity {
   private volatile double fraction;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private Runnable cancelled = () -> {};
-private Job current;
+  private Job current;
   private Runnable latestMap;
   private boolean mapping;
 
@@ -146,8 +146,8 @@ private Job current;
     if (current != null) {
       current.cancel();
       end("Cancelled");
-proceed();
-cancelled.run();
+      proceed();
+      cancelled.run();
     }
   }
 
@@ -173,6 +173,8 @@ cancelled.run();
     bar.setString(stage + (waiting.isEmpty() ? "" : " (more is waiting)"));
   }
 
-/** Sets a listener that hears when the user has cancelled some work. */
-public void onCancel(Runnable listener) { cancelled = listener; }
+  /** Sets a listener that hears when the user has cancelled some work. */
+  public void onCancel(Runnable listener) {
+    cancelled = listener;
+  }
 }

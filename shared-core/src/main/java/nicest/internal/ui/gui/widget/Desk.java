@@ -24,20 +24,32 @@ public final class Desk {
     picker = new FilePicker(window);
   }
 
-  public Activity activity() { return activity; }
+  public Activity activity() {
+    return activity;
+  }
 
-  public Pointer pointer() { return pointer; }
+  public Pointer pointer() {
+    return pointer;
+  }
 
   /** Returns the messages under the map. */
-  public Messages messages() { return messages; }
+  public Messages messages() {
+    return messages;
+  }
 
   /** Returns another place for messages, which can point at the same fields. */
-  public Messages newMessages(String name) { return new Messages(name, pointer, cure); }
+  public Messages newMessages(String name) {
+    return new Messages(name, pointer, cure);
+  }
 
-  public FilePicker picker() { return picker; }
+  public FilePicker picker() {
+    return picker;
+  }
 
   /** Shows a line of news above the summary. */
-  public void tell(String news) { messages.tell(news); }
+  public void tell(String news) {
+    messages.tell(news);
+  }
 
   /** Runs work off the event thread, after any under way; a failure is shown as a message. */
   public <T> void work(Function<Job, T> task, Consumer<T> done) {
@@ -50,7 +62,9 @@ public final class Desk {
   }
 
   /** Runs an action on the event thread once the work under way, such as a map, has ended. */
-  public void afterWork(Runnable action) { activity.inTurn(() -> attempt(action)); }
+  public void afterWork(Runnable action) {
+    activity.inTurn(() -> attempt(action));
+  }
 
   /** Shows a failure of background work, which the news of waiting work will not wipe out. */
   public void fail(Throwable failure) {

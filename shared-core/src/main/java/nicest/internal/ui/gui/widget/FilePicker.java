@@ -23,8 +23,11 @@ public final class FilePicker {
     return chosen(chooser, chooser.showOpenDialog(parent));
   }
 
-  /** Asks where to save. A name typed with no extension gets that of the suggested name. The check may refuse the file, before the user is asked whether to replace it. */
-public Optional<Path> save(String title, String suggested, Consumer<Path> check) {
+  /**
+   * Asks where to save. A name typed with no extension gets that of the suggested name. The check
+   * may refuse the file, before the user is asked whether to replace it.
+   */
+  public Optional<Path> save(String title, String suggested, Consumer<Path> check) {
     JFileChooser chooser = chooser(title);
     chooser.setSelectedFile(new File(folder, suggested));
     return chosen(chooser, chooser.showSaveDialog(parent))
@@ -34,7 +37,11 @@ public Optional<Path> save(String title, String suggested, Consumer<Path> check)
                     ? file
                     : file.resolveSibling(
                         file.getFileName() + suggested.substring(suggested.lastIndexOf('.'))))
-        .filter(file -> { check.accept(file); return !Files.exists(file) || confirm(file + " exists. Replace it?"); });
+        .filter(
+            file -> {
+              check.accept(file);
+              return !Files.exists(file) || confirm(file + " exists. Replace it?");
+            });
   }
 
   public boolean confirm(String question) {

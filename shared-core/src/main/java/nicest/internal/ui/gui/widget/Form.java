@@ -26,7 +26,7 @@ public final class Form {
 
   private static final String HEADING = "nicest.heading";
 
-private final JPanel panel = new JPanel(new GridBagLayout());
+  private final JPanel panel = new JPanel(new GridBagLayout());
   private int rows;
 
   public JPanel panel() {
@@ -70,7 +70,7 @@ private final JPanel panel = new JPanel(new GridBagLayout());
     heading.setBorder(BorderFactory.createEmptyBorder(3, 0, 1, 0));
     heading.setFont(heading.getFont().deriveFont(Font.BOLD));
     content.setVisible(false);
-content.putClientProperty(HEADING, heading);
+    content.putClientProperty(HEADING, heading);
     heading.addItemListener(
         event -> {
           heading.setText((heading.isSelected() ? "\u25be " : "\u25b8 ") + title);
@@ -103,34 +103,41 @@ content.putClientProperty(HEADING, heading);
         0);
   }
 
-/** Unfolds whichever headings hide a control. */
-public static void unfold(Component control) {
-  for (Component part = control; part != null; part = part.getParent()) {
-    Object heading = part instanceof JComponent ? ((JComponent) part).getClientProperty(HEADING) : null;
-    if (heading != null) { ((JToggleButton) heading).setSelected(true); }
-  }
-}
-
-/** Returns the rows at the top of a pane that scrolls up and down only. */
-public JComponent scrolling() {
-  JPanel top = new JPanel(new BorderLayout());
-  top.setBorder(BorderFactory.createEmptyBorder(3, 5, 3, 5));
-  top.add(panel, BorderLayout.NORTH);
-  JViewport port = new JViewport() {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public void doLayout() {
-      int height = Math.max(getHeight(), top.getPreferredSize().height);
-      setViewSize(new Dimension(getWidth(), height));
-      setViewPosition(new Point(0, Math.min(getViewPosition().y, height - getHeight())));
+  /** Unfolds whichever headings hide a control. */
+  public static void unfold(Component control) {
+    for (Component part = control; part != null; part = part.getParent()) {
+      Object heading =
+          part instanceof JComponent ? ((JComponent) part).getClientProperty(HEADING) : null;
+      if (heading != null) {
+        ((JToggleButton) heading).setSelected(true);
+      }
     }
-  };
-  JScrollPane scroller = new JScrollPane(ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
-  port.setView(top);
-  scroller.setViewport(port);
-  scroller.setBorder(null);
-  scroller.getVerticalScrollBar().setUnitIncrement(16);
-  return scroller;
-}
+  }
+
+  /** Returns the rows at the top of a pane that scrolls up and down only. */
+  public JComponent scrolling() {
+    JPanel top = new JPanel(new BorderLayout());
+    top.setBorder(BorderFactory.createEmptyBorder(3, 5, 3, 5));
+    top.add(panel, BorderLayout.NORTH);
+    JViewport port =
+        new JViewport() {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public void doLayout() {
+            int height = Math.max(getHeight(), top.getPreferredSize().height);
+            setViewSize(new Dimension(getWidth(), height));
+            setViewPosition(new Point(0, Math.min(getViewPosition().y, height - getHeight())));
+          }
+        };
+    JScrollPane scroller =
+        new JScrollPane(
+            ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+            ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+    port.setView(top);
+    scroller.setViewport(port);
+    scroller.setBorder(null);
+    scroller.getVerticalScrollBar().setUnitIncrement(16);
+    return scroller;
+  }
 }

@@ -57,32 +57,49 @@ public final class Messages {
     text.setBackground(Color.WHITE);
     text.setFont(Ink.FONT);
     text.setMargin(new Insets(3, 6, 3, 6));
-    MouseAdapter links = new MouseAdapter() {
-      @Override public void mouseClicked(MouseEvent event) {
-        subjectAt(event.getPoint()).ifPresent(subject -> pointer.pointAt(Collections.singletonList(subject)));
-      }
+    MouseAdapter links =
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            subjectAt(event.getPoint())
+                .ifPresent(subject -> pointer.pointAt(Collections.singletonList(subject)));
+          }
 
-      @Override public void mouseMoved(MouseEvent event) {
-        text.setCursor(Cursor.getPredefinedCursor(subjectAt(event.getPoint()).isPresent() ? Cursor.HAND_CURSOR : Cursor.TEXT_CURSOR));
-      }
-    };
+          @Override
+          public void mouseMoved(MouseEvent event) {
+            text.setCursor(
+                Cursor.getPredefinedCursor(
+                    subjectAt(event.getPoint()).isPresent()
+                        ? Cursor.HAND_CURSOR
+                        : Cursor.TEXT_CURSOR));
+          }
+        };
     text.addMouseListener(links);
     text.addMouseMotionListener(links);
     scroller.setMinimumSize(new Dimension(100, 60));
     scroller.setPreferredSize(new Dimension(100, 140));
-    Widgets.onResize(scroller, () -> {
-      if (inColumns != scroller.getWidth() >= LEAST_WIDTH_FOR_COLUMNS) {
-        inColumns = !inColumns;
-        redraw();
-      }
-    });
+    Widgets.onResize(
+        scroller,
+        () -> {
+          if (inColumns != scroller.getWidth() >= LEAST_WIDTH_FOR_COLUMNS) {
+            inColumns = !inColumns;
+            redraw();
+          }
+        });
   }
 
   private Optional<Message.Subject> subjectAt(Point point) {
-    return Optional.ofNullable((Message.Subject) text.getStyledDocument().getCharacterElement(text.viewToModel(point)).getAttributes().getAttribute(Message.Subject.class));
+    return Optional.ofNullable(
+        (Message.Subject)
+            text.getStyledDocument()
+                .getCharacterElement(text.viewToModel(point))
+                .getAttributes()
+                .getAttribute(Message.Subject.class));
   }
 
-  public JComponent component() { return scroller; }
+  public JComponent component() {
+    return scroller;
+  }
 
   /** Shows a report in place of everything else. */
   public void show(Report newReport) {
@@ -105,7 +122,10 @@ public final class Messages {
 
   /** Shows a failure above the report, and points at the fields that it names. */
   public void fail(Throwable failure) {
-    headline = failure instanceof NicestException ? ((NicestException) failure).words() : Message.plain(Failures.describe(failure));
+    headline =
+        failure instanceof NicestException
+            ? ((NicestException) failure).words()
+            : Message.plain(Failures.describe(failure));
     headlineColour = ERROR;
     redraw();
     pointer.pointAt(headline.subjects());
@@ -130,19 +150,26 @@ public final class Messages {
   }
 
   private void appendFacts(boolean results) {
-    report.facts(Message.Wording.FORM).forEach((heading, fact) -> {
-      if (report.isResult(heading) == results) {
-        int start = text.getDocument().getLength();
-        append(heading + (inColumns ? "\t" : ":\t"), style(Ink.DARK, true));
-        append(fact, style(Ink.DARK, false));
-        endParagraph(start, inColumns);
-      }
-    });
+    report
+        .facts(Message.Wording.FORM)
+        .forEach(
+            (heading, fact) -> {
+              if (report.isResult(heading) == results) {
+                int start = text.getDocument().getLength();
+                append(heading + (inColumns ? "\t" : ":\t"), style(Ink.DARK, true));
+                append(fact, style(Ink.DARK, false));
+                endParagraph(start, inColumns);
+              }
+            });
   }
 
   /** The button leads its warning, so that it is in sight however long the warning is. */
   private void appendButton(Choice choice) {
-    JButton button = Widgets.button("Use " + choice.words(Message.Wording.FORM), "Change this setting, and make the map again.", () -> cure.accept(choice));
+    JButton button =
+        Widgets.button(
+            "Use " + choice.words(Message.Wording.FORM),
+            "Change this setting, and make the map again.",
+            () -> cure.accept(choice));
     button.setName("cure " + choice.setting().name());
     button.setMargin(new Insets(0, 5, 0, 5));
     button.setAlignmentY(0.78f);
@@ -163,7 +190,8 @@ public final class Messages {
         SimpleAttributeSet link = new SimpleAttributeSet();
         StyleConstants.setUnderline(link, true);
         link.addAttribute(Message.Subject.class, subject);
-        text.getStyledDocument().setCharacterAttributes(start + words.indexOf(name), name.length(), link, false);
+        text.getStyledDocument()
+            .setCharacterAttributes(start + words.indexOf(name), name.length(), link, false);
       }
     }
   }
@@ -175,7 +203,8 @@ public final class Messages {
     StyleConstants.setFirstLineIndent(paragraph, hanging ? -HEADING_WIDTH : 0);
     // Tab stops count from the indent.
     StyleConstants.setTabSet(paragraph, new TabSet(new TabStop[] {new TabStop(0)}));
-    text.getStyledDocument().setParagraphAttributes(start, text.getDocument().getLength() - start - 1, paragraph, true);
+    text.getStyledDocument()
+        .setParagraphAttributes(start, text.getDocument().getLength() - start - 1, paragraph, true);
   }
 
   private static AttributeSet style(Color colour, boolean bold) {

@@ -18,7 +18,11 @@ public final class Placement {
     GraphicsConfiguration screen = component.getGraphicsConfiguration();
     Rectangle all = screen.getBounds();
     Insets bars = Toolkit.getDefaultToolkit().getScreenInsets(screen);
-    return new Rectangle(all.x + bars.left, all.y + bars.top, all.width - bars.left - bars.right, all.height - bars.top - bars.bottom);
+    return new Rectangle(
+        all.x + bars.left,
+        all.y + bars.top,
+        all.width - bars.left - bars.right,
+        all.height - bars.top - bars.bottom);
   }
 
   /**
@@ -28,8 +32,13 @@ public final class Placement {
   public static Rectangle beside(Rectangle area, Dimension wanted, Rectangle room) {
     int left = area.x - room.x;
     int right = room.x + room.width - area.x - area.width;
-    int width = Math.min(room.width, Math.max(LEAST_WIDTH, Math.min(wanted.width, Math.max(left, right))));
+    int width =
+        Math.min(room.width, Math.max(LEAST_WIDTH, Math.min(wanted.width, Math.max(left, right))));
     int height = Math.min(wanted.height, room.height);
-    return new Rectangle(left >= right ? room.x : room.x + room.width - width, Math.max(room.y, Math.min(area.y, room.y + room.height - height)), width, height);
+    return new Rectangle(
+        left >= right ? room.x : room.x + room.width - width,
+        Math.max(room.y, Math.min(area.y, room.y + room.height - height)),
+        width,
+        height);
   }
 }

@@ -18,9 +18,13 @@ public final class Pointer {
   private final Map<JComponent, Border> framed = new HashMap<>();
 
   /** Says which control stands for a setting. */
-  public void register(Setting<?> setting, JComponent control) { controls.put(setting, control); }
+  public void register(Setting<?> setting, JComponent control) {
+    controls.put(setting, control);
+  }
 
-  boolean knows(Message.Subject subject) { return controls.containsKey(settingOf(subject)); }
+  boolean knows(Message.Subject subject) {
+    return controls.containsKey(settingOf(subject));
+  }
 
   private static Object settingOf(Message.Subject subject) {
     return subject instanceof Choice ? ((Choice) subject).setting() : subject;

@@ -29,14 +29,14 @@ final class SettingField {
   private final Supplier<String> reader;
   private final Consumer<String> writer;
   private final String absent;
-private String derived = "";
+  private String derived = "";
 
   /** Takes what to do when the user presses Enter in the field. */
   SettingField(Setting<?> setting, Runnable submit) {
     this.setting = setting;
     List<String> choices = new ArrayList<>(setting.syntax().choices());
     // With no J, H and K the run takes another law than the declared default, which must not show.
-absent = setting == StarSettings.LAW ? "" : setting.defaultText().orElse(Setting.AUTO);
+    absent = setting == StarSettings.LAW ? "" : setting.defaultText().orElse(Setting.AUTO);
     if (choices.isEmpty()) {
       JTextField field = hintedField();
       field.addActionListener(event -> submit.run());
@@ -49,26 +49,33 @@ absent = setting == StarSettings.LAW ? "" : setting.defaultText().orElse(Setting
       JComboBox<String> box =
           Widgets.choice(
               choices, text -> Setting.AUTO.equals(text) && !derived.isEmpty() ? hint() : text);
-      box.setEditor(new BasicComboBoxEditor() {
-  @Override
-  protected JTextField createEditorComponent() { return hintedField(); }
-});
-box.setEditable(!setting.syntax().isClosed());
+      box.setEditor(
+          new BasicComboBoxEditor() {
+            @Override
+            protected JTextField createEditorComponent() {
+              return hintedField();
+            }
+          });
+      box.setEditable(!setting.syntax().isClosed());
       component = box;
       reader =
           () ->
               String.valueOf(box.isEditable() ? box.getEditor().getItem() : box.getSelectedItem());
-      writer = text -> {
-  box.setSelectedItem(text.isEmpty() ? absent : box.isEditable() ? text : Text.lower(text));
-  // Text that was typed but never entered is in the editor only.
-  box.getEditor().setItem(box.getSelectedItem());
-};
+      writer =
+          text -> {
+            box.setSelectedItem(
+                text.isEmpty() ? absent : box.isEditable() ? text : Text.lower(text));
+            // Text that was typed but never entered is in the editor only.
+            box.getEditor().setItem(box.getSelectedItem());
+          };
     }
     component.setName(setting.name());
     Widgets.tip(
         component,
         SettingsHelp.sentence(setting)
-            + (setting.group() == Group.FILES ? "" : " In commands: " + setting + "=" + setting.syntax().usage()));
+            + (setting.group() == Group.FILES
+                ? ""
+                : " In commands: " + setting + "=" + setting.syntax().usage()));
   }
 
   private JTextField hintedField() {
@@ -93,25 +100,26 @@ box.setEditable(!setting.syntax().isClosed());
 
   private String hint() {
     String unknown = absent.isEmpty() ? "the usual one for the bands" : setting.whenAbsent();
-return derived.isEmpty() ? unknown : "auto: " + derived;
+    return derived.isEmpty() ? unknown : "auto: " + derived;
   }
 
-  JComponent component() { return component; }
+  JComponent component() {
+    return component;
+  }
 
-/** Adds the field's row, with a button at its end if there is one. */
-void addTo(Form form, Optional<JButton> button) {
-  String unit = setting.syntax().unit();
-  form.add(setting.label() + (unit.isEmpty() || unit.contains(" ") ? "" : " (" + unit + ")"),
-     button.<JComponent>map(present -> Widgets.beside(component, present)).orElse(component));
-}
+  /** Adds the field's row, with a button at its end if there is one. */
+  void addTo(Form form, Optional<JButton> button) {
+    String unit = setting.syntax().unit();
+    form.add(
+        setting.label() + (unit.isEmpty() || unit.contains(" ") ? "" : " (" + unit + ")"),
+        button.<JComponent>map(present -> Widgets.beside(component, present)).orElse(component));
+  }
 
-/** Returns the text as typed, valid or not; empty if it is the default. */
-String text() {
-  String text = reader.get().trim();
-  return text.equals(absent) || absent.isEmpty() && Setting.AUTO.equals(text) ? "" : text;
-}
-
-  
+  /** Returns the text as typed, valid or not; empty if it is the default. */
+  String text() {
+    String text = reader.get().trim();
+    return text.equals(absent) || absent.isEmpty() && Setting.AUTO.equals(text) ? "" : text;
+  }
 
   void setText(String text) {
     writer.accept(text);

@@ -38,7 +38,9 @@ public final class SettingFields {
   }
 
   /** Adds a setting's row, with a button of the caller's. */
-  public void add(Setting<?> setting, Form form, JButton button) { add(setting, form, Optional.of(button)); }
+  public void add(Setting<?> setting, Form form, JButton button) {
+    add(setting, form, Optional.of(button));
+  }
 
   private void add(Setting<?> setting, Form form, Optional<JButton> button) {
     SettingField field = new SettingField(setting, submit);
@@ -50,18 +52,31 @@ public final class SettingFields {
   }
 
   private JButton browse(Setting<?> setting) {
-    JButton button = Widgets.button("Browse", "Choose the file.", () -> desk.picker().open(setting.label()).ifPresent(file -> set(setting, file.toString())));
+    JButton button =
+        Widgets.button(
+            "Browse",
+            "Choose the file.",
+            () ->
+                desk.picker()
+                    .open(setting.label())
+                    .ifPresent(file -> set(setting, file.toString())));
     button.setName("browse " + key(setting));
     return button;
   }
 
-  private String key(Setting<?> setting) { return prefix + setting.name(); }
+  private String key(Setting<?> setting) {
+    return prefix + setting.name();
+  }
 
   /** Adds a listener that hears of every edit. */
-  public void onEdit(Runnable listener) { listeners.add(listener); }
+  public void onEdit(Runnable listener) {
+    listeners.add(listener);
+  }
 
   /** Returns every setting that is not at its default, or refuses the first that is not valid. */
-  public Settings read() { return read(setting -> true); }
+  public Settings read() {
+    return read(setting -> true);
+  }
 
   /** Does the same for some of the settings. */
   public Settings read(Predicate<Setting<?>> wanted) {
@@ -73,18 +88,26 @@ public final class SettingFields {
   }
 
   /** Returns a field's text, valid or not; empty if it is at its default. */
-  public String text(Setting<?> setting) { return fields.get(setting).text(); }
+  public String text(Setting<?> setting) {
+    return fields.get(setting).text();
+  }
 
   /** Fills in a field. One that leaves its default is unfolded, so that none acts unseen. */
   public void set(Setting<?> setting, String text) {
     SettingField field = fields.get(setting);
-    if (!field.text().equals(text)) { field.setText(text); }
-    if (!field.text().isEmpty()) { Form.unfold(field.component()); }
+    if (!field.text().equals(text)) {
+      field.setText(text);
+    }
+    if (!field.text().isEmpty()) {
+      Form.unfold(field.component());
+    }
   }
 
   /** Fills in those of the given settings that have fields here. */
   public void set(Settings settings) {
-    fields.keySet().stream().filter(settings::has).forEach(setting -> set(setting, settings.text(setting).get()));
+    fields.keySet().stream()
+        .filter(settings::has)
+        .forEach(setting -> set(setting, settings.text(setting).get()));
   }
 
   /** Returns the texts that are not defaults, by the fields' names. */
@@ -101,17 +124,21 @@ public final class SettingFields {
   }
 
   /** Shows in grey, in the empty fields, what a run chose by itself. */
-  public void showDerived(Settings derived) { fields.values().forEach(field -> field.showDerived(derived)); }
+  public void showDerived(Settings derived) {
+    fields.values().forEach(field -> field.showDerived(derived));
+  }
 
   /** Returns a setting's control. */
-  public JComponent control(Setting<?> setting) { return fields.get(setting).component(); }
-
-/** Returns a field's value, unless it is empty or half typed. */
-public <T> Optional<T> valid(Setting<T> setting) {
-  try {
-    return Settings.NONE.with(setting, text(setting)).find(setting);
-  } catch (NicestException notYet) {
-    return Optional.empty();
+  public JComponent control(Setting<?> setting) {
+    return fields.get(setting).component();
   }
-}
+
+  /** Returns a field's value, unless it is empty or half typed. */
+  public <T> Optional<T> valid(Setting<T> setting) {
+    try {
+      return Settings.NONE.with(setting, text(setting)).find(setting);
+    } catch (NicestException notYet) {
+      return Optional.empty();
+    }
+  }
 }

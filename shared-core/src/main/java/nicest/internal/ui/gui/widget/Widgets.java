@@ -46,7 +46,7 @@ public final class Widgets {
     JLabel label = new JLabel();
     label.putClientProperty(NO_HTML, true);
     label.setText(text);
-label.setFont(label.getFont().deriveFont(Font.PLAIN));
+    label.setFont(label.getFont().deriveFont(Font.PLAIN));
     return label;
   }
 
@@ -61,7 +61,7 @@ label.setFont(label.getFont().deriveFont(Font.PLAIN));
   public static JButton button(String text, String tip, Runnable action) {
     JButton button = new JButton(text);
     button.setMargin(new Insets(2, 6, 2, 6));
-button.setFont(button.getFont().deriveFont(Font.PLAIN));
+    button.setFont(button.getFont().deriveFont(Font.PLAIN));
     tip(button, tip);
     button.addActionListener(event -> action.run());
     return button;
@@ -81,7 +81,7 @@ button.setFont(button.getFont().deriveFont(Font.PLAIN));
 
   public static JCheckBox checkBox(String text, String tip, boolean selected) {
     JCheckBox box = new JCheckBox(text, selected);
-box.setFont(box.getFont().deriveFont(Font.PLAIN));
+    box.setFont(box.getFont().deriveFont(Font.PLAIN));
     tip(box, tip);
     return box;
   }
@@ -91,7 +91,7 @@ box.setFont(box.getFont().deriveFont(Font.PLAIN));
     JComboBox<T> box = new JComboBox<>(new Vector<>(items));
     box.setRenderer(renderer(caption));
     box.setMaximumRowCount(20);
-box.setFont(box.getFont().deriveFont(Font.PLAIN));
+    box.setFont(box.getFont().deriveFont(Font.PLAIN));
     return box;
   }
 
@@ -121,8 +121,8 @@ box.setFont(box.getFont().deriveFont(Font.PLAIN));
   }
 
   /** Returns the controls in a row, from the left. What does not fit goes on to another line. */
-public static JPanel row(List<? extends JComponent> controls) {
-JPanel row = WrappingRow.panel();
+  public static JPanel row(List<? extends JComponent> controls) {
+    JPanel row = WrappingRow.panel();
     controls.forEach(row::add);
     return row;
   }
@@ -159,86 +159,115 @@ JPanel row = WrappingRow.panel();
     window.setLocationRelativeTo(null);
   }
 
-/** Calls a listener at every change to the text or the choice of a control. */
-public static void onEdit(JComponent control, Runnable listener) {
-  if (control instanceof JComboBox) {
-    JComboBox<?> box = (JComboBox<?>) control;
-    box.addActionListener(event -> listener.run());
-    if (box.isEditable()) { onEdit((JComponent) box.getEditor().getEditorComponent(), listener); }
-  } else if (control instanceof JTextComponent) {
-    ((JTextComponent) control).getDocument().addDocumentListener(new DocumentListener() {
-      @Override public void insertUpdate(DocumentEvent event) { listener.run(); }
+  /** Calls a listener at every change to the text or the choice of a control. */
+  public static void onEdit(JComponent control, Runnable listener) {
+    if (control instanceof JComboBox) {
+      JComboBox<?> box = (JComboBox<?>) control;
+      box.addActionListener(event -> listener.run());
+      if (box.isEditable()) {
+        onEdit((JComponent) box.getEditor().getEditorComponent(), listener);
+      }
+    } else if (control instanceof JTextComponent) {
+      ((JTextComponent) control)
+          .getDocument()
+          .addDocumentListener(
+              new DocumentListener() {
+                @Override
+                public void insertUpdate(DocumentEvent event) {
+                  listener.run();
+                }
 
-      @Override public void removeUpdate(DocumentEvent event) { listener.run(); }
+                @Override
+                public void removeUpdate(DocumentEvent event) {
+                  listener.run();
+                }
 
-      @Override public void changedUpdate(DocumentEvent event) {}
-    });
-  }
-}
-
-/** Returns an action that does its work once, after the present event, however often it is run. */
-public static Runnable coalesced(Runnable work) {
-  boolean[] due = {false};
-  return () -> {
-    if (!due[0]) {
-      due[0] = true;
-      SwingUtilities.invokeLater(() -> { due[0] = false; work.run(); });
+                @Override
+                public void changedUpdate(DocumentEvent event) {}
+              });
     }
-  };
-}
-
-/** Calls a listener when a component's size changes. */
-public static void onResize(Component component, Runnable listener) {
-  component.addComponentListener(new ComponentAdapter() {
-    @Override public void componentResized(ComponentEvent event) { listener.run(); }
-  });
-}
-
-/** Brings a control into sight: it selects the tabs, unfolds the headings and scrolls. */
-public static void reveal(JComponent control) {
-  Form.unfold(control);
-  for (Component part = control; part != null; part = part.getParent()) {
-    if (part.getParent() instanceof JTabbedPane) { ((JTabbedPane) part.getParent()).setSelectedComponent(part); }
   }
-  // After the layout that the unfolding has asked for.
-  SwingUtilities.invokeLater(() -> control.scrollRectToVisible(new Rectangle(control.getSize())));
-}
 
-/** Returns a control with a small button at its right. */
-public static JPanel beside(JComponent control, JButton button) {
-  button.setMargin(new Insets(0, 4, 0, 4));
-  JPanel pair = new JPanel(new BorderLayout(3, 0));
-  pair.add(control);
-  pair.add(button, BorderLayout.EAST);
-  pair.setToolTipText(control.getToolTipText());
-  return pair;
-}
+  /**
+   * Returns an action that does its work once, after the present event, however often it is run.
+   */
+  public static Runnable coalesced(Runnable work) {
+    boolean[] due = {false};
+    return () -> {
+      if (!due[0]) {
+        due[0] = true;
+        SwingUtilities.invokeLater(
+            () -> {
+              due[0] = false;
+              work.run();
+            });
+      }
+    };
+  }
 
-/** Returns the items of a drop-down list. */
-public static <T> List<T> items(JComboBox<T> box) {
-  return IntStream.range(0, box.getItemCount()).mapToObj(box::getItemAt).collect(Collectors.toList());
-}
+  /** Calls a listener when a component's size changes. */
+  public static void onResize(Component component, Runnable listener) {
+    component.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            listener.run();
+          }
+        });
+  }
 
-/** Returns a form above its outcome. The form scrolls if it would take most of the height. */
-public static JComponent above(Form form, JComponent outcome) {
-  JComponent top = form.scrolling();
-  JPanel both = new JPanel(null) {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public void doLayout() {
-      int height = Math.min(form.panel().getPreferredSize().height + 8, getHeight() * 3 / 5);
-      top.setBounds(0, 0, getWidth(), height);
-      outcome.setBounds(0, height, getWidth(), getHeight() - height);
+  /** Brings a control into sight: it selects the tabs, unfolds the headings and scrolls. */
+  public static void reveal(JComponent control) {
+    Form.unfold(control);
+    for (Component part = control; part != null; part = part.getParent()) {
+      if (part.getParent() instanceof JTabbedPane) {
+        ((JTabbedPane) part.getParent()).setSelectedComponent(part);
+      }
     }
-  };
-  // A scroll pane keeps the changes of its content to itself.
-  onResize(form.panel(), both::revalidate);
-  both.add(top);
-  both.add(outcome);
-  return both;
-}
+    // After the layout that the unfolding has asked for.
+    SwingUtilities.invokeLater(() -> control.scrollRectToVisible(new Rectangle(control.getSize())));
+  }
 
-/** Returns a button that does nothing yet. */
-public static JButton button(String text) { return button(text, "", () -> {}); }
+  /** Returns a control with a small button at its right. */
+  public static JPanel beside(JComponent control, JButton button) {
+    button.setMargin(new Insets(0, 4, 0, 4));
+    JPanel pair = new JPanel(new BorderLayout(3, 0));
+    pair.add(control);
+    pair.add(button, BorderLayout.EAST);
+    pair.setToolTipText(control.getToolTipText());
+    return pair;
+  }
+
+  /** Returns the items of a drop-down list. */
+  public static <T> List<T> items(JComboBox<T> box) {
+    return IntStream.range(0, box.getItemCount())
+        .mapToObj(box::getItemAt)
+        .collect(Collectors.toList());
+  }
+
+  /** Returns a form above its outcome. The form scrolls if it would take most of the height. */
+  public static JComponent above(Form form, JComponent outcome) {
+    JComponent top = form.scrolling();
+    JPanel both =
+        new JPanel(null) {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public void doLayout() {
+            int height = Math.min(form.panel().getPreferredSize().height + 8, getHeight() * 3 / 5);
+            top.setBounds(0, 0, getWidth(), height);
+            outcome.setBounds(0, height, getWidth(), getHeight() - height);
+          }
+        };
+    // A scroll pane keeps the changes of its content to itself.
+    onResize(form.panel(), both::revalidate);
+    both.add(top);
+    both.add(outcome);
+    return both;
+  }
+
+  /** Returns a button that does nothing yet. */
+  public static JButton button(String text) {
+    return button(text, "", () -> {});
+  }
 }

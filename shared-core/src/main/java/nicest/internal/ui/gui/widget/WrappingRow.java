@@ -6,11 +6,15 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import javax.swing.JPanel;
 
-/** A row that asks for the height of all its lines. Swing's own asks for one, and hides the rest. */
+/**
+ * A row that asks for the height of all its lines. Swing's own asks for one, and hides the rest.
+ */
 final class WrappingRow extends FlowLayout {
   private static final long serialVersionUID = 1L;
 
-  private WrappingRow() { super(LEFT, 4, 2); }
+  private WrappingRow() {
+    super(LEFT, 4, 2);
+  }
 
   static JPanel panel() {
     JPanel row = new JPanel(new WrappingRow());
@@ -20,7 +24,9 @@ final class WrappingRow extends FlowLayout {
 
   @Override
   public Dimension preferredLayoutSize(Container row) {
-    if (row.getWidth() == 0) { return super.preferredLayoutSize(row); }
+    if (row.getWidth() == 0) {
+      return super.preferredLayoutSize(row);
+    }
     int room = row.getWidth() - 2 * getHgap();
     int used = 0;
     int widest = 0;
@@ -43,5 +49,7 @@ final class WrappingRow extends FlowLayout {
   }
 
   @Override
-  public Dimension minimumLayoutSize(Container row) { return new Dimension(0, preferredLayoutSize(row).height); }
+  public Dimension minimumLayoutSize(Container row) {
+    return new Dimension(0, preferredLayoutSize(row).height);
+  }
 }

@@ -26,15 +26,29 @@ class ManualTest {
         String html = Manual.html(page);
         pages.put(page, html);
         assertFalse(html.contains("<img alt"), page + " has a picture that is not in the jar");
-        Pattern.compile("href=\"([^\":]*\\.md|)(#[^\"]*)?\"").matcher(html).results().forEach(link -> {
-          String target = link.group(1).isEmpty() ? page : Manual.resolve(page, link.group(1));
-          waiting.add(target);
-          if (link.group(2) != null) { anchors.add(target + link.group(2)); }
-        });
+        Pattern.compile("href=\"([^\":]*\\.md|)(#[^\"]*)?\"")
+            .matcher(html)
+            .results()
+            .forEach(
+                link -> {
+                  String target =
+                      link.group(1).isEmpty() ? page : Manual.resolve(page, link.group(1));
+                  waiting.add(target);
+                  if (link.group(2) != null) {
+                    anchors.add(target + link.group(2));
+                  }
+                });
       }
     }
-    assertTrue(pages.keySet().containsAll(List.of("docs/window.md", "docs/topcat.md", "docs/aladin.md")));
+    assertTrue(
+        pages.keySet().containsAll(List.of("docs/window.md", "docs/topcat.md", "docs/aladin.md")));
     assertTrue(pages.get("docs/window.md").contains("<table"));
-    assertEquals(List.of(), anchors.stream().filter(place -> !pages.get(place.split("#")[0]).contains("name=\"" + place.split("#")[1] + '"')).toList());
+    assertEquals(
+        List.of(),
+        anchors.stream()
+            .filter(
+                place ->
+                    !pages.get(place.split("#")[0]).contains("name=\"" + place.split("#")[1] + '"'))
+            .toList());
   }
 }

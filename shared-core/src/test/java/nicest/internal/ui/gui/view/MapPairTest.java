@@ -21,26 +21,48 @@ import org.junit.jupiter.api.Test;
 
 /** The difference of two maps on unlike grids, against a formula. */
 class MapPairTest {
-  private static MapProduct map(SkyGrid grid, Quantity quantity, String fwhm, ToDoubleFunction<Direction> truth) {
+  private static MapProduct map(
+      SkyGrid grid, Quantity quantity, String fwhm, ToDoubleFunction<Direction> truth) {
     float[] values = new float[grid.size()];
-    for (int pixel = 0; pixel < values.length; pixel++) { values[pixel] = (float) truth.applyAsDouble(grid.direction(pixel)); }
-    return new MapProduct(new ExtinctionMap(grid, quantity, Map.of(Plane.EXTINCTION, values)), "made up", Fields.settings("fwhm=" + fwhm), new Report.Builder().build());
+    for (int pixel = 0; pixel < values.length; pixel++) {
+      values[pixel] = (float) truth.applyAsDouble(grid.direction(pixel));
+    }
+    return new MapProduct(
+        new ExtinctionMap(grid, quantity, Map.of(Plane.EXTINCTION, values)),
+        "made up",
+        Fields.settings("fwhm=" + fwhm),
+        new Report.Builder().build());
   }
 
   private static SkyGrid grid(Frame frame, double raDeg, double pixelArcmin, int side) {
     Direction centre = Frame.ICRS.direction(raDeg, 20);
-    return SkyGrid.centred(frame, frame.lonDeg(centre), frame.latDeg(centre), Angle.ofArcmin(pixelArcmin), side, side);
+    return SkyGrid.centred(
+        frame, frame.lonDeg(centre), frame.latDeg(centre), Angle.ofArcmin(pixelArcmin), side, side);
   }
 
   @Test
   void aSlopeSurvivesAnotherFrameAndPixel() {
-    MapProduct coarse = map(grid(Frame.GALACTIC, 0, 3, 40), Quantity.AK, "6arcmin", point -> 3 * (Frame.ICRS.latDeg(point) - 20));
-    MapProduct fine = map(grid(Frame.ICRS, 0, 1, 50), Quantity.AK, "2arcmin", point -> Frame.ICRS.latDeg(point) - 20);
-    MapProduct difference = new MapPair(coarse, fine, Plane.EXTINCTION, Job.silent()).difference("A", "B");
+    MapProduct coarse =
+        map(
+            grid(Frame.GALACTIC, 0, 3, 40),
+            Quantity.AK,
+            "6arcmin",
+            point -> 3 * (Frame.ICRS.latDeg(point) - 20));
+    MapProduct fine =
+        map(
+            grid(Frame.ICRS, 0, 1, 50),
+            Quantity.AK,
+            "2arcmin",
+            point -> Frame.ICRS.latDeg(point) - 20);
+    MapProduct difference =
+        new MapPair(coarse, fine, Plane.EXTINCTION, Job.silent()).difference("A", "B");
     SkyGrid grid = difference.map().grid();
     assertSame(fine.map().grid(), grid);
     for (int pixel = 0; pixel < grid.size(); pixel++) {
-      assertEquals(2 * (Frame.ICRS.latDeg(grid.direction(pixel)) - 20), difference.map().value(Plane.EXTINCTION, pixel), 1e-4);
+      assertEquals(
+          2 * (Frame.ICRS.latDeg(grid.direction(pixel)) - 20),
+          difference.map().value(Plane.EXTINCTION, pixel),
+          1e-4);
     }
     assertTrue(difference.report().warnings().get(0).contains("different beams"));
   }
