@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Message;
+import nicest.internal.base.Text;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
@@ -13,6 +14,7 @@ import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.control.Samples;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.LimitingBand;
+import nicest.internal.settings.Choice;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.MapSettings;
@@ -32,6 +34,7 @@ final class CatalogueReview {
    */
   private static final double BLUEST_MEDIAN = -0.05;
 
+  private static final double FEW_WITH_H_AND_K = 0.2;
   private static final double DEPTH_QUANTILE = 0.9;
   private static final double DEPTH_MAG = 0.75;
   private static final double REDDER_MAG = 0.05;
@@ -106,6 +109,30 @@ final class CatalogueReview {
           "%s, whose counts fade as the usable stars' weight does; %s overrides its ratio",
           model.limitingBand(),
           MapSettings.KLAMBDA);
+    } else if (bands.size() == NEAR_INFRARED.size()) {
+      publishedBand(model, bands, report);
+    }
+  }
+
+  /** JHK keeps the published H, which is wrong for a survey that has H or K only in places. */
+  private static void publishedBand(ControlModel model, List<Band> bands, Report.Builder report) {
+    Catalogue stars = model.counted();
+    int both = 1 << bands.indexOf(Band.H) | 1 << bands.indexOf(Band.K);
+    int[] usable =
+        Arrays.stream(Samples.spaced(stars.size(), SAMPLE))
+            .map(stars::measuredBands)
+            .filter(measured -> Integer.bitCount(measured) >= 2)
+            .toArray();
+    long count = Arrays.stream(usable).filter(measured -> (measured & both) == both).count();
+    if (usable.length >= LEAST_TO_COMPARE && count < FEW_WITH_H_AND_K * usable.length) {
+      Choice cure = MapSettings.KLAMBDA.is(Text.number(model.law().ratio(Band.J), 6));
+      report.warn(
+          Message.of(
+              "Only %.0f%% of the usable stars have both H and K, so J limits them, and not H as is"
+                  + " usual for JHK. NICEST as published then corrects too little, unless it has"
+                  + " %s.",
+              100.0 * count / usable.length, cure),
+          Optional.of(cure));
     }
   }
 

@@ -1,6 +1,5 @@
 package nicest.internal.science.control;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import nicest.internal.base.Selection;
@@ -48,11 +47,20 @@ public final class Samples {
   }
 
   static double mean(int[] rows, IntToDoubleFunction value) {
-    return Arrays.stream(rows).mapToDouble(value).sum() / rows.length;
+    double sum = 0;
+    for (int row : rows) {
+      sum += value.applyAsDouble(row);
+    }
+    return sum / rows.length;
   }
 
   static double scatter(int[] rows, IntToDoubleFunction value) {
     double mean = mean(rows, value);
-    return Math.sqrt(mean(rows, row -> Math.pow(value.applyAsDouble(row) - mean, 2)));
+    double sum = 0;
+    for (int row : rows) {
+      double miss = value.applyAsDouble(row) - mean;
+      sum += miss * miss;
+    }
+    return Math.sqrt(sum / rows.length);
   }
 }

@@ -26,8 +26,8 @@ public final class LawFit {
 
   private static final int FIT_STARS = 400_000;
   private static final int FIT_CONTROL_STARS = 100_000;
-  private static final int CHECK_STARS = 30_000;
-  private static final int CHECK_CONTROL_STARS = 5000;
+  private static final int CHECK_STARS = 15_000;
+  private static final int CHECK_CONTROL_STARS = 4000;
   private static final int LEAST_STARS = 30;
 
   /** Stars count if their neighbours have this A_K, and half that of the dustiest hundredth. */

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
@@ -94,14 +93,13 @@ class GradientTest {
       assertEquals(0, tilt(result.map(), Cloud.CLEAR), 0.01, method.name());
       assertEquals(0, Fields.mean(result.map(), Plane.EXTINCTION), 0.01, method.name());
       assertFalse(Fields.warns(result, EXTRAPOLATED));
+      assertEquals(
+          before / 6 * 4,
+          result.map().valueAt(Plane.ZERO, Frame.GALACTIC.direction(12, 22))
+              - result.map().valueAt(Plane.ZERO, Frame.GALACTIC.direction(12, 18)),
+          0.01,
+          method.name());
     }
-    ToDoubleFunction<Direction> zero =
-        KnownSky.stars(inputs, "zero=gradient").control().zeroCorrection().orElseThrow();
-    assertEquals(
-        before,
-        zero.applyAsDouble(Frame.GALACTIC.direction(12, 23))
-            - zero.applyAsDouble(Frame.GALACTIC.direction(12, 17)),
-        0.01);
   }
 
   @Test

@@ -69,11 +69,12 @@ class LimitingBandTest {
   }
 
   @Test
-  void threeBandsAsPublishedAlwaysTakeH() {
+  void threeBandsAsPublishedAlwaysTakeHAndWarnIfThatIsWrong() {
     KnownSky sky = new KnownSky(3);
-    sky.limits = new double[] {16, 15, 13};
+    sky.limits = new double[] {16, 15, 12};
     Catalogue clear = sky.observe(Cloud.CLEAR, 5000, BOX);
-    assertEquals(
-        Band.H, KnownSky.stars(KnownSky.inputs(clear, clear), "").control().limitingBand());
+    StarResult stars = KnownSky.stars(KnownSky.inputs(clear, clear), "");
+    assertEquals(Band.H, stars.control().limitingBand());
+    assertTrue(KnownSky.warns(stars, "klambda=2.5"));
   }
 }
