@@ -108,7 +108,7 @@ final class AlignedColumns {
     int place = 0;
     for (int at = 0; at < line.length(); at++) {
       char c = line.charAt(at);
-      if (c > ' ' && !Character.isLowSurrogate(c)) {
+      if (c > ' ' && c != '\u00a0' && !Character.isLowSurrogate(c)) {
         places.set(place);
       }
       place += Character.isLowSurrogate(c) ? 0 : 1;

@@ -138,6 +138,10 @@ final class DelimitedText {
 
   private TextTable table() throws IOException {
     List<String> names = header < 0 ? Collections.emptyList() : probe.heading(header);
+    if (FirstLines.knownNames(names) == 0
+        && probe.rows.values().stream().anyMatch(TwoMassBulk::isRow)) {
+      return separated(TwoMassBulk.columns(), names);
+    }
     if (header < 0
         || LineFormat.hasHash(probe.lines.get(header)) && FirstLines.knownNames(names) < 2) {
       List<TextColumn> numbered =

@@ -19,7 +19,7 @@ final class NumberedHeader {
   static List<TextColumn> columns(List<String> lines, int width) {
     TreeMap<Integer, Matcher> described = new TreeMap<>();
     for (String line : lines) {
-      Matcher column = COLUMN.matcher(line);
+      Matcher column = COLUMN.matcher(line.replace('\u00a0', ' '));
       if (column.matches() && described.put(Integer.parseInt(column.group(1)), column) != null) {
         return Collections.emptyList();
       }

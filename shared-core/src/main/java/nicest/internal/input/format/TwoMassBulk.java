@@ -2,6 +2,7 @@ package nicest.internal.input.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import nicest.internal.input.text.LineFormat;
@@ -39,7 +40,16 @@ final class TwoMassBulk {
     return FIRST_ROW.matcher(text).lookingAt();
   }
 
-  static TextTable read(TextBytes text) throws IOException {
+  /**
+   * Tells whether cells are a row of such a file, saved again with another separator or a title.
+   */
+  static boolean isRow(List<String> cells) {
+    return cells.size() >= COLUMNS.length
+        && cells.stream().skip(COLUMNS.length).allMatch(String::isEmpty)
+        && starts(String.join("|", cells.subList(0, COLUMNS.length)));
+  }
+
+  static List<TextColumn> columns() {
     List<TextColumn> columns = new ArrayList<>();
     for (String column : COLUMNS) {
       String[] parts = column.split(":");
@@ -48,10 +58,18 @@ final class TwoMassBulk {
       info.setUnitString(isText || parts.length == 1 ? null : parts[1]);
       columns.add(new TextColumn(info).blankAs("\\N"));
     }
+    return columns;
+  }
+
+  static TextTable read(TextBytes text) throws IOException {
     return TextTable.read(
         text,
         0,
-        LineFormat.strict(SeparatedCells.unquoted('|'), columns.size(), LineFormat.Hash.COMMENT),
-        columns);
+        LineFormat.loose(
+            SeparatedCells.unquoted('|'),
+            COLUMNS.length,
+            LineFormat.Hash.COMMENT,
+            Collections.emptyList()),
+        columns());
   }
 }

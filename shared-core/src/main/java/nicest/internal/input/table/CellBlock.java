@@ -11,6 +11,13 @@ public interface CellBlock extends Closeable {
   /** Returns a cell as the table has it. A blank and a short flag cost no new object in text. */
   Object cell(int row, int column) throws IOException;
 
+  /** Fills an array with {@link #number} of the first rows of a column. */
+  default void numbers(int column, double[] into) throws IOException {
+    for (int row = 0; row < into.length; row++) {
+      into[row] = number(row, column);
+    }
+  }
+
   @Override
   default void close() throws IOException {}
 }

@@ -140,6 +140,15 @@ public final class FitsNumbers implements CellBlocks.Source {
           }
 
           @Override
+          public void numbers(int column, double[] into) throws IOException {
+            if (has(column)) {
+              block.copy(column, into);
+            } else {
+              CellBlock.super.numbers(column, into);
+            }
+          }
+
+          @Override
           public Object cell(int row, int column) throws IOException {
             if (widths[column] == Float.BYTES) {
               return (float) block.get(row, column);
@@ -174,6 +183,19 @@ public final class FitsNumbers implements CellBlocks.Source {
 
     private Block(ByteBuffer bytes) {
       this.bytes = bytes;
+    }
+
+    private void copy(int column, double[] into) {
+      int at = offsets[column];
+      if (widths[column] == Float.BYTES) {
+        for (int row = 0; row < into.length; row++, at += rowBytes) {
+          into[row] = bytes.getFloat(at);
+        }
+      } else {
+        for (int row = 0; row < into.length; row++, at += rowBytes) {
+          into[row] = bytes.getDouble(at);
+        }
+      }
     }
 
     /** Returns a cell of a column that the file {@link #has}; rows count from the block's first. */

@@ -44,7 +44,7 @@ public final class FixedCells extends CellSplitter {
 
   @Override
   public Optional<List<String>> attempt(String text) {
-    int[] line = text.codePoints().toArray();
+    int[] line = text.replace('\u00a0', ' ').codePoints().toArray();
     List<String> cells = new ArrayList<>();
     int done = 0;
     for (int i = 0; i < from.length; i++) {

@@ -73,6 +73,19 @@ final class TextBlock implements CellBlock {
   }
 
   @Override
+  public void numbers(int column, double[] into) throws IOException {
+    if (places[column] < 0) {
+      CellBlock.super.numbers(column, into);
+      return;
+    }
+    TextColumn own = table.columns[column];
+    for (int row = 0; row < into.length; row++) {
+      int at = row * used.length + places[column];
+      into[row] = own.number(bytes, bounds[at], bounds[at + 1]);
+    }
+  }
+
+  @Override
   public Object cell(int row, int column) throws IOException {
     if (places[column] < 0) {
       return table.getCell(firstRow + row, column);

@@ -198,6 +198,8 @@ class TextLayoutsTest {
     assertEquals("coadd", table.getColumnInfo(59).getName());
     assertEquals("323", Sheets.bands(Sheets.stars(table, "")));
     assertEquals("320", Sheets.bands(Sheets.stars(table, "quality=strict")));
+    String resaved = "Orion\n" + row.formatted(1, "UAA", "000").replace('|', ',');
+    assertEquals("2", Sheets.bands(Sheets.stars(read(resaved).table(), "")));
   }
 
   @Test
