@@ -56,21 +56,51 @@ final class BandColumns {
     return magnitudes / MAGNITUDES_PER_E_FOLD;
   }
 
-  /** Gives a star the photometry in its two cells, unless it is missing or a limit. */
-  void set(Catalogue.Builder stars, int band, int star, double number, double uncertainty) {
-    double magnitude = flux ? scale - 2.5 * Math.log10(number) : number * scale;
-    if (error < 0) {
-      if (number != 0) {
-        stars.setWithoutError(band, star, magnitude);
-      }
+  /**
+   * Gives consecutive stars their photometry, unless it is missing or a limit. The arrays are
+   * overwritten; {@code limits} has a bit for each band that a flag calls a limit.
+   */
+  void set(
+      Catalogue.Builder stars,
+      int band,
+      int start,
+      double[] numbers,
+      double[] errors,
+      int[] limits) {
+    if (flux || scale != 1 || errorScale != 1) {
+      toMagnitudes(numbers, errors);
+    }
+    if (error >= 0) {
+      setWithErrors(stars, band, start, numbers, errors, limits);
       return;
     }
-    double sigma =
-        errorIsFlux
-            ? MAGNITUDES_PER_E_FOLD * uncertainty * errorScale / number
-            : uncertainty * errorScale;
-    if (!flux || sigma <= MAGNITUDES_PER_E_FOLD / SIGMAS) {
-      stars.set(band, star, magnitude, sigma);
+    for (int row = 0; row < numbers.length; row++) {
+      if ((limits[row] >> band & 1) == 0 && numbers[row] != 0) {
+        stars.setWithoutError(band, start + row, numbers[row]);
+      }
+    }
+  }
+
+  private static void setWithErrors(
+      Catalogue.Builder stars,
+      int band,
+      int start,
+      double[] magnitudes,
+      double[] errors,
+      int[] limits) {
+    for (int row = 0; row < magnitudes.length; row++) {
+      if ((limits[row] >> band & 1) == 0) {
+        stars.set(band, start + row, magnitudes[row], errors[row]);
+      }
+    }
+  }
+
+  private void toMagnitudes(double[] numbers, double[] errors) {
+    for (int row = 0; row < numbers.length; row++) {
+      double sigma =
+          errors[row] * errorScale * (errorIsFlux ? MAGNITUDES_PER_E_FOLD / numbers[row] : 1);
+      errors[row] = flux && sigma > MAGNITUDES_PER_E_FOLD / SIGMAS ? Double.NaN : sigma;
+      numbers[row] = flux ? scale - 2.5 * Math.log10(numbers[row]) : numbers[row] * scale;
     }
   }
 }

@@ -2,6 +2,8 @@ package nicest.internal.input.catalogue;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
@@ -22,7 +24,6 @@ import nicest.internal.science.catalogue.Cut;
 import nicest.internal.science.catalogue.ListMatches;
 import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.sky.Direction;
-import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -40,6 +41,7 @@ public final class CatalogueReader {
   private final PhotometryCuts photometryCuts;
   private final ClassLabels classes;
   private final AtomicReference<ListMatches> matches = new AtomicReference<>(ListMatches.NONE);
+  private final Queue<Buffers> spare = new ConcurrentLinkedQueue<>();
   private final LongAdder unread = new LongAdder();
 
   /** The first cell that could not be read, as row times columns plus column. */
@@ -139,13 +141,16 @@ public final class CatalogueReader {
 
   /** Reads a column at a time. The block's first row is the catalogue's star {@code start}. */
   private void readBlock(CellBlock cells, int start, int count) throws IOException {
+    Buffers buffers = spare.poll();
+    buffers = buffers == null || buffers.first.length != count ? new Buffers(count) : buffers;
     if (columns.position.isPresent()) {
-      readPositions(columns.position.get(), cells, start, count);
+      readPositions(columns.position.get(), cells, start, buffers);
     }
     int[] limits = columns.flags.limits(cells, count);
     for (int band = 0; band < columns.bands().size(); band++) {
-      readBand(cells, band, start, limits);
+      readBand(cells, band, start, limits, buffers);
     }
+    spare.add(buffers);
     for (int row = 0; columns.classColumn >= 0 && row < count; row++) {
       builder.setClass(start + row, classes.of(cells.cell(row, columns.classColumn)));
     }
@@ -154,14 +159,13 @@ public final class CatalogueReader {
     }
   }
 
-  private void readPositions(PositionReader reader, CellBlock cells, int start, int count)
+  private void readPositions(PositionReader reader, CellBlock cells, int start, Buffers buffers)
       throws IOException {
-    SkyPositions.Builder positions = builder.positions();
-    for (int row = 0; row < count; row++) {
-      Direction point = reader.read(cells, row);
-      if (point != null) {
-        positions.set(start + row, point);
-      } else if (columns.names == ColumnSettings.SCIENCE) {
+    reader.read(cells, buffers.first, buffers.second);
+    int placed = reader.place(buffers.first, buffers.second, builder.positions(), start);
+    for (int row = 0; placed < buffers.first.length && row < buffers.first.length; row++) {
+      if (columns.names == ColumnSettings.SCIENCE
+          && Double.isNaN(buffers.first[row] + buffers.second[row])) {
         for (int column : new int[] {reader.columns().lon(), reader.columns().lat()}) {
           if (Double.isNaN(cells.number(row, column))
               && Double.isNaN(
@@ -173,21 +177,24 @@ public final class CatalogueReader {
     }
   }
 
-  private void readBand(CellBlock cells, int band, int start, int[] limits) throws IOException {
+  private void readBand(CellBlock cells, int band, int start, int[] limits, Buffers buffers)
+      throws IOException {
     BandColumns pair = columns.photometry.columns[band];
-    boolean valueIsText = !columns.finder.label(pair.value).isNumeric();
-    boolean errorIsText = pair.error >= 0 && !columns.finder.label(pair.error).isNumeric();
-    for (int row = 0; row < limits.length; row++) {
-      if ((limits[row] >> band & 1) == 0) {
-        double value = cells.number(row, pair.value);
-        double error = pair.error < 0 ? 0 : cells.number(row, pair.error);
-        if (valueIsText && Double.isNaN(value)) {
-          countIfUnread(cells, start, row, pair.value);
-        }
-        if (errorIsText && Double.isNaN(error)) {
-          countIfUnread(cells, start, row, pair.error);
-        }
-        pair.set(builder, band, start + row, value, error);
+    readNumbers(cells, pair.value, band, start, limits, buffers.first);
+    if (pair.error >= 0) {
+      readNumbers(cells, pair.error, band, start, limits, buffers.second);
+    }
+    pair.set(builder, band, start, buffers.first, buffers.second, limits);
+  }
+
+  private void readNumbers(
+      CellBlock cells, int column, int band, int start, int[] limits, double[] into)
+      throws IOException {
+    cells.numbers(column, into);
+    boolean text = !columns.finder.label(column).isNumeric();
+    for (int row = 0; text && row < into.length; row++) {
+      if (Double.isNaN(into[row]) && (limits[row] >> band & 1) == 0) {
+        countIfUnread(cells, start, row, column);
       }
     }
   }
@@ -245,6 +252,17 @@ public final class CatalogueReader {
           Text.plain(CellValues.text(source.table().getCell(row, column))),
           columns.finder.reference(column),
           row + 1);
+    }
+  }
+
+  /** Room for two columns of a block. */
+  private static final class Buffers {
+    final double[] first;
+    final double[] second;
+
+    Buffers(int rows) {
+      first = new double[rows];
+      second = new double[rows];
     }
   }
 }

@@ -9,23 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
-import nicest.internal.base.Selection;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.Brightness;
 import nicest.internal.input.columns.Brightness.Kind;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.columns.ColumnLabel;
 import nicest.internal.input.columns.ColumnLookup;
-import nicest.internal.input.table.CellValues;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.settings.ColumnSettings;
-import nicest.internal.settings.ColumnSettings.FluxUnit;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
@@ -36,9 +32,6 @@ import nicest.internal.settings.StarSettings;
 final class PhotometryChoice {
   /** The AB magnitude of 1 Jy. */
   private static final double AB_ZERO = 8.9;
-
-  /** Fluxes with no unit whose median is below this are taken to be in Jy, and others in uJy. */
-  private static final double LEAST_MICROJANSKYS = 1e-3;
 
   final List<Band> bands;
   final int[] values;
@@ -56,8 +49,7 @@ final class PhotometryChoice {
   private final boolean[] fluxes;
   private final List<String> fluxWords = new ArrayList<>();
 
-  /** The unit taken for fluxes that state none, once one is needed. */
-  private Optional<FluxUnit> assumed;
+  private final FluxUnits units;
 
   /** Takes, for a control table, the choice for its science table. */
   PhotometryChoice(
@@ -70,7 +62,6 @@ final class PhotometryChoice {
     this.settings = settings;
     finder = lookup.finder;
     names = science.isPresent() ? ColumnSettings.CONTROL : ColumnSettings.SCIENCE;
-    assumed = science.flatMap(other -> other.assumed);
     values = new int[asked.size()];
     errors = new int[asked.size()];
     fluxes = new boolean[asked.size()];
@@ -82,6 +73,13 @@ final class PhotometryChoice {
       chooseColumns(asked, i, wanted);
     }
     bands = science.isPresent() ? asked : seenByTheCamera(asked);
+    units =
+        new FluxUnits(
+            lookup,
+            IntStream.range(0, values.length).filter(i -> fluxes[i]).map(i -> values[i]),
+            names,
+            settings,
+            science.map(other -> other.units));
     system = chooseSystem(report);
     columns = new BandColumns[values.length];
     for (int i = 0; i < values.length; i++) {
@@ -126,7 +124,7 @@ final class PhotometryChoice {
                 && (settings.has(names.fluxUnit)
                     || settings.has(ColumnSettings.SCIENCE.fluxUnit)
                     || errors[i] >= 0 && error(i).kind() == Kind.FLUX);
-    if (!fluxes[i] && kind == Kind.UNSTATED && looksLikeFluxes(values[i])) {
+    if (!fluxes[i] && kind == Kind.UNSTATED && FluxUnits.looksLikeFluxes(lookup, values[i])) {
       throw NicestException.of(
           "Column %s of %s states no unit, and its values look like fluxes, not magnitudes. If they"
               + " are, give their unit, as in %s.",
@@ -143,20 +141,6 @@ final class PhotometryChoice {
           setting, entries.size(), asked.size(), Text.join(",", asked), StarSettings.BANDS);
     }
     return entries.get(i);
-  }
-
-  /** Marks for missing values are few, and hardly a star has a magnitude below 1. */
-  private boolean looksLikeFluxes(int column) {
-    double[] distinct = positive(column).distinct().toArray();
-    long large = Arrays.stream(distinct).filter(value -> value > 40).count();
-    long small = Arrays.stream(distinct).filter(value -> value < 1).count();
-    return large + small >= Math.max(10, distinct.length / 10);
-  }
-
-  private DoubleStream positive(int column) {
-    return CellValues.sample(lookup.source.table(), column).stream()
-        .mapToDouble(CellValues::number)
-        .filter(value -> value > 0);
   }
 
   /** A survey's K column tells which camera took its other bands too. */
@@ -189,7 +173,9 @@ final class PhotometryChoice {
     for (int i = 0; i < values.length; i++) {
       MagnitudeSystem own =
           fluxes[i]
-              ? isVegaRate(i) ? MagnitudeSystem.VEGA : fallback.orElse(MagnitudeSystem.AB)
+              ? units.isVegaRate(values[i])
+                  ? MagnitudeSystem.VEGA
+                  : fallback.orElse(MagnitudeSystem.AB)
               : value(i).system();
       found.putIfAbsent(
           own == MagnitudeSystem.UNSTATED ? fallback.orElse(own) : own, describe(i, own));
@@ -221,13 +207,6 @@ final class PhotometryChoice {
         + " magnitudes";
   }
 
-  /** DOLPHOT's rates are fluxes in units of Vega's. */
-  private boolean isVegaRate(int i) {
-    return !value(i).hasUnit()
-        && Text.lower(name(i)).endsWith("_rate")
-        && !settings.has(names.fluxUnit);
-  }
-
   private BandColumns ofMagnitudes(int i) {
     double perUnit = value(i).magnitudesPerUnit();
     if (errors[i] >= 0 && error(i).kind() == Kind.FLUX) {
@@ -250,21 +229,15 @@ final class PhotometryChoice {
   }
 
   private BandColumns ofFluxes(int i, Report.Builder report) {
-    double janskys = isVegaRate(i) ? 1 : janskys(i, report);
+    boolean rate = units.isVegaRate(values[i]);
+    double janskys = rate ? 1 : units.janskys(values[i], errors[i], report);
     double zeroPoint =
-        isVegaRate(i)
+        rate
             ? 0
             : AB_ZERO
                 - 2.5 * Math.log10(janskys)
                 - (system == MagnitudeSystem.VEGA ? abMinusVega(i) : 0);
-    fluxWords.add(
-        isVegaRate(i)
-            ? "units of Vega"
-            : Arrays.stream(FluxUnit.values())
-                .filter(unit -> Math.abs(unit.janskys / janskys - 1) < 1e-6)
-                .map(unit -> unit.symbol)
-                .findFirst()
-                .orElse(Text.format("%.3g Jy", janskys)));
+    fluxWords.add(rate ? "units of Vega" : FluxUnits.symbol(janskys));
     if (errors[i] < 0 || !error(i).hasUnit() && error(i).kind() != Kind.MAGNITUDE) {
       return BandColumns.ofFluxes(values[i], errors[i], zeroPoint, 1);
     }
@@ -278,10 +251,7 @@ final class PhotometryChoice {
               : BandColumns.fraction(error(i).magnitudesPerUnit()));
     }
     return BandColumns.ofFluxes(
-        values[i],
-        errors[i],
-        zeroPoint,
-        settings.has(names.fluxUnit) ? 1 : statedJanskys(errors[i]) / janskys);
+        values[i], errors[i], zeroPoint, units.relative(errors[i], janskys));
   }
 
   private double abMinusVega(int i) {
@@ -298,48 +268,6 @@ final class PhotometryChoice {
                     lookup.source.name(),
                     names.system.is("ab"),
                     names.magnitudes));
-  }
-
-  private double janskys(int i, Report.Builder report) {
-    if (settings.has(names.fluxUnit)) {
-      assumed = settings.find(names.fluxUnit);
-      return assumed.get().janskys;
-    }
-    if (value(i).hasUnit() || !Double.isNaN(value(i).janskysPerUnit())) {
-      return statedJanskys(values[i]);
-    }
-    if (errors[i] >= 0 && error(i).kind() == Kind.FLUX && error(i).hasUnit()) {
-      return statedJanskys(errors[i]);
-    }
-    if (!assumed.isPresent()) {
-      double[] sample = positive(values[i]).toArray();
-      assumed =
-          Optional.of(
-              sample.length > 0 && Selection.median(sample, sample.length) < LEAST_MICROJANSKYS
-                  ? FluxUnit.JY
-                  : FluxUnit.UJY);
-      report.warn(
-          "The fluxes in %s state no unit, and were taken to be in %s. The colours are right if all"
-              + " are in one unit, whichever it is; give it with %s to get the magnitudes right"
-              + " too.",
-          lookup.source.name(), assumed.get().symbol, names.fluxUnit);
-    }
-    return assumed.get().janskys;
-  }
-
-  private double statedJanskys(int column) {
-    double janskys = finder.photometry().brightness(column).janskysPerUnit();
-    if (!(janskys > 0)) {
-      throw NicestException.of(
-          "Column %s of %s holds fluxes in \"%s\", which cannot be converted to janskys. Give"
-              + " magnitudes or flux densities in %s, or the true unit in %s.",
-          finder.reference(column),
-          lookup.source.name(),
-          finder.label(column).unit,
-          names.magnitudes,
-          names.fluxUnit);
-    }
-    return janskys;
   }
 
   private void checkAgainst(PhotometryChoice science) {
@@ -386,7 +314,7 @@ final class PhotometryChoice {
   /** Returns what must be the same in every file of a catalogue, beside the columns' names. */
   Stream<String> scale() {
     return Stream.concat(
-        assumed.map(unit -> Stream.of("fluxes in " + unit.symbol)).orElse(Stream.empty()),
+        units.assumption(),
         system == MagnitudeSystem.AB ? Stream.of("AB magnitudes") : Stream.empty());
   }
 

@@ -36,6 +36,8 @@ public final class Brightness {
       Pattern.compile(".*(mag|log|toab|vega|(^|_)ab(_|$)).*|(j|h|ks?)_m(_.*)?|.*mpro");
   private static final Pattern AB = Pattern.compile("(?<![a-z])ab(?![a-z])|abmag|magab(?![a-z])");
 
+  private static final Pattern AB_IN_PROSE = Pattern.compile("\\bAB(\\b|mag|MAG)");
+
   private final ColumnLabel label;
   private final Kind kind;
   private final double factor;
@@ -130,7 +132,7 @@ public final class Brightness {
       return MagnitudeSystem.VEGA;
     }
     String description = CellValues.text(label.info.getDescription());
-    boolean ab = Pattern.compile("\\bAB(\\b|mag|MAG)").matcher(description).find();
+    boolean ab = AB_IN_PROSE.matcher(description).find();
     if (ab != Text.lower(description).contains("vega")) {
       return ab ? MagnitudeSystem.AB : MagnitudeSystem.VEGA;
     }

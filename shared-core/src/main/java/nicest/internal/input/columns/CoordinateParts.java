@@ -54,7 +54,10 @@ final class CoordinateParts {
               ? new int[] {whole, minutes, seconds}
               : new int[] {whole, minutes};
     }
-    return new Coordinate(latitude ? sign(parts) : -1, parts);
+    // A decimal latitude beside a split one has its own sign.
+    boolean signed =
+        parts.length == 1 && (minutes >= 0 || numbers(whole).anyMatch(value -> value < 0));
+    return new Coordinate(latitude && !signed ? sign(parts) : -1, parts);
   }
 
   /** Returns the column of the minutes or seconds that follow a larger part, or -1. */

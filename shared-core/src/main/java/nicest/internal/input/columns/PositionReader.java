@@ -16,6 +16,7 @@ import nicest.internal.input.table.CellValues;
 import nicest.internal.input.table.Sexagesimal;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Report;
 
@@ -149,19 +150,51 @@ public final class PositionReader {
     return value == -99 || Math.abs(Math.abs(value) - 99.995) < 0.006;
   }
 
-  /** Returns a row's position, or null. Two zeros are a spelling of missing. */
+  /** Returns a row's position, or null. */
   public Direction read(CellBlock cells, int row) throws IOException {
-    double lonDeg =
-        paired
-            ? lon.degrees(PairedCell.side(cells.cell(row, lon.column), 0))
-            : lon.degrees(cells, row);
-    double latDeg =
-        paired
-            ? lat.degrees(PairedCell.side(cells.cell(row, lat.column), 1))
-            : lat.degrees(cells, row);
-    return Math.abs(lonDeg) <= 720 && Math.abs(latDeg) <= 90 + 1e-5 && (lonDeg != 0 || latDeg != 0)
-        ? columns.frame().direction(lonDeg, latDeg)
-        : null;
+    double lonDeg = degrees(lon, cells, row);
+    double latDeg = degrees(lat, cells, row);
+    return isPosition(lonDeg, latDeg) ? columns.frame().direction(lonDeg, latDeg) : null;
+  }
+
+  /** Fills two arrays with the coordinates of a block's rows in degrees, NaN where unread. */
+  public void read(CellBlock cells, double[] lonsDeg, double[] latsDeg) throws IOException {
+    read(lon, cells, lonsDeg);
+    read(lat, cells, latsDeg);
+  }
+
+  private void read(Axis axis, CellBlock cells, double[] into) throws IOException {
+    cells.numbers(axis.column, into);
+    for (int row = 0; row < into.length; row++) {
+      into[row] =
+          axis.plain && !paired && !Double.isNaN(into[row])
+              ? into[row] * axis.scale
+              : degrees(axis, cells, row);
+    }
+  }
+
+  private double degrees(Axis axis, CellBlock cells, int row) throws IOException {
+    return paired
+        ? axis.degrees(PairedCell.side(cells.cell(row, axis.column), axis == lon ? 0 : 1))
+        : axis.degrees(cells, row);
+  }
+
+  /** Gives consecutive stars the coordinates that were read, and returns how many had any. */
+  public int place(double[] lonsDeg, double[] latsDeg, SkyPositions.Builder stars, int start) {
+    Frame frame = columns.frame();
+    int placed = 0;
+    for (int row = 0; row < lonsDeg.length; row++) {
+      if (isPosition(lonsDeg[row], latsDeg[row])) {
+        stars.set(start + row, frame.direction(lonsDeg[row], latsDeg[row]));
+        placed++;
+      }
+    }
+    return placed;
+  }
+
+  /** Two zeros are a spelling of missing. */
+  private static boolean isPosition(double lonDeg, double latDeg) {
+    return Math.abs(lonDeg) <= 720 && Math.abs(latDeg) <= 90 + 1e-5 && (lonDeg != 0 || latDeg != 0);
   }
 
   /** Returns the positions of the sampled rows, null where missing. */
@@ -215,13 +248,9 @@ public final class PositionReader {
           : Sexagesimal.degrees(text, textInHours);
     }
 
-    double degrees(CellBlock cells, int row) throws IOException {
-      double number = cells.number(row, column);
-      return plain && !Double.isNaN(number) ? number * scale : assemble(cells, row, number);
-    }
-
     /** A minus anywhere makes the whole negative: -0 30 and 0 -30 are both in use. */
-    private double assemble(CellBlock cells, int row, double first) throws IOException {
+    double degrees(CellBlock cells, int row) throws IOException {
+      double first = cells.number(row, column);
       double value = first * scale;
       if (Double.isNaN(first) && !coordinate.isSplit()) {
         Object cell = cells.cell(row, column);

@@ -172,6 +172,8 @@ class PhotometryTest {
                 .mapToObj(i -> "80.5,5.5," + (10 + 30 * i) + ",20")
                 .toArray(String[]::new));
     assertRefused(() -> read(bare, ""), "look like fluxes", "fluxunit=nJy");
+    assertEquals(
+        0, read(Sheets.of("ra,dec,F150W_flux,F200W_flux|nJy", "80.5,5.5,70,70"), "").colour(0, 0));
     assertEquals(28.9, read(bare, "fluxunit=nJy").magnitude(0, 0), 1e-4);
     assertTrue(
         choose(sheet("@_flux", "100", "F150W", "F200W"), "")

@@ -130,6 +130,15 @@ class PositionPartsTest {
   }
 
   @Test
+  void decimalDegreesWinOverTheirParts() {
+    StarTable table =
+        Sheets.of(
+            "RAh,RAm,RAs,DE-,DEd,DEm,DEs,RAdeg,DEdeg,J,H,K", "5,30,0,+,0,30,0,82.5,0.5,12,11,10");
+    assertTrue(
+        Sheets.stars(table, "").report().facts().get("Columns").startsWith("RAdeg, DEdeg (icrs)"));
+  }
+
+  @Test
   void aPartIsNeverTakenForTheWhole() {
     List<Direction> unused = new ArrayList<>();
     assertRefused(
