@@ -24,8 +24,8 @@ import uk.ac.starlink.table.StarTable;
  * one, which may be negative, and a class, which is always right.
  */
 public final class DeepSurvey {
-  /** The width of a field that takes a moment to simulate, as a setting's text. */
-  public static final String FIELD = "6arcmin";
+  /** The width of the usual field, and of every control field. */
+  public static final Angle FIELD = Angle.ofArcmin(6);
 
   public static final List<Band> BANDS =
       Collections.unmodifiableList(
@@ -40,7 +40,6 @@ public final class DeepSurvey {
   private static final double RELATIVE_ERROR = 0.02;
   private static final double AB_OF_ONE_NJY = 31.4;
   private static final double DETECTED_SIGMAS = 5;
-  private static final double CONTROL_ARCMIN = 6;
   private static final double MOST_ARCMIN2 = 3600;
 
   private final double[] ratios;
@@ -48,21 +47,6 @@ public final class DeepSurvey {
   /** Sets up a survey behind dust that has the given law. */
   public DeepSurvey(ReddeningLaw law) {
     ratios = law.ratios(BANDS);
-  }
-
-  /** Returns a square for the control field, beside a cloud and at its latitude. */
-  public static SkyGrid beside(SkyGrid cloud) {
-    Frame frame = cloud.frame();
-    double lat = frame.latDeg(cloud.centre());
-    double offset = cloud.width() * cloud.pixel().deg() + CONTROL_ARCMIN / 60;
-    return SkyGrid.centred(
-        frame,
-        (frame.lonDeg(cloud.centre()) + offset / Math.max(0.01, Math.cos(Math.toRadians(lat))))
-            % 360,
-        lat,
-        Angle.ofArcmin(CONTROL_ARCMIN),
-        1,
-        1);
   }
 
   /** Observes the area of a small grid, and returns the catalogue with positions in the ICRS. */

@@ -10,7 +10,8 @@ import nicest.internal.base.Text;
 import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.experiment.simulate.Survey;
-import nicest.internal.input.image.MapReader;
+import nicest.internal.input.image.ImageContent;
+import nicest.internal.input.image.SavedMap;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Angle;
@@ -32,7 +33,7 @@ final class CloudChoice {
 
   static final Setting<Double> SCALE =
       Setting.of(Group.SIMULATION, "scale", "Factor to A_K", Syntax.number(0, 1e6))
-          .whenAbsent("1, or 0.112 for a NICEST map of A_V")
+          .whenAbsent("1, or 0.112 for a map whose header says A_V")
           .help("The factor that turns that map's values into A_K.");
 
   static final Setting<Double> MEAN =
@@ -86,7 +87,16 @@ final class CloudChoice {
     MapCloud cloud;
     String origin;
     if (settings.has(FILE)) {
-      ExtinctionMap map = MapReader.read(settings.get(FILE));
+      SavedMap saved = SavedMap.read(settings.get(FILE));
+      saved.image().notices().forEach(notice -> terminal.warn(notice.toString()));
+      if (!settings.has(SCALE)
+          && (saved.content() == ImageContent.OTHER || saved.content() == ImageContent.E_B_V)) {
+        throw NicestException.of(
+            "By its header, %s holds neither A_K nor A_V. Give in %s the factor that turns its"
+                + " values into A_K.",
+            settings.get(FILE), SCALE);
+      }
+      ExtinctionMap map = saved.map();
       double scale = settings.find(SCALE).orElse(1 / map.quantity().perAk(Survey.LAW));
       cloud = MapCloud.of(map, scale);
       origin = settings.get(FILE) + " times " + Text.number(scale, 6);

@@ -9,8 +9,10 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.experiment.deep.DeepSurvey;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
@@ -21,6 +23,7 @@ import nicest.internal.output.Outputs;
 import nicest.internal.output.fits.MapWriter;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.Projection;
 import nicest.internal.science.sky.SkyGrid;
@@ -78,7 +81,7 @@ final class SimulateCommand extends Command {
     super(
         "simulate",
         "out=stars.fits [control=control.fits] [cloud=FILE] [settings]",
-        "Simulate a JHK catalogue behind a FITS map or a generated cloud.");
+        "Simulate a JHK or JWST catalogue behind a FITS map or a generated cloud.");
   }
 
   @Override
@@ -94,6 +97,66 @@ final class SimulateCommand extends Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
     checkFiles(settings);
+    MapCloud cloud =
+        settings.get(SurveyChoice.SURVEY) == SurveyChoice.Kind.JWST
+            ? observeDeep(settings, terminal)
+            : observeWide(settings, terminal);
+    settings
+        .find(TRUTH)
+        .ifPresent(
+            file -> {
+              Report.Builder report = new Report.Builder();
+              report.fact(
+                  "Contents",
+                  "no estimate, but the true cloud of: %s",
+                  CommandText.forShell("nicest simulate", settings));
+              new MapWriter(cloud.map(), Settings.NONE, report.build()).write(file);
+              terminal.wrote(file);
+            });
+  }
+
+  /** Writes the catalogues of the deep survey, and returns their cloud. */
+  private static MapCloud observeDeep(Settings settings, Terminal terminal) {
+    List<Setting<?>> idle =
+        new ArrayList<>(
+            Arrays.asList(
+                DENSITY,
+                FOREGROUND,
+                ALL_SKY,
+                PARTS,
+                SurveyChoice.REAL,
+                SurveyChoice.GRADIENT,
+                SurveyChoice.MEMBERS));
+    idle.removeIf(setting -> !settings.has(setting));
+    if (!idle.isEmpty()) {
+      throw NicestException.of(
+          "%s has sources of its own, in one small field. Leave out %s.",
+          SurveyChoice.SURVEY.is("jwst"), Message.join(", ", idle));
+    }
+    boolean sized = settings.has(CloudChoice.FILE) || settings.has(CloudChoice.FIELD);
+    MapCloud cloud =
+        CloudChoice.choose(
+            sized ? settings : settings.with(CloudChoice.FIELD, DeepSurvey.FIELD.toString()),
+            terminal);
+    DeepSurvey survey = new DeepSurvey(DeepSurvey.LAW);
+    Random random = new Random(~settings.get(CloudChoice.SEED));
+    StarTable sources = survey.observe("Simulated cloud", cloud, cloud.grid(), random);
+    if (sources.getRowCount() == 0) {
+      throw new NicestException("No source was seen. Give a larger or a thinner cloud.");
+    }
+    write(sources, settings.get(FileSettings.OUT), terminal);
+    if (settings.has(CONTROL)) {
+      SkyGrid clear = beside(cloud.grid(), DeepSurvey.FIELD.deg());
+      write(
+          survey.observe("Simulated control field", Cloud.CLEAR, clear, random),
+          settings.get(CONTROL),
+          terminal);
+    }
+    return cloud;
+  }
+
+  /** Does the same for the JHK survey. */
+  private static MapCloud observeWide(Settings settings, Terminal terminal) {
     MapCloud cloud =
         settings.get(ALL_SKY) ? wholeSky(settings) : CloudChoice.choose(settings, terminal);
     Survey survey =
@@ -129,29 +192,12 @@ final class SimulateCommand extends Command {
           parts.get(part),
           terminal);
     }
-    settings
-        .find(CONTROL)
-        .ifPresent(
-            file ->
-                write(
-                    CatalogueTable.of(
-                        "Simulated control field",
-                        survey.observe(
-                            Cloud.CLEAR, beside(cloud.grid(), settings.get(DENSITY)), random)),
-                    file,
-                    terminal));
-    settings
-        .find(TRUTH)
-        .ifPresent(
-            file -> {
-              Report.Builder report = new Report.Builder();
-              report.fact(
-                  "Contents",
-                  "no estimate, but the true cloud of: %s",
-                  CommandText.forShell("nicest simulate", settings));
-              new MapWriter(cloud.map(), Settings.NONE, report.build()).write(file);
-              terminal.wrote(file);
-            });
+    if (settings.has(CONTROL)) {
+      double side = Math.min(WIDEST_CONTROL_DEG, Math.sqrt(CONTROL_STARS / settings.get(DENSITY)));
+      Catalogue clear = survey.observe(Cloud.CLEAR, beside(cloud.grid(), side), random);
+      write(CatalogueTable.of("Simulated control field", clear), settings.get(CONTROL), terminal);
+    }
+    return cloud;
   }
 
   private static MapCloud wholeSky(Settings settings) {
@@ -197,21 +243,18 @@ final class SimulateCommand extends Command {
     }
   }
 
-  /** Returns a square north or south of the cloud, whichever is nearer the equator. */
-  private static SkyGrid beside(SkyGrid cloud, double starsPerDeg2) {
-    double side = Math.min(WIDEST_CONTROL_DEG, Math.sqrt(CONTROL_STARS / starsPerDeg2));
-    double lat = cloud.frame().latDeg(cloud.centre());
-    double offset =
-        Math.min(
-            90,
-            cloud.centre().distanceRad(cloud.direction(-0.5, -0.5)) * Math.toDegrees(1) + side / 2);
+  /** Returns a square beside the cloud, at its galactic latitude. */
+  private static SkyGrid beside(SkyGrid cloud, double sideDeg) {
+    double lat = Frame.GALACTIC.latDeg(cloud.centre());
+    double apart =
+        Math.toDegrees(cloud.centre().distanceRad(cloud.direction(-0.5, -0.5))) + sideDeg / 2;
+    double turn = apart / Math.cos(Math.toRadians(lat));
+    Direction centre =
+        Frame.GALACTIC.direction(
+            Frame.GALACTIC.lonDeg(cloud.centre()) + (turn < 180 ? turn : 180), lat);
+    Frame frame = cloud.frame();
     return SkyGrid.centred(
-        cloud.frame(),
-        cloud.frame().lonDeg(cloud.centre()),
-        lat - Math.copySign(offset, lat),
-        Angle.ofDeg(side),
-        1,
-        1);
+        frame, frame.lonDeg(centre), frame.latDeg(centre), Angle.ofDeg(sideDeg), 1, 1);
   }
 
   private static void write(StarTable table, Path file, Terminal terminal) {

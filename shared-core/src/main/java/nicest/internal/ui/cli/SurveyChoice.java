@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import nicest.internal.base.Job;
 import nicest.internal.base.Text;
+import nicest.internal.experiment.deep.DeepSurvey;
 import nicest.internal.experiment.simulate.Survey;
 import nicest.internal.experiment.validate.HeldOut;
 import nicest.internal.input.file.TableFiles;
@@ -23,6 +24,21 @@ import uk.ac.starlink.table.StarTable;
 
 /** The stars of a simulation: the paper's or a real field's, and the cloud's own. */
 final class SurveyChoice {
+  /** What observes the cloud. */
+  enum Kind {
+    JHK,
+    JWST
+  }
+
+  static final Setting<Kind> SURVEY =
+      Setting.of(Group.SIMULATION, "survey", "Survey", Syntax.choice(Kind.class))
+          .byDefault("jhk")
+          .help(
+              "jhk gives magnitudes of stars. jwst gives NIRCam fluxes of stars and galaxies, with"
+                  + " their classes, behind dust with the law of Gordon et al.; its field is "
+                  + DeepSurvey.FIELD
+                  + " wide by default.");
+
   static final Setting<Path> REAL =
       Setting.of(Group.SIMULATION, "stars", "Real stars", Syntax.file())
           .whenAbsent("the stars of the paper's experiment")
@@ -44,7 +60,7 @@ final class SurveyChoice {
               "The number of young stars inside the cloud. Those that are seen come last, and are"
                   + " marked in the column member.");
 
-  static final List<Setting<?>> ALL = Arrays.asList(REAL, GRADIENT, MEMBERS);
+  static final List<Setting<?>> ALL = Arrays.asList(SURVEY, REAL, GRADIENT, MEMBERS);
 
   private SurveyChoice() {}
 

@@ -1,16 +1,20 @@
 package nicest.internal.experiment.deep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.input.Inputs;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.method.Method;
 import nicest.internal.method.Methods;
@@ -26,7 +30,10 @@ import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
+import nicest.testing.Program;
+import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DeepSurveyTest {
   private static final SkyGrid AREA = Fields.area(Frame.GALACTIC, 0, 5, 0.1);
@@ -39,8 +46,7 @@ class DeepSurveyTest {
     Random random = new Random(1);
     return new Inputs(
         new NamedTable("cloud", survey.observe("cloud", point -> SCREEN, AREA, random)),
-        new NamedTable(
-            "clear", survey.observe("clear", Cloud.CLEAR, DeepSurvey.beside(AREA), random)));
+        new NamedTable("clear", survey.observe("clear", Cloud.CLEAR, AREA, random)));
   }
 
   private static double rms(ExtinctionMap map) {
@@ -100,6 +106,35 @@ class DeepSurveyTest {
           anchors * (2 * slope.error() + slope.doubt()),
           slope.upName());
     }
+  }
+
+  @Test
+  void theSimulateCommandWritesACloudThatMapsWithNoWarning(@TempDir Path folder) {
+    String in = folder.resolve("nircam.fits").toString();
+    String control = "control=" + folder.resolve("clear.fits");
+    Path truth = folder.resolve("truth.fits");
+    Path map = folder.resolve("map.fits");
+    Program made = Cli.run("simulate", "survey=jwst", "out=" + in, control, "truth=" + truth);
+    assertEquals(0, made.status(), made.err());
+    Program run =
+        Cli.run("map", "in=" + in, control, "classes=class", "method=calibrated", "out=" + map);
+    assertEquals(0, run.status(), run.err());
+    assertFalse(run.err().contains("Warning"), run.err());
+    assertEquals(
+        Fields.mean(MapReader.read(truth), Plane.EXTINCTION),
+        Fields.mean(MapReader.read(map), Plane.EXTINCTION),
+        0.015);
+    assertTrue(
+        Cli.run("simulate", "survey=jwst", "out=" + in, "members=5").err().contains("members="));
+  }
+
+  @Test
+  void aCloudOfColourExcessNeedsItsScale(@TempDir Path folder) {
+    String cloud = "cloud=" + SharedData.file("cases/10a-bunit-ebv.fits");
+    String out = "out=" + folder.resolve("stars.fits");
+    assertTrue(Cli.run("simulate", cloud, out).err().contains("neither A_K nor A_V"));
+    Program scaled = Cli.run("simulate", cloud, out, "scale=0.35");
+    assertEquals(0, scaled.status(), scaled.err());
   }
 
   @Test
