@@ -48,8 +48,14 @@ final class BackgroundChoice {
             .controlExtinctions(evidence.job)
             .orElseGet(
                 () ->
-                    StarExtinctions.estimate(
-                        evidence.control.counted(), evidence.control::newEstimator, evidence.job));
+                    evidence
+                        .control
+                        .lever()
+                        .apply(
+                            StarExtinctions.estimate(
+                                evidence.control.counted(),
+                                evidence.control::newEstimator,
+                                evidence.job)));
     weightPerStar = StarCounts.weightPerStar(control, boost);
   }
 

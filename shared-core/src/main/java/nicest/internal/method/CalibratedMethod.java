@@ -25,6 +25,7 @@ final class CalibratedMethod extends Method {
     evidence.report.fact(
         "Method", "calibrated NICEST, foreground = %s", Text.number(foreground, 6));
     evidence.warnOfPixelClip();
+    ResponseReview.warnOfDepth(response, evidence.report);
     evidence.warnOfMembers(response::boost);
     return CalibratedAverage.estimator(response, foreground, evidence.totalError(0));
   }

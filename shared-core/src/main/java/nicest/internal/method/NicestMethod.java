@@ -56,7 +56,7 @@ final class NicestMethod extends Method {
               + " so the whole map is off by about that. Either the colours scatter too much for"
               + " its correction term, or the control field has dust of its own. Use %s, which"
               + " removes the offset, more %s, or a clearer %s.",
-          zero.mag(), Methods.METHOD.is("calibrated"), StarSettings.BANDS, FileSettings.CONTROL);
+          zero.mag(), Methods.METHOD.is("counted"), StarSettings.BANDS, FileSettings.CONTROL);
     }
     return zero.overshoot();
   }

@@ -18,6 +18,18 @@ final class ResponseReview {
 
   private ResponseReview() {}
 
+  /** Warns if the control field seems shallower than it is, which makes the boosts too large. */
+  static void warnOfDepth(Response response, Report.Builder report) {
+    List<Band> deeper = response.control().deeperBands();
+    if (!deeper.isEmpty()) {
+      report.warn(
+          "Reddened stars go deeper in %s than the control field does, so the calibration loses"
+              + " them too soon and dense parts read high. Use a control field of the same depth,"
+              + " and catalogues that keep stars with any two bands; or use %s.",
+          Text.join(", ", deeper), Methods.METHOD.is("counted"));
+    }
+  }
+
   static void review(Response response, Report.Builder report) {
     ReddenedControl control = response.control();
     report.fact(
@@ -46,14 +58,7 @@ final class ResponseReview {
               + " about %.2f mag of A_K. More %s, or %s, may lessen that.",
           response.residualMag(), StarSettings.BANDS, StarSettings.INTRINSIC.is("mixture"));
     }
-    List<Band> deeper = control.deeperBands();
-    if (!deeper.isEmpty()) {
-      report.warn(
-          "Reddened stars go deeper in %s than the control field does, so the calibration loses"
-              + " them too soon and dense parts read high. Use a control field of the same depth,"
-              + " and catalogues that keep stars with any two bands; or use %s.",
-          Text.join(", ", deeper), Methods.METHOD.is("nicest"));
-    }
+
     if (response.reachMag() < SHORT_REACH_MAG) {
       report.warn(
           "The control field has stars enough to calibrate only up to A_K = %.1f; beyond that the"

@@ -20,6 +20,7 @@ import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarField;
 import nicest.internal.science.control.Zero;
 import nicest.internal.science.sky.Healpix;
+import nicest.internal.science.stars.LimitingBand;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
@@ -83,7 +84,7 @@ public final class MapRun {
         settings.has(MapSettings.ALPHA) || !settings.get(Methods.METHOD).reads(MapSettings.ALPHA);
     boolean bandKnown =
         settings.has(MapSettings.KLAMBDA)
-            || settings.find(StarSettings.BANDS).map(List::size).orElse(0) <= 3;
+            || settings.find(StarSettings.BANDS).map(LimitingBand::isFixed).orElse(true);
     return !settings.get(StarSettings.LAW).isToBeFitted()
         && settings.get(StarSettings.ZERO) == Zero.CONSTANT
         && (settings.has(FileSettings.CONTROL)

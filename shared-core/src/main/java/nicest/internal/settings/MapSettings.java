@@ -92,7 +92,7 @@ public final class MapSettings {
                   + " same.");
 
   public static final Setting<Double> MAGNITUDE_LIMIT =
-      Setting.of(Group.MAP, "maglimit", "Limiting magnitude", Syntax.number(-5, 30).withUnit("mag"))
+      Setting.of(Group.MAP, "maglimit", "Limiting magnitude", Syntax.number(-5, 35).withUnit("mag"))
           .whenAbsent("from the number counts")
           .help(
               "The survey's depth in the band that limits detection. It sets the highest measurable"

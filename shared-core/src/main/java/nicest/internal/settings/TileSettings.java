@@ -55,7 +55,7 @@ public final class TileSettings {
       Setting.of(Group.FILES, "scratch", "Scratch folder", Syntax.file().withUsage("FOLDER"))
           .whenAbsent("that of out=")
           .help(
-              "Where the scratch files go: 24 bytes for each star spilled, and about 40 for each"
+              "Where the scratch files go: 28 bytes for each star spilled, and about 40 for each"
                   + " filled HEALPix pixel.");
 
   public static final Setting<Integer> TILE_STARS =

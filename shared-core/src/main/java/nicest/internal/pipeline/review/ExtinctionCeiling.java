@@ -24,7 +24,7 @@ public final class ExtinctionCeiling {
   private static final double SHARE_BRIGHTER_THAN_LIMIT = 0.95;
   private static final int BINS_PER_MAG = 10;
   private static final int FIRST_MAG = -5;
-  private static final int LAST_MAG = 30;
+  private static final int LAST_MAG = 35;
 
   private final ControlModel model;
   private final double klambda;

@@ -7,14 +7,23 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.members.BeamShares;
 
 /**
- * The weighted mean of the counted method. With u from {@link BeamShares}, it is that of {@link
- * CalibratedAverage}.
+ * The weighted mean of the counted method. With u from {@link BeamShares}, x = A - d(A) from the
+ * {@link Response}, p = u / sum(u) and M = sum(p x), it is M, raised for any area that no star
+ * claims.
  *
  * <p>Its error is the sum over the stars of the squared change that each one makes. One more star
- * moves the mean by p (x - M), and through lambda takes area from the others, which moves it by -p
- * B, where B is the mean of x - M over the area that is given up.
+ * takes a share p of the beam from what held it before, and so moves the map by p (x - B). B is the
+ * extinction of the area that is given up: the unclaimed area, or else what the other stars yield
+ * as lambda rises.
  */
 final class CountedAverage extends Average {
+  /**
+   * Area that no star claims is denser than the rest by this fraction, about the contrast of a
+   * cloud within a beam. It is set on the paper's experiment, and does nothing where there is no
+   * dust.
+   */
+  private static final double UNCLAIMED_CONTRAST = 0.7;
+
   /** Where members are half of a beam's stars, the gas behind them is hardly seen. */
   private static final double CROWDED = 2;
 
@@ -44,15 +53,16 @@ final class CountedAverage extends Average {
     }
     BeamAverage.PLANES.forEach(plane -> set(plane, plain.value(plane)));
     double background = method.budget.starsPerArcmin2(beam.centre());
-    shares.solve(beam, method.budget.of(beam, background));
-    average(beam);
+    double budget = method.budget.of(beam, background);
+    shares.solve(beam, budget);
+    average(beam, budget);
     set(Plane.EXCESS, shares.excess());
     set(Plane.LIMIT, value(Plane.EXCESS) > CROWDED && shares.surplus() > LEAST_SURPLUS ? 1 : 0);
     set(Plane.BACKGROUND, background);
     return true;
   }
 
-  private void average(Beam beam) {
+  private void average(Beam beam, double budget) {
     double[] values = beam.scratch();
     double sumU = 0;
     double sumUx = 0;
@@ -67,8 +77,9 @@ final class CountedAverage extends Average {
       givenX += u * shares.give(i) * values[i];
     }
     double mean = sumUx / sumU;
-    double pivot = shares.isMet() ? givenX / given : mean;
-    double ratioBias = 0;
+    double claimed = shares.isMet() ? 1 : Math.min(1, sumU / budget);
+    double denser = UNCLAIMED_CONTRAST * Math.max(0, mean);
+    double pivot = shares.isMet() ? givenX / given : mean + claimed * denser;
     double sampled = 0;
     double propagated = 0;
     double sumPp = 0;
@@ -78,13 +89,13 @@ final class CountedAverage extends Average {
           p / (p < CalibratedAverage.LEAST_REST ? 1 - p : CalibratedAverage.LEAST_REST);
       double change = leftOut * (values[i] - pivot);
       double lever = p * (1 + beta * shares.kept(i) * (values[i] - pivot));
-      ratioBias += p * leftOut * (values[i] - mean);
+
       sampled += change * change;
       propagated += lever * lever * index.variance(beam.slot(i));
       sumPp += p * p;
     }
     double scale = 1 / (1 - method.foreground);
-    set(Plane.EXTINCTION, (mean + ratioBias) * scale);
+    set(Plane.EXTINCTION, (mean + (1 - claimed) * denser) * scale);
     set(Plane.NOISE, Math.sqrt(propagated) * scale);
     set(Plane.ERROR, Math.sqrt(Math.max(sampled, TotalError.least(propagated, 1 / sumPp))) * scale);
     set(Plane.NEFF, 1 / sumPp);

@@ -43,6 +43,7 @@ public final class Background implements ToDoubleFunction<Direction> {
 
   private final StarCounts counts;
   private final double[] heights;
+  private final double firstSigma;
   private final double spacing;
 
   /** The variance of a clear cell's sum, over that sum. */
@@ -53,7 +54,15 @@ public final class Background implements ToDoubleFunction<Direction> {
   private Background(StarCounts counts) {
     this.counts = counts;
     heights = counts.cells.stream().mapToDouble(cell -> cell.centre.z()).toArray();
-    spacing = Math.min(counts.radiusRad, Math.max(SIGMA_RAD, Math.sqrt(2 * counts.area))) / 2;
+    double density =
+        counts.cells.stream().mapToInt(cell -> cell.stars).average().getAsDouble()
+            / counts.cellRad2;
+    // A window holds 2 pi sigma^2 of sky, of which about half is clear.
+    firstSigma =
+        Math.min(
+            2 * counts.radiusRad,
+            Math.max(SIGMA_RAD, Math.sqrt(LEAST_STARS / (Math.PI * density)) / 1.2));
+    spacing = Math.min(counts.radiusRad, firstSigma) / 2;
     double[] ratios =
         clearer(counts.cells).stream().mapToDouble(cell -> cell.boosted2 / cell.boosted).toArray();
     noise = Selection.median(ratios, ratios.length);
@@ -107,7 +116,7 @@ public final class Background implements ToDoubleFunction<Direction> {
   }
 
   private double fitAround(Direction node) {
-    double sigma = Math.min(SIGMA_RAD, 2 * counts.radiusRad);
+    double sigma = firstSigma;
     while (true) {
       List<Tally> near = within(node, 3 * sigma);
       List<Tally> clear = near.isEmpty() ? near : clearer(near);

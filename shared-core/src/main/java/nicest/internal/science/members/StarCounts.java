@@ -30,6 +30,7 @@ public final class StarCounts {
   /** The area of a cell times the share of the stars that were counted, in steradians. */
   final double area;
 
+  final double cellRad2;
   final double radiusRad;
   private final SkyPlane plane;
   private final Cells raster;
@@ -52,7 +53,8 @@ public final class StarCounts {
             stars / MOST_CELLS,
             Math.max(LEAST_STARS_PER_CELL, Math.min(STARS_PER_CELL, stars / LEAST_CELLS)));
     raster = plane.equalAreaCells(Math.sqrt(perCell / (share * field.density())), LEAST_DEPTH);
-    area = share * raster.width() * raster.height();
+    cellRad2 = raster.width() * raster.height();
+    area = share * cellRad2;
     tallies = new Tally[(plane.isWide() ? 2 : 1) * raster.size()];
     long threshold = (long) (share * (1L << 32));
     for (boolean first : new boolean[] {true, false}) {

@@ -269,12 +269,13 @@ public class SkyPlane {
         (positions, usable) -> {
           for (int star = 0; star < positions.size(); star++) {
             if (positions.has(star) && usable.test(star)) {
-              double scale = stretch(positions, star) / side;
-              counts.merge(
+              // Each half of the sky is seen from its own side, so that no cell is long and thin.
+              double depth = positions.dot(star, pole);
+              double scale = stretch(Math.abs(depth)) / side;
+              long cell =
                   Math.round(scale * u(positions, star)) * 1_000_000_007L
-                      + Math.round(scale * v(positions, star)),
-                  1,
-                  Integer::sum);
+                      + Math.round(scale * v(positions, star));
+              counts.merge(2 * cell + (depth < 0 ? 1 : 0), 1, Integer::sum);
             }
           }
         });
@@ -282,8 +283,8 @@ public class SkyPlane {
   }
 
   /** Returns the factor from the orthographic projection to Lambert's. */
-  private double stretch(SkyPositions positions, int star) {
-    return Math.sqrt(2 / Math.max(1e-12, 1 + positions.dot(star, pole)));
+  private static double stretch(double depth) {
+    return Math.sqrt(2 / Math.max(1e-12, 1 + depth));
   }
 
   private void count(
@@ -294,7 +295,7 @@ public class SkyPlane {
       int size = Math.min(found.length, positions.size() - start);
       for (int i = 0; i < size; i++) {
         int star = start + i;
-        double stretch = wide ? stretch(positions, star) : 1;
+        double stretch = wide ? stretch(positions.dot(star, pole)) : 1;
         found[i] = cells.index(stretch * u(positions, star), stretch * v(positions, star));
       }
       for (int i = 0; i < size; i++) {

@@ -176,9 +176,9 @@ class CalibratedTest {
     assertTrue(
         Fields.warns(
             Fields.map(inputs, CALIBRATED + " fwhm=12arcmin bands=H,K"), "scatter too much"));
-    assertTrue(Fields.warns(orion, "Young stars inside the cloud"));
+    assertTrue(Fields.warns(orion, "own young stars"));
     Catalogue behind = Fields.observe(Fields.clump(FIELD.centre(), 3, 0.2), FIELD, 20_000, 6);
-    assertFalse(Fields.warns(Fields.map(behind, CALIBRATED), "Young stars"));
+    assertFalse(Fields.warns(Fields.map(behind, CALIBRATED), "young stars"));
   }
 
   /** Red stars that the dust does not thin out make the total grow with the beam, as on Orion A. */
@@ -197,7 +197,7 @@ class CalibratedTest {
             Fields.table(Fields.control()));
     double[] totals = Totals.measure(inputs, Fields.settings("pixel=3arcmin"), Job.silent())[2];
     assertTrue(totals[3] > 1.2 * totals[0], Arrays.toString(totals));
-    assertTrue(Fields.warns(Fields.map(inputs, CALIBRATED), "Young stars"));
+    assertTrue(Fields.warns(Fields.map(inputs, CALIBRATED), "young stars"));
   }
 
   @Test

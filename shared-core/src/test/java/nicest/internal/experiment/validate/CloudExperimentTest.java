@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
@@ -125,6 +126,22 @@ class CloudExperimentTest {
     List<Score> scores =
         new CloudExperiment(cloud, density, 0.05, 2009).run(recipes, 200, Job.silent());
     assertEquals(0, scores.get(1).bias(Region.DENSE), -scores.get(0).bias(Region.DENSE) / times);
+  }
+
+  @Test
+  void onPerseusTheCountedMethodHasTheLeastBiasAndError() {
+    List<Settings> recipes =
+        Stream.of("nicest alpha=0.34", "calibrated", "counted")
+            .map(method -> Fields.settings("fwhm=0.5887deg pixel=0.3deg method=" + method))
+            .toList();
+    List<Score> scores = new CloudExperiment(perseus(), 35, 0, 2009).run(recipes, 60, Job.silent());
+    Score counted = scores.get(2);
+    assertEquals(
+        0,
+        counted.bias(Region.DENSE),
+        Math.abs(scores.get(1).bias(Region.DENSE)) + 2 * counted.biasError(Region.DENSE));
+    assertTrue(
+        counted.meanSquareError(Region.DENSE) <= scores.get(0).meanSquareError(Region.DENSE));
   }
 
   @Test

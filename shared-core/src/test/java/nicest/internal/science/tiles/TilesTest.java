@@ -110,7 +110,7 @@ class TilesTest {
         .filter(
             line ->
                 line.matches(
-                    "(Stars|Foreground|Interpolated|Resolution|Alpha|Method|Rejected|Grid|Peak|Measurable).*"))
+                    "(Stars|Background|Foreground|Interpolated|Resolution|Alpha|Method|Rejected|Grid|Peak|Measurable).*"))
         .toList();
   }
 
@@ -123,6 +123,8 @@ class TilesTest {
         "fwhm=9arcmin",
         "colours=0.5,0.1 scatter=0.2,0.1",
         "CONTROL foreground=auto",
+        "CONTROL method=counted",
+        "CONTROL method=counted smoothing=adaptive maxfwhm=20arcmin kernel=epanechnikov",
         "CONTROL fwhm=15arcmin pixel=1.5arcmin interpolate=on",
         "CONTROL method=median footprint=off size=7deg",
         "CONTROL kernel=tophat clip=3 pixelclip=3 method=nicer",
