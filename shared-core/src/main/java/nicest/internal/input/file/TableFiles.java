@@ -29,6 +29,7 @@ import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
 import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.StoragePolicy;
 import uk.ac.starlink.table.TableFormatException;
 import uk.ac.starlink.table.Tables;
 
@@ -64,7 +65,15 @@ public final class TableFiles {
 
   /** Opens a catalogue whose file is about to be deleted, and so keeps a copy of its rows. */
   public static NamedTable readCopy(Path file) {
-    return read(file, Reading.on(Job.silent()).copying());
+    NamedTable original = read(file);
+    try {
+      return new NamedTable(
+          original.name(), StoragePolicy.getDefaultPolicy().copyTable(original.table()));
+    } catch (IOException e) {
+      throw NamedTable.unreadable(original.name(), e);
+    } finally {
+      close(original);
+    }
   }
 
   /** Names a table, and copies its rows if it can only be streamed. */

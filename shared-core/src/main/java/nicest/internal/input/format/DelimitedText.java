@@ -89,6 +89,7 @@ final class DelimitedText {
     return header >= 0
         && cells.size() == probe.width
         && !LineFormat.isRule(words)
+        && !cells.stream().allMatch(cell -> cell.matches("-+"))
         && cells.stream().noneMatch(cell -> UNIT.matcher(cell).matches())
         && cells.stream().skip(1).allMatch(CellValues::isMissing);
   }

@@ -31,8 +31,9 @@ final class CellKinds {
 
   private static final int EXACT_DIGITS = 15;
   private static final int LONG_DIGITS = 19;
+  private static final long LARGEST_EXACT = 1L << 53;
   private static final double[] POWERS =
-      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+      DoubleStream.iterate(1, power -> 10 * power).limit(LONG_DIGITS).toArray();
   private static final String[] MISSING_WORDS = {"null", "nan", "\\n", "--", "na", "n/a", "none"};
 
   private CellKinds() {}
@@ -142,8 +143,11 @@ final class CellKinds {
       }
     }
     int digits = at - first - (point < 0 ? 0 : 1);
-    if (at < end || digits == 0 || digits > EXACT_DIGITS) {
+    if (at < end || digits == 0) {
       return unusualNumber(bytes, start, first, end, point);
+    }
+    if (digits > EXACT_DIGITS && (digits >= LONG_DIGITS || whole > LARGEST_EXACT)) {
+      return longNumber(bytes, start, end, point);
     }
     // Both numbers are exact, so their quotient is rounded once.
     double value = whole / POWERS[point < 0 ? 0 : end - point - 1];
@@ -154,10 +158,12 @@ final class CellKinds {
     if (isInfinite(bytes, first, end)) {
       return bytes[start] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    boolean onlyDigits = first < end && afterDigits(bytes, first, end) == end;
-    if (!onlyDigits && (of(bytes, start, end, (byte) ',') & DECIMAL) == 0) {
-      return Double.NaN;
-    }
+    return (of(bytes, start, end, (byte) ',') & DECIMAL) == 0
+        ? Double.NaN
+        : longNumber(bytes, start, end, point);
+  }
+
+  private static double longNumber(byte[] bytes, int start, int end, int point) {
     if (point >= 0 && bytes[point] == ',') {
       byte[] pointed = Arrays.copyOfRange(bytes, start, end);
       pointed[point - start] = '.';

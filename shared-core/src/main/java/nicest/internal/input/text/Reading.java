@@ -10,41 +10,35 @@ public final class Reading {
 
   final Job job;
   final Path scratch;
-  final boolean copies;
+
   final boolean takesShortcuts;
   final int pieceBytes;
 
-  private Reading(Job job, Path scratch, boolean copies, boolean takesShortcuts, int pieceBytes) {
+  private Reading(Job job, Path scratch, boolean takesShortcuts, int pieceBytes) {
     this.job = job;
     this.scratch = scratch;
-    this.copies = copies;
+
     this.takesShortcuts = takesShortcuts;
     this.pieceBytes = pieceBytes;
   }
 
   /** Reads on a job's threads, and unpacks large files into the system's temporary folder. */
   public static Reading on(Job job) {
-    return new Reading(
-        job, Paths.get(System.getProperty("java.io.tmpdir")), false, true, PIECE_BYTES);
+    return new Reading(job, Paths.get(System.getProperty("java.io.tmpdir")), true, PIECE_BYTES);
   }
 
   public Reading unpackingInto(Path folder) {
-    return new Reading(job, folder, copies, takesShortcuts, pieceBytes);
-  }
-
-  /** Copies the text, so that the table outlives its file. */
-  public Reading copying() {
-    return new Reading(job, scratch, true, takesShortcuts, pieceBytes);
+    return new Reading(job, folder, takesShortcuts, pieceBytes);
   }
 
   /** Reads in one piece, and every row by the plain rules to which the shortcuts are held. */
   public Reading plainly() {
-    return new Reading(job, scratch, copies, false, Integer.MAX_VALUE);
+    return new Reading(job, scratch, false, Integer.MAX_VALUE);
   }
 
   /** Sets how much text a thread takes at a time. A few such pieces are held in memory. */
   public Reading inPiecesOf(int bytes) {
-    return new Reading(job, scratch, copies, takesShortcuts, bytes);
+    return new Reading(job, scratch, takesShortcuts, bytes);
   }
 
   /** Returns the size up to which a text is kept in memory. */

@@ -26,8 +26,7 @@ public abstract class TextBytes {
   public static TextBytes of(DataSource source, Reading reading) throws IOException {
     Charset charset = Encodings.of(source);
     boolean inPlace =
-        !reading.copies
-            && source instanceof FileDataSource
+        source instanceof FileDataSource
             && source.getCompression() == Compression.NONE
             && source.getRawLength() > reading.memoryBytes()
             && !Encodings.isWide(charset);

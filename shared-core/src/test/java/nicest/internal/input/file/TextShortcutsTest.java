@@ -353,9 +353,9 @@ class TextShortcutsTest {
     Path file = Files.writeString(folder.resolve("t"), "ra,dec\n" + "80.5,5.5\n".repeat(999));
     Reading small = Reading.on(Job.serial()).inPiecesOf(100);
     NamedTable inPlace = TableFiles.read(file, small);
-    NamedTable copy = TableFiles.read(file, small.copying());
-    TableFiles.close(copy);
-    assertEquals(5.5, copy.table().getCell(998, 1));
+    NamedTable copy = TableFiles.readCopy(file);
+    TableFiles.close(inPlace);
+    assertEquals(5.5, inPlace.table().getCell(998, 1));
     Files.writeString(file, "ra,dec\n1,2\n");
     assertEquals(80.5, copy.table().getCell(500, 0));
     TableFiles.close(copy);
