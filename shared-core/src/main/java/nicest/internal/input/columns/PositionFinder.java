@@ -59,9 +59,10 @@ public final class PositionFinder {
           "(?i)\\bB1[89]\\d\\d|\\bFK4\\b|\\(1[89][05]0(\\.0)?\\)|equinox\\W*[BJ]?1[89]\\d\\d");
 
   /** Where words meet with no mark between: raMean, ra1, RAh2000, ALPHAWIN_J2000. */
-  private static final String JOINS =
-      "(?<=[a-z])(?=[A-Z])|(?i)(?<=^ra|^de|^dec|^rah|^ded|^decd)(?=\\d)|(?<=^mean|^obj)(?=ra|de)"
-          + "|(?<=^ra|^de|^dec|^alpha|^delta)(?=mean|stack|avg|median|obj|win|peak|psf)";
+  private static final Pattern JOINS =
+      Pattern.compile(
+          "(?<=[a-z])(?=[A-Z])|(?i)(?<=^ra|^de|^dec|^rah|^ded|^decd)(?=\\d)|(?<=^mean|^obj)(?=ra|de)"
+              + "|(?<=^ra|^de|^dec|^alpha|^delta)(?=mean|stack|avg|median|obj|win|peak|psf)");
 
   private static final double AGREEMENT_RAD = Angle.ofArcsec(5).rad();
 
@@ -87,7 +88,8 @@ public final class PositionFinder {
     for (int column = 0; loose && column < axes.length; column++) {
       if (axes[column] < 0) {
         classify(
-            column, Text.lower(name(column).replaceAll(JOINS, "_")).replaceAll("[^a-z0-9]+", "_"));
+            column,
+            Text.lower(JOINS.matcher(name(column)).replaceAll("_")).replaceAll("[^a-z0-9]+", "_"));
       }
     }
   }
