@@ -80,9 +80,10 @@ final class CloudChoice {
     if (settings.has(FILE)
         ? Stream.of(MEAN, CONTRAST, FIELD, RIDGE).anyMatch(settings::has)
         : settings.has(SCALE)) {
-      throw new NicestException(
-          "scale= goes with cloud=FILE, and mean=, contrast=, field= and ridge= with a generated"
-              + " cloud. Give those of one kind only.");
+      throw NicestException.of(
+          "%s goes with %s, and %s, %s, %s and %s with a generated cloud. Give those of one kind"
+              + " only.",
+          SCALE, FILE.is("FILE"), MEAN, CONTRAST, FIELD, RIDGE);
     }
     MapCloud cloud;
     String origin;
@@ -102,7 +103,7 @@ final class CloudChoice {
       origin = settings.get(FILE) + " times " + Text.number(scale, 6);
       if (cloud.map().peak() < 0) {
         throw NicestException.of(
-            "Every pixel of %s is blank. Give another cloud=.", settings.get(FILE));
+            "Every pixel of %s is blank. Give another %s.", settings.get(FILE), FILE);
       }
     } else {
       SkyGrid grid = grid(settings.get(FIELD));

@@ -167,8 +167,8 @@ final class SimulateCommand extends Command {
     int height = cloud.grid().height();
     if (parts.size() > height) {
       throw NicestException.of(
-          "The cloud has only %s of pixels. Give no more parts= than that.",
-          Text.count(height, "row"));
+          "The cloud has only %s of pixels. Give no more %s than that.",
+          Text.count(height, "row"), PARTS);
     }
     for (int part = 0; part < parts.size(); part++) {
       int first = part * height / parts.size();
@@ -180,7 +180,8 @@ final class SimulateCommand extends Command {
                   cloud.grid().rows(first, (part + 1) * height / parts.size() - first),
                   random);
       if (stars.size() == 0 && parts.size() == 1) {
-        throw new NicestException("No star was seen. Give a higher density=, or a thinner cloud.");
+        throw NicestException.of(
+            "No star was seen. Give a higher %s, or a thinner cloud.", DENSITY);
       }
       String name = "Simulated cloud";
       int members = part == parts.size() - 1 ? settings.get(SurveyChoice.MEMBERS) : 0;
@@ -203,8 +204,13 @@ final class SimulateCommand extends Command {
   private static MapCloud wholeSky(Settings settings) {
     if (Stream.of(CloudChoice.FILE, CloudChoice.SCALE, CloudChoice.FIELD, CloudChoice.RIDGE)
         .anyMatch(settings::has)) {
-      throw new NicestException(
-          "allsky=on generates its own cloud. Leave out cloud=, scale=, field= and ridge=.");
+      throw NicestException.of(
+          "%s generates its own cloud. Leave out %s, %s, %s and %s.",
+          ALL_SKY.is("on"),
+          CloudChoice.FILE,
+          CloudChoice.SCALE,
+          CloudChoice.FIELD,
+          CloudChoice.RIDGE);
     }
     return LogNormalCloud.generate(
         WHOLE_SKY,
@@ -238,7 +244,7 @@ final class SimulateCommand extends Command {
       if (settings.has(other)
           && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {
         throw NicestException.of(
-            "%s has the name of one of the parts. Choose another out=.", other);
+            "%s has the name of one of the parts. Choose another %s.", other, FileSettings.OUT);
       }
     }
   }
