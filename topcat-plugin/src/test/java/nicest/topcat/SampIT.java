@@ -59,7 +59,7 @@ class SampIT {
     awaitReason("Show in Aladin", "Aladin is not on");
 
     hub.listenFor("image.load.fits", "coord.pointAt.sky");
-    Screen.choose("plane", "Total 1-sigma error");
+    Screen.choose("plane", "ERROR");
     Screen.click("Send image");
     MapWindow.press("To listener", "Sent to listener");
     Path sent = file(hub.next("image.load.fits"));
@@ -92,7 +92,7 @@ class SampIT {
     Path survey = Hosts.survey(home, demo.resolve("cloud.fits"));
     Process aladin = Hosts.start("aladin.jar", Hosts.OFFLINE);
     hub.script("load " + survey + ";sync;setconf frame=Gal;0 +5;zoom 20deg;sync");
-    Screen.choose("plane", "Extinction");
+    Screen.choose("plane", "EXTINCTION");
     MapWindow.press("Show in Aladin", "Sent to Aladin");
     MapWindow.press("Show in Aladin", "Sent to Aladin");
     String status = hub.script("status stack");

@@ -1,6 +1,7 @@
 package nicest.topcat;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,6 +26,7 @@ import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.testing.Hosts;
+import nicest.testing.Program;
 import nicest.testing.Screen;
 import nicest.testing.TestHub;
 import org.astrogrid.samp.Message;
@@ -47,6 +49,11 @@ class SampReceiversIT {
   @BeforeAll
   static void start() throws IOException {
     home = Hosts.freshHome();
+    // DS9 has the hub call it by this machine's name. Java reads the property at its first look-up.
+    Path names =
+        Files.writeString(
+            home.resolve("hosts"), "127.0.0.1 localhost " + Program.run("uname", "-n").out());
+    System.setProperty("jdk.net.hosts.file", names.toString());
     hub = new TestHub();
     Process ds9 =
         new ProcessBuilder("ds9", "-xpa", "no")
@@ -56,6 +63,7 @@ class SampReceiversIT {
     receivers = List.of(ds9, Hosts.start("aladin.jar", Hosts.OFFLINE));
     HubConnector connector = new HubConnector(DefaultClientProfile.getProfile());
     connector.declareSubscriptions(connector.computeSubscriptions());
+    assertNotNull(connector.getConnection());
     link = new SampLink(connector);
     Screen.await(
         "both receivers", () -> link.imageReceivers().values().containsAll(Set.of(DS9, "Aladin")));
