@@ -24,14 +24,16 @@ final class WcsReader {
           "(?:GLON-(?=\\S+ GLAT-)|RA---(?=\\S+ DEC--))"
               + "((TAN|TPV|SIN|NCP|ZEA|ARC|STG|CAR|AIT|SFL|GLS)(-SIP)?) .{5}\\1");
 
-  /** Look-up tables, plate solutions and the like. */
+  /** Look-up tables and the like. */
   private static final String OTHER_DISTORTIONS =
-      "C[PQ]DIS[12]|D[PQ][12](\\..*)?|D2IM(DIS|EXT)?[12]?|AXISCORR|PS[12]_\\d+|AMD[XY]\\d+|QV[12]_\\d+";
+      "C[PQ]DIS[12]|D[PQ][12](\\..*)?|D2IM(DIS|EXT)?[12]?|AXISCORR|PS[12]_\\d+|QV[12]_\\d+";
 
   private static final String PARAMETERS = "PV[12]_\\d+|PROJP\\d+";
 
   /** With no RADESYS, an earlier equinox is FK4's. */
   private static final int FIRST_FK5_YEAR = 1984;
+
+  private static final double MOST_PLATE_ARCSEC = 5;
 
   private final Cards cards;
   private final Consumer<String> notices;
@@ -61,7 +63,18 @@ final class WcsReader {
 
   /** Takes a receiver for phrases about what was assumed. */
   static SkyGrid read(Cards cards, Consumer<String> notices) {
-    return new WcsReader(cards, notices).grid();
+    SkyGrid grid = new WcsReader(cards, notices).grid();
+    if (!cards.keys(PlateSolution.KEYS).isEmpty()) {
+      Cards.support(cards.has("PLTRAH"), "it has a plate solution (AMDX1) with no centre");
+      double apart = new PlateSolution(cards).distanceFrom(grid).deg() * 3600;
+      Cards.support(
+          apart <= MOST_PLATE_ARCSEC,
+          "its plate solution (AMDX1) and its other keywords differ by %.1f arcsec",
+          apart);
+      notices.accept(
+          Text.format("has a plate solution too. Its linear keywords were taken, which are within %.1f arcsec of that", apart));
+    }
+    return grid;
   }
 
   private SkyGrid grid() {

@@ -289,4 +289,36 @@ class WcsTest {
     assertEquals(0, grid.direction(-5, 6).distanceRad(grid.frame().direction(100, 50)), 1e-12);
     assertTrue(notices.toString().contains("EPOCH of 2011.3"));
   }
+
+  /** The linear keywords are fitted to astropy's reading of the plate solution alone. */
+  @Test
+  void aPlateSolutionMustAgreeWithTheLinearKeywords() {
+    Program.python(
+        """
+        import os, sys, numpy as np
+        from astropy.io import fits
+        from astropy.wcs import WCS
+        from astropy.wcs.utils import fit_wcs_from_points
+        os.chdir(sys.argv[1])
+        h = fits.Header(dict(NAXIS=2, NAXIS1=15, NAXIS2=12, PLTRAH=5, PLTRAM=42, PLTRAS=10., PLTDECSN='-',
+                             PLTDECD=4, PLTDECM=58, PLTDECS=30., CNPIX1=2000, CNPIX2=11000,
+                             XPIXELSZ=25., YPIXELSZ=25., PLATEID='TEST'))
+        for i in range(1, 7):
+            h['PPO%d' % i] = {3: 177000., 6: 176000.}.get(i, 0.)
+        terms = [67.2, .3, -200, 1e-4, -2e-4, 3e-4, 1e-4, 2e-6, 1e-6, 3e-6, -1e-6, 1e-6, 1e-10] + [0] * 7
+        for i, term in enumerate(terms):
+            h['AMDX%d' % (i + 1)] = float(term)
+            h['AMDY%d' % (i + 1)] = float(-term if i in (1, 2, 4) else term)
+        y, x = np.indices((12, 15)).reshape(2, -1)
+        h.update(fit_wcs_from_points((x, y), WCS(h).pixel_to_world(x, y)).to_header())
+        fits.writeto('plate.fits', np.zeros((12, 15), 'f4'), h)
+        h['CRVAL2'] += 20 / 3600
+        fits.writeto('shifted.fits', np.zeros((12, 15), 'f4'), h)
+        """,
+        folder);
+    List<Message> notices = new ArrayList<>();
+    MapReader.readGrid(folder.resolve("plate.fits"), notices::add);
+    assertTrue(notices.toString().contains("within 0.0 arcsec"), notices.toString());
+    Fields.assertRefused(() -> MapReader.readGrid(folder.resolve("shifted.fits")), "20.0 arcsec");
+  }
 }
