@@ -61,8 +61,22 @@ final class PlateSolution {
   private double sum(String stem, double u, double v) {
     double r2 = u * u + v * v;
     double[] terms = {
-      u, v, 1, u * u, u * v, v * v, r2, u * u * u, u * u * v, u * v * v, v * v * v, u * r2, u * r2 * r2
+      u,
+      v,
+      1,
+      u * u,
+      u * v,
+      v * v,
+      r2,
+      u * u * u,
+      u * u * v,
+      u * v * v,
+      v * v * v,
+      u * r2,
+      u * r2 * r2
     };
-    return IntStream.range(0, terms.length).mapToDouble(i -> cards.number(stem + (i + 1), 0) * terms[i]).sum();
+    return IntStream.range(0, terms.length)
+        .mapToDouble(i -> cards.number(stem + (i + 1), 0) * terms[i])
+        .sum();
   }
 }

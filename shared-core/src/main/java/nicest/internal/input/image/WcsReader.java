@@ -72,7 +72,10 @@ final class WcsReader {
           "its plate solution (AMDX1) and its other keywords differ by %.1f arcsec",
           apart);
       notices.accept(
-          Text.format("has a plate solution too. Its linear keywords were taken, which are within %.1f arcsec of that", apart));
+          Text.format(
+              "has a plate solution too. Its linear keywords were taken, which are within %.1f"
+                  + " arcsec of that",
+              apart));
     }
     return grid;
   }
