@@ -118,22 +118,24 @@ final class ByteByByte {
       TextLines in = new TextLines(text);
       for (String line = in.next(); line != null; line = in.next()) {
         Matcher title = TITLE.matcher(line);
-        if (title.matches()) {
-          List<String> names = new ArrayList<>();
-          for (line = title.group(1);
-              line != null && !RULE.matcher(line).matches();
-              line = in.next()) {
-            names.addAll(Arrays.asList(line.trim().split("[\\s,]+")));
-          }
-          if (names.stream().anyMatch(name -> stands(name, file))) {
-            return Optional.of(new ByteByByte(in));
-          }
+        if (title.matches()
+            && fileNames(title.group(1), in).stream().anyMatch(name -> stands(name, file))) {
+          return Optional.of(new ByteByByte(in));
         }
       }
       return Optional.empty();
     } finally {
       text.release();
     }
+  }
+
+  /** Returns the names in a title, which may run on to the rule under it. */
+  private static List<String> fileNames(String title, TextLines in) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String line = title; line != null && !RULE.matcher(line).matches(); line = in.next()) {
+      names.addAll(Arrays.asList(line.trim().split("[\\s,]+")));
+    }
+    return names;
   }
 
   /** A name may have wildcards and a folder, and a file may be packed or one of numbered parts. */
