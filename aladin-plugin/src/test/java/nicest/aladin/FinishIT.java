@@ -163,4 +163,13 @@ class FinishIT {
     Screen.await("the plane to go", () -> Screen.shown("excluded").contains("Not loaded"));
     MapWindow.press("Make map", "is not loaded");
   }
+
+@Test
+void fluxesOfOtherFiltersAndClassesAreMapped() throws IOException {
+  WindowChecks.writeFluxes(demo);
+  RealAladin.load(demo.resolve("jwst.vot"), "jwst");
+  RealAladin.load(demo.resolve("blank.vot"), "blank");
+  WindowChecks.mapsFluxes(demo);
+  RealAladin.run("rm jwst;rm blank");
+}
 }

@@ -4,10 +4,12 @@ import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.awt.event.ActionEvent;
 import java.util.Arrays;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import nicest.internal.setup.HostVersion;
 import nicest.internal.ui.gui.widget.FilePicker;
 import nicest.internal.ui.gui.widget.Widgets;
 import uk.ac.starlink.topcat.Safety;
@@ -21,6 +23,7 @@ final class ActivationForm extends AbstractActivatorConfigurator {
   private static final String MARK = "mark";
   private static final String POINT = "point";
   private static final String MAP = "map";
+private static final Optional<String> TOO_OLD = HostVersion.TOPCAT.whyTooOld();
 
   private final TopcatModel model;
   private final JCheckBox mark =
@@ -58,13 +61,13 @@ final class ActivationForm extends AbstractActivatorConfigurator {
 
   @Override
   public Activator getActivator() {
-    return new StarReporter(model, mark.isSelected(), point.isSelected(), file.getText().trim());
+    // TOPCAT takes no activator to mean that the message says why.
+return TOO_OLD.isPresent() ? null : new StarReporter(model, mark.isSelected(), point.isSelected(), file.getText().trim());
   }
 
   @Override
   public String getConfigMessage() {
-    return null;
-  }
+    return TOO_OLD.orElse(null); }
 
   @Override
   public Safety getSafety() {

@@ -5,14 +5,17 @@ import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Optional;
 import javax.swing.AbstractAction;
 import javax.swing.ImageIcon;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
+import nicest.internal.setup.HostVersion;
 import nicest.internal.ui.gui.widget.NicestIcon;
 import nicest.internal.ui.gui.widget.Widgets;
 import uk.ac.starlink.topcat.ControlWindow;
@@ -48,7 +51,7 @@ public final class ExtinctionTool extends AbstractAction implements TopcatToolAc
   private void addMenu(JMenuBar bar) {
     JMenu menu = new JMenu("Extinction");
     menu.setMnemonic(KeyEvent.VK_E);
-    JMenuItem map = Widgets.item("Map current table", () -> ExtinctionWindow.open().makeMap());
+    JMenuItem map = Widgets.item("Map current table", () -> { if (isSupported()) { ExtinctionWindow.open().makeMap(); } });
     map.setToolTipText("Make an extinction map of the selected table, in one step");
     menu.add(map);
     menu.add(this);
@@ -77,6 +80,12 @@ public final class ExtinctionTool extends AbstractAction implements TopcatToolAc
 
   @Override
   public void actionPerformed(ActionEvent event) {
-    ExtinctionWindow.open();
-  }
+    if (isSupported()) { ExtinctionWindow.open(); } }
+
+/** In too old a TOPCAT the window's classes cannot even be loaded, so this comes first. */
+private static boolean isSupported() {
+  Optional<String> tooOld = HostVersion.TOPCAT.whyTooOld();
+  tooOld.ifPresent(reason -> JOptionPane.showMessageDialog(ControlWindow.getInstance(), Widgets.paragraph(reason), "NICEST", JOptionPane.ERROR_MESSAGE));
+  return !tooOld.isPresent();
+}
 }

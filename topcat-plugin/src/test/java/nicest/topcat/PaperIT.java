@@ -269,4 +269,12 @@ class PaperIT {
                     Locale.ROOT, "%.3f mag in the nearest filled pixel", values[atEdge])));
     Screen.run(() -> List.of(orion, control).forEach(Topcat.control()::removeTable));
   }
+
+@Test
+void fluxesOfOtherFiltersAndClassesAreMapped() {
+  WindowChecks.writeFluxes(demo);
+  load(demo.resolve("jwst.vot"), "jwst");
+  load(demo.resolve("blank.vot"), "blank");
+  WindowChecks.mapsFluxes(demo);
+}
 }

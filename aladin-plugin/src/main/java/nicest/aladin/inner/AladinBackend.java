@@ -3,11 +3,13 @@ package nicest.aladin.inner;
 import cds.aladin.Aladin;
 import java.awt.Component;
 import java.awt.Rectangle;
+import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import nicest.aladin.Backend;
+import nicest.internal.setup.HostVersion;
 import nicest.internal.ui.gui.MapPanel;
 import nicest.internal.ui.gui.widget.NicestIcon;
 import nicest.internal.ui.gui.widget.Placement;
@@ -15,7 +17,8 @@ import nicest.internal.ui.gui.widget.Widgets;
 
 /** Holds the window and the script command, which share one overlay. */
 public final class AladinBackend implements Backend {
-  private final Aladin aladin;
+  private final Optional<String> tooOld = HostVersion.ALADIN.whyTooOld();
+private final Aladin aladin;
   private final Planes planes;
   private final Overlay overlay;
   private final ScriptCommand script;
@@ -31,6 +34,7 @@ public final class AladinBackend implements Backend {
 
   @Override
   public void openWindow() {
+checkVersion();
     SwingUtilities.invokeLater(
         () -> {
           if (frame == null) {
@@ -44,7 +48,10 @@ public final class AladinBackend implements Backend {
         });
   }
 
-  private void build() {
+  /** The outer plugin, which knows none of our exceptions, shows this one's message. */
+private void checkVersion() { tooOld.ifPresent(reason -> { throw new IllegalStateException(reason); }); }
+
+private void build() {
     panel = new MapPanel(new AladinHost(aladin, planes, overlay));
     frame = new JFrame("Extinction map (NICEST)");
     frame.setIconImage(NicestIcon.image(64));
@@ -72,7 +79,8 @@ public final class AladinBackend implements Backend {
 
   @Override
   public String runScript(String[] words) {
-    return script.run(words);
+    checkVersion();
+return script.run(words);
   }
 
   @Override

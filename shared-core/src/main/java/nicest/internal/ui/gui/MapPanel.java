@@ -280,7 +280,7 @@ public final class MapPanel {
           saved.applied().only(SettingsFile.SAVED::contains),
           saved.controlName().map(MissingSource::new),
           Optional.empty());
-      form.showDerived(map.product().report().derived());
+      form.showDerived(map.product());
     }
     update();
   }
@@ -290,7 +290,7 @@ public final class MapPanel {
     Optional<KeptMap> shown = viewer.shown();
     Optional<Run> own = run().filter(run -> run.science().equals(form.science()));
     runner.follow(own);
-    own.ifPresent(run -> form.showDerived(run.result().report().derived()));
+    own.ifPresent(run -> form.showDerived(run.result()));
     viewer.showControl(
         form.controlRegion().map(Collections::singletonList).orElse(Collections.emptyList()));
     Optional<String> stale = Optional.empty();

@@ -16,6 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.JSeparator;
 import nicest.internal.base.NicestException;
 import nicest.internal.method.Methods;
+import nicest.internal.output.MapProduct;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.ColumnSettings;
@@ -349,9 +350,9 @@ public final class InputForm {
   }
 
   /** Shows in grey what a run on this table chose by itself. */
-  public void showDerived(Settings derived) {
-    fields.showDerived(derived);
-  }
+  public void showDerived(MapProduct map) {
+  fields.showDerived(map.report().derived().with(StarSettings.LAW, map.recipe().text(StarSettings.LAW).orElse("")));
+}
 
   /** Returns the region that is drawn as the control field, if there is one. */
   public Optional<SkyRegion> controlRegion() {

@@ -99,7 +99,7 @@ final class SettingField {
   }
 
   private String hint() {
-    String unknown = absent.isEmpty() ? "the usual one for the bands" : setting.whenAbsent();
+    String unknown = absent.isEmpty() ? "by the bands" : setting.whenAbsent();
     return derived.isEmpty() ? unknown : "auto: " + derived;
   }
 
