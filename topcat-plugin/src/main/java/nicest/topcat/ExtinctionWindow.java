@@ -1,8 +1,10 @@
 package nicest.topcat;
 
+import java.awt.Container;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Optional;
+import javax.swing.JComponent;
 import javax.swing.JMenuBar;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.ui.gui.MapPanel;
@@ -23,7 +25,10 @@ final class ExtinctionWindow {
   private final AuxWindow frame = new AuxWindow("Extinction map (NICEST)", control);
 
   private ExtinctionWindow() {
-    frame.getMainArea().setBorder(null);
+    // TOPCAT's margins would come out of the map.
+for (Container part = frame.getMainArea(); part != frame.getRootPane(); part = part.getParent()) {
+  if (part instanceof JComponent) { ((JComponent) part).setBorder(null); }
+}
     frame.getMainArea().add(panel.component());
     frame.getToolBar().setVisible(false);
     frame.getControlPanel().setVisible(false);

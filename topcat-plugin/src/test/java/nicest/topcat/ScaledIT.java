@@ -25,6 +25,6 @@ class ScaledIT {
     assertTrue(MapWindow.root().getWidth() <= Toolkit.getDefaultToolkit().getScreenSize().width);
     Screen.choose("control", "control.fits");
     Screen.screenshot(MapWindow.root(), "scaled-form");
-    WindowChecks.fitsIn(780, 510, new Dimension(720, 180));
+    WindowChecks.fitsIn(780, 510, new Dimension(620, 230));
   }
 }

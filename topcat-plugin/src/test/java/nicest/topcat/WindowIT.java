@@ -155,7 +155,7 @@ class WindowIT {
     assertEquals(
         "auto: "
             + Program.python(
-                "from astropy.io import fits; print(fits.getval(sys.argv[1], 'NICEST FWHM'))",
+                "import sys; from astropy.io import fits; print(fits.getval(sys.argv[1], 'NICEST FWHM'))",
                 saveMap()),
         Screen.named(JTextField.class, "fwhm").getAccessibleContext().getAccessibleDescription());
     assertFalse(Screen.button("Show in Aladin").isEnabled());
@@ -350,6 +350,7 @@ class WindowIT {
     TopcatModel model = Topcat.open(cloud, "cache");
     AtomicLong reads = new AtomicLong();
     spyOn(model, reads::incrementAndGet);
+Screen.type("fwhm", "3arcmin");
     MapWindow.press("Make map", "+- spy");
     assertTrue(reads.getAndSet(0) >= model.getDataModel().getRowCount());
     JSlider slider = Screen.named(JSlider.class, "resolution");

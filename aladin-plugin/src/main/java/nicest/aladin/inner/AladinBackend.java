@@ -2,6 +2,7 @@ package nicest.aladin.inner;
 
 import cds.aladin.Aladin;
 import java.awt.Component;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Optional;
 import javax.swing.JFrame;
@@ -60,12 +61,7 @@ private void build() {
     panel.menus().forEach(bar::add);
     frame.setJMenuBar(bar);
     Widgets.fitToScreen(frame);
-    SkyView.components(aladin).stream()
-        .filter(Component::isShowing)
-        .map(view -> new Rectangle(view.getLocationOnScreen(), view.getSize()))
-        .reduce(Rectangle::union)
-        .ifPresent(
-            sky -> frame.setBounds(Placement.beside(sky, frame.getSize(), Placement.room(aladin))));
+    inUse().ifPresent(area -> frame.setBounds(Placement.beside(area, frame.getSize(), Placement.room(aladin))));
     // Aladin tells plugins nothing of new planes or SAMP clients.
     new Timer(
             1000,
@@ -77,8 +73,16 @@ private void build() {
         .start();
   }
 
-  @Override
-  public String runScript(String[] words) {
+  /** Returns the part of the screen with Aladin's views, and its tools and stack to their right. */
+private Optional<Rectangle> inUse() {
+  return SkyView.components(aladin).stream().filter(Component::isShowing)
+    .map(view -> {
+      Point corner = view.getLocationOnScreen();
+      return new Rectangle(corner.x, corner.y, aladin.getLocationOnScreen().x + aladin.getWidth() - corner.x, view.getHeight());
+    }).reduce(Rectangle::union);
+}
+
+@Override public String runScript(String[] words) {
     checkVersion();
 return script.run(words);
   }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
 import nicest.internal.science.region.SkyRegion;
-import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 
@@ -39,15 +39,17 @@ final class DrawnRegion {
     }
     return object.getRadius() > 0
         ? Optional.of(
-            SkyRegion.circle(Frame.ICRS, direction(object), Angle.ofDeg(object.getRadius())))
+            SkyRegion.parse("icrs:circle:" + place(object) + Text.format(",%.9fdeg", object.getRadius())))
         : Optional.empty();
   }
 
   private static SkyRegion polygon(Obj closing) {
-    List<Direction> corners = new ArrayList<>();
-    closing.iterator().forEachRemaining(corner -> corners.add(direction(corner)));
-    return SkyRegion.polygon(Frame.ICRS, corners);
-  }
+    List<String> corners = new ArrayList<>();
+closing.iterator().forEachRemaining(corner -> corners.add(place(corner)));
+return SkyRegion.parse("icrs:polygon:" + Text.join(",", corners)); }
+
+/** Keeps more digits than a region drawn in the window has, so that no star changes sides. */
+private static String place(Obj object) { return Text.format("%.9f,%.9f", object.getRa(), object.getDec()); }
 
   static Direction direction(Obj object) {
     return Frame.ICRS.direction(object.getRa(), object.getDec());

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.AbstractButton;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -130,7 +129,7 @@ public final class MapPanel {
     status.setForeground(Messages.WARNING);
     JPanel line = new JPanel(new BorderLayout(0, 2));
     JPanel note = Widgets.beside(status, useSettings);
-    line.add(history.component());
+    line.add(history.component(), BorderLayout.NORTH);
     line.add(note, BorderLayout.SOUTH);
     updates.add(() -> note.setVisible(!status.getText().isEmpty()));
     return line;
@@ -140,7 +139,7 @@ public final class MapPanel {
     JButton make = Widgets.button("Make map", "Map the stars with these settings.", this::makeMap);
     make.setFont(make.getFont().deriveFont(Font.BOLD, 14f));
     JPanel row = new JPanel(new BorderLayout(4, 0));
-    row.setBorder(BorderFactory.createEmptyBorder(3, 0, 0, 0));
+    
     row.add(make, BorderLayout.WEST);
     row.add(desk.activity().component());
     return row;

@@ -15,7 +15,16 @@ import nicest.internal.ui.gui.widget.Widgets;
  * becomes one more tab among them, so that it still has the whole width.
  */
 final class WindowLayout {
-  private static final int FORM_WIDTH = 345;
+  private enum Shape {
+  /** The forms beside the map. */
+  WIDE,
+  /** The map in a tab. Such a screen is low too, so controls share rows. */
+  NARROW,
+  /** A strip beside the host's own view of the map. */
+  STRIP
+}
+
+private static final int FORM_WIDTH = 345;
   private static final int LEAST_WIDTH_SIDE_BY_SIDE = 900;
   private static final int LEAST_WIDTH_FOR_A_MAP = 600;
   private static final Dimension PREFERRED = new Dimension(1370, 760);
@@ -27,7 +36,7 @@ final class WindowLayout {
   private JComponent heading;
   private JComponent run;
   private JComponent messages;
-  private boolean narrow;
+  private Shape shape = Shape.WIDE;
 
   WindowLayout() {
     forms.setName("forms");
@@ -65,8 +74,9 @@ final class WindowLayout {
     Widgets.onResize(
         panel,
         () -> {
-          if (narrow != panel.getWidth() < LEAST_WIDTH_SIDE_BY_SIDE) {
-            narrow = !narrow;
+          int width = panel.getWidth();
+Shape fitting = width >= LEAST_WIDTH_SIDE_BY_SIDE ? Shape.WIDE : width >= LEAST_WIDTH_FOR_A_MAP ? Shape.NARROW : Shape.STRIP;
+if (fitting != shape) { shape = fitting;
             arrange();
           }
         });
@@ -75,32 +85,54 @@ final class WindowLayout {
   private void arrange() {
     middle.removeAll();
     forms.remove(views);
-    JPanel pictures = new JPanel(new BorderLayout(0, 2));
-    pictures.add(heading, BorderLayout.NORTH);
-    pictures.add(narrow ? forms : views);
-    pictures.setMinimumSize(new Dimension(0, 150));
-    pictures.setPreferredSize(new Dimension(400, 400));
-    messages.setPreferredSize(new Dimension(100, narrow ? 0 : 110));
-    JSplitPane results = split(JSplitPane.VERTICAL_SPLIT, pictures, messages);
-    if (narrow) {
-      forms.addTab("Map", views);
-      results.setResizeWeight(0.4);
-      middle.add(results);
-      middle.add(run, BorderLayout.SOUTH);
-    } else {
+    views.setTabPlacement(shape == Shape.NARROW ? SwingConstants.RIGHT : SwingConstants.BOTTOM);
+JPanel top = new JPanel(new BorderLayout(6, 0));
+top.add(heading);
+JPanel pictures = new JPanel(new BorderLayout(0, 2));
+pictures.add(top, BorderLayout.NORTH);
+pictures.add(shape == Shape.WIDE ? views : forms);
+pictures.setMinimumSize(new Dimension(0, 150));
+JSplitPane results = overMessages(pictures);
+run.setPreferredSize(null);
+if (shape != Shape.WIDE) {
+  forms.addTab("Map", views);
+  middle.add(results);
+  if (shape == Shape.NARROW) {
+    run.setPreferredSize(new Dimension(FORM_WIDTH - 45, run.getPreferredSize().height));
+    JPanel corner = new JPanel(new BorderLayout());
+    corner.add(run, BorderLayout.NORTH);
+    top.add(corner, BorderLayout.EAST);
+  } else {
+    middle.add(run, BorderLayout.SOUTH);
+  }
+} else {
       JPanel side = new JPanel(new BorderLayout(0, 3));
       side.add(forms);
       side.add(run, BorderLayout.SOUTH);
       side.setPreferredSize(new Dimension(FORM_WIDTH, 100));
       side.setMinimumSize(new Dimension(FORM_WIDTH - 50, 0));
-      results.setResizeWeight(0.85);
+      
       middle.add(split(JSplitPane.HORIZONTAL_SPLIT, side, results));
     }
     middle.revalidate();
     middle.repaint();
   }
 
-  private static JSplitPane split(int direction, JComponent first, JComponent second) {
+  /** The messages get a share of the height, until the user moves the divider. */
+private JSplitPane overMessages(JComponent pictures) {
+  JSplitPane split = split(JSplitPane.VERTICAL_SPLIT, pictures, messages);
+  double share = shape == Shape.STRIP ? 0.27 : 0.2;
+  int[] height = {0};
+  Widgets.onResize(split, () -> {
+    if (height[0] != split.getHeight()) {
+      height[0] = split.getHeight();
+      split.setDividerLocation((int) ((1 - share) * height[0]));
+    }
+  });
+  return split;
+}
+
+private static JSplitPane split(int direction, JComponent first, JComponent second) {
     JSplitPane split = new JSplitPane(direction, true, first, second);
     split.setBorder(null);
     split.setDividerSize(8);
@@ -110,7 +142,7 @@ final class WindowLayout {
 
   /** Brings a new map into sight, unless the window is a mere strip beside the host's own view. */
   void showMap() {
-    if (narrow && panel.getWidth() >= LEAST_WIDTH_FOR_A_MAP) {
+    if (shape == Shape.NARROW) {
       forms.setSelectedComponent(views);
       views.setSelectedIndex(0);
     }

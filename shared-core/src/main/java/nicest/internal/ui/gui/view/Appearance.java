@@ -52,7 +52,9 @@ final class Appearance {
         .forEach(setting -> fields.add(setting, form));
     problem.setName("figure.problem");
     problem.setForeground(Messages.ERROR);
-    form.addWide(problem);
+    problem.setPreferredSize(problem.getPreferredSize());
+problem.setMinimumSize(problem.getPreferredSize());
+form.addWide(problem);
     fields.onEdit(redraw);
     contours.addActionListener(
         event -> fields.set(FigureSettings.CONTOURS, contours.isSelected() ? ON : ""));

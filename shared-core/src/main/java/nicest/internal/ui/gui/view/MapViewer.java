@@ -56,7 +56,8 @@ public final class MapViewer {
   private UnaryOperator<MapPicture> marks = UnaryOperator.identity();
   private String staleStamp = "";
   private Runnable blinkEnded = () -> {};
-  private MapPicture plain;
+  private Optional<Direction> hovered = Optional.empty();
+private MapPicture plain;
 
   /** The maps that take turns, the one in sight first; empty unless the viewer blinks. */
   private final Deque<Turn> turns = new ArrayDeque<>();
@@ -259,10 +260,11 @@ public final class MapViewer {
       canvas.show(
           inSight().map().grid(), marks.apply(turns.isEmpty() ? plain : turns.getFirst().picture));
       stamp(staleStamp);
-    }
+hover(hovered); }
   }
 
   private void hover(Optional<Direction> place) {
+hovered = place;
     position.setText(place.map(Readout::position).orElse(canvas.sketch().isPresent() ? " " : HINT));
     readout.setText(
         canvas
