@@ -227,9 +227,12 @@ public final class WindowChecks {
   }
 
   /** Counts the pixels that have the yellows at the top of the colour map. */
-private static long brightness(int[] pixels) {
-  return Arrays.stream(pixels).mapToObj(Color::new).filter(c -> c.getGreen() > 190 && c.getRed() - c.getBlue() > 50).count();
-}
+  private static long brightness(int[] pixels) {
+    return Arrays.stream(pixels)
+        .mapToObj(Color::new)
+        .filter(c -> c.getGreen() > 190 && c.getRed() - c.getBlue() > 50)
+        .count();
+  }
 
   /** An earlier map blinks, subtracts and compares, and so does a saved one once it is opened. */
   public void setsMapsAgainstEachOther() {
@@ -353,33 +356,43 @@ private static long brightness(int[] pixels) {
     MapWindow.tab("forms", "Settings");
   }
 
-/** Writes part of the demonstration as JWST fluxes with a class column: jwst.vot and blank.vot. */
-public static void writeFluxes(Path demo) {
-  Program.python("""
-      import sys, numpy as np
-      from astropy.table import Table
-      for source, name in ('cloud', 'jwst'), ('control', 'blank'):
-          t = Table.read(f'{sys.argv[1]}/{source}.fits')[::12]
-          out = t['GLON', 'GLAT']
-          out['GLON'].meta['ucd'], out['GLAT'].meta['ucd'] = 'pos.galactic.lon', 'pos.galactic.lat'
-          for band, new in zip('JHK', ('F115W', 'F150W', 'F200W')):
-              flux = 10 ** (.4 * (31.4 - np.ma.filled(t[band + 'mag'], np.nan).astype(float)))
-              out[new + '_flux'], out[new + '_flux_err'] = flux, .92 * flux * np.ma.filled(t[f'e_{band}mag'], np.nan)
-              out[new + '_flux'].unit = out[new + '_flux_err'].unit = 'nJy'
-          out['kind'] = np.where(np.arange(len(t)) % 3, 'star', 'galaxy')
-          out.write(f'{sys.argv[1]}/{name}.vot', format='votable')
-      """, demo);
-}
+  /**
+   * Writes part of the demonstration as JWST fluxes with a class column: jwst.vot and blank.vot.
+   */
+  public static void writeFluxes(Path demo) {
+    Program.python(
+        """
+        import sys, numpy as np
+        from astropy.table import Table
+        for source, name in ('cloud', 'jwst'), ('control', 'blank'):
+            t = Table.read(f'{sys.argv[1]}/{source}.fits')[::12]
+            out = t['GLON', 'GLAT']
+            out['GLON'].meta['ucd'], out['GLAT'].meta['ucd'] = 'pos.galactic.lon', 'pos.galactic.lat'
+            for band, new in zip('JHK', ('F115W', 'F150W', 'F200W')):
+                flux = 10 ** (.4 * (31.4 - np.ma.filled(t[band + 'mag'], np.nan).astype(float)))
+                out[new + '_flux'], out[new + '_flux_err'] = flux, .92 * flux * np.ma.filled(t[f'e_{band}mag'], np.nan)
+                out[new + '_flux'].unit = out[new + '_flux_err'].unit = 'nJy'
+            out['kind'] = np.where(np.arange(len(t)) % 3, 'star', 'galaxy')
+            out.write(f'{sys.argv[1]}/{name}.vot', format='votable')
+        """,
+        demo);
+  }
 
-/** Once those two are loaded, the window gives the command's map of them. */
-public static void mapsFluxes(Path demo) {
-  Screen.choose("science", "jwst");
-  Screen.choose("control", "blank");
-  assertEquals("F150W_flux_err", Screen.shown("F150W.1"));
-  Screen.type("classes", "kind");
-  MapWindow.press("Make map", "Gordon");
-  Path expected = demo.resolve("jwst-command.fits");
-  Program.nicest("map", "in=" + demo.resolve("jwst.vot"), "control=" + demo.resolve("blank.vot"), "classes=kind", "out=" + expected);
-  Program.assertSameMap(expected, MapWindow.withFile("Save FITS", demo.resolve("jwst-window.fits")), 1e-4);
-}
+  /** Once those two are loaded, the window gives the command's map of them. */
+  public static void mapsFluxes(Path demo) {
+    Screen.choose("science", "jwst");
+    Screen.choose("control", "blank");
+    assertEquals("F150W_flux_err", Screen.shown("F150W.1"));
+    Screen.type("classes", "kind");
+    MapWindow.press("Make map", "Gordon");
+    Path expected = demo.resolve("jwst-command.fits");
+    Program.nicest(
+        "map",
+        "in=" + demo.resolve("jwst.vot"),
+        "control=" + demo.resolve("blank.vot"),
+        "classes=kind",
+        "out=" + expected);
+    Program.assertSameMap(
+        expected, MapWindow.withFile("Save FITS", demo.resolve("jwst-window.fits")), 1e-4);
+  }
 }

@@ -164,12 +164,12 @@ class FinishIT {
     MapWindow.press("Make map", "is not loaded");
   }
 
-@Test
-void fluxesOfOtherFiltersAndClassesAreMapped() throws IOException {
-  WindowChecks.writeFluxes(demo);
-  RealAladin.load(demo.resolve("jwst.vot"), "jwst");
-  RealAladin.load(demo.resolve("blank.vot"), "blank");
-  WindowChecks.mapsFluxes(demo);
-  RealAladin.run("rm jwst;rm blank");
-}
+  @Test
+  void fluxesOfOtherFiltersAndClassesAreMapped() throws IOException {
+    WindowChecks.writeFluxes(demo);
+    RealAladin.load(demo.resolve("jwst.vot"), "jwst");
+    RealAladin.load(demo.resolve("blank.vot"), "blank");
+    WindowChecks.mapsFluxes(demo);
+    RealAladin.run("rm jwst;rm blank");
+  }
 }

@@ -23,7 +23,7 @@ final class ActivationForm extends AbstractActivatorConfigurator {
   private static final String MARK = "mark";
   private static final String POINT = "point";
   private static final String MAP = "map";
-private static final Optional<String> TOO_OLD = HostVersion.TOPCAT.whyTooOld();
+  private static final Optional<String> TOO_OLD = HostVersion.TOPCAT.whyTooOld();
 
   private final TopcatModel model;
   private final JCheckBox mark =
@@ -62,12 +62,15 @@ private static final Optional<String> TOO_OLD = HostVersion.TOPCAT.whyTooOld();
   @Override
   public Activator getActivator() {
     // TOPCAT takes no activator to mean that the message says why.
-return TOO_OLD.isPresent() ? null : new StarReporter(model, mark.isSelected(), point.isSelected(), file.getText().trim());
+    return TOO_OLD.isPresent()
+        ? null
+        : new StarReporter(model, mark.isSelected(), point.isSelected(), file.getText().trim());
   }
 
   @Override
   public String getConfigMessage() {
-    return TOO_OLD.orElse(null); }
+    return TOO_OLD.orElse(null);
+  }
 
   @Override
   public Safety getSafety() {

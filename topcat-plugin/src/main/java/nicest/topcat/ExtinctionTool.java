@@ -51,7 +51,14 @@ public final class ExtinctionTool extends AbstractAction implements TopcatToolAc
   private void addMenu(JMenuBar bar) {
     JMenu menu = new JMenu("Extinction");
     menu.setMnemonic(KeyEvent.VK_E);
-    JMenuItem map = Widgets.item("Map current table", () -> { if (isSupported()) { ExtinctionWindow.open().makeMap(); } });
+    JMenuItem map =
+        Widgets.item(
+            "Map current table",
+            () -> {
+              if (isSupported()) {
+                ExtinctionWindow.open().makeMap();
+              }
+            });
     map.setToolTipText("Make an extinction map of the selected table, in one step");
     menu.add(map);
     menu.add(this);
@@ -80,12 +87,21 @@ public final class ExtinctionTool extends AbstractAction implements TopcatToolAc
 
   @Override
   public void actionPerformed(ActionEvent event) {
-    if (isSupported()) { ExtinctionWindow.open(); } }
+    if (isSupported()) {
+      ExtinctionWindow.open();
+    }
+  }
 
-/** In too old a TOPCAT the window's classes cannot even be loaded, so this comes first. */
-private static boolean isSupported() {
-  Optional<String> tooOld = HostVersion.TOPCAT.whyTooOld();
-  tooOld.ifPresent(reason -> JOptionPane.showMessageDialog(ControlWindow.getInstance(), Widgets.paragraph(reason), "NICEST", JOptionPane.ERROR_MESSAGE));
-  return !tooOld.isPresent();
-}
+  /** In too old a TOPCAT the window's classes cannot even be loaded, so this comes first. */
+  private static boolean isSupported() {
+    Optional<String> tooOld = HostVersion.TOPCAT.whyTooOld();
+    tooOld.ifPresent(
+        reason ->
+            JOptionPane.showMessageDialog(
+                ControlWindow.getInstance(),
+                Widgets.paragraph(reason),
+                "NICEST",
+                JOptionPane.ERROR_MESSAGE));
+    return !tooOld.isPresent();
+  }
 }

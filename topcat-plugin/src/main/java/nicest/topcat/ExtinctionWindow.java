@@ -26,9 +26,13 @@ final class ExtinctionWindow {
 
   private ExtinctionWindow() {
     // TOPCAT's margins would come out of the map.
-for (Container part = frame.getMainArea(); part != frame.getRootPane(); part = part.getParent()) {
-  if (part instanceof JComponent) { ((JComponent) part).setBorder(null); }
-}
+    for (Container part = frame.getMainArea();
+        part != frame.getRootPane();
+        part = part.getParent()) {
+      if (part instanceof JComponent) {
+        ((JComponent) part).setBorder(null);
+      }
+    }
     frame.getMainArea().add(panel.component());
     frame.getToolBar().setVisible(false);
     frame.getControlPanel().setVisible(false);

@@ -270,11 +270,11 @@ class PaperIT {
     Screen.run(() -> List.of(orion, control).forEach(Topcat.control()::removeTable));
   }
 
-@Test
-void fluxesOfOtherFiltersAndClassesAreMapped() {
-  WindowChecks.writeFluxes(demo);
-  load(demo.resolve("jwst.vot"), "jwst");
-  load(demo.resolve("blank.vot"), "blank");
-  WindowChecks.mapsFluxes(demo);
-}
+  @Test
+  void fluxesOfOtherFiltersAndClassesAreMapped() {
+    WindowChecks.writeFluxes(demo);
+    load(demo.resolve("jwst.vot"), "jwst");
+    load(demo.resolve("blank.vot"), "blank");
+    WindowChecks.mapsFluxes(demo);
+  }
 }

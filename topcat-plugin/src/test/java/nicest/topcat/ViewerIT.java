@@ -255,7 +255,7 @@ class ViewerIT {
     MapWindow.tab("views", "Calibration");
     Screen.screenshot(MapWindow.root(), "calibrated");
     MapWindow.tab("views", "Map");
-    
+
     JTabbedPane views = Screen.named(JTabbedPane.class, "views");
     JTextPane figures = Screen.named(JTextPane.class, "measure.messages");
     MapWindow.tab("forms", "Measure");
@@ -263,13 +263,13 @@ class ViewerIT {
     MapWindow.settle();
     assertTrue(figures.getText().contains("\"Distance"), figures.getText());
     assertTrue(figures.isShowing(), "the refusal points at the distance for measuring");
-assertFalse(Screen.button("Load peaks").isEnabled());
+    assertFalse(Screen.button("Load peaks").isEnabled());
     Screen.type("measure.distance", "140pc");
     Screen.type("measure.region", "polygon:1,4.4,0.9,4.9,359.3,5.6,359,5.2");
     Screen.click("Measure");
     MapWindow.settle();
     Screen.screenshot(MapWindow.root(), "topcat-measure");
-Path map = MapWindow.withFile("Save FITS", demo.resolve("calibrated.fits"));
+    Path map = MapWindow.withFile("Save FITS", demo.resolve("calibrated.fits"));
     String mass =
         Program.nicest(
                 "measure",

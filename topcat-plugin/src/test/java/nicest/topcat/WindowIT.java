@@ -155,7 +155,8 @@ class WindowIT {
     assertEquals(
         "auto: "
             + Program.python(
-                "import sys; from astropy.io import fits; print(fits.getval(sys.argv[1], 'NICEST FWHM'))",
+                "import sys; from astropy.io import fits; print(fits.getval(sys.argv[1], 'NICEST"
+                    + " FWHM'))",
                 saveMap()),
         Screen.named(JTextField.class, "fwhm").getAccessibleContext().getAccessibleDescription());
     assertFalse(Screen.button("Show in Aladin").isEnabled());
@@ -350,7 +351,7 @@ class WindowIT {
     TopcatModel model = Topcat.open(cloud, "cache");
     AtomicLong reads = new AtomicLong();
     spyOn(model, reads::incrementAndGet);
-Screen.type("fwhm", "3arcmin");
+    Screen.type("fwhm", "3arcmin");
     MapWindow.press("Make map", "+- spy");
     assertTrue(reads.getAndSet(0) >= model.getDataModel().getRowCount());
     JSlider slider = Screen.named(JSlider.class, "resolution");

@@ -19,7 +19,7 @@ import nicest.internal.ui.gui.widget.Widgets;
 /** Holds the window and the script command, which share one overlay. */
 public final class AladinBackend implements Backend {
   private final Optional<String> tooOld = HostVersion.ALADIN.whyTooOld();
-private final Aladin aladin;
+  private final Aladin aladin;
   private final Planes planes;
   private final Overlay overlay;
   private final ScriptCommand script;
@@ -35,7 +35,7 @@ private final Aladin aladin;
 
   @Override
   public void openWindow() {
-checkVersion();
+    checkVersion();
     SwingUtilities.invokeLater(
         () -> {
           if (frame == null) {
@@ -50,9 +50,14 @@ checkVersion();
   }
 
   /** The outer plugin, which knows none of our exceptions, shows this one's message. */
-private void checkVersion() { tooOld.ifPresent(reason -> { throw new IllegalStateException(reason); }); }
+  private void checkVersion() {
+    tooOld.ifPresent(
+        reason -> {
+          throw new IllegalStateException(reason);
+        });
+  }
 
-private void build() {
+  private void build() {
     panel = new MapPanel(new AladinHost(aladin, planes, overlay));
     frame = new JFrame("Extinction map (NICEST)");
     frame.setIconImage(NicestIcon.image(64));
@@ -61,7 +66,10 @@ private void build() {
     panel.menus().forEach(bar::add);
     frame.setJMenuBar(bar);
     Widgets.fitToScreen(frame);
-    inUse().ifPresent(area -> frame.setBounds(Placement.beside(area, frame.getSize(), Placement.room(aladin))));
+    inUse()
+        .ifPresent(
+            area ->
+                frame.setBounds(Placement.beside(area, frame.getSize(), Placement.room(aladin))));
     // Aladin tells plugins nothing of new planes or SAMP clients.
     new Timer(
             1000,
@@ -74,17 +82,25 @@ private void build() {
   }
 
   /** Returns the part of the screen with Aladin's views, and its tools and stack to their right. */
-private Optional<Rectangle> inUse() {
-  return SkyView.components(aladin).stream().filter(Component::isShowing)
-    .map(view -> {
-      Point corner = view.getLocationOnScreen();
-      return new Rectangle(corner.x, corner.y, aladin.getLocationOnScreen().x + aladin.getWidth() - corner.x, view.getHeight());
-    }).reduce(Rectangle::union);
-}
+  private Optional<Rectangle> inUse() {
+    return SkyView.components(aladin).stream()
+        .filter(Component::isShowing)
+        .map(
+            view -> {
+              Point corner = view.getLocationOnScreen();
+              return new Rectangle(
+                  corner.x,
+                  corner.y,
+                  aladin.getLocationOnScreen().x + aladin.getWidth() - corner.x,
+                  view.getHeight());
+            })
+        .reduce(Rectangle::union);
+  }
 
-@Override public String runScript(String[] words) {
+  @Override
+  public String runScript(String[] words) {
     checkVersion();
-return script.run(words);
+    return script.run(words);
   }
 
   @Override

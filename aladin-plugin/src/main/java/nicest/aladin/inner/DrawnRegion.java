@@ -39,17 +39,21 @@ final class DrawnRegion {
     }
     return object.getRadius() > 0
         ? Optional.of(
-            SkyRegion.parse("icrs:circle:" + place(object) + Text.format(",%.9fdeg", object.getRadius())))
+            SkyRegion.parse(
+                "icrs:circle:" + place(object) + Text.format(",%.9fdeg", object.getRadius())))
         : Optional.empty();
   }
 
   private static SkyRegion polygon(Obj closing) {
     List<String> corners = new ArrayList<>();
-closing.iterator().forEachRemaining(corner -> corners.add(place(corner)));
-return SkyRegion.parse("icrs:polygon:" + Text.join(",", corners)); }
+    closing.iterator().forEachRemaining(corner -> corners.add(place(corner)));
+    return SkyRegion.parse("icrs:polygon:" + Text.join(",", corners));
+  }
 
-/** Keeps more digits than a region drawn in the window has, so that no star changes sides. */
-private static String place(Obj object) { return Text.format("%.9f,%.9f", object.getRa(), object.getDec()); }
+  /** Keeps more digits than a region drawn in the window has, so that no star changes sides. */
+  private static String place(Obj object) {
+    return Text.format("%.9f,%.9f", object.getRa(), object.getDec());
+  }
 
   static Direction direction(Obj object) {
     return Frame.ICRS.direction(object.getRa(), object.getDec());

@@ -5,7 +5,6 @@ import cds.aladin.Legende;
 import cds.aladin.Obj;
 import cds.aladin.Plan;
 import java.io.File;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,16 +85,15 @@ final class PlaneSource implements Source {
 
   @Override
   public Optional<Path> file() {
-    return Optional.ofNullable(planes.data(plane).getUrl())
-        .filter(url -> "file".equals(url.getProtocol()))
-        .map(url -> new File(url.getPath()))
+    return location()
+        .map(File::new)
         .filter(File::isFile)
-        .map(File::toPath);
+        .map(file -> file.toPath().toAbsolutePath());
   }
 
   @Override
   public Optional<String> location() {
-    return Optional.ofNullable(planes.data(plane).getUrl()).map(URL::toString);
+    return planes.location(plane);
   }
 
   /**
@@ -162,7 +160,7 @@ final class PlaneSource implements Source {
       takenRows = rows;
       extract =
           new Extract(new NamedTable(label(), new PlaneTable(now)))
-              .sameAs(file().filter(path -> asLoaded));
+              .sameAs(PlaneFiles.recorded(plane).filter(path -> asLoaded));
     }
     return extract;
   }

@@ -5,6 +5,7 @@ import cds.aladin.AladinData;
 import cds.aladin.AladinException;
 import cds.aladin.Obj;
 import cds.aladin.Plan;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -197,5 +198,11 @@ final class Planes {
   /** Returns the plane that the current view is built on, if there is one. */
   Optional<Plan> base() {
     return Optional.ofNullable(aladin.calque.getPlanBase());
+  }
+
+  /** Returns where a plane probably came from, which is enough to keep a save off that file. */
+  Optional<String> location(Plan plane) {
+    Optional<String> recorded = PlaneFiles.recorded(plane).map(Path::toString);
+    return recorded.isPresent() ? recorded : PlaneFiles.likely(aladin, plane);
   }
 }

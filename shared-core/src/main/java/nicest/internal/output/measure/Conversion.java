@@ -30,7 +30,7 @@ final class Conversion {
                         () ->
                             NicestException.of(
                                 "A mass needs the cloud's distance. Give %s, as in 414pc.",
-                                StarSettings.DISTANCE)));
+                                MeasureSettings.DISTANCE)));
     report.fact(
         "Distance",
         "%s pc%s",

@@ -139,7 +139,7 @@ public final class MapPanel {
     JButton make = Widgets.button("Make map", "Map the stars with these settings.", this::makeMap);
     make.setFont(make.getFont().deriveFont(Font.BOLD, 14f));
     JPanel row = new JPanel(new BorderLayout(4, 0));
-    
+
     row.add(make, BorderLayout.WEST);
     row.add(desk.activity().component());
     return row;

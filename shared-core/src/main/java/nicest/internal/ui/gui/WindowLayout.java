@@ -16,15 +16,15 @@ import nicest.internal.ui.gui.widget.Widgets;
  */
 final class WindowLayout {
   private enum Shape {
-  /** The forms beside the map. */
-  WIDE,
-  /** The map in a tab. Such a screen is low too, so controls share rows. */
-  NARROW,
-  /** A strip beside the host's own view of the map. */
-  STRIP
-}
+    /** The forms beside the map. */
+    WIDE,
+    /** The map in a tab. Such a screen is low too, so controls share rows. */
+    NARROW,
+    /** A strip beside the host's own view of the map. */
+    STRIP
+  }
 
-private static final int FORM_WIDTH = 345;
+  private static final int FORM_WIDTH = 345;
   private static final int LEAST_WIDTH_SIDE_BY_SIDE = 900;
   private static final int LEAST_WIDTH_FOR_A_MAP = 600;
   private static final Dimension PREFERRED = new Dimension(1370, 760);
@@ -75,8 +75,12 @@ private static final int FORM_WIDTH = 345;
         panel,
         () -> {
           int width = panel.getWidth();
-Shape fitting = width >= LEAST_WIDTH_SIDE_BY_SIDE ? Shape.WIDE : width >= LEAST_WIDTH_FOR_A_MAP ? Shape.NARROW : Shape.STRIP;
-if (fitting != shape) { shape = fitting;
+          Shape fitting =
+              width >= LEAST_WIDTH_SIDE_BY_SIDE
+                  ? Shape.WIDE
+                  : width >= LEAST_WIDTH_FOR_A_MAP ? Shape.NARROW : Shape.STRIP;
+          if (fitting != shape) {
+            shape = fitting;
             arrange();
           }
         });
@@ -86,32 +90,32 @@ if (fitting != shape) { shape = fitting;
     middle.removeAll();
     forms.remove(views);
     views.setTabPlacement(shape == Shape.NARROW ? SwingConstants.RIGHT : SwingConstants.BOTTOM);
-JPanel top = new JPanel(new BorderLayout(6, 0));
-top.add(heading);
-JPanel pictures = new JPanel(new BorderLayout(0, 2));
-pictures.add(top, BorderLayout.NORTH);
-pictures.add(shape == Shape.WIDE ? views : forms);
-pictures.setMinimumSize(new Dimension(0, 150));
-JSplitPane results = overMessages(pictures);
-run.setPreferredSize(null);
-if (shape != Shape.WIDE) {
-  forms.addTab("Map", views);
-  middle.add(results);
-  if (shape == Shape.NARROW) {
-    run.setPreferredSize(new Dimension(FORM_WIDTH - 45, run.getPreferredSize().height));
-    JPanel corner = new JPanel(new BorderLayout());
-    corner.add(run, BorderLayout.NORTH);
-    top.add(corner, BorderLayout.EAST);
-  } else {
-    middle.add(run, BorderLayout.SOUTH);
-  }
-} else {
+    JPanel top = new JPanel(new BorderLayout(6, 0));
+    top.add(heading);
+    JPanel pictures = new JPanel(new BorderLayout(0, 2));
+    pictures.add(top, BorderLayout.NORTH);
+    pictures.add(shape == Shape.WIDE ? views : forms);
+    pictures.setMinimumSize(new Dimension(0, 150));
+    JSplitPane results = overMessages(pictures);
+    run.setPreferredSize(null);
+    if (shape != Shape.WIDE) {
+      forms.addTab("Map", views);
+      middle.add(results);
+      if (shape == Shape.NARROW) {
+        run.setPreferredSize(new Dimension(FORM_WIDTH - 45, run.getPreferredSize().height));
+        JPanel corner = new JPanel(new BorderLayout());
+        corner.add(run, BorderLayout.NORTH);
+        top.add(corner, BorderLayout.EAST);
+      } else {
+        middle.add(run, BorderLayout.SOUTH);
+      }
+    } else {
       JPanel side = new JPanel(new BorderLayout(0, 3));
       side.add(forms);
       side.add(run, BorderLayout.SOUTH);
       side.setPreferredSize(new Dimension(FORM_WIDTH, 100));
       side.setMinimumSize(new Dimension(FORM_WIDTH - 50, 0));
-      
+
       middle.add(split(JSplitPane.HORIZONTAL_SPLIT, side, results));
     }
     middle.revalidate();
@@ -119,20 +123,22 @@ if (shape != Shape.WIDE) {
   }
 
   /** The messages get a share of the height, until the user moves the divider. */
-private JSplitPane overMessages(JComponent pictures) {
-  JSplitPane split = split(JSplitPane.VERTICAL_SPLIT, pictures, messages);
-  double share = shape == Shape.STRIP ? 0.27 : 0.2;
-  int[] height = {0};
-  Widgets.onResize(split, () -> {
-    if (height[0] != split.getHeight()) {
-      height[0] = split.getHeight();
-      split.setDividerLocation((int) ((1 - share) * height[0]));
-    }
-  });
-  return split;
-}
+  private JSplitPane overMessages(JComponent pictures) {
+    JSplitPane split = split(JSplitPane.VERTICAL_SPLIT, pictures, messages);
+    double share = shape == Shape.STRIP ? 0.27 : 0.2;
+    int[] height = {0};
+    Widgets.onResize(
+        split,
+        () -> {
+          if (height[0] != split.getHeight()) {
+            height[0] = split.getHeight();
+            split.setDividerLocation((int) ((1 - share) * height[0]));
+          }
+        });
+    return split;
+  }
 
-private static JSplitPane split(int direction, JComponent first, JComponent second) {
+  private static JSplitPane split(int direction, JComponent first, JComponent second) {
     JSplitPane split = new JSplitPane(direction, true, first, second);
     split.setBorder(null);
     split.setDividerSize(8);

@@ -351,8 +351,11 @@ public final class InputForm {
 
   /** Shows in grey what a run on this table chose by itself. */
   public void showDerived(MapProduct map) {
-  fields.showDerived(map.report().derived().with(StarSettings.LAW, map.recipe().text(StarSettings.LAW).orElse("")));
-}
+    fields.showDerived(
+        map.report()
+            .derived()
+            .with(StarSettings.LAW, map.recipe().text(StarSettings.LAW).orElse("")));
+  }
 
   /** Returns the region that is drawn as the control field, if there is one. */
   public Optional<SkyRegion> controlRegion() {

@@ -53,8 +53,8 @@ final class Appearance {
     problem.setName("figure.problem");
     problem.setForeground(Messages.ERROR);
     problem.setPreferredSize(problem.getPreferredSize());
-problem.setMinimumSize(problem.getPreferredSize());
-form.addWide(problem);
+    problem.setMinimumSize(problem.getPreferredSize());
+    form.addWide(problem);
     fields.onEdit(redraw);
     contours.addActionListener(
         event -> fields.set(FigureSettings.CONTOURS, contours.isSelected() ? ON : ""));

@@ -57,7 +57,7 @@ public final class MapViewer {
   private String staleStamp = "";
   private Runnable blinkEnded = () -> {};
   private Optional<Direction> hovered = Optional.empty();
-private MapPicture plain;
+  private MapPicture plain;
 
   /** The maps that take turns, the one in sight first; empty unless the viewer blinks. */
   private final Deque<Turn> turns = new ArrayDeque<>();
@@ -260,11 +260,12 @@ private MapPicture plain;
       canvas.show(
           inSight().map().grid(), marks.apply(turns.isEmpty() ? plain : turns.getFirst().picture));
       stamp(staleStamp);
-hover(hovered); }
+      hover(hovered);
+    }
   }
 
   private void hover(Optional<Direction> place) {
-hovered = place;
+    hovered = place;
     position.setText(place.map(Readout::position).orElse(canvas.sketch().isPresent() ? " " : HINT));
     readout.setText(
         canvas
