@@ -40,7 +40,10 @@ public record Program(int status, String out, String err) {
         assertTrue(process.waitFor(5, TimeUnit.MINUTES), "still running: " + command);
         return new Program(process.exitValue(), text(out), text(err));
       } finally {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        // The tests are also converted to run on Java 8, which cannot list these.
+        if (!"1.8".equals(System.getProperty("java.specification.version"))) {
+          process.descendants().forEach(child -> child.destroyForcibly());
+        }
         process.destroyForcibly();
         Files.delete(out);
         Files.delete(err);

@@ -16,6 +16,7 @@ import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -254,7 +255,10 @@ class SkyImageTest {
     assertFalse(made.report().warnings().isEmpty());
     assertEquals(made.report().warnings(), saved.report().warnings());
     assertEquals(made.report().derived(), saved.report().derived());
-    assertTrue(saved.recipe().words().containsAll(made.recipe().words()));
+    assertEquals(
+        made.recipe().only(AllSettings.after(FileSettings.IN)::contains),
+        saved.recipe().only(made.recipe()::has));
+    assertEquals("simulated", saved.controlName().orElseThrow());
     assertTrue(saved.report().isResult("Peak") && !saved.report().isResult("Law"));
     assertEquals(List.of(), saved.image().notices());
     Fields.assertRefused(
