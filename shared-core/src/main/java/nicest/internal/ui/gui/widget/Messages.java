@@ -53,6 +53,7 @@ public final class Messages {
     this.pointer = pointer;
     this.cure = cure;
     text.setName(name);
+    text.setEditorKit(new WrappingKit());
     text.setEditable(false);
     text.setBackground(Color.WHITE);
     text.setFont(Ink.FONT);
