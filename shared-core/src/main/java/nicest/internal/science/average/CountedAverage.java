@@ -28,7 +28,7 @@ final class CountedAverage extends Average {
   private static final double CROWDED = 2;
 
   /** Fewer stars than this could be too many by chance. */
-  private static final double LEAST_SURPLUS = 5;
+  private static final double LEAST_SURPLUS = 10;
 
   private final StarIndex index;
   private final BeamShares shares;
