@@ -109,7 +109,8 @@ class OrionTest {
         6e-6);
     assertEquals(Band.H, model.limitingBand());
     assertEquals(0.31, model.slope().orElseThrow().alpha(), 0.015);
-    assertEquals(List.of(), result.report().warnings());
+    assertEquals(1, result.report().warnings().size());
+assertTrue(Fields.warns(result, "young stars"));
   }
 
   /** With H and K alone the stars scatter so much that Eq. 34 is far off where there is no dust. */

@@ -71,7 +71,7 @@ class CommandLineTest {
     int blank = 0;
     for (int row = 0; row < 500; row++) {
       Object[] cells = table.getRow(row);
-      assertArrayEquals(input.getRow(row), Arrays.copyOf(cells, first));
+      assertEquals(blanksAsNull(input.getRow(row)), blanksAsNull(Arrays.copyOf(cells, first)));
       assertEquals((Float) cells[8] / 0.112, (Float) cells[first], 1e-4);
       assertEquals(Tables.isBlank(cells[first]), Tables.isBlank(cells[first + 2]));
       blank += Tables.isBlank(cells[first]) ? 1 : 0;
@@ -104,4 +104,7 @@ class CommandLineTest {
         Files.readString(Program.root().resolve("docs/settings.md")),
         "run ./nicest help markdown > docs/settings.md");
   }
+
+/** STIL spells a blank number as null or as NaN, by the file's format. */
+private static List<Object> blanksAsNull(Object[] cells) { return Arrays.stream(cells).map(cell -> Tables.isBlank(cell) ? null : cell).toList(); }
 }
