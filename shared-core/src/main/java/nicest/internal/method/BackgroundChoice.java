@@ -24,8 +24,8 @@ import nicest.internal.settings.Report;
 
 /** Decides how dense the background stars would be with no dust, and reports it. */
 final class BackgroundChoice {
-  /** Enough stars to fix the density of any part of a field. */
-  private static final double MOST_STARS = 2e7;
+  /** So many stars in each cell fix the density of any part of a field. */
+private static final double MOST_STARS = 400;
 
   private static final double MOST_UNEVEN_SHARE = 0.03;
 

@@ -41,8 +41,8 @@ public final class Evidence {
   /** Above this, a mistaken fraction would move the map by more than its usual error. */
   private static final double HIGH_FOREGROUND = 0.08;
 
-  /** A sample of this size shows any young stars that matter, at little cost. */
-  private static final double STARS_TO_CHECK = 300_000;
+  /** So many stars in each cell show any young stars that matter, at little cost. */
+private static final double STARS_TO_CHECK = 100;
 
   final StarSource field;
   final ControlModel control;

@@ -85,13 +85,13 @@ public final class ClassArchive {
     Path trial = Files.createTempDirectory(archive.getParent(), "trial");
     try {
       Path classes = trial.resolve("classes");
-      if (run(trial, mainClass, "simulate", "out=stars.fits", "field=1deg")
+      if (run(trial, mainClass, "simulate", "out=stars.csv", "control=control.fits", "field=1deg")
           && run(
               trial,
               "-XX:ArchiveClassesAtExit=" + classes,
               mainClass,
               "map",
-              "in=stars.fits",
+              "in=stars.csv", "control=control.fits",
               "out=map.fits")) {
         // Java makes it read-only, and Windows would not let the next one replace it.
         classes.toFile().setWritable(true);

@@ -150,7 +150,7 @@ class PipelineTest {
   }
 
   @Test
-  void aStrayRowFarAwayNeedsAChosenPart() {
+  void aStrayRowThatIsKeptNeedsAChosenPart() {
     Catalogue.Builder builder =
         new Catalogue.Builder(Survey.BANDS, Frame.GALACTIC, FIELD.size() + 1);
     builder.positions().set(FIELD.size(), 180, -5);
@@ -161,10 +161,9 @@ class PipelineTest {
       }
     }
     Catalogue stray = builder.build();
-    Fields.assertRefused(() -> Fields.map(stray, ""), "180 degrees", "centre= and size=");
-    String part = "centre=0,5 size=0.5deg fwhm=3arcmin";
-    assertArrayEquals(
-        Fields.values(Fields.map(INPUTS, part).map(), Plane.EXTINCTION),
+    Fields.assertRefused(() -> Fields.map(stray, "strays=on"), "180 degrees", "centre= and size=");
+    String part = "centre=0,5 size=0.5deg fwhm=3arcmin strays=on";
+assertArrayEquals(Fields.values(Fields.map(INPUTS, part).map(), Plane.EXTINCTION),
         Fields.values(Fields.map(stray, part).map(), Plane.EXTINCTION),
         1e-5f);
   }

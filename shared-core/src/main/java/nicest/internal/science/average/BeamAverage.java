@@ -43,14 +43,14 @@ final class BeamAverage extends Average {
       return false;
     }
     double beta = estimator.beta;
-    double perW = 1 / sums.sumW;
+    sums.setPlain(this, beam, estimator.fading);
     double perU = 1 / sums.sumU;
-    double nicer = sums.sumWa * perW;
+    double nicer = value(Plane.NICER);
     double mean = sums.sumUa * perU;
     double number = sums.sumU * sums.sumU / sums.sumUu;
     double correction = beta * sums.sumUv * perU;
     double value = mean - correction;
-    double delta2 = (sums.sumWaa + sums.sumWwv * perW - sums.sumWv) * perW - nicer * nicer;
+    
     // sum(u^2 (A - M)^2) and sum(u^2 V (lever + beta A)^2), multiplied out.
     double lever = 1 - beta * mean;
     double scatter =
@@ -71,13 +71,11 @@ final class BeamAverage extends Average {
     smooth = number >= LEAST_SMOOTH_NUMBER && unseen2 < seen2 / 4;
     double scale = 1 / (1 - estimator.foreground);
     set(Plane.EXTINCTION, value * scale);
-    set(Plane.NICER, nicer);
+    
     set(Plane.NOISE, Math.sqrt(propagated) * scale);
     set(Plane.ERROR, Math.sqrt(Math.max(seen2, unseen2)) * scale);
     set(Plane.NEFF, number);
-    set(Plane.DELTA2, delta2);
-    set(Plane.DENSITY, sums.sumS / beam.areaArcmin2());
-    set(Plane.NICERBIAS, -estimator.fading * delta2);
+    
     return true;
   }
 

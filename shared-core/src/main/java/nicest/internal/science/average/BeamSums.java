@@ -3,6 +3,7 @@ package nicest.internal.science.average;
 import nicest.internal.science.beam.Beam;
 import nicest.internal.science.beam.StarIndex;
 import nicest.internal.science.beam.WeightedStars;
+import nicest.internal.science.map.Plane;
 
 /**
  * The sums over a beam's stars from which {@link BeamAverage} makes its planes. One per thread.
@@ -33,6 +34,48 @@ final class BeamSums {
 
   BeamSums(WeightedStars stars) {
     this.stars = stars;
+  }
+
+  /** Replaces only the sums that have no boost in them. */
+  void fillPlain(Beam beam) {
+    StarIndex index = stars.index();
+    double s = 0;
+    double w = 0;
+    double wa = 0;
+    double waa = 0;
+    double wv = 0;
+    double wwv = 0;
+    for (int i = 0; i < beam.size(); i++) {
+      int slot = beam.slot(i);
+      double weight = beam.weight(i) * stars.weight(slot);
+      if (weight > 0) {
+        double a = index.extinction(slot);
+        double plainV = weight * index.variance(slot);
+        s += beam.weight(i);
+        w += weight;
+        wa += weight * a;
+        waa += weight * a * a;
+        wv += plainV;
+        wwv += weight * plainV;
+      }
+    }
+    sumS = s;
+    sumW = w;
+    sumWa = wa;
+    sumWaa = waa;
+    sumWv = wv;
+    sumWwv = wwv;
+  }
+
+  /** Sets the planes that those sums give, given the rate at which dust thins out the stars. */
+  void setPlain(Average average, Beam beam, double fading) {
+    double perW = 1 / sumW;
+    double nicer = sumWa * perW;
+    double delta2 = (sumWaa + sumWwv * perW - sumWv) * perW - nicer * nicer;
+    average.set(Plane.NICER, nicer);
+    average.set(Plane.DELTA2, delta2);
+    average.set(Plane.DENSITY, sumS / beam.areaArcmin2());
+    average.set(Plane.NICERBIAS, -fading * delta2);
   }
 
   /** Replaces the sums with those of a beam. */

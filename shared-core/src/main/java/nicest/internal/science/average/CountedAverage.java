@@ -33,25 +33,25 @@ final class CountedAverage extends Average {
   private final StarIndex index;
   private final BeamShares shares;
   private final CountedMean method;
-  private final BeamAverage plain;
+  private final BeamSums plain;
+private final float[] values;
   private final double beta;
 
-  CountedAverage(WeightedStars stars, BeamShares shares, CountedMean method) {
+  /** Takes x for each slot. */
+CountedAverage(WeightedStars stars, float[] values, BeamShares shares, CountedMean method) {
     this.shares = shares;
     this.method = method;
     index = stars.index();
     beta = method.response.weightFading();
-    plain =
-        new BeamAverage(
-            stars, new WeightedMean(0, beta, method.foreground, new TotalError(0, false)));
+    plain = new BeamSums(stars);
+this.values = values;
   }
 
   @Override
   public boolean compute(Beam beam) {
-    if (!plain.compute(beam)) {
-      return false;
-    }
-    BeamAverage.PLANES.forEach(plane -> set(plane, plain.value(plane)));
+    plain.fillPlain(beam);
+if (plain.sumW == 0) { return false; }
+plain.setPlain(this, beam, beta);
     double background = method.budget.starsPerArcmin2(beam.centre());
     double budget = method.budget.of(beam, background);
     shares.solve(beam, budget);
@@ -63,18 +63,18 @@ final class CountedAverage extends Average {
   }
 
   private void average(Beam beam, double budget) {
-    double[] values = beam.scratch();
+    
     double sumU = 0;
     double sumUx = 0;
     double given = 0;
     double givenX = 0;
     for (int i = 0; i < beam.size(); i++) {
       double u = shares.share(i);
-      values[i] = method.response.value(index.extinction(beam.slot(i)));
+      double ux = u * values[beam.slot(i)];
       sumU += u;
-      sumUx += u * values[i];
+      sumUx += ux;
       given += u * shares.give(i);
-      givenX += u * shares.give(i) * values[i];
+      givenX += ux * shares.give(i);
     }
     double mean = sumUx / sumU;
     double claimed = shares.isMet() ? 1 : Math.min(1, sumU / budget);
@@ -83,12 +83,14 @@ final class CountedAverage extends Average {
     double sampled = 0;
     double propagated = 0;
     double sumPp = 0;
+double perU = 1 / sumU;
     for (int i = 0; i < beam.size(); i++) {
-      double p = shares.share(i) * (1 / sumU);
+      double p = shares.share(i) * perU;
+double offset = values[beam.slot(i)] - pivot;
       double leftOut =
           p / (p < CalibratedAverage.LEAST_REST ? 1 - p : CalibratedAverage.LEAST_REST);
-      double change = leftOut * (values[i] - pivot);
-      double lever = p * (1 + beta * shares.kept(i) * (values[i] - pivot));
+      double change = leftOut * offset;
+      double lever = p * (1 + beta * shares.kept(i) * offset);
 
       sampled += change * change;
       propagated += lever * lever * index.variance(beam.slot(i));

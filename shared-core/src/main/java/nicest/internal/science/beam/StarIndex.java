@@ -2,7 +2,6 @@ package nicest.internal.science.beam;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import nicest.internal.base.CountingSort;
 import nicest.internal.base.Job;
 import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.Direction;
@@ -52,63 +51,22 @@ public final class StarIndex {
       IntToDoubleFunction variance,
       IntToDoubleFunction likeness,
       Job job) {
-    SkyPositions positions = plane.positions();
+    
     IntPredicate estimated = star -> !Double.isNaN(extinction.applyAsDouble(star));
-    String stage = "Sorting the stars";
-    job.report(stage, 0);
+    job.report(SortedStars.STAGE, 0);
     this.plane = plane;
     this.likeness = likeness;
     density = plane.typicalDensity(estimated);
     double height = Math.sqrt(STARS_PER_SQUARE_ROW_HEIGHT / density);
     cells = plane.cells(height / COLUMNS_PER_ROW_HEIGHT, height, 0);
-    int[] places = new int[positions.size()];
-    job.forRanges(
-        stage,
-        places.length,
-        1 << 16,
-        (start, end) -> {
-          for (int star = start; star < end; star++) {
-            boolean used = estimated.test(star) && plane.contains(star);
-            places[star] = used ? cells.index(plane.u(star), plane.v(star)) : -1;
-          }
-        });
-    cellStarts = CountingSort.cellsToSlots(places, cells.size());
-    int size = cellStarts[cells.size()];
-    int[][] whole = job.newInts(4, size);
-    rows = whole[0];
-    xs = whole[1];
-    ys = whole[2];
-    zs = whole[3];
-    float[][] real = job.newFloats(2, size);
-    extinctions = real[0];
-    variances = real[1];
-    job.forRanges(
-        stage,
-        places.length,
-        1 << 16,
-        (start, end) -> {
-          for (int star = start; star < end; star++) {
-            if (places[star] >= 0) {
-              rows[places[star]] = star;
-            }
-          }
-        });
-    // Reading from scattered places is faster than writing to them.
-    job.forRanges(
-        stage,
-        size,
-        1 << 12,
-        (start, end) -> {
-          for (int slot = start; slot < end; slot++) {
-            xs[slot] = positions.x(rows[slot]);
-            ys[slot] = positions.y(rows[slot]);
-            zs[slot] = positions.z(rows[slot]);
-          }
-          for (int slot = start; slot < end; slot++) {
-            extinctions[slot] = (float) extinction.applyAsDouble(rows[slot]);
-            variances[slot] = (float) variance.applyAsDouble(rows[slot]);
-          }
-        });
+    SortedStars sorted = new SortedStars(plane, cells, extinction, variance, job);
+    cellStarts = sorted.cellStarts;
+    rows = sorted.rows;
+    xs = sorted.xs;
+    ys = sorted.ys;
+    zs = sorted.zs;
+    extinctions = sorted.extinctions;
+    variances = sorted.variances;
   }
 
   /** Returns the cell of another raster of the plane that holds a slot's star. */

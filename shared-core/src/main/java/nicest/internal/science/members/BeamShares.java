@@ -33,7 +33,7 @@ public final class BeamShares {
   private static final double SIGMAS = 2;
 
   private static final int ROUNDS = 12;
-  private static final double TOLERANCE = 1e-7;
+  private static final double TOLERANCE = 1e-5;
 
   private final WeightedStars stars;
   private final float[] odds;
@@ -119,13 +119,16 @@ public final class BeamShares {
       double place = stars.index().extinction(slot) * (1 / KNOT_MAG);
       spatial[i] = s;
       weights[i] = s * stars.weight(slot);
-      fading[i] = 1.0 / boost;
+      fading[i] = boost;
       places[i] = place < 0 ? 0 : place < KNOTS ? place : KNOTS;
-      behind[i] = 1;
       greatest = boost > greatest ? boost : greatest;
       sum += s;
       sum2 += s * s;
     }
+    for (int i = 0; i < size; i++) {
+      fading[i] = 1 / fading[i];
+    }
+    Arrays.fill(behind, 0, size, 1);
     found = sum;
     found2 = sum2;
     // No boost is more than doubled.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyPlane;
@@ -21,6 +22,9 @@ public final class StarCounts {
   private static final double LEAST_STARS_PER_CELL = 20;
   private static final double LEAST_CELLS = 150;
   private static final double MOST_CELLS = 40_000;
+
+/** Finer cells than this, or than a sixteenth of a small field's radius, would only slow the fit. */
+private static final double FINEST_RAD = Angle.ofDeg(0.2).rad();
 
   /** The view of each half of the sky goes on a little, so that its last cells have neighbours. */
   private static final double LEAST_DEPTH = -0.3;
@@ -40,19 +44,15 @@ public final class StarCounts {
    * Counts a field.
    *
    * @param covered tells whether a point was surveyed
-   * @param mostStars a larger field is sampled
+   * @param mostPerCell where a cell would hold more stars, they are sampled
    */
   public StarCounts(
-      StarSource field, DoubleUnaryOperator boost, Predicate<Direction> covered, double mostStars) {
+      StarSource field, DoubleUnaryOperator boost, Predicate<Direction> covered, double mostPerCell) {
     plane = field.plane();
     radiusRad = plane.radius().rad();
-    double share = Math.min(1, mostStars / plane.count());
-    double stars = share * plane.count();
-    double perCell =
-        Math.max(
-            stars / MOST_CELLS,
-            Math.max(LEAST_STARS_PER_CELL, Math.min(STARS_PER_CELL, stars / LEAST_CELLS)));
-    raster = plane.equalAreaCells(Math.sqrt(perCell / (share * field.density())), LEAST_DEPTH);
+    double perCell = Math.max(plane.count() / MOST_CELLS, Math.max(LEAST_STARS_PER_CELL, Math.min(STARS_PER_CELL, plane.count() / LEAST_CELLS)));
+    raster = plane.equalAreaCells(Math.max(Math.min(FINEST_RAD, radiusRad / 16), Math.sqrt(perCell / field.density())), LEAST_DEPTH);
+    double share = Math.min(1, mostPerCell / (field.density() * raster.width() * raster.height()));
     cellRad2 = raster.width() * raster.height();
     area = share * cellRad2;
     tallies = new Tally[(plane.isWide() ? 2 : 1) * raster.size()];
