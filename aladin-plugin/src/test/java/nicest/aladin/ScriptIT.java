@@ -86,7 +86,7 @@ class ScriptIT {
     Program.assertSameMap(expected, out, 1e-5);
 
     RealAladin.nicest("in=\"Orion A\" control=empty fwhm=5arcmin method=counted members=on");
-    assertTrue(RealAladin.stack().containsAll(List.of("COUNTED_AK", "NICEST_members")));
+    assertTrue(RealAladin.stack().containsAll(List.of("NICEST_AK", "NICEST_members")));
     assertTrue(Aladin.aladin.getAladinData("NICEST_members").getNbObj() > 500);
 
     RealAladin.openWindow();

@@ -162,7 +162,7 @@ final class AladinHost implements Host {
         .work(
             job -> {
               job.report("Drawing in Aladin", Double.NaN);
-              return overlay.show(map, run, options);
+              return overlay.show(map, run, options, false);
             },
             panel.desk()::tell);
   }

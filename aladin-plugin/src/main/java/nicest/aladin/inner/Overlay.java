@@ -62,7 +62,7 @@ final class Overlay {
    * Shows a map, with its stars if it was made here, as the {@link OverlaySettings} say, and
    * returns a sentence about it.
    */
-  String show(MapProduct product, Optional<Run> run, Settings options) {
+  String show(MapProduct product, Optional<Run> run, Settings options, boolean scripted) {
     ExtinctionMap map = product.map();
     Plane plane = options.get(OverlaySettings.PLANE);
     if (!map.planes().contains(plane)) {
@@ -88,7 +88,9 @@ final class Overlay {
           retire(options.get(OverlaySettings.KEEP));
           // Thousands of star symbols would cover the map.
           mapped.forEach(catalogue -> script.on(catalogue, "hide %s"));
-          String label = planes.freeLabel(label(product, plane));
+          String label =
+              planes.freeLabel(
+                  label(product, plane, scripted && !options.get(OverlaySettings.KEEP)));
           ScriptedOverlay.show(
               script, name -> script.load(product, plane, name), map, plane, label, !inView);
           Plan image = own(planes.added(label));
@@ -131,12 +133,16 @@ final class Overlay {
         });
   }
 
-  /** Names the extinction after its method, as in NICER_AK. Other planes go by their own names. */
-  private static String label(MapProduct product, Plane plane) {
+  /**
+   * Names the extinction after its method, as in NICER_AK. Other planes go by their own names.
+   *
+   * @param fixed whether a script will refer to it, and so needs one name for every method
+   */
+  private static String label(MapProduct product, Plane plane, boolean fixed) {
     if (plane != Plane.EXTINCTION) {
       return "NICEST_" + plane;
     }
-    String method = product.recipe().get(Methods.METHOD).name();
+    String method = fixed ? "nicest" : product.recipe().get(Methods.METHOD).name();
     return method.toUpperCase(Locale.ROOT) + "_" + product.map().quantity();
   }
 

@@ -148,7 +148,7 @@ final class ScriptCommand {
     run.result().report().warnings().forEach(warning -> lines.add("Warning: " + warning));
     Outputs.write(run.result(), files).forEach(file -> lines.add("Wrote " + file));
     job.report("Drawing in Aladin", Double.NaN);
-    lines.add(overlay.show(run.result(), Optional.of(run), given));
+    lines.add(overlay.show(run.result(), Optional.of(run), given, true));
     return Text.join("\n", lines);
   }
 

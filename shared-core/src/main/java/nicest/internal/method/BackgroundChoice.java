@@ -25,7 +25,7 @@ import nicest.internal.settings.Report;
 /** Decides how dense the background stars would be with no dust, and reports it. */
 final class BackgroundChoice {
   /** So many stars in each cell fix the density of any part of a field. */
-private static final double MOST_STARS = 400;
+  private static final double MOST_STARS = 250;
 
   private static final double MOST_UNEVEN_SHARE = 0.03;
 

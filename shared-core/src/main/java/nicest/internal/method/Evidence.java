@@ -42,7 +42,7 @@ public final class Evidence {
   private static final double HIGH_FOREGROUND = 0.08;
 
   /** So many stars in each cell show any young stars that matter, at little cost. */
-private static final double STARS_TO_CHECK = 100;
+  private static final double STARS_TO_CHECK = 100;
 
   final StarSource field;
   final ControlModel control;

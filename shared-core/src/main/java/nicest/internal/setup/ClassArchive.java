@@ -91,7 +91,8 @@ public final class ClassArchive {
               "-XX:ArchiveClassesAtExit=" + classes,
               mainClass,
               "map",
-              "in=stars.csv", "control=control.fits",
+              "in=stars.csv",
+              "control=control.fits",
               "out=map.fits")) {
         // Java makes it read-only, and Windows would not let the next one replace it.
         classes.toFile().setWritable(true);

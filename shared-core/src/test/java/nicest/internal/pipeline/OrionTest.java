@@ -110,7 +110,7 @@ class OrionTest {
     assertEquals(Band.H, model.limitingBand());
     assertEquals(0.31, model.slope().orElseThrow().alpha(), 0.015);
     assertEquals(1, result.report().warnings().size());
-assertTrue(Fields.warns(result, "young stars"));
+    assertTrue(Fields.warns(result, "young stars"));
   }
 
   /** With H and K alone the stars scatter so much that Eq. 34 is far off where there is no dust. */

@@ -163,7 +163,8 @@ class PipelineTest {
     Catalogue stray = builder.build();
     Fields.assertRefused(() -> Fields.map(stray, "strays=on"), "180 degrees", "centre= and size=");
     String part = "centre=0,5 size=0.5deg fwhm=3arcmin strays=on";
-assertArrayEquals(Fields.values(Fields.map(INPUTS, part).map(), Plane.EXTINCTION),
+    assertArrayEquals(
+        Fields.values(Fields.map(INPUTS, part).map(), Plane.EXTINCTION),
         Fields.values(Fields.map(stray, part).map(), Plane.EXTINCTION),
         1e-5f);
   }

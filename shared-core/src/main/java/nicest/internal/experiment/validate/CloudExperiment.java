@@ -59,7 +59,13 @@ public final class CloudExperiment {
     Catalogue clear =
         survey.observe(
             Cloud.CLEAR,
-            SkyGrid.centred(Frame.GALACTIC, 0, Frame.GALACTIC.latDeg(cloud.grid().centre()), Angle.ofDeg(1), 1, 1),
+            SkyGrid.centred(
+                Frame.GALACTIC,
+                0,
+                Frame.GALACTIC.latDeg(cloud.grid().centre()),
+                Angle.ofDeg(1),
+                1,
+                1),
             CONTROL_STARS,
             new Random(~seed));
     control = Draws.table(clear);

@@ -50,7 +50,7 @@ final class BeamAverage extends Average {
     double number = sums.sumU * sums.sumU / sums.sumUu;
     double correction = beta * sums.sumUv * perU;
     double value = mean - correction;
-    
+
     // sum(u^2 (A - M)^2) and sum(u^2 V (lever + beta A)^2), multiplied out.
     double lever = 1 - beta * mean;
     double scatter =
@@ -71,11 +71,11 @@ final class BeamAverage extends Average {
     smooth = number >= LEAST_SMOOTH_NUMBER && unseen2 < seen2 / 4;
     double scale = 1 / (1 - estimator.foreground);
     set(Plane.EXTINCTION, value * scale);
-    
+
     set(Plane.NOISE, Math.sqrt(propagated) * scale);
     set(Plane.ERROR, Math.sqrt(Math.max(seen2, unseen2)) * scale);
     set(Plane.NEFF, number);
-    
+
     return true;
   }
 

@@ -45,6 +45,7 @@ final class BeamSums {
     double waa = 0;
     double wv = 0;
     double wwv = 0;
+    double ww = 0;
     for (int i = 0; i < beam.size(); i++) {
       int slot = beam.slot(i);
       double weight = beam.weight(i) * stars.weight(slot);
@@ -57,6 +58,7 @@ final class BeamSums {
         waa += weight * a * a;
         wv += plainV;
         wwv += weight * plainV;
+        ww += weight * weight;
       }
     }
     sumS = s;
@@ -65,6 +67,7 @@ final class BeamSums {
     sumWaa = waa;
     sumWv = wv;
     sumWwv = wwv;
+    sumWw = ww;
   }
 
   /** Sets the planes that those sums give, given the rate at which dust thins out the stars. */
@@ -78,16 +81,13 @@ final class BeamSums {
     average.set(Plane.NICERBIAS, -fading * delta2);
   }
 
-  /** Replaces the sums with those of a beam. */
+  /**
+   * Replaces all the sums with those of a beam. In two loops, each keeps its sums in the
+   * processor's registers.
+   */
   void fill(Beam beam) {
+    fillPlain(beam);
     StarIndex index = stars.index();
-    double s = 0;
-    double w = 0;
-    double wa = 0;
-    double waa = 0;
-    double wv = 0;
-    double ww = 0;
-    double wwv = 0;
     double u = 0;
     double ua = 0;
     double uaa = 0;
@@ -98,47 +98,24 @@ final class BeamSums {
     double uuv = 0;
     double uuva = 0;
     double uuvaa = 0;
-
     for (int i = 0; i < beam.size(); i++) {
       int slot = beam.slot(i);
-      double own = stars.weight(slot);
-      if (own > 0) {
-        double a = index.extinction(slot);
-        double boost = stars.boost(slot);
-        double spatial = beam.weight(i);
-        double weight = spatial * own;
-        double plainV = weight * index.variance(slot);
-        double boosted = weight * boost;
-        double plainA = weight * a;
-        double boostedA = plainA * boost;
-        double boostedV = plainV * boost;
-        double crossed = boostedV * boostedA;
-        s += spatial;
-        w += weight;
-        wa += plainA;
-        waa += plainA * a;
-        ww += weight * weight;
-        wv += plainV;
-        wwv += weight * plainV;
-        u += boosted;
-        ua += boostedA;
-        uaa += boostedA * a;
-        uv += boostedV;
-        uu += boosted * boosted;
-        uua += boosted * boostedA;
-        uuaa += boostedA * boostedA;
-        uuv += boosted * boostedV;
-        uuva += crossed;
-        uuvaa += crossed * a;
-      }
+      double a = index.extinction(slot);
+      double boosted = beam.weight(i) * stars.weight(slot) * stars.boost(slot);
+      double boostedA = boosted * a;
+      double boostedV = boosted * index.variance(slot);
+      double crossed = boostedV * boostedA;
+      u += boosted;
+      ua += boostedA;
+      uaa += boostedA * a;
+      uv += boostedV;
+      uu += boosted * boosted;
+      uua += boosted * boostedA;
+      uuaa += boostedA * boostedA;
+      uuv += boosted * boostedV;
+      uuva += crossed;
+      uuvaa += crossed * a;
     }
-    sumS = s;
-    sumW = w;
-    sumWa = wa;
-    sumWaa = waa;
-    sumWv = wv;
-    sumWw = ww;
-    sumWwv = wwv;
     sumU = u;
     sumUa = ua;
     sumUaa = uaa;

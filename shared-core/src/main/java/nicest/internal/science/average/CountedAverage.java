@@ -34,24 +34,26 @@ final class CountedAverage extends Average {
   private final BeamShares shares;
   private final CountedMean method;
   private final BeamSums plain;
-private final float[] values;
+  private final float[] values;
   private final double beta;
 
   /** Takes x for each slot. */
-CountedAverage(WeightedStars stars, float[] values, BeamShares shares, CountedMean method) {
+  CountedAverage(WeightedStars stars, float[] values, BeamShares shares, CountedMean method) {
     this.shares = shares;
     this.method = method;
     index = stars.index();
     beta = method.response.weightFading();
     plain = new BeamSums(stars);
-this.values = values;
+    this.values = values;
   }
 
   @Override
   public boolean compute(Beam beam) {
     plain.fillPlain(beam);
-if (plain.sumW == 0) { return false; }
-plain.setPlain(this, beam, beta);
+    if (plain.sumW == 0) {
+      return false;
+    }
+    plain.setPlain(this, beam, beta);
     double background = method.budget.starsPerArcmin2(beam.centre());
     double budget = method.budget.of(beam, background);
     shares.solve(beam, budget);
@@ -63,7 +65,7 @@ plain.setPlain(this, beam, beta);
   }
 
   private void average(Beam beam, double budget) {
-    
+
     double sumU = 0;
     double sumUx = 0;
     double given = 0;
@@ -83,10 +85,10 @@ plain.setPlain(this, beam, beta);
     double sampled = 0;
     double propagated = 0;
     double sumPp = 0;
-double perU = 1 / sumU;
+    double perU = 1 / sumU;
     for (int i = 0; i < beam.size(); i++) {
       double p = shares.share(i) * perU;
-double offset = values[beam.slot(i)] - pivot;
+      double offset = values[beam.slot(i)] - pivot;
       double leftOut =
           p / (p < CalibratedAverage.LEAST_REST ? 1 - p : CalibratedAverage.LEAST_REST);
       double change = leftOut * offset;

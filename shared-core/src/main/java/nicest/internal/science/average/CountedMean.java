@@ -40,11 +40,15 @@ public final class CountedMean implements Estimator {
   public Supplier<Average> averages(WeightedStars stars, Job job) {
     float[] odds = BeamShares.odds(stars.index(), job);
     float[] values = new float[odds.length];
-    job.forRanges("Weighting the stars", values.length, 1 << 14, (start, end) -> {
-      for (int slot = start; slot < end; slot++) {
-        values[slot] = (float) response.value(stars.index().extinction(slot));
-      }
-    });
+    job.forRanges(
+        "Weighting the stars",
+        values.length,
+        1 << 14,
+        (start, end) -> {
+          for (int slot = start; slot < end; slot++) {
+            values[slot] = (float) response.value(stars.index().extinction(slot));
+          }
+        });
     return () -> new CountedAverage(stars, values, new BeamShares(stars, odds), this);
   }
 }

@@ -31,7 +31,12 @@ final class SortedStars {
   private final Cells cells;
   private final int rowsPerBand;
 
-  SortedStars(FieldPlane plane, Cells cells, IntToDoubleFunction extinction, IntToDoubleFunction variance, Job job) {
+  SortedStars(
+      FieldPlane plane,
+      Cells cells,
+      IntToDoubleFunction extinction,
+      IntToDoubleFunction variance,
+      Job job) {
     this.plane = plane;
     this.cells = cells;
     int count = plane.positions().size();
@@ -39,7 +44,11 @@ final class SortedStars {
     int bands = 1 + (cells.rows() - 1) / rowsPerBand;
     short[] bandOf = new short[count];
     int[][] next = new int[1 + count / CHUNK][bands];
-    job.forRanges(STAGE, count, CHUNK, (start, end) -> findBands(start, end, extinction, bandOf, next[start / CHUNK]));
+    job.forRanges(
+        STAGE,
+        count,
+        CHUNK,
+        (start, end) -> findBands(start, end, extinction, bandOf, next[start / CHUNK]));
     int[] bandStarts = countsToSlots(next);
     int[][] whole = job.newInts(4, bandStarts[bands]);
     rows = whole[0];
@@ -49,13 +58,18 @@ final class SortedStars {
     float[][] real = job.newFloats(2, rows.length);
     extinctions = real[0];
     variances = real[1];
-    job.forRanges(STAGE, count, CHUNK, (start, end) -> deal(start, end, extinction, variance, bandOf, next[start / CHUNK]));
+    job.forRanges(
+        STAGE,
+        count,
+        CHUNK,
+        (start, end) -> deal(start, end, extinction, variance, bandOf, next[start / CHUNK]));
     cellStarts = new int[cells.size() + 1];
     cellStarts[cells.size()] = rows.length;
     job.forRanges(STAGE, bands, 1, (band, end) -> sort(band, bandStarts[band], bandStarts[end]));
   }
 
-  private void findBands(int start, int end, IntToDoubleFunction extinction, short[] bandOf, int[] counts) {
+  private void findBands(
+      int start, int end, IntToDoubleFunction extinction, short[] bandOf, int[] counts) {
     for (int star = start; star < end; star++) {
       bandOf[star] = -1;
       if (!Double.isNaN(extinction.applyAsDouble(star)) && plane.contains(star)) {
@@ -65,7 +79,9 @@ final class SortedStars {
     }
   }
 
-  /** Replaces each chunk's count for a band with its first slot there; returns where bands start. */
+  /**
+   * Replaces each chunk's count for a band with its first slot there; returns where bands start.
+   */
   private static int[] countsToSlots(int[][] counts) {
     int[] starts = new int[counts[0].length + 1];
     int slot = 0;
@@ -80,7 +96,13 @@ final class SortedStars {
     return starts;
   }
 
-  private void deal(int start, int end, IntToDoubleFunction extinction, IntToDoubleFunction variance, short[] bandOf, int[] next) {
+  private void deal(
+      int start,
+      int end,
+      IntToDoubleFunction extinction,
+      IntToDoubleFunction variance,
+      short[] bandOf,
+      int[] next) {
     SkyPositions positions = plane.positions();
     for (int star = start; star < end; star++) {
       if (bandOf[star] >= 0) {

@@ -51,7 +51,7 @@ public final class StarIndex {
       IntToDoubleFunction variance,
       IntToDoubleFunction likeness,
       Job job) {
-    
+
     IntPredicate estimated = star -> !Double.isNaN(extinction.applyAsDouble(star));
     job.report(SortedStars.STAGE, 0);
     this.plane = plane;
@@ -105,9 +105,24 @@ public final class StarIndex {
     return variances[slot];
   }
 
-  /** Returns how much more a star looks like a member of the cloud than like a field star. */
-  public double likeness(int slot) {
-    return likeness.applyAsDouble(rows[slot]);
+  /** Returns, for each slot, how much more its star looks like a member than like a field star. */
+  public float[] likenesses(Job job) {
+    // The catalogue is read in its own order, which is several times faster.
+    float[] byRow = new float[plane.positions().size()];
+    job.forRanges(
+        "Looking for young stars",
+        byRow.length,
+        1 << 13,
+        (start, end) -> {
+          for (int row = start; row < end; row++) {
+            byRow[row] = (float) likeness.applyAsDouble(row);
+          }
+        });
+    float[] bySlot = new float[rows.length];
+    for (int slot = 0; slot < bySlot.length; slot++) {
+      bySlot[slot] = byRow[rows[slot]];
+    }
+    return bySlot;
   }
 
   /** Returns how much a star counts, unless a method or a map decides otherwise. */

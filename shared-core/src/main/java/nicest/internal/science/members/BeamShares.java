@@ -59,7 +59,7 @@ public final class BeamShares {
 
   /** Returns each star's likeness, times the share of all members that have its extinction. */
   public static float[] odds(StarIndex index, Job job) {
-    float[] odds = new float[index.size()];
+    float[] odds = index.likenesses(job);
     job.forRanges(
         "Looking for young stars",
         odds.length,
@@ -70,7 +70,7 @@ public final class BeamShares {
                 KNOT_MAG
                     / MEMBER_SCALE_MAG
                     * Math.exp(-Math.max(0, index.extinction(slot)) / MEMBER_SCALE_MAG);
-            odds[slot] = (float) (share * index.likeness(slot));
+            odds[slot] = (float) (share * odds[slot]);
           }
         });
     return odds;
@@ -215,7 +215,11 @@ public final class BeamShares {
 
   /** Returns the stars found over those that the background can account for. */
   public double excess() {
-    return found / Arrays.stream(knots).sum();
+    double allowed = 0;
+    for (double knot : knots) {
+      allowed += knot;
+    }
+    return found / allowed;
   }
 
   /** Returns the weight number of the stars that the background cannot account for. */

@@ -21,10 +21,12 @@ public final class StarCounts {
   private static final double STARS_PER_CELL = 80;
   private static final double LEAST_STARS_PER_CELL = 20;
   private static final double LEAST_CELLS = 150;
-  private static final double MOST_CELLS = 40_000;
+  private static final double MOST_CELLS = 20_000;
 
-/** Finer cells than this, or than a sixteenth of a small field's radius, would only slow the fit. */
-private static final double FINEST_RAD = Angle.ofDeg(0.2).rad();
+  /**
+   * Finer cells than this, or than a sixteenth of a small field's radius, would only slow the fit.
+   */
+  private static final double FINEST_RAD = Angle.ofDeg(0.2).rad();
 
   /** The view of each half of the sky goes on a little, so that its last cells have neighbours. */
   private static final double LEAST_DEPTH = -0.3;
@@ -47,42 +49,49 @@ private static final double FINEST_RAD = Angle.ofDeg(0.2).rad();
    * @param mostPerCell where a cell would hold more stars, they are sampled
    */
   public StarCounts(
-      StarSource field, DoubleUnaryOperator boost, Predicate<Direction> covered, double mostPerCell) {
+      StarSource field,
+      DoubleUnaryOperator boost,
+      Predicate<Direction> covered,
+      double mostPerCell) {
     plane = field.plane();
     radiusRad = plane.radius().rad();
-    double perCell = Math.max(plane.count() / MOST_CELLS, Math.max(LEAST_STARS_PER_CELL, Math.min(STARS_PER_CELL, plane.count() / LEAST_CELLS)));
-    raster = plane.equalAreaCells(Math.max(Math.min(FINEST_RAD, radiusRad / 16), Math.sqrt(perCell / field.density())), LEAST_DEPTH);
+    double perCell =
+        Math.max(
+            plane.count() / MOST_CELLS,
+            Math.max(LEAST_STARS_PER_CELL, Math.min(STARS_PER_CELL, plane.count() / LEAST_CELLS)));
+    raster =
+        plane.equalAreaCells(
+            Math.max(Math.min(FINEST_RAD, radiusRad / 16), Math.sqrt(perCell / field.density())),
+            LEAST_DEPTH);
     double share = Math.min(1, mostPerCell / (field.density() * raster.width() * raster.height()));
     cellRad2 = raster.width() * raster.height();
     area = share * cellRad2;
     tallies = new Tally[(plane.isWide() ? 2 : 1) * raster.size()];
     long threshold = (long) (share * (1L << 32));
-    for (boolean first : new boolean[] {true, false}) {
-      field.forEachStar(
-          (x, y, z, a, variance) -> {
-            if ((x * 0x9E3779B97F4A7C15L + y) * 0x9E3779B97F4A7C15L >>> 32 < threshold) {
-              for (int view = 0; view * raster.size() < tallies.length; view++) {
-                int cell = plane.equalAreaCellOf(x, y, z, 1 - 2 * view, LEAST_DEPTH, raster);
-                if (cell >= 0) {
-                  int at = view * raster.size() + cell;
-                  if (first) {
-                    tallies[at] = tallies[at] == null ? new Tally() : tallies[at];
-                    tallies[at].add(a, variance);
-                  } else {
-                    tallies[at].boost(a, variance, boost);
-                  }
-                }
-              }
-            }
-          });
-    }
+    field.forEachStar(
+        (x, y, z, a, variance) -> {
+          if ((x * 0x9E3779B97F4A7C15L + y) * 0x9E3779B97F4A7C15L >>> 32 < threshold) {
+            count(x, y, z, a, variance);
+          }
+        });
     for (int cell = 0; cell < tallies.length; cell++) {
-      keepIfInside(cell, covered);
+      keepIfInside(cell, covered, boost);
     }
     cells.sort(Comparator.comparingDouble(cell -> cell.centre.z()));
   }
 
-  private void keepIfInside(int cell, Predicate<Direction> covered) {
+  private void count(int x, int y, int z, float extinction, float variance) {
+    for (int view = 0; view * raster.size() < tallies.length; view++) {
+      int cell = plane.equalAreaCellOf(x, y, z, 1 - 2 * view, LEAST_DEPTH, raster);
+      if (cell >= 0) {
+        int at = view * raster.size() + cell;
+        tallies[at] = tallies[at] == null ? new Tally() : tallies[at];
+        tallies[at].add(extinction, variance);
+      }
+    }
+  }
+
+  private void keepIfInside(int cell, Predicate<Direction> covered, DoubleUnaryOperator boost) {
     Tally tally = tallies[cell];
     if (tally == null) {
       return;
@@ -108,6 +117,7 @@ private static final double FINEST_RAD = Angle.ofDeg(0.2).rad();
     }
     if (around > 0) {
       tally.extinctionAround = sum / around;
+      tally.boost(boost);
       cells.add(tally);
     }
   }
@@ -123,9 +133,7 @@ private static final double FINEST_RAD = Angle.ofDeg(0.2).rad();
     IntStream.range(0, clear.size())
         .filter(clear::hasEstimate)
         .forEach(star -> all.add(clear.extinction(star), clear.variance(star)));
-    IntStream.range(0, clear.size())
-        .filter(clear::hasEstimate)
-        .forEach(star -> all.boost(clear.extinction(star), clear.variance(star), boost));
+    all.boost(boost);
     return all.boosted / all.stars;
   }
 }

@@ -1,5 +1,6 @@
 package nicest.internal.science.members;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.stars.StarExtinctions;
@@ -28,8 +29,15 @@ final class Tally {
     return moment / weight;
   }
 
-  /** Counts a star, in the first pass. */
-  void add(double a, float variance) {
+  /** Each star's extinction and variance, until they are boosted. */
+  private float[] kept = new float[64];
+
+  void add(float a, float variance) {
+    if (2 * stars == kept.length) {
+      kept = Arrays.copyOf(kept, 2 * kept.length);
+    }
+    kept[2 * stars] = a;
+    kept[2 * stars + 1] = variance;
     double w = StarExtinctions.usualWeight(variance);
     stars++;
     weight += w;
@@ -37,8 +45,15 @@ final class Tally {
     square += w * a * a;
   }
 
-  /** Boosts a star, in the second pass, if it lies within 5 sigma of the others. */
-  void boost(double a, float variance, DoubleUnaryOperator boost) {
+  /** Adds up the boosted weights of the stars that lie within 5 sigma of the others. */
+  void boost(DoubleUnaryOperator boost) {
+    for (int star = 0; star < stars; star++) {
+      boost(kept[2 * star], kept[2 * star + 1], boost);
+    }
+    kept = new float[0];
+  }
+
+  private void boost(double a, float variance, DoubleUnaryOperator boost) {
     double w = StarExtinctions.usualWeight(variance);
     double mean = (moment - w * a) / (weight - w);
     if (stars < 5

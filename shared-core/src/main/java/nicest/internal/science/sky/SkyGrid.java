@@ -57,7 +57,15 @@ public final class SkyGrid {
       double[] matrixDeg,
       long width,
       long height) {
-    this(frame, projection, tangentDeg, reference, matrixDeg, width, height, 0, Distortion.NONE);
+    this(
+        frame,
+        projection,
+        tangentDeg,
+        reference,
+        matrixDeg,
+        new long[] {width, height},
+        0,
+        Distortion.NONE);
   }
 
   private SkyGrid(
@@ -66,10 +74,11 @@ public final class SkyGrid {
       double[] tangentDeg,
       double[] reference,
       double[] matrixDeg,
-      long width,
-      long height,
+      long[] sides,
       double turnDeg,
       Distortion distortion) {
+    long width = sides[0];
+    long height = sides[1];
     if (width < 1 || height < 1 || (double) width * height > MAX_PIXELS) {
       throw NicestException.of(
           "The map would have %,d x %,d pixels, and the limit is %,d in all.",
@@ -147,8 +156,7 @@ public final class SkyGrid {
         new double[] {lonDeg, latDeg},
         new double[] {referenceX, referenceY - first},
         matrixDeg,
-        width,
-        count,
+        new long[] {width, count},
         turnDeg,
         distortion);
   }
@@ -165,8 +173,7 @@ public final class SkyGrid {
         new double[] {lonDeg, latDeg},
         new double[] {referenceX, referenceY},
         matrixDeg,
-        width,
-        height,
+        new long[] {width, height},
         newTurnDeg,
         newDistortion);
   }

@@ -134,7 +134,10 @@ class CloudExperimentTest {
         Stream.of("nicest alpha=0.34", "calibrated", "counted")
             .map(method -> Fields.settings("fwhm=0.5887deg pixel=0.3deg method=" + method))
             .toList();
-    List<Score> scores = new CloudExperiment(perseus(), 35, 0, 2009).run(recipes, 60, Job.silent());
+    // The whole cloud, because the background is counted in its clear parts.
+    MapCloud whole =
+        MapCloud.of(MapReader.read(SharedData.file("data/perseus-complete-av.fits")), 0.224);
+    List<Score> scores = new CloudExperiment(whole, 35, 0, 2009).run(recipes, 60, Job.silent());
     Score counted = scores.get(2);
     assertEquals(
         0,

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.net.ssl.HttpsURLConnection;
@@ -40,7 +41,6 @@ import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.testing.LoopbackVizier;
 import nicest.testing.Program;
-import nicest.testing.Screen;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,7 +145,11 @@ class TwoMassTest {
     assertRefused(edited(text -> "<html><body>Maintenance</body></html>"), "", "not a VOTable");
     assertRefused(edited(text -> text.replaceAll("<TR>.*", "")), "", "no 2MASS star");
     assertRefused(edited(text -> text + " ".repeat(500_000)), "maxrows=1", "bytes");
-    assertRefused(exchange -> Screen.pause(3000), "timeout=0.2", "silent for 0.2 s", "timeout=");
+    assertRefused(
+        exchange -> LockSupport.parkNanos(3_000_000_000L),
+        "timeout=0.2",
+        "silent for 0.2 s",
+        "timeout=");
     Fields.assertRefused(() -> new TwoMass(Settings.NONE), "centre= and size=");
   }
 

@@ -135,8 +135,8 @@ class TilesTest {
     Program tiled = run("field-*.fits", "tiled.fits", words + " tilestars=1500");
     assertEquals(decisions(whole), decisions(tiled));
     // The law is checked on evenly spaced rows, and the dealt files have them in another order.
-String slope = "= \\S+ \\+- \\S+ where";
-assertEquals(whole.err().replaceAll(slope, ""), tiled.err().replaceAll(slope, ""));
+    String slope = "= \\S+ \\+- \\S+ where";
+    assertEquals(whole.err().replaceAll(slope, ""), tiled.err().replaceAll(slope, ""));
     assertTrue(
         whole.out().matches("(?s).*Rejected: +\\d{2,} .*") && !whole.out().contains("Tiles"),
         whole.out());

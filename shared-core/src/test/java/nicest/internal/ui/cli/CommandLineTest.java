@@ -105,6 +105,8 @@ class CommandLineTest {
         "run ./nicest help markdown > docs/settings.md");
   }
 
-/** STIL spells a blank number as null or as NaN, by the file's format. */
-private static List<Object> blanksAsNull(Object[] cells) { return Arrays.stream(cells).map(cell -> Tables.isBlank(cell) ? null : cell).toList(); }
+  /** STIL spells a blank number as null or as NaN, by the file's format. */
+  private static List<Object> blanksAsNull(Object[] cells) {
+    return Arrays.stream(cells).map(cell -> Tables.isBlank(cell) ? null : cell).toList();
+  }
 }
