@@ -24,8 +24,6 @@ import nicest.internal.settings.Report;
 
 /** Decides how dense the background stars would be with no dust, and reports it. */
 final class BackgroundChoice {
-  /** So many stars in each cell fix the density of any part of a field. */
-  private static final double MOST_STARS = 250;
 
   private static final double MOST_UNEVEN_SHARE = 0.03;
 
@@ -85,7 +83,7 @@ final class BackgroundChoice {
 
   private ToDoubleFunction<Direction> fitted() {
     Optional<Background> fit =
-        Background.fit(new StarCounts(evidence.field, boost, surveyed, MOST_STARS));
+        Background.fit(new StarCounts(evidence.field, boost, surveyed, StarCounts.Detail.FINE));
     if (!fit.filter(Background::hasClearParts).isPresent()) {
       Optional<Double> fallback = ofControl();
       String cause =
@@ -146,7 +144,8 @@ final class BackgroundChoice {
     StarSource stars = new OneTile(control, row -> 1, plane, Strays.NONE, evidence.job);
     Footprint outline = new Footprint(plane, stars.positions(), stars.density(), 0, evidence.job);
     return Optional.of(
-            new StarCounts(stars, boost, new SurveyedSky(outline, stars), MOST_STARS).meanDensity())
+            new StarCounts(stars, boost, new SurveyedSky(outline, stars), StarCounts.Detail.FINE)
+                .meanDensity())
         .filter(Double::isFinite);
   }
 }

@@ -41,9 +41,6 @@ public final class Evidence {
   /** Above this, a mistaken fraction would move the map by more than its usual error. */
   private static final double HIGH_FOREGROUND = 0.08;
 
-  /** So many stars in each cell show any young stars that matter, at little cost. */
-  private static final double STARS_TO_CHECK = 100;
-
   final StarSource field;
   final ControlModel control;
   final Settings settings;
@@ -97,7 +94,7 @@ public final class Evidence {
   /** Warns if the dusty parts hold more boosted weight than the background can account for. */
   void warnOfMembers(DoubleUnaryOperator boost) {
     Choice cure = Methods.METHOD.is("counted");
-    Background.fit(new StarCounts(field, boost, footprint(), STARS_TO_CHECK))
+    Background.fit(new StarCounts(field, boost, footprint(), StarCounts.Detail.COARSE))
         .map(Background::memberExcess)
         .orElse(OptionalDouble.empty())
         .ifPresent(

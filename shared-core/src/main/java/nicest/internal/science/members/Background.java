@@ -62,7 +62,7 @@ public final class Background implements ToDoubleFunction<Direction> {
         Math.min(
             2 * counts.radiusRad,
             Math.max(SIGMA_RAD, Math.sqrt(LEAST_STARS / (Math.PI * density)) / 1.2));
-    spacing = Math.min(counts.radiusRad, firstSigma);
+    spacing = Math.min(counts.radiusRad, firstSigma) / counts.detail.nodesPerSigma;
     double[] ratios =
         clearer(counts.cells).stream().mapToDouble(cell -> cell.boosted2 / cell.boosted).toArray();
     noise = Selection.median(ratios, ratios.length);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyPlane;
@@ -23,10 +22,30 @@ public final class StarCounts {
   private static final double LEAST_CELLS = 150;
   private static final double MOST_CELLS = 20_000;
 
-  /**
-   * Finer cells than this, or than a sixteenth of a small field's radius, would only slow the fit.
-   */
-  private static final double FINEST_RAD = Angle.ofDeg(0.2).rad();
+  /** How finely a field is counted. */
+  public enum Detail {
+    /** For the background of a map. */
+    FINE(0.1, 250, 2),
+    /** For a quick check on every run. */
+    COARSE(0.2, 100, 1);
+
+    /** The least side of a cell, unless the field is small. */
+    private final double finestRad;
+
+    /** Where a cell would hold more stars, they are sampled. */
+    private final double mostPerCell;
+
+    /** The nodes of a {@link Background} in each sigma of its window. */
+    final double nodesPerSigma;
+
+    Detail(double finestDeg, double mostPerCell, double nodesPerSigma) {
+      finestRad = Math.toRadians(finestDeg);
+      this.mostPerCell = mostPerCell;
+      this.nodesPerSigma = nodesPerSigma;
+    }
+  }
+
+  final Detail detail;
 
   /** The view of each half of the sky goes on a little, so that its last cells have neighbours. */
   private static final double LEAST_DEPTH = -0.3;
@@ -46,13 +65,10 @@ public final class StarCounts {
    * Counts a field.
    *
    * @param covered tells whether a point was surveyed
-   * @param mostPerCell where a cell would hold more stars, they are sampled
    */
   public StarCounts(
-      StarSource field,
-      DoubleUnaryOperator boost,
-      Predicate<Direction> covered,
-      double mostPerCell) {
+      StarSource field, DoubleUnaryOperator boost, Predicate<Direction> covered, Detail detail) {
+    this.detail = detail;
     plane = field.plane();
     radiusRad = plane.radius().rad();
     double perCell =
@@ -61,9 +77,11 @@ public final class StarCounts {
             Math.max(LEAST_STARS_PER_CELL, Math.min(STARS_PER_CELL, plane.count() / LEAST_CELLS)));
     raster =
         plane.equalAreaCells(
-            Math.max(Math.min(FINEST_RAD, radiusRad / 16), Math.sqrt(perCell / field.density())),
+            Math.max(
+                Math.min(detail.finestRad, radiusRad / 16), Math.sqrt(perCell / field.density())),
             LEAST_DEPTH);
-    double share = Math.min(1, mostPerCell / (field.density() * raster.width() * raster.height()));
+    double share =
+        Math.min(1, detail.mostPerCell / (field.density() * raster.width() * raster.height()));
     cellRad2 = raster.width() * raster.height();
     area = share * cellRad2;
     tallies = new Tally[(plane.isWide() ? 2 : 1) * raster.size()];
