@@ -90,7 +90,7 @@ final class LawReview {
         slope.value(),
         slope.error(),
         slope.doubt(),
-        ExcessSlope.COLOUR_DOUBT_MAG,
+        Text.number(slope.colourDoubtMag(), 2),
         Text.count(slope.stars(), "star"),
         slope.meanExtinction(),
         slope.leftOut());

@@ -5,7 +5,13 @@ public final class ExcessSlope {
   /**
    * The stars behind a cloud are not quite those of the control field: they may be this far off.
    */
-  public static final double COLOUR_DOUBT_MAG = 0.03;
+  private static final double COLOUR_DOUBT_MAG = 0.03;
+
+  /**
+   * Typed colours are means, and the fit needs the centre of their core. On 2MASS the two lie about
+   * this far apart in each colour.
+   */
+  private static final double TYPED_DOUBT_MAG = 0.06;
 
   private static final double CLEAR_SIGMAS = 4;
 
@@ -20,6 +26,7 @@ public final class ExcessSlope {
   private final double meanAcross;
   private final int stars;
   private final int leftOut;
+  private final boolean typed;
 
   /** Takes the slope with its error, and the numbers of the stars kept and left out. */
   ExcessSlope(
@@ -28,7 +35,9 @@ public final class ExcessSlope {
       String acrossName,
       double[] slope,
       double meanAcross,
-      int[] counts) {
+      int[] counts,
+      boolean typed) {
+    this.typed = typed;
     this.bands = bands;
     this.upName = upName;
     this.acrossName = acrossName;
@@ -58,9 +67,14 @@ public final class ExcessSlope {
     return error;
   }
 
-  /** Returns what an error of {@link #COLOUR_DOUBT_MAG} in the unreddened colours does to it. */
+  /** Returns how far off the unreddened colours may be, across the reddening line. */
+  public double colourDoubtMag() {
+    return typed ? TYPED_DOUBT_MAG * Math.hypot(1, value) : COLOUR_DOUBT_MAG;
+  }
+
+  /** Returns what an error of {@link #colourDoubtMag} in the unreddened colours does to it. */
   public double doubt() {
-    return COLOUR_DOUBT_MAG / meanAcross;
+    return colourDoubtMag() / meanAcross;
   }
 
   /** Returns the slope of the law that the fit began with. */

@@ -132,7 +132,8 @@ final class SlopeFit {
                 acrossName,
                 new double[] {slope, Math.sqrt(variance) / Math.abs(all.stiffAcross)},
                 all.across / all.weight,
-                new int[] {all.kept, reddened.length - all.kept}));
+                new int[] {all.kept, reddened.length - all.kept},
+                !references[0].control.isPresent()));
       }
       width = Math.max(1, width * NARROWING);
     }
