@@ -72,9 +72,9 @@ public final class MapRun {
       if (!spillable) {
         throw HeapNeed.exhausted(inputs, settings, grid.pixels(), e);
       }
-    } finally {
-      inputs.close();
     }
+    // A finished command leaves this to its exit: Java 24 and later warn when STIL unmaps a file.
+    inputs.close();
     return spill(files, grid, settings, job);
   }
 
