@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.archive.TwoMass;
+import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.file.FileSets;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
@@ -73,7 +74,7 @@ public final class Inputs implements AutoCloseable {
 
   private static Inputs openFiles(Settings settings, Job job) {
     Path file = settings.get(FileSettings.IN);
-    Inputs inputs = opening(() -> TableFiles.read(file, settings, job), settings, job);
+    Inputs inputs = opening(() -> CatalogueReader.open(file, settings, job), settings, job);
     return inputs.from(FileSettings.IN, inputs.science.name());
   }
 

@@ -1,6 +1,7 @@
 package nicest.internal.input.catalogue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -14,6 +15,7 @@ import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.Masks;
 import nicest.internal.input.columns.PositionReader;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellBlocks;
 import nicest.internal.input.table.CellValues;
@@ -27,6 +29,7 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.Tables;
 
@@ -80,6 +83,23 @@ public final class CatalogueReader {
             || columns.exclusions.hasList()
             || QualitySettings.ALL.stream().anyMatch(columns.settings::has);
     photometryCuts = new PhotometryCuts(columns.bands(), columns.settings);
+  }
+
+  /** Opens a science table, and converts the likely columns of a large text as it goes. */
+  public static NamedTable open(Path file, Settings settings, Job job) {
+    return TableFiles.read(file, settings, head -> likelyColumns(head, settings), job);
+  }
+
+  private static int[] likelyColumns(StarTable head, Settings settings) {
+    try {
+      return ColumnChoice.forScience(
+              new NamedTable("", head),
+              settings.with(QualitySettings.EXCLUDE_TABLE, ""),
+              new Report.Builder())
+          .used();
+    } catch (NicestException judgedOnTheWholeTable) {
+      return new int[0];
+    }
   }
 
   /** Reads every row, in order, and warns of cells that are neither numbers nor blank. */

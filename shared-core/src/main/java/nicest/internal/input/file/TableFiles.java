@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -49,9 +50,18 @@ public final class TableFiles {
 
   /** Does so on a run's threads, and unpacks a large file into its scratch folder if it has one. */
   public static NamedTable read(Path file, Settings settings, Job job) {
+    return read(file, reading(settings, job));
+  }
+
+  /** Does so for a run that will read some columns, which it can guess from the first rows. */
+  public static NamedTable read(
+      Path file, Settings settings, Function<StarTable, int[]> used, Job job) {
+    return read(file, reading(settings, job).expecting(used));
+  }
+
+  private static Reading reading(Settings settings, Job job) {
     Reading reading = Reading.on(job);
-    return read(
-        file, settings.find(TileSettings.SCRATCH).map(reading::unpackingInto).orElse(reading));
+    return settings.find(TileSettings.SCRATCH).map(reading::unpackingInto).orElse(reading);
   }
 
   static NamedTable read(Path file, Reading reading) {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import nicest.internal.base.Text;
+import nicest.internal.input.cells.TextColumn;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.input.text.BadRow;
 import nicest.internal.input.text.FixedCells;
 import nicest.internal.input.text.LineFormat;
 import nicest.internal.input.text.TextBytes;
-import nicest.internal.input.text.TextColumn;
 import nicest.internal.input.text.TextTable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nicest.internal.input.text.TextColumn;
+import nicest.internal.input.cells.TextColumn;
 
 /** SExtractor's header: a comment for each column, with its number, name, description and unit. */
 final class NumberedHeader {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import nicest.internal.input.cells.TextColumn;
 import nicest.internal.input.text.LineFormat;
 import nicest.internal.input.text.SeparatedCells;
 import nicest.internal.input.text.TextBytes;
-import nicest.internal.input.text.TextColumn;
 import nicest.internal.input.text.TextTable;
 import uk.ac.starlink.table.ColumnInfo;
 

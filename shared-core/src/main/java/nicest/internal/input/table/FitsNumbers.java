@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Queue;
@@ -117,7 +116,7 @@ public final class FitsNumbers implements CellBlocks.Source {
       in.seek(start + firstRow * rowBytes);
       in.readFully(bytes, 0, rows * rowBytes);
     }
-    return new Block(ByteBuffer.wrap(bytes));
+    return new Block(bytes);
   }
 
   @Override
@@ -177,11 +176,28 @@ public final class FitsNumbers implements CellBlocks.Source {
     };
   }
 
+  /** A ByteBuffer would do this through a dozen calls, which are slow until they are compiled. */
+  private static int intAt(byte[] bytes, int at) {
+    return bytes[at] << 24
+        | (bytes[at + 1] & 0xff) << 16
+        | (bytes[at + 2] & 0xff) << 8
+        | bytes[at + 3] & 0xff;
+  }
+
+  private static float floatAt(byte[] bytes, int at) {
+    return Float.intBitsToFloat(intAt(bytes, at));
+  }
+
+  private static double doubleAt(byte[] bytes, int at) {
+    return Double.longBitsToDouble(
+        (long) intAt(bytes, at) << Integer.SIZE | intAt(bytes, at + 4) & 0xffffffffL);
+  }
+
   /** Some consecutive rows. */
   private final class Block {
-    private final ByteBuffer bytes;
+    private final byte[] bytes;
 
-    private Block(ByteBuffer bytes) {
+    private Block(byte[] bytes) {
       this.bytes = bytes;
     }
 
@@ -189,11 +205,11 @@ public final class FitsNumbers implements CellBlocks.Source {
       int at = offsets[column];
       if (widths[column] == Float.BYTES) {
         for (int row = 0; row < into.length; row++, at += rowBytes) {
-          into[row] = bytes.getFloat(at);
+          into[row] = floatAt(bytes, at);
         }
       } else {
         for (int row = 0; row < into.length; row++, at += rowBytes) {
-          into[row] = bytes.getDouble(at);
+          into[row] = doubleAt(bytes, at);
         }
       }
     }
@@ -201,7 +217,7 @@ public final class FitsNumbers implements CellBlocks.Source {
     /** Returns a cell of a column that the file {@link #has}; rows count from the block's first. */
     double get(int row, int column) {
       int at = row * rowBytes + offsets[column];
-      return widths[column] == Float.BYTES ? bytes.getFloat(at) : bytes.getDouble(at);
+      return widths[column] == Float.BYTES ? floatAt(bytes, at) : doubleAt(bytes, at);
     }
   }
 }

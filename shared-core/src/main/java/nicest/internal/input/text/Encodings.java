@@ -25,8 +25,7 @@ public final class Encodings {
   /** Opens text after its byte-order mark. Without one it is UTF-16, UTF-8 or else Windows-1252. */
   public static BufferedReader open(DataSource source) throws IOException {
     Charset charset = of(source);
-    BufferedReader reader =
-        new BufferedReader(new InputStreamReader(bytes(source), charset), 1 << 16);
+    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(source), charset));
     try {
       reader.mark(1);
       if (reader.read() != '\ufeff') {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import nicest.internal.base.Job;
+import nicest.internal.input.cells.TextColumn;
 
 /**
  * Where a table's rows lie in its text, and what kinds of cell each column holds. One row in every
@@ -19,8 +20,10 @@ final class RowIndex {
 
   final Oddities oddities = new Oddities();
 
-  /** For each column, the union of its cells' {@link CellKinds}. */
+  /** For each column, the union of its cells' {@link TextColumn#kind}s. */
   final int[] kinds;
+
+  final KeptCells kept;
 
   private final TextBytes text;
   private final RowFormat format;
@@ -29,7 +32,21 @@ final class RowIndex {
   private final long start;
   private long end;
 
-  RowIndex(TextBytes text, long start, RowFormat format, TextColumn[] columns) throws IOException {
+  /** Finds the rows from an offset on, and looks at no cell. */
+  RowIndex(TextBytes text, RowFormat format, long start) throws IOException {
+    this(text, format, new TextColumn[0], new KeptCells(new TextColumn[0]), start, Long.MAX_VALUE);
+  }
+
+  /** Finds the rows that start from one offset and before another. */
+  RowIndex(
+      TextBytes text,
+      RowFormat format,
+      TextColumn[] columns,
+      KeptCells kept,
+      long start,
+      long before)
+      throws IOException {
+    this.kept = kept;
     this.text = text;
     this.start = start;
     this.format = format;
@@ -39,9 +56,9 @@ final class RowIndex {
     Queue<RowCursor.Finder> idle = new ConcurrentLinkedQueue<>();
     String stage = "Reading " + text.name();
     Job job = text.reading.job.part(stage, Double.NaN);
-    long size = text.reading.pieceBytes;
+    long size = Math.min(text.reading.pieceBytes, before - start);
     // The text may end anywhere, and the table sooner, so the batches start small.
-    for (int count = 1; ; count = Math.min(MOST_PIECES_AT_ONCE, 4 * count)) {
+    for (int count = 1; end < before; count = Math.min(MOST_PIECES_AT_ONCE, 4 * count)) {
       long from = end;
       Piece[] pieces = new Piece[count];
       job.forRanges(
@@ -72,7 +89,9 @@ final class RowIndex {
         cursor.seek(from, to - from);
       }
       piece.start = guess ? cursor.offset() : from;
-      while (cursor.next(to)) {
+      boolean found = cursor.next(to);
+      piece.batch = found ? kept.newBatch(to - from) : null;
+      for (; found; found = cursor.next(to)) {
         piece.add(cursor);
       }
       piece.end = cursor.offset();
@@ -89,6 +108,9 @@ final class RowIndex {
       throw piece.failure instanceof BadRow
           ? ((BadRow) piece.failure).numbered(text)
           : piece.failure;
+    }
+    if (piece.batch != null) {
+      kept.add(piece.batch, marks.rowCount);
     }
     for (int i = 0; i < piece.marks.size; i++) {
       marks.add(marks.rowCount + piece.marks.rows[i], piece.marks.offsets[i]);
@@ -148,6 +170,10 @@ final class RowIndex {
     private final Marks marks = new Marks();
     private final Oddities oddities = new Oddities();
     private final int[] kinds = new int[columns.length];
+
+    /** Null where no cells are kept. */
+    private KeptCells.Batch batch;
+
     private long start = -1;
     private long end;
     private long nextMark;
@@ -160,8 +186,11 @@ final class RowIndex {
         nextMark = row.rowOffset + MARK_BYTES;
       }
       marks.rowCount++;
+      if (batch != null) {
+        batch.add(row, kinds);
+      }
       for (int i = 0; i < row.starts.length; i++) {
-        if ((kinds[i] & CellKinds.TEXT) == 0) {
+        if ((batch == null || !kept.asNumbers[i]) && !TextColumn.isText(kinds[i])) {
           kinds[i] |= columns[i].kind(row.bytes, row.starts[i], row.ends[i]);
         }
       }

@@ -3,12 +3,13 @@ package nicest.internal.input.text;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import nicest.internal.input.cells.ShortCells;
+import nicest.internal.input.cells.TextColumn;
 import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellValues;
 
 /** The bytes of some columns in some rows. It is filled again and again, and so makes no litter. */
 final class TextBlock implements CellBlock {
-  private static final int SHARED_BITS = 10;
 
   private final TextTable table;
   private final int[] used;
@@ -24,17 +25,14 @@ final class TextBlock implements CellBlock {
 
   private long firstRow;
 
-  /** Short cells that were made before, by their bytes and column. */
-  private long[] sharedKeys;
-
-  private int[] sharedColumns;
-  private Object[] shared;
+  private final ShortCells shortCells;
 
   TextBlock(TextTable table, int[] used, int[] places, Consumer<TextBlock> whenClosed) {
     this.table = table;
     this.used = used;
     this.places = places;
     this.whenClosed = whenClosed;
+    shortCells = new ShortCells(table.columns);
   }
 
   TextBlock fill(RowWalker walker, long first, int rows) throws IOException {
@@ -92,25 +90,9 @@ final class TextBlock implements CellBlock {
     }
     int start = bounds[row * used.length + places[column]];
     int end = bounds[row * used.length + places[column] + 1];
-    if (start == end || end - start >= Long.BYTES || table.columns[column].info().isArray()) {
-      return table.columns[column].cell(bytes, start, end);
-    }
-    if (shared == null) {
-      shared = new Object[1 << SHARED_BITS];
-      sharedKeys = new long[shared.length];
-      sharedColumns = new int[shared.length];
-    }
-    long key = 1;
-    for (int at = start; at < end; at++) {
-      key = key << Byte.SIZE | bytes[at] & 0xff;
-    }
-    int slot = (int) ((key + 7919L * column) * 0x9e3779b97f4a7c15L >>> Long.SIZE - SHARED_BITS);
-    if (sharedKeys[slot] != key || sharedColumns[slot] != column) {
-      sharedKeys[slot] = key;
-      sharedColumns[slot] = column;
-      shared[slot] = table.columns[column].cell(bytes, start, end);
-    }
-    return shared[slot];
+    return end - start > ShortCells.MOST_BYTES
+        ? table.columns[column].cell(bytes, start, end)
+        : shortCells.of(column, ShortCells.key(bytes, start, end));
   }
 
   /** Returns a cell of a block that is kept for its one row, and so needs no shared cells. */

@@ -42,6 +42,11 @@ public abstract class TextBytes {
   /** Fills the start of an array, and returns the count, which falls short only at the end. */
   abstract int read(long offset, byte[] into, int length) throws IOException;
 
+  /** Tells whether more text follows an offset than is held in memory. */
+  boolean isLargeFrom(long offset) throws IOException {
+    return read(offset + reading.memoryBytes(), new byte[1], 1) > 0;
+  }
+
   /** Frees any temporary file. A later read makes it again. */
   public abstract void release() throws IOException;
 

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
+import nicest.internal.input.cells.TextColumn;
+import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellBlocks;
 import nicest.internal.input.table.Remarks;
 import nicest.internal.input.table.Verbatim;
@@ -19,11 +19,14 @@ import uk.ac.starlink.table.RowAccess;
 import uk.ac.starlink.table.RowSequence;
 import uk.ac.starlink.table.StarTable;
 
-/** A table that stays in its text, with random access. It holds no cells, and no open file. */
+/**
+ * A table that stays in its text, with random access. It holds no open file, and no cells but its
+ * {@link KeptCells}.
+ */
 public final class TextTable extends AbstractStarTable
     implements CellBlocks.Source, Remarks, Verbatim {
   /** Enough for the sample by which columns are recognised. */
-  private static final int KEPT_ROWS = 1024;
+  private static final int SAMPLED_ROWS = 1024;
 
   final TextBytes text;
   final RowIndex index;
@@ -32,8 +35,9 @@ public final class TextTable extends AbstractStarTable
   private final RowFormat format;
   private final int[] all;
   private final List<Remarks> remarks = new ArrayList<>();
-  private final Map<Long, TextBlock> kept = new HashMap<>();
+  private final Map<Long, TextBlock> sampled = new HashMap<>();
   private RowWalker walker;
+  private CellBlocks singles;
 
   TextTable(TextBytes text, RowFormat format, RowIndex index, TextColumn[] columns) {
     this.text = text;
@@ -47,12 +51,49 @@ public final class TextTable extends AbstractStarTable
   /** Finds and checks every row from an offset on. */
   public static TextTable read(
       TextBytes text, long start, LineFormat format, List<TextColumn> columns) throws IOException {
-    TextColumn[] typed = columns.toArray(new TextColumn[0]);
-    RowIndex index = new RowIndex(text, start, format, typed.clone());
-    Arrays.setAll(typed, i -> typed[i].holding(index.kinds[i]));
-    TextTable table = new TextTable(text, format, index, typed);
-    table.remark(index.oddities.remarks(text));
+    TextColumn[] declared = columns.toArray(new TextColumn[0]);
+    KeptCells kept =
+        text.reading.expectsUse() && text.isLargeFrom(start)
+            ? toKeep(text, start, format, declared)
+            : new KeptCells(declared);
+    TextTable table =
+        settled(
+            text,
+            format,
+            new RowIndex(text, format, declared, kept, start, Long.MAX_VALUE),
+            declared);
+    table.remark(table.index.oddities.remarks(text));
     return table;
+  }
+
+  /** Reads the first rows as a table of their own, to learn which columns the run will use. */
+  private static KeptCells toKeep(
+      TextBytes text, long start, LineFormat format, TextColumn[] declared) throws IOException {
+    RowIndex rows =
+        new RowIndex(
+            text,
+            format,
+            declared,
+            new KeptCells(declared),
+            start,
+            start + text.reading.headBytes());
+    if (rows.rows() == 0) {
+      return rows.kept;
+    }
+    TextTable head = settled(text, format, rows, declared);
+    return new KeptCells(
+        declared,
+        head.columns,
+        text.reading.usedOf(head),
+        rows.rows() / (double) (rows.end() - start),
+        text.reading.keptBytes);
+  }
+
+  private static TextTable settled(
+      TextBytes text, RowFormat format, RowIndex index, TextColumn[] declared) {
+    TextColumn[] typed = new TextColumn[declared.length];
+    Arrays.setAll(typed, i -> declared[i].holding(index.kinds[i]));
+    return new TextTable(text, format, index, typed);
   }
 
   /** Returns the offset of the text that follows the table. */
@@ -105,39 +146,33 @@ public final class TextTable extends AbstractStarTable
     return true;
   }
 
-  private RowWalker walker(int[] used) {
+  RowWalker walker(int[] used) {
     return new RowWalker(format.reader(text, index, used), index);
   }
 
   @Override
   public synchronized Object getCell(long row, int column) throws IOException {
-    TextBlock block = kept.get(row);
+    if (index.kept.has(row, column)) {
+      singles = singles == null ? blocks(all) : singles;
+      try (CellBlock one = singles.read(row, 1)) {
+        return one.cell(0, column);
+      }
+    }
+    TextBlock block = sampled.get(row);
     if (block == null) {
-      if (kept.size() == KEPT_ROWS) {
-        kept.clear();
+      if (sampled.size() == SAMPLED_ROWS) {
+        sampled.clear();
       }
       walker = walker == null ? walker(all) : walker;
       block = new TextBlock(this, all, all, closed -> {}).fill(walker, row, 1);
-      kept.put(row, block);
+      sampled.put(row, block);
     }
     return block.onlyRow(column);
   }
 
   @Override
   public CellBlocks blocks(int[] used) {
-    int[] places = new int[columns.length];
-    Arrays.setAll(places, column -> Math.max(-1, Arrays.binarySearch(used, column)));
-    Queue<TextBlock> idleBlocks = new ConcurrentLinkedQueue<>();
-    Queue<RowWalker> idleWalkers = new ConcurrentLinkedQueue<>();
-    return (firstRow, rows) -> {
-      TextBlock block = idleBlocks.poll();
-      block = block == null ? new TextBlock(this, used, places, idleBlocks::add) : block;
-      RowWalker own = idleWalkers.poll();
-      own = own == null ? walker(used) : own;
-      block.fill(own, firstRow, rows);
-      idleWalkers.add(own);
-      return block;
-    };
+    return new TableBlocks(this, used);
   }
 
   @Override
@@ -152,8 +187,10 @@ public final class TextTable extends AbstractStarTable
 
   @Override
   public synchronized void close() throws IOException {
-    kept.clear();
+    sampled.clear();
+    index.kept.dropBefore(index.rows());
     walker = null;
+    singles = null;
     text.release();
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nicest.internal.input.cells.TextColumn;
 
 /** A large VOTable, parted into the rows of each TABLEDATA and the small document round them. */
 public final class XmlOutline {
@@ -43,8 +44,7 @@ public final class XmlOutline {
         copy(copied, tags.offset());
         document.append("<TABLEDATA ID='").append(idOf(tables.size())).append("'>");
         RowIndex rows =
-            new RowIndex(
-                text, tags.offset() + ROWS.length(), new Format(new boolean[0]), new TextColumn[0]);
+            new RowIndex(text, new Format(new boolean[0]), tags.offset() + ROWS.length());
         tables.add(rows);
         copied = rows.end();
         tags.seek(copied, 0);

@@ -45,10 +45,10 @@ final class FileSlices implements Slices {
     this.job = job;
     bytes = files.stream().mapToLong(FileSlices::length).sum();
     int first = 0;
-    opened = TableFiles.read(files.get(0), settings, job);
+    opened = CatalogueReader.open(files.get(0), settings, job);
     while (opened.table().getRowCount() == 0 && first + 1 < files.size()) {
       TableFiles.close(opened);
-      opened = TableFiles.read(files.get(++first), settings, job);
+      opened = CatalogueReader.open(files.get(++first), settings, job);
     }
     columns = ColumnChoice.forScience(opened, settings, report);
     expectedRows = (long) (opened.table().getRowCount() * bytes / length(files.get(first)));
@@ -86,7 +86,7 @@ final class FileSlices implements Slices {
     Report.Builder found = new Report.Builder();
     double done = 0;
     for (Path file : files) {
-      NamedTable table = opened != null ? opened : TableFiles.read(file, settings, job);
+      NamedTable table = opened != null ? opened : CatalogueReader.open(file, settings, job);
       opened = null;
       try {
         long count = table.table().getRowCount();

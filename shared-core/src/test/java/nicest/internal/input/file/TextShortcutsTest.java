@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,13 +23,17 @@ import java.util.zip.GZIPOutputStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.catalogue.CatalogueReader;
+import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellBlocks;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.input.text.Reading;
 import nicest.internal.input.text.TextTable;
+import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,7 +158,10 @@ class TextShortcutsTest {
   }
 
   private static Reading fast(Random random) {
-    return Reading.on(new Job(2, (stage, fraction) -> {})).inPiecesOf(20 + random.nextInt(900));
+    int[] guess = random.ints(random.nextInt(8), 0, 6).toArray();
+    return Reading.on(new Job(2, (stage, fraction) -> {}))
+        .inPiecesOf(20 + random.nextInt(random.nextBoolean() ? 100 : 900))
+        .expecting(head -> guess, random.nextBoolean() ? 1 << 20 : random.nextInt(3000));
   }
 
   /** Returns all that can be told of a file, after checking that every way to a cell agrees. */
@@ -195,6 +204,10 @@ class TextShortcutsTest {
               Object cell = rows.get(first + row)[column];
               assertEquals(cell, block.cell(row, column));
               assertEquals(CellValues.number(cell), block.number(row, column), "" + cell);
+              double[] numbers = new double[count];
+              block.numbers(column, numbers);
+              assertEquals(CellValues.number(cell), numbers[row]);
+              assertEquals(cell, table.getCell(first + row, column));
             }
           }
         }
@@ -339,13 +352,50 @@ class TextShortcutsTest {
     for (int i = 0; i < 20_000; i++) {
       double value = random.nextGaussian() * Math.pow(10, random.nextInt(16) - 6);
       numbers.add(Text.format("%." + random.nextInt(20) + (i % 4 == 0 ? "e" : "f"), value));
+      // The hardest lie halfway between two doubles, or beside a power of two.
+      double near =
+          i % 2 == 0
+              ? value
+              : Math.scalb(1 + (random.nextInt(9) - 4) * 0x1p-53, random.nextInt(55) - 6);
+      numbers.add(
+          new BigDecimal(near)
+              .add(new BigDecimal(Math.ulp(near) / 2))
+              .round(new MathContext(16 + random.nextInt(3)))
+              .toPlainString());
     }
+    numbers.removeIf(number -> number.matches("-?\\d{16}.*"));
     Path file = Files.writeString(folder.resolve("t"), "a,b\n1," + String.join("\n1,", numbers));
-    try (CellBlock block = TableFiles.read(file).blocks(1).read(0, numbers.size())) {
-      for (int row = 0; row < numbers.size(); row++) {
-        assertEquals(Double.parseDouble(numbers.get(row)), block.number(row, 1));
+    Reading twice = Reading.on(Job.serial()).inPiecesOf(9000);
+    for (Reading reading : List.of(twice, twice.expecting(head -> new int[] {1}))) {
+      try (CellBlock block = TableFiles.read(file, reading).blocks(1).read(0, numbers.size())) {
+        for (int row = 0; row < numbers.size(); row++) {
+          assertEquals(
+              Double.parseDouble(numbers.get(row)), block.number(row, 1), numbers.get(row));
+        }
       }
     }
+  }
+
+  @Test
+  void aRunReadsALargeTextOnceWithItsFlagsAndThenFreesItsCells() throws IOException {
+    String rows =
+        "83.5,-5.5,S1,14.1,0.03,13.2,0.04,12.9,0.05,AAA\n"
+            + "84.5,-6.5,S2,17.1,0.2,13.5,,12.5,0.05,UBA\n";
+    Path file =
+        Files.writeString(
+            folder.resolve("t"),
+            "ra,dec,name,j_m,j_msigcom,h_m,h_msigcom,k_m,k_msigcom,ph_qual\n"
+                + rows.repeat(60_000));
+    NamedTable table = CatalogueReader.open(file, Settings.NONE, Job.serial());
+    Report.Builder report = new Report.Builder();
+    ColumnChoice columns = ColumnChoice.forScience(table, Settings.NONE, report);
+    Files.writeString(file, "gone");
+    Catalogue stars = CatalogueReader.read(columns, report, Job.serial());
+    assertEquals(120_000, stars.size());
+    assertEquals(0b111, stars.measuredBands(119_998));
+    assertEquals(0b100, stars.measuredBands(119_999));
+    assertEquals(12.5f, stars.magnitude(2, 119_999));
+    assertThrows(NicestException.class, () -> CatalogueReader.read(columns, report, Job.serial()));
   }
 
   @Test

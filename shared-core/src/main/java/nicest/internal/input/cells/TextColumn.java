@@ -1,4 +1,4 @@
-package nicest.internal.input.text;
+package nicest.internal.input.cells;
 
 import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
@@ -58,15 +58,47 @@ public final class TextColumn {
     return info;
   }
 
-  int kind(byte[] bytes, int start, int end) {
+  /** Returns bits that add up over a column, for {@link #holding}. */
+  public int kind(byte[] bytes, int start, int end) {
     if (type == String.class) {
       return CellKinds.TEXT;
     }
     return isBlank(bytes, start, end) ? 0 : CellKinds.of(bytes, start, end, point);
   }
 
+  /** Tells whether some {@link #kind}s make a column text, whatever its other cells are. */
+  public static boolean isText(int kinds) {
+    return (kinds & CellKinds.TEXT) != 0;
+  }
+
+  /** Returns a cell's kind, and stores its number, or NaN, in an array. */
+  public int read(byte[] bytes, int start, int end, double[] into, int place) {
+    if (isBlank(bytes, start, end)) {
+      into[place] = Double.NaN;
+      return 0;
+    }
+    return CellKinds.read(bytes, start, end, point, into, place);
+  }
+
+  /** Tells whether the cells are floats or doubles. */
+  public boolean isReal() {
+    return type == Double.class || isFloat();
+  }
+
+  public boolean isFloat() {
+    return type == Float.class;
+  }
+
+  /** Returns the cell of a real column that has a number. */
+  public Object real(double value) {
+    if (Double.isNaN(value)) {
+      return null;
+    }
+    return isFloat() ? (Object) (float) value : (Object) value;
+  }
+
   /** Returns the column in the class that suits the kinds of its cells. */
-  TextColumn holding(int kinds) {
+  public TextColumn holding(int kinds) {
     ColumnInfo settled = new ColumnInfo(info);
     settled.setContentClass(type.isArray() ? type : classFor(kinds));
     return new TextColumn(settled, blank, point, false);
@@ -101,7 +133,7 @@ public final class TextColumn {
   }
 
   /** Returns the column with its cells as they are spelled, but for a decimal comma. */
-  TextColumn verbatim() {
+  public TextColumn verbatim() {
     return type == String.class || type.isArray()
         ? this
         : new TextColumn(Verbatim.describe(info), blank, point, true);
@@ -120,11 +152,11 @@ public final class TextColumn {
   }
 
   /** Returns what {@link CellValues#number} makes of the cell. */
-  double number(byte[] bytes, int start, int end) {
+  public double number(byte[] bytes, int start, int end) {
     if (isBlank(bytes, start, end)) {
       return Double.NaN;
     }
-    if (type == Double.class || type == Float.class || type == String.class) {
+    if (isReal() || type == String.class) {
       double value = CellKinds.number(bytes, start, end);
       if (type != String.class || Double.isFinite(value)) {
         return type == Float.class ? (float) value : value;
@@ -141,16 +173,12 @@ public final class TextColumn {
     return type == Long.class || type == Integer.class || type == Short.class;
   }
 
-  Object cell(byte[] bytes, int start, int end) {
+  public Object cell(byte[] bytes, int start, int end) {
     if (isBlank(bytes, start, end)) {
       return null;
     }
-    if (type == Double.class || type == Float.class) {
-      double value = CellKinds.number(bytes, start, end);
-      if (Double.isNaN(value)) {
-        return null;
-      }
-      return type == Double.class ? (Object) value : (Object) (float) value;
+    if (isReal()) {
+      return real(CellKinds.number(bytes, start, end));
     }
     if (isWhole()) {
       return isWhole(bytes, start, end)

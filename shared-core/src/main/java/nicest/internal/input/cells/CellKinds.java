@@ -1,8 +1,8 @@
-package nicest.internal.input.text;
+package nicest.internal.input.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /** Tells what a cell's bytes spell, as bits that add up over a column, and reads its number. */
 final class CellKinds {
@@ -32,8 +32,9 @@ final class CellKinds {
   private static final int EXACT_DIGITS = 15;
   private static final int LONG_DIGITS = 19;
   private static final long LARGEST_EXACT = 1L << 53;
-  private static final double[] POWERS =
-      DoubleStream.iterate(1, power -> 10 * power).limit(LONG_DIGITS).toArray();
+  private static final long LEADING_BIT = 1L << 52;
+  private static final long[] POWERS =
+      LongStream.iterate(1, power -> 10 * power).limit(LONG_DIGITS).toArray();
   private static final String[] MISSING_WORDS = {"null", "nan", "\\n", "--", "na", "n/a", "none"};
 
   private CellKinds() {}
@@ -125,6 +126,35 @@ final class CellKinds {
     return true;
   }
 
+  /**
+   * Returns {@link #of}, and stores {@link #number} in an array: in one pass for a plain decimal.
+   */
+  static int read(byte[] bytes, int start, int end, byte point, double[] into, int place) {
+    int first = bytes[start] == '-' ? start + 1 : start;
+    long digits = 0;
+    int mark = -1;
+    int at = first;
+    for (; at < end; at++) {
+      int digit = bytes[at] - '0';
+      if ((char) digit < 10) {
+        digits = 10 * digits + digit;
+      } else if (mark < 0 && bytes[at] == '.') {
+        mark = at;
+      } else {
+        break;
+      }
+    }
+    if (at < end || mark <= first || mark - first > EXACT_DIGITS) {
+      into[place] = number(bytes, start, end);
+      return of(bytes, start, end, point);
+    }
+    double value =
+        end - first > LONG_DIGITS ? Double.NaN : quotient(digits, POWERS[end - mark - 1]);
+    into[place] =
+        Double.isNaN(value) ? longNumber(bytes, start, end, mark) : first > start ? -value : value;
+    return mark - first > 1 && bytes[first] == '0' ? DECIMAL | PADDED : DECIMAL;
+  }
+
   /** Returns the number in a cell that is not empty, correctly rounded, or NaN. */
   static double number(byte[] bytes, int start, int end) {
     boolean negative = bytes[start] == '-';
@@ -146,12 +176,33 @@ final class CellKinds {
     if (at < end || digits == 0) {
       return unusualNumber(bytes, start, first, end, point);
     }
-    if (digits > EXACT_DIGITS && (digits >= LONG_DIGITS || whole > LARGEST_EXACT)) {
-      return longNumber(bytes, start, end, point);
+    double value =
+        digits >= LONG_DIGITS
+            ? Double.NaN
+            : quotient(whole, POWERS[point < 0 ? 0 : end - point - 1]);
+    return Double.isNaN(value) ? longNumber(bytes, start, end, point) : negative ? -value : value;
+  }
+
+  /**
+   * Divides up to 18 digits by a power of ten, correctly rounded; NaN where that is hard to tell.
+   */
+  private static double quotient(long digits, long power) {
+    double rough = digits / (double) power;
+    if (digits <= LARGEST_EXACT) {
+      // Both numbers are exact, so their quotient is rounded once.
+      return rough;
     }
-    // Both numbers are exact, so their quotient is rounded once.
-    double value = whole / POWERS[point < 0 ? 0 : end - point - 1];
-    return negative ? -value : value;
+    // It is m / 2^shift, and m misses by miss / power. That is under 2, so overflows cancel.
+    long bits = Double.doubleToRawLongBits(rough);
+    long m = bits & LEADING_BIT - 1 | LEADING_BIT;
+    int shift = 1075 - (int) (bits >>> 52);
+    long miss = (digits << shift) - m * power;
+    long twice = 2 * Math.abs(miss);
+    // Below a power of two, the doubles lie closer together.
+    if (shift < 0 || m <= LEADING_BIT + 1 || twice == power || twice >= 3 * power) {
+      return Double.NaN;
+    }
+    return Double.longBitsToDouble(bits + ((power - twice) >> 63 & Long.signum(miss)));
   }
 
   private static double unusualNumber(byte[] bytes, int start, int first, int end, int point) {
