@@ -123,6 +123,7 @@ public final class MapTask implements Task {
       Outputs.write(result, all);
       Report.Builder extended = result.report().extend();
       if (all.has(STARS)) {
+        result.findMembers(extended, Job.silent());
         TableOutput.to(all.get(STARS))
             .write(
                 ResultTables.append(

@@ -18,6 +18,7 @@ import javax.swing.ListModel;
 import javax.swing.SwingUtilities;
 import javax.swing.event.ListDataEvent;
 import javax.swing.event.ListDataListener;
+import nicest.internal.base.Message;
 import nicest.internal.input.archive.TwoMass;
 import nicest.internal.output.MapProduct;
 import nicest.internal.output.samp.SampLink;
@@ -180,11 +181,13 @@ final class TopcatHost implements Host {
     panel
         .desk()
         .work(
-            job -> {
-              run.result().findMembers(job);
-              return run;
-            },
-            ready -> panel.desk().tell(addColumns(ready)));
+            run.result()::findMembers,
+            blank ->
+                panel
+                    .desk()
+                    .tell(
+                        addColumns(run)
+                            + blank.map(why -> " " + why.text(Message.Wording.FORM)).orElse("")));
   }
 
   private String addColumns(Run run) {

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a file so that an existing one is replaced only by a complete new one. */
@@ -28,7 +28,9 @@ public final class AtomicFile {
     checkWritable(target);
     try {
       Path real = destination(target);
-      Path part = real.resolveSibling(".nicest-" + UUID.randomUUID() + ".part");
+      Path part =
+          real.resolveSibling(
+              ".nicest-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
       part.toFile().deleteOnExit();
       try {
         FileAccess.createFor(real, part);

@@ -2,6 +2,8 @@ package nicest.internal.base;
 
 /** Sorts items by the cells that they lie in, keeping their order within each. */
 public final class CountingSort {
+  private static final int DIGIT_BITS = 11;
+
   private CountingSort() {}
 
   /**
@@ -25,5 +27,29 @@ public final class CountingSort {
       }
     }
     return starts;
+  }
+
+  /** Returns items in the order of their keys, keeping the order of those with equal keys. */
+  public static int[] byKey(int[] items, int[] keys) {
+    int[] sortedItems = items;
+    int[] sortedKeys = keys;
+    for (int shift = 0; shift < Integer.SIZE; shift += DIGIT_BITS) {
+      int[] places = new int[keys.length];
+      for (int i = 0; i < places.length; i++) {
+        places[i] = (sortedKeys[i] ^ Integer.MIN_VALUE) >>> shift & (1 << DIGIT_BITS) - 1;
+      }
+      cellsToSlots(places, 1 << DIGIT_BITS);
+      sortedItems = moved(sortedItems, places);
+      sortedKeys = moved(sortedKeys, places);
+    }
+    return sortedItems;
+  }
+
+  private static int[] moved(int[] values, int[] places) {
+    int[] moved = new int[values.length];
+    for (int i = 0; i < places.length; i++) {
+      moved[places[i]] = values[i];
+    }
+    return moved;
   }
 }

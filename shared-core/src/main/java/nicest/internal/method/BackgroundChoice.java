@@ -1,7 +1,6 @@
 package nicest.internal.method;
 
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
@@ -28,36 +27,23 @@ final class BackgroundChoice {
   private static final double MOST_UNEVEN_SHARE = 0.03;
 
   private final Evidence evidence;
-  private final DoubleUnaryOperator boost;
+  private final Boost boost;
   private final Report.Builder report;
   private final SurveyedSky surveyed;
   private final StarExtinctions control;
   private final double weightPerStar;
 
-  private BackgroundChoice(Evidence evidence, DoubleUnaryOperator boost) {
+  private BackgroundChoice(Evidence evidence, Boost boost) {
     this.evidence = evidence;
     this.boost = boost;
     report = evidence.report;
-    surveyed = new SurveyedSky(evidence.footprint(0), evidence.field);
+    surveyed = evidence.memory.surveyed(evidence.job);
     evidence.job.report("Counting the background", Double.NaN);
-    control =
-        evidence
-            .control
-            .controlExtinctions(evidence.job)
-            .orElseGet(
-                () ->
-                    evidence
-                        .control
-                        .lever()
-                        .apply(
-                            StarExtinctions.estimate(
-                                evidence.control.counted(),
-                                evidence.control::newEstimator,
-                                evidence.job)));
+    control = evidence.control.countedExtinctions(evidence.job);
     weightPerStar = StarCounts.weightPerStar(control, boost);
   }
 
-  static Budget choose(Evidence evidence, DoubleUnaryOperator boost) {
+  static Budget choose(Evidence evidence, Boost boost) {
     BackgroundChoice choice = new BackgroundChoice(evidence, boost);
     return new Budget(choice.density(), choice.surveyed, choice.weightPerStar);
   }
@@ -82,8 +68,7 @@ final class BackgroundChoice {
   }
 
   private ToDoubleFunction<Direction> fitted() {
-    Optional<Background> fit =
-        Background.fit(new StarCounts(evidence.field, boost, surveyed, StarCounts.Detail.FINE));
+    Optional<Background> fit = evidence.memory.background(boost, evidence.job);
     if (!fit.filter(Background::hasClearParts).isPresent()) {
       Optional<Double> fallback = ofControl();
       String cause =

@@ -26,7 +26,7 @@ final class CalibratedMethod extends Method {
         "Method", "calibrated NICEST, foreground = %s", Text.number(foreground, 6));
     evidence.warnOfPixelClip();
     ResponseReview.warnOfDepth(response, evidence.report);
-    evidence.warnOfMembers(response::boost);
+    evidence.warnOfMembers(Boost.of(response));
     return CalibratedAverage.estimator(response, foreground, evidence.totalError(0));
   }
 }

@@ -26,6 +26,6 @@ final class CountedMethod extends Method {
     evidence.report.fact("Method", "counted NICEST, foreground = %s", Text.number(foreground, 6));
     evidence.warnOfPixelClip();
     return new CountedMean(
-        response, BackgroundChoice.choose(evidence, response::boost), foreground);
+        response, BackgroundChoice.choose(evidence, Boost.of(response)), foreground);
   }
 }

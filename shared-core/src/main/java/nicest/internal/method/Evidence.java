@@ -1,23 +1,15 @@
 package nicest.internal.method;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.science.average.TotalError;
-import nicest.internal.science.average.WeightedMean;
 import nicest.internal.science.control.CountSlope;
 import nicest.internal.science.field.Footprint;
 import nicest.internal.science.field.ForegroundFraction;
-import nicest.internal.science.members.Background;
 import nicest.internal.science.members.Membership;
-import nicest.internal.science.members.StarCounts;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.Response;
 import nicest.internal.science.tiles.StarSource;
@@ -42,25 +34,27 @@ public final class Evidence {
   private static final double HIGH_FOREGROUND = 0.08;
 
   final StarSource field;
+  final FieldMemory memory;
   final ControlModel control;
   final Settings settings;
   final Report.Builder report;
   final Job job;
   final boolean hasControlTable;
   private final Resolution resolution;
-  private final Map<Double, Footprint> footprints = new HashMap<>();
+
   private Response response;
   private ForegroundFraction measured;
 
   public Evidence(
-      StarSource field,
+      FieldMemory memory,
       ControlModel control,
       boolean hasControlTable,
       Resolution resolution,
       Settings settings,
       Report.Builder report,
       Job job) {
-    this.field = field;
+    this.memory = memory;
+    field = memory.field();
     this.control = control;
     this.resolution = resolution;
     this.hasControlTable = hasControlTable;
@@ -81,22 +75,14 @@ public final class Evidence {
 
   /** Returns the footprint that the map is cut to. */
   public Footprint footprint() {
-    return footprint(resolution.neighbourhood().reachRad());
-  }
-
-  /** Returns the footprint for a kernel of any reach. */
-  Footprint footprint(double reach) {
-    return footprints.computeIfAbsent(
-        Footprint.discRadiusRad(field.density(), reach),
-        radius -> new Footprint(field.plane(), field.positions(), field.density(), radius, job));
+    return memory.footprint(resolution.neighbourhood().reachRad(), job);
   }
 
   /** Warns if the dusty parts hold more boosted weight than the background can account for. */
-  void warnOfMembers(DoubleUnaryOperator boost) {
+  void warnOfMembers(Boost boost) {
     Choice cure = Methods.METHOD.is("counted");
-    Background.fit(new StarCounts(field, boost, footprint(), StarCounts.Detail.COARSE))
-        .map(Background::memberExcess)
-        .orElse(OptionalDouble.empty())
+    memory
+        .memberExcess(boost, footprint())
         .ifPresent(
             ratio ->
                 report.warn(
@@ -111,29 +97,23 @@ public final class Evidence {
 
   /**
    * Returns the chance that each of the field's rows is a member of the cloud, whatever the method.
-   * Where the survey's response cannot be learnt, the boost is that of NICEST. Where the background
-   * cannot be counted, no star has a value.
+   * Where the survey's response cannot be learnt, the boost is that of NICEST.
+   *
+   * @throws NicestException if the background cannot be counted
    */
   public float[] membership(int rows, Job later) {
     Evidence quiet =
         new Evidence(
-            field, control, hasControlTable, resolution, settings, new Report.Builder(), later);
-    DoubleUnaryOperator boost = quiet.bestBoost();
-    try {
-      return Membership.of(field, rows, BackgroundChoice.choose(quiet, boost), boost, later);
-    } catch (NicestException tooSmall) {
-      float[] none = new float[rows];
-      Arrays.fill(none, Float.NaN);
-      return none;
-    }
+            memory, control, hasControlTable, resolution, settings, new Report.Builder(), later);
+    Boost boost = quiet.bestBoost();
+    return Membership.of(field, rows, BackgroundChoice.choose(quiet, boost), boost, later);
   }
 
-  private DoubleUnaryOperator bestBoost() {
+  private Boost bestBoost() {
     try {
-      return response()::boost;
+      return Boost.of(response());
     } catch (NicestException noResponse) {
-      double beta = countFading();
-      return extinction -> WeightedMean.boost(beta, extinction);
+      return Boost.of(countFading());
     }
   }
 

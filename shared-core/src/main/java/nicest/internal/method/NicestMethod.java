@@ -37,7 +37,7 @@ final class NicestMethod extends Method {
         beta,
         Text.number(foreground, 6));
     evidence.warnOfPixelClip();
-    evidence.warnOfMembers(extinction -> WeightedMean.boost(beta, extinction));
+    evidence.warnOfMembers(Boost.of(beta));
     double overshoot =
         evidence
             .control

@@ -1,13 +1,17 @@
 package nicest.internal.pipeline;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import nicest.internal.base.Job;
+import nicest.internal.base.Message;
+import nicest.internal.base.NicestException;
 import nicest.internal.method.Evidence;
 import nicest.internal.output.MapProduct;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.field.ForegroundFraction;
 import nicest.internal.science.stars.Response;
+import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
 /** A map made in memory, with the stars and the choices behind it. */
@@ -17,6 +21,7 @@ public final class MapResult extends MapProduct {
   private final Settings settings;
   private final Evidence evidence;
   private float[] membership;
+  private Optional<Message> whyNoMembers = Optional.empty();
 
   MapResult(MapProduct product, StarResult stars, Settings settings, MapStage stage) {
     super(product);
@@ -35,11 +40,28 @@ public final class MapResult extends MapProduct {
     return rejected.get(star);
   }
 
-  /** Works out {@link #membership} for every star now, which otherwise its first call does. */
-  public synchronized void findMembers(Job job) {
+  /**
+   * Works out {@link #membership} for every star now, which otherwise its first call does.
+   *
+   * @return a warning if no star can be given a value
+   */
+  public synchronized Optional<Message> findMembers(Job job) {
     if (membership == null) {
-      membership = evidence.membership(stars.extinctions().size(), job);
+      try {
+        membership = evidence.membership(stars.extinctions().size(), job);
+      } catch (NicestException uncounted) {
+        membership = new float[stars.extinctions().size()];
+        Arrays.fill(membership, Float.NaN);
+        whyNoMembers =
+            Optional.of(Message.of("The column nicest_member is blank. %s", uncounted.words()));
+      }
     }
+    return whyNoMembers;
+  }
+
+  /** Does so, and adds that warning to a report. */
+  public void findMembers(Report.Builder report, Job job) {
+    findMembers(job).ifPresent(blank -> report.warn(blank, Optional.empty()));
   }
 
   /** Returns the chance that a row is one of the cloud's own stars; NaN if that cannot be told. */

@@ -7,6 +7,7 @@ import nicest.internal.base.Message;
 import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
 import nicest.internal.method.Evidence;
+import nicest.internal.method.FieldMemory;
 import nicest.internal.method.IdleSettings;
 import nicest.internal.method.Method;
 import nicest.internal.method.Methods;
@@ -23,7 +24,6 @@ import nicest.internal.pipeline.stars.StarField;
 import nicest.internal.science.average.Estimator;
 import nicest.internal.science.beam.KernelShape;
 import nicest.internal.science.beam.Window;
-import nicest.internal.science.field.Footprint;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -49,6 +49,8 @@ final class MapStage {
   /** Up to this many pairs of a pixel and a star take only a few seconds. */
   private static final double FEW_PAIRS = 3e8;
 
+  private static final String GRID_STAGE = "Choosing the grid";
+
   private final StarField stars;
   private final StarSource field;
   private final Report.Builder report;
@@ -61,14 +63,19 @@ final class MapStage {
   private final Resolution resolution;
   private final Quantity quantity;
   private final Evidence evidence;
-  private Footprint footprint;
+
   private MapPlan plan;
   private TileMapper mapper;
 
   MapStage(StarField stars, Settings given, Job job) {
+    this(stars, given, new FieldMemory(stars.source(given, job)), job);
+  }
+
+  /** Takes the memory of the stars' {@link StarField#source}, which it adds to. */
+  MapStage(StarField stars, Settings given, FieldMemory memory, Job job) {
     this.stars = stars;
     this.job = job;
-    field = stars.source(given, job);
+    field = memory.field();
     report = stars.report().extend();
     if (field.strays().count() > 0) {
       report.warn(
@@ -85,15 +92,20 @@ final class MapStage {
     quantity = settings.get(MapSettings.QUANTITY);
     evidence =
         new Evidence(
-            field, stars.control(), stars.hasControlTable(), resolution, settings, report, job);
+            memory, stars.control(), stars.hasControlTable(), resolution, settings, report, job);
   }
 
   /** Maps the pixels of a grid. */
   MapProduct grid(GridChoice choice) {
-    job.report("Choosing the grid", Double.NaN);
+    job.report(GRID_STAGE, Double.NaN);
     SkyGrid grid =
         choice.choose(
-            field.plane(), field.positions(), stars.frame(), resolution.typicalFwhm(), report);
+            field.plane(),
+            field.positions(),
+            stars.frame(),
+            resolution.typicalFwhm(),
+            report,
+            job.part(GRID_STAGE, Double.NaN));
     prepare();
     Optional<Lattice> lattice = lattice(grid);
     ExtinctionMap map =
@@ -107,7 +119,7 @@ final class MapStage {
           Text.count(lattice.get().interpolated(), "pixel"),
           GridSettings.INTERPOLATE.is("off"));
     }
-    review().grid(map, footprint);
+    review().grid(map, evidence.footprint());
     return new MapProduct(map, caption(), settings, report.build());
   }
 
@@ -122,11 +134,17 @@ final class MapStage {
                 () -> String.valueOf(Healpix.orderFor(resolution.typicalFwhm().times(0.5)))));
     prepare();
     HealpixWriter writer = new HealpixWriter(pixels, plan.planes(), scratch);
-    HealpixSummary summary = new HealpixSummary(pixels, plan.planes(), footprint);
+    HealpixSummary summary = new HealpixSummary(pixels, plan.planes(), evidence.footprint());
     Optional<HealpixPreview> preview =
         settings
             .find(FileSettings.PNG)
-            .map(file -> new HealpixPreview(pixels, field.plane(), field.positions()));
+            .map(
+                file ->
+                    new HealpixPreview(
+                        pixels,
+                        field.plane(),
+                        field.positions(),
+                        job.part(GRID_STAGE, Double.NaN)));
     HealpixFiller.Sink sink =
         (first, centres, values) -> {
           writer.add(first, values);
@@ -164,7 +182,7 @@ final class MapStage {
     Optional<Double> pixelClip = settings.get(MapSettings.PIXEL_CLIP);
     pixelClip.ifPresent(
         sigmas -> report.fact("Clipping", "at %s sigma in each pixel", Text.number(sigmas, 6)));
-    footprint = evidence.footprint();
+
     plan =
         new MapPlan(
             resolution.window(),
@@ -172,7 +190,7 @@ final class MapStage {
             resolution.neighbourhood(),
             settings.get(MapSettings.CLIP),
             pixelClip,
-            settings.get(GridSettings.FOOTPRINT) ? footprint : point -> true,
+            settings.get(GridSettings.FOOTPRINT) ? evidence.footprint() : point -> true,
             quantity.perAk(stars.control().law()),
             stars.control().zeroCorrection());
     mapper = new TileMapper(field, plan);

@@ -12,9 +12,11 @@ import java.util.zip.CheckedInputStream;
 import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
+import nicest.internal.method.FieldMemory;
 import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarResult;
+import nicest.internal.science.tiles.StarSource;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Settings;
 
@@ -33,6 +35,7 @@ public final class Pipeline {
   private Settings starSettings;
   private List<Object> exclusionStamp;
   private StarResult stars;
+  private FieldMemory memory;
 
   /** Estimates each star's extinction. */
   public synchronized StarResult stars(Inputs inputs, Settings settings, Job job) {
@@ -43,6 +46,7 @@ public final class Pipeline {
         || stars.inputs() != inputs
         || !relevant.equals(starSettings)) {
       stars = null;
+      memory = null;
 
       try {
         stars = StarResult.of(inputs, relevant, job);
@@ -75,10 +79,14 @@ public final class Pipeline {
     GridChoice grid = new GridChoice(settings);
     try {
       StarResult result = stars(inputs, settings, job);
-      MapStage stage = new MapStage(result, inputs.named(settings), job);
+      Settings named = inputs.named(settings);
+      StarSource field = result.source(named, job);
+      memory = memory != null && memory.field() == field ? memory : new FieldMemory(field);
+      MapStage stage = new MapStage(result, named, memory, job);
       return new MapResult(stage.grid(grid), result, settings, stage);
     } catch (OutOfMemoryError e) {
       stars = null;
+      memory = null;
 
       throw HeapNeed.exhausted(inputs, settings, grid.pixels(), e);
     }

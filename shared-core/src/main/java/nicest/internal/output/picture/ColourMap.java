@@ -28,14 +28,20 @@ public enum ColourMap {
 
   private static final int LEVELS = 256;
 
-  private final int[] colours;
+  private final DoubleToIntFunction curve;
+
+  /** Worked out at the first use, because most commands draw nothing. */
+  private volatile int[] colours;
 
   ColourMap(DoubleToIntFunction curve) {
-    colours = IntStream.range(0, LEVELS).map(i -> curve.applyAsInt(i / (LEVELS - 1.0))).toArray();
+    this.curve = curve;
   }
 
   /** Returns the opaque ARGB colour at a place from 0 to 1. */
   public int argb(double place) {
+    if (colours == null) {
+      colours = IntStream.range(0, LEVELS).map(i -> curve.applyAsInt(i / (LEVELS - 1.0))).toArray();
+    }
     return colours[(int) Math.round(Math.max(0, Math.min(1, place)) * (LEVELS - 1))];
   }
 

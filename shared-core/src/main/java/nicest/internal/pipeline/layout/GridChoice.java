@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
@@ -63,7 +64,7 @@ public final class GridChoice {
 
   /** Takes the frame that the positions were given in. */
   public SkyGrid choose(
-      SkyPlane plane, StarBatches stars, Frame given, Angle fwhm, Report.Builder report) {
+      SkyPlane plane, StarBatches stars, Frame given, Angle fwhm, Report.Builder report, Job job) {
     if (matched.isPresent()) {
       notices.forEach(notice -> report.warn(notice, Optional.empty()));
       return matched.get();
@@ -85,12 +86,12 @@ public final class GridChoice {
     report.record(settings, GridSettings.PROJECTION, Text.lower(projection.name()));
     Angle pixel = report.choose(settings, GridSettings.PIXEL, () -> fwhm.times(0.5).toString());
     List<Double> centre =
-        report.choose(settings, GridSettings.CENTRE, () -> middle(plane, stars, frame, pixel));
+        report.choose(settings, GridSettings.CENTRE, () -> middle(plane, stars, frame, pixel, job));
     List<Angle> size =
         report.choose(
             settings,
             GridSettings.SIZE,
-            () -> cover(stars, onePixel(frame, centre.get(0), centre.get(1), pixel)));
+            () -> cover(stars, onePixel(frame, centre.get(0), centre.get(1), pixel), job));
     return grid(frame, centre, pixel, size);
   }
 
@@ -135,13 +136,13 @@ public final class GridChoice {
   }
 
   /** Returns the middle of the stars' bounding box, to a tenth of a pixel or better. */
-  private String middle(SkyPlane plane, StarBatches stars, Frame frame, Angle pixel) {
+  private String middle(SkyPlane plane, StarBatches stars, Frame frame, Angle pixel, Job job) {
     boolean allRound = plane.radius().deg() > ALL_ROUND.deg();
     SkyGrid trial =
         allRound
             ? onePixel(frame, 0, 0, pixel)
             : onePixel(frame, frame.lonDeg(plane.pole()), frame.latDeg(plane.pole()), pixel);
-    double[] box = bounds(stars, trial);
+    double[] box = bounds(stars, trial, job);
     Direction middle = trial.direction(allRound ? 0 : (box[0] + box[1]) / 2, (box[2] + box[3]) / 2);
     String number = "%." + Math.max(1, (int) Math.ceil(1 - Math.log10(pixel.deg()))) + "f";
     return Text.format(
@@ -149,8 +150,8 @@ public final class GridChoice {
   }
 
   /** Returns a size, in whole pixels, that holds every star. */
-  private String cover(StarBatches stars, SkyGrid centre) {
-    double[] box = bounds(stars, centre);
+  private String cover(StarBatches stars, SkyGrid centre, Job job) {
+    double[] box = bounds(stars, centre, job);
     Angle width = centre.pixel().times(Math.floor(2 * Math.max(-box[0], box[1])) + 1);
     Angle height = centre.pixel().times(Math.floor(2 * Math.max(-box[2], box[3])) + 1);
     if (projection == Projection.TAN && Math.max(width.deg(), height.deg()) > 180) {
@@ -159,8 +160,8 @@ public final class GridChoice {
     return (width.deg() > 360 ? "360deg" : width) + "," + (height.deg() > 360 ? "360deg" : height);
   }
 
-  private static double[] bounds(StarBatches stars, SkyGrid grid) {
-    double[] box = grid.bounds(stars);
+  private static double[] bounds(StarBatches stars, SkyGrid grid, Job job) {
+    double[] box = grid.bounds(stars, job);
     if (Double.isNaN(box[0])) {
       throw tooFar(grid);
     }

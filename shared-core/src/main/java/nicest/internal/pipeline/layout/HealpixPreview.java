@@ -2,6 +2,7 @@ package nicest.internal.pipeline.layout;
 
 import java.util.Collections;
 import java.util.List;
+import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
@@ -27,7 +28,7 @@ public final class HealpixPreview {
   private final double[] sums;
   private final int[] counts;
 
-  public HealpixPreview(Healpix pixels, SkyPlane plane, StarBatches stars) {
+  public HealpixPreview(Healpix pixels, SkyPlane plane, StarBatches stars, Job job) {
     double widthDeg = Math.min(325, 2 * plane.radius().deg());
     double pixelDeg =
         Math.max(LEAST_PIXEL * Healpix.pixel(pixels.order()).deg(), widthDeg / MOST_ACROSS);
@@ -39,7 +40,8 @@ public final class HealpixPreview {
                 stars,
                 pixels.frame(),
                 Angle.ofDeg(2 * Math.min(10, pixelDeg)),
-                new Report.Builder());
+                new Report.Builder(),
+                job);
     sums = new double[grid.size()];
     counts = new int[grid.size()];
   }

@@ -6,8 +6,10 @@ import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
+import nicest.internal.method.Methods;
 import nicest.internal.science.map.Plane;
 import nicest.internal.settings.GridSettings;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.TileSettings;
@@ -18,6 +20,10 @@ public final class HeapNeed {
   private static final int BYTES_PER_STAR = 73;
 
   private static final int BYTES_PER_BAND = 8;
+
+  /** A method that counts the background adds a star's calibrated value and its odds, twice. */
+  private static final int BYTES_IF_COUNTED = 12;
+
   private static final int BASE_MB = 64;
 
   /** The collector needs room to move large arrays. */
@@ -36,7 +42,10 @@ public final class HeapNeed {
     }
   }
 
-  /** Tells whether the stars alone would take nearly all the heap. */
+  /**
+   * Tells whether the stars alone would take nearly all the heap, so that a run is not worth
+   * trying.
+   */
   public static boolean isTooLarge(Inputs inputs, Settings settings) {
     return (double) inputs.science().table().getRowCount() * bytesPerStar(settings)
         > 0.9 * Runtime.getRuntime().maxMemory();
@@ -57,6 +66,7 @@ public final class HeapNeed {
                 .map(control -> Math.max(0, control.table().getRowCount()))
                 .orElse(0L);
 
+    int added = settings.get(Methods.METHOD).reads(MapSettings.BACKGROUND) ? BYTES_IF_COUNTED : 0;
     return new NicestException(
         Message.of(
             "Java ran out of memory. %s Or map from disk, with nicest map %s.",
@@ -64,7 +74,7 @@ public final class HeapNeed {
                 "A run on "
                     + Text.count(rows, "row")
                     + (pixels > 0 ? " and " + Text.count(pixels, "pixel") : ""),
-                megabytes(rows * bytesPerStar(settings), pixels)),
+                megabytes(rows * (bytesPerStar(settings) + added), pixels)),
             TileSettings.SPILL.is("on").words(Message.Wording.COMMAND)),
         cause);
   }

@@ -31,6 +31,7 @@ final class Census {
               ColumnSettings.SCIENCE.magnitudes,
               ColumnSettings.SCIENCE.errors));
 
+  private static final int STEP = 1 << 9;
   private static final Map<Cut, Message> CUTS = new EnumMap<>(Cut.class);
 
   static {
@@ -57,7 +58,13 @@ final class Census {
   void add(Catalogue stars, IntPredicate estimated) {
     rows += stars.size();
     matches = matches.plus(stars.listMatches());
-    for (int star = 0; star < stars.size(); star++) {
+    for (int first = 0; first < stars.size(); first += STEP) {
+      count(stars, estimated, first, Math.min(stars.size(), first + STEP));
+    }
+  }
+
+  private void count(Catalogue stars, IntPredicate estimated, int start, int end) {
+    for (int star = start; star < end; star++) {
       if (stars.cut(star) != null) {
         cuts[stars.cut(star).ordinal()]++;
       } else if (estimated.test(star)) {

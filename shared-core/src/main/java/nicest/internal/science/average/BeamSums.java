@@ -32,12 +32,23 @@ final class BeamSums {
 
   private final WeightedStars stars;
 
+  /** Each star's u, a and v, which the first loop gathers for the second. */
+  private double[] us = {};
+
+  private double[] as = {};
+  private double[] vs = {};
+
   BeamSums(WeightedStars stars) {
     this.stars = stars;
   }
 
   /** Replaces only the sums that have no boost in them. */
   void fillPlain(Beam beam) {
+    if (us.length < beam.size()) {
+      us = new double[2 * beam.size()];
+      as = new double[us.length];
+      vs = new double[us.length];
+    }
     StarIndex index = stars.index();
     double s = 0;
     double w = 0;
@@ -49,9 +60,13 @@ final class BeamSums {
     for (int i = 0; i < beam.size(); i++) {
       int slot = beam.slot(i);
       double weight = beam.weight(i) * stars.weight(slot);
+      double a = index.extinction(slot);
+      double v = index.variance(slot);
+      us[i] = weight * stars.boost(slot);
+      as[i] = a;
+      vs[i] = v;
       if (weight > 0) {
-        double a = index.extinction(slot);
-        double plainV = weight * index.variance(slot);
+        double plainV = weight * v;
         s += beam.weight(i);
         w += weight;
         wa += weight * a;
@@ -87,7 +102,10 @@ final class BeamSums {
    */
   void fill(Beam beam) {
     fillPlain(beam);
-    StarIndex index = stars.index();
+    fillBoosted(beam.size());
+  }
+
+  private void fillBoosted(int size) {
     double u = 0;
     double ua = 0;
     double uaa = 0;
@@ -98,12 +116,11 @@ final class BeamSums {
     double uuv = 0;
     double uuva = 0;
     double uuvaa = 0;
-    for (int i = 0; i < beam.size(); i++) {
-      int slot = beam.slot(i);
-      double a = index.extinction(slot);
-      double boosted = beam.weight(i) * stars.weight(slot) * stars.boost(slot);
+    for (int i = 0; i < size; i++) {
+      double a = as[i];
+      double boosted = us[i];
       double boostedA = boosted * a;
-      double boostedV = boosted * index.variance(slot);
+      double boostedV = boosted * vs[i];
       double crossed = boostedV * boostedA;
       u += boosted;
       ua += boostedA;

@@ -1,11 +1,11 @@
 package nicest.internal.science.beam;
 
-import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.CountingSort;
 import nicest.internal.base.Job;
 import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.SkyPositions;
+import nicest.internal.science.sky.Strip;
 
 /**
  * Sorts the usable stars by their cells, keeping their order within each.
@@ -16,6 +16,10 @@ import nicest.internal.science.sky.SkyPositions;
 final class SortedStars {
   static final String STAGE = "Sorting the stars";
   private static final int CHUNK = 1 << 16;
+
+  /** A loop that is called often is compiled once, and a long one twice. */
+  private static final int STEP = 1 << 9;
+
   private static final int STARS_PER_BAND = 1 << 15;
   private static final int MOST_BANDS = 256;
 
@@ -24,6 +28,7 @@ final class SortedStars {
   final int[] xs;
   final int[] ys;
   final int[] zs;
+  final SkyPositions positions;
   final float[] extinctions;
   final float[] variances;
 
@@ -31,12 +36,7 @@ final class SortedStars {
   private final Cells cells;
   private final int rowsPerBand;
 
-  SortedStars(
-      FieldPlane plane,
-      Cells cells,
-      IntToDoubleFunction extinction,
-      IntToDoubleFunction variance,
-      Job job) {
+  SortedStars(FieldPlane plane, Cells cells, float[] extinction, float[] variance, Job job) {
     this.plane = plane;
     this.cells = cells;
     int count = plane.positions().size();
@@ -48,13 +48,18 @@ final class SortedStars {
         STAGE,
         count,
         CHUNK,
-        (start, end) -> findBands(start, end, extinction, bandOf, next[start / CHUNK]));
+        (start, end) -> {
+          for (Strip strip = new Strip(plane.positions(), start, end); strip.next(); ) {
+            findBands(strip, plane.cellsOf(strip, cells), extinction, bandOf, next[start / CHUNK]);
+          }
+        });
     int[] bandStarts = countsToSlots(next);
     int[][] whole = job.newInts(4, bandStarts[bands]);
     rows = whole[0];
     xs = whole[1];
     ys = whole[2];
     zs = whole[3];
+    positions = SkyPositions.over(plane.positions().frame(), xs, ys, zs);
     float[][] real = job.newFloats(2, rows.length);
     extinctions = real[0];
     variances = real[1];
@@ -62,19 +67,33 @@ final class SortedStars {
         STAGE,
         count,
         CHUNK,
-        (start, end) -> deal(start, end, extinction, variance, bandOf, next[start / CHUNK]));
+        (start, end) -> {
+          for (int first = start; first < end; first += STEP) {
+            deal(
+                first,
+                Math.min(end, first + STEP),
+                extinction,
+                variance,
+                bandOf,
+                next[start / CHUNK]);
+          }
+        });
     cellStarts = new int[cells.size() + 1];
     cellStarts[cells.size()] = rows.length;
     job.forRanges(STAGE, bands, 1, (band, end) -> sort(band, bandStarts[band], bandStarts[end]));
   }
 
   private void findBands(
-      int start, int end, IntToDoubleFunction extinction, short[] bandOf, int[] counts) {
-    for (int star = start; star < end; star++) {
-      bandOf[star] = -1;
-      if (!Double.isNaN(extinction.applyAsDouble(star)) && plane.contains(star)) {
-        bandOf[star] = (short) (cells.row(plane.v(star)) / rowsPerBand);
-        counts[bandOf[star]]++;
+      Strip strip, int[] found, float[] extinction, short[] bandOf, int[] counts) {
+    int start = strip.start();
+    int size = strip.size();
+    int cellsPerBand = rowsPerBand * cells.columns();
+    for (int i = 0; i < size; i++) {
+      bandOf[start + i] = -1;
+      if (!Float.isNaN(extinction[start + i]) && strip.has(i)) {
+        int band = found[i] / cellsPerBand;
+        bandOf[start + i] = (short) band;
+        counts[band]++;
       }
     }
   }
@@ -97,22 +116,17 @@ final class SortedStars {
   }
 
   private void deal(
-      int start,
-      int end,
-      IntToDoubleFunction extinction,
-      IntToDoubleFunction variance,
-      short[] bandOf,
-      int[] next) {
-    SkyPositions positions = plane.positions();
+      int start, int end, float[] extinction, float[] variance, short[] bandOf, int[] next) {
+    SkyPositions from = plane.positions();
     for (int star = start; star < end; star++) {
       if (bandOf[star] >= 0) {
         int slot = next[bandOf[star]]++;
         rows[slot] = star;
-        xs[slot] = positions.x(star);
-        ys[slot] = positions.y(star);
-        zs[slot] = positions.z(star);
-        extinctions[slot] = (float) extinction.applyAsDouble(star);
-        variances[slot] = (float) variance.applyAsDouble(star);
+        xs[slot] = from.x(star);
+        ys[slot] = from.y(star);
+        zs[slot] = from.z(star);
+        extinctions[slot] = extinction[star];
+        variances[slot] = variance[star];
       }
     }
   }
@@ -121,13 +135,10 @@ final class SortedStars {
     int firstCell = band * rowsPerBand * cells.columns();
     int cellCount = Math.min(rowsPerBand * cells.columns(), cells.size() - firstCell);
     int[] places = new int[end - start];
-    for (int slot = start; slot < end; slot++) {
-      places[slot - start] = plane.cellOf(xs[slot], ys[slot], zs[slot], cells) - firstCell;
+    for (Strip strip = new Strip(positions, start, end); strip.next(); ) {
+      shift(plane.cellsOf(strip, cells), -firstCell, places, strip.start() - start, strip.size());
     }
-    int[] starts = CountingSort.cellsToSlots(places, cellCount);
-    for (int cell = 0; cell < cellCount; cell++) {
-      cellStarts[firstCell + cell] = start + starts[cell];
-    }
+    shift(CountingSort.cellsToSlots(places, cellCount), start, cellStarts, firstCell, cellCount);
     int[] whole = new int[places.length];
     for (int[] values : new int[][] {rows, xs, ys, zs}) {
       move(values, start, places, whole);
@@ -135,6 +146,13 @@ final class SortedStars {
     float[] real = new float[places.length];
     move(extinctions, start, places, real);
     move(variances, start, places, real);
+  }
+
+  /** Copies the first so many values to a place in another array, each with a number added. */
+  private static void shift(int[] values, int added, int[] into, int at, int count) {
+    for (int i = 0; i < count; i++) {
+      into[at + i] = values[i] + added;
+    }
   }
 
   private static void move(int[] values, int start, int[] places, int[] spare) {

@@ -36,6 +36,7 @@ public final class StarIndex {
 
   final int[] ys;
   final int[] zs;
+  private final SkyPositions positions;
   private final float[] extinctions;
   private final float[] variances;
   private final IntToDoubleFunction likeness;
@@ -47,12 +48,12 @@ public final class StarIndex {
    */
   public StarIndex(
       FieldPlane plane,
-      IntToDoubleFunction extinction,
-      IntToDoubleFunction variance,
+      float[] extinction,
+      float[] variance,
       IntToDoubleFunction likeness,
       Job job) {
 
-    IntPredicate estimated = star -> !Double.isNaN(extinction.applyAsDouble(star));
+    IntPredicate estimated = star -> !Float.isNaN(extinction[star]);
     job.report(SortedStars.STAGE, 0);
     this.plane = plane;
     this.likeness = likeness;
@@ -65,6 +66,7 @@ public final class StarIndex {
     xs = sorted.xs;
     ys = sorted.ys;
     zs = sorted.zs;
+    positions = sorted.positions;
     extinctions = sorted.extinctions;
     variances = sorted.variances;
   }
@@ -72,6 +74,11 @@ public final class StarIndex {
   /** Returns the cell of another raster of the plane that holds a slot's star. */
   public int cellOf(int slot, Cells raster) {
     return plane.cellOf(xs[slot], ys[slot], zs[slot], raster);
+  }
+
+  /** Returns the positions, by slot. */
+  public SkyPositions positions() {
+    return positions;
   }
 
   /** Returns the position of a slot's star. */

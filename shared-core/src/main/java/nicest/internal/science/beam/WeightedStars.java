@@ -22,7 +22,7 @@ public final class WeightedStars {
     job.forRanges(
         "Weighting the stars",
         index.size(),
-        1 << 14,
+        1 << 11,
         (start, end) -> {
           for (int slot = start; slot < end; slot++) {
             weights[slot] = (float) weight.applyAsDouble(slot);

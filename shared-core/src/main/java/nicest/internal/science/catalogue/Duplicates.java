@@ -2,9 +2,11 @@ package nicest.internal.science.catalogue;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import nicest.internal.base.CountingSort;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyPositions;
+import nicest.internal.science.sky.Strip;
 
 /**
  * Estimates how many stars repeat another: within half an arcsecond, and as bright in every band
@@ -49,18 +51,35 @@ public final class Duplicates {
   private static int[] sample(Catalogue stars, Direction across, Direction along) {
     SkyPositions positions = stars.positions();
     int taken = Integer.MAX_VALUE / (1 + stars.size() / SAMPLE);
-    long[] keys = new long[4 * SAMPLE];
+    int[] rows = new int[4 * SAMPLE];
+    int[] keys = new int[rows.length];
     int count = 0;
-    for (int star = 0; star < stars.size() && count < keys.length; star++) {
-      double u = positions.dot(star, across);
-      if (patch(u, positions.dot(star, along)) <= taken
-          && positions.has(star)
-          && Integer.bitCount(stars.measuredBands(star)) >= 2) {
-        keys[count++] = (long) SkyPositions.fixed(u) << Integer.SIZE | star;
+    for (Strip strip = new Strip(positions); count < keys.length && strip.next(); ) {
+      double[] us = strip.along(0, across);
+      for (int i : inPatches(us, strip.along(1, along), strip.size(), taken)) {
+        int star = strip.start() + i;
+        if (count < keys.length
+            && positions.has(star)
+            && Integer.bitCount(stars.measuredBands(star)) >= 2) {
+          rows[count] = star;
+          keys[count++] = SkyPositions.fixed(us[i]);
+        }
       }
     }
-    Arrays.sort(keys, 0, count);
-    return Arrays.stream(keys, 0, count).mapToInt(key -> (int) key).toArray();
+    return CountingSort.byKey(Arrays.copyOf(rows, count), Arrays.copyOf(keys, count));
+  }
+
+  /** Returns the places in the arrays whose patches have a hash up to a given one. */
+  private static int[] inPatches(double[] us, double[] vs, int size, int taken) {
+    int[] found = new int[8];
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (patch(us[i], vs[i]) <= taken) {
+        found = count < found.length ? found : Arrays.copyOf(found, 4 * count);
+        found[count++] = i;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   private static int patch(double u, double v) {

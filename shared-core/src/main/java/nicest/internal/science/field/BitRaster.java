@@ -48,18 +48,22 @@ final class BitRaster {
   BitRaster dilated(int radius) {
     BitRaster result = new BitRaster(rows.length, rows[0].length);
     for (int row = 0; row < rows.length; row++) {
-      long[] spread = rows[row].clone();
-      int half = 0;
-      for (int away = radius; away >= 0; away--) {
-        while ((half + 1) * (half + 1) + away * away <= radius * (radius + 1)) {
-          spreadByOne(spread);
-          half++;
-        }
-        result.addToRow(row - away, spread);
-        result.addToRow(row + away, spread);
-      }
+      result.addAround(row, rows[row].clone(), radius);
     }
     return result;
+  }
+
+  /** Sets the cells within a radius of those of a row, whose words it overwrites. */
+  private void addAround(int row, long[] spread, int radius) {
+    int half = 0;
+    for (int away = radius; away >= 0; away--) {
+      while ((half + 1) * (half + 1) + away * away <= radius * (radius + 1)) {
+        spreadByOne(spread);
+        half++;
+      }
+      addToRow(row - away, spread);
+      addToRow(row + away, spread);
+    }
   }
 
   private static void spreadByOne(long[] words) {
@@ -73,8 +77,11 @@ final class BitRaster {
   }
 
   private void addToRow(int row, long[] words) {
-    for (int i = 0; row >= 0 && row < rows.length && i < words.length; i++) {
-      rows[row][i] |= words[i];
+    if (row >= 0 && row < rows.length) {
+      long[] own = rows[row];
+      for (int i = 0; i < words.length; i++) {
+        own[i] |= words[i];
+      }
     }
   }
 }

@@ -7,6 +7,7 @@ import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.SkyPositions;
+import nicest.internal.science.sky.Strip;
 
 /** The footprint as seen from one side: a raster that knows which cells are outside it. */
 final class FootprintView {
@@ -29,9 +30,16 @@ final class FootprintView {
   }
 
   void mark(SkyPositions positions) {
-    for (int star = 0; star < positions.size(); star++) {
-      if (positions.dot(star, plane.pole()) > leastDepth) {
-        occupied.set(cells.row(plane.v(positions, star)), cells.column(plane.u(positions, star)));
+    for (Strip strip = new Strip(positions); strip.next(); ) {
+      mark(plane.cellsOf(strip, cells), strip.along(2, plane.pole()), strip.size());
+    }
+  }
+
+  private void mark(int[] found, double[] depths, int size) {
+    int columns = cells.columns();
+    for (int i = 0; i < size; i++) {
+      if (depths[i] > leastDepth) {
+        occupied.set(found[i] / columns, found[i] % columns);
       }
     }
   }

@@ -1,5 +1,6 @@
 package nicest.internal.science.field;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -8,7 +9,7 @@ import nicest.internal.science.beam.Beam;
 import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.beam.StarIndex;
 import nicest.internal.science.sky.Cells;
-import nicest.internal.science.sky.SkyPositions;
+import nicest.internal.science.sky.Strip;
 
 /**
  * Finds the stars to leave out of the whole map: those with (A - m)^2 &gt; clip^2 (s2 + V), where m
@@ -51,38 +52,63 @@ public final class Outliers {
     blockCounts = new int[blocks.size()];
     blockWeights = new double[blocks.size()];
     blockSums = new double[blocks.size()];
-    for (int slot = 0; slot < index.size(); slot++) {
-      int block = index.cellOf(slot, blocks);
-      blockCounts[block]++;
-      blockWeights[block] += index.weight(slot);
-      blockSums[block] += (double) index.weight(slot) * index.extinction(slot);
+    for (Strip strip = new Strip(index.positions()); strip.next(); ) {
+      addToBlocks(strip.start(), strip.size(), index.plane().cellsOf(strip, blocks));
+    }
+  }
+
+  private void addToBlocks(int start, int size, int[] found) {
+    for (int i = 0; i < size; i++) {
+      double weight = index.weight(start + i);
+      blockCounts[found[i]]++;
+      blockWeights[found[i]] += weight;
+      blockSums[found[i]] += weight * index.extinction(start + i);
     }
   }
 
   /**
-   * Returns the catalogue rows of the outliers among those judged. The kernel must be a Gaussian.
+   * Returns the slots of the outliers among the catalogue rows that are judged. The kernel must be
+   * a Gaussian.
    */
   public static BitSet find(
       StarIndex index, Kernel kernel, double clip, IntPredicate judged, Job job) {
     Outliers outliers = new Outliers(index, kernel, clip);
-    BitSet rows = new BitSet();
+    BitSet found = new BitSet();
     job.forRanges(
         "Looking for outliers",
         index.size(),
         1 << 12,
         (start, end) -> {
           Beam beam = new Beam(index);
-          for (int slot = start; slot < end && !job.isCancelled(); slot++) {
-            if (!outliers.agreesWithBlock(slot)
-                && judged.test(index.row(slot))
-                && outliers.isOutlier(slot, beam)) {
-              synchronized (rows) {
-                rows.set(index.row(slot));
+          for (Strip strip = new Strip(index.positions(), start, end); strip.next(); ) {
+            for (int slot : outliers.suspects(strip)) {
+              if (!job.isCancelled()
+                  && judged.test(index.row(slot))
+                  && outliers.isOutlier(slot, beam)) {
+                synchronized (found) {
+                  found.set(slot);
+                }
               }
             }
           }
         });
-    return rows;
+    return found;
+  }
+
+  /** Returns the slots of a strip that need the slow test. */
+  private int[] suspects(Strip strip) {
+    int[] slots = index.plane().cellsOf(strip, blocks);
+    double[] depths = strip.along(2, index.plane().pole());
+    boolean blocksServe = clip >= 3 && blocks.width() <= kernel.fwhm().rad();
+    int start = strip.start();
+    int size = strip.size();
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (!blocksServe || depths[i] < LEAST_BLOCK_DEPTH || !agreesWithBlock(start + i, slots[i])) {
+        slots[count++] = start + i;
+      }
+    }
+    return Arrays.copyOf(slots, count);
   }
 
   /**
@@ -90,13 +116,8 @@ public final class Outliers {
    * far from m, s2 would be large; so a star within half the threshold of that mean passes the
    * test.
    */
-  private boolean agreesWithBlock(int slot) {
-    int block = index.cellOf(slot, blocks);
-    if (clip < 3
-        || blockCounts[block] < LEAST_IN_BLOCK
-        || SkyPositions.dot(index.x(slot), index.y(slot), index.z(slot), index.plane().pole())
-            < LEAST_BLOCK_DEPTH
-        || blocks.width() > kernel.fwhm().rad()) {
+  private boolean agreesWithBlock(int slot, int block) {
+    if (blockCounts[block] < LEAST_IN_BLOCK) {
       return false;
     }
     double w = index.weight(slot);
@@ -110,6 +131,10 @@ public final class Outliers {
       return false;
     }
     beam.gatherAround(slot, kernel);
+    return standsOut(slot, beam);
+  }
+
+  private boolean standsOut(int slot, Beam beam) {
     double sumS = 0;
     double sumW = 0;
     double sumWw = 0;

@@ -40,6 +40,7 @@ public final class Background implements ToDoubleFunction<Direction> {
   private static final int LEAST_CELLS = 8;
   private static final double CLIP = 2.5;
   private static final int ROUNDS = 6;
+  private static final int RECENT_BITS = 8;
 
   private final StarCounts counts;
   private final double[] heights;
@@ -50,6 +51,7 @@ public final class Background implements ToDoubleFunction<Direction> {
   private final double noise;
 
   private final Map<Long, Double> nodes = new ConcurrentHashMap<>();
+  private final Cube[] recent = new Cube[1 << RECENT_BITS];
 
   private Background(StarCounts counts) {
     this.counts = counts;
@@ -82,13 +84,20 @@ public final class Background implements ToDoubleFunction<Direction> {
   }
 
   private static List<Tally> clearer(List<Tally> cells) {
-    double[] values = cells.stream().mapToDouble(cell -> cell.extinctionAround).toArray();
+    double[] values = new double[cells.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = cells.get(i).extinctionAround;
+    }
     double half = Selection.median(values, values.length);
     double tenth = Selection.select(values, values.length, values.length / 10);
     double most = Math.max(Math.max(CLEAR_MAG, tenth), Math.min(DUSTY_MAG, half));
-    return cells.stream()
-        .filter(cell -> cell.extinctionAround <= most)
-        .collect(Collectors.toList());
+    List<Tally> clear = new ArrayList<>();
+    for (Tally cell : cells) {
+      if (cell.extinctionAround <= most) {
+        clear.add(cell);
+      }
+    }
+    return clear;
   }
 
   /** Returns U at a point. Any thread may ask. */
@@ -97,18 +106,55 @@ public final class Background implements ToDoubleFunction<Direction> {
     double x = point.x() / spacing;
     double y = point.y() / spacing;
     double z = point.z() / spacing;
-    double sum = 0;
-    for (int corner = 0; corner < 8; corner++) {
-      long i = (long) Math.floor(x) + (corner & 1);
-      long j = (long) Math.floor(y) + (corner >> 1 & 1);
-      long k = (long) Math.floor(z) + (corner >> 2);
-      sum += (1 - Math.abs(x - i)) * (1 - Math.abs(y - j)) * (1 - Math.abs(z - k)) * node(i, j, k);
+    double i = Math.floor(x);
+    double j = Math.floor(y);
+    double k = Math.floor(z);
+    double[] corners = cube((long) i, (long) j, (long) k).corners;
+    return Math.exp(between(face(corners, 0, x - i, y - j), face(corners, 4, x - i, y - j), z - k));
+  }
+
+  private static double face(double[] corners, int first, double x, double y) {
+    return between(
+        between(corners[first], corners[first + 1], x),
+        between(corners[first + 2], corners[first + 3], x),
+        y);
+  }
+
+  private static double between(double low, double high, double fraction) {
+    return low + fraction * (high - low);
+  }
+
+  private Cube cube(long i, long j, long k) {
+    long key = key(i, j, k);
+    int place = (int) (key * 0x9E3779B97F4A7C15L >>> Long.SIZE - RECENT_BITS);
+    Cube cube = recent[place];
+    if (cube == null || cube.key != key) {
+      double[] corners = new double[8];
+      Arrays.setAll(
+          corners, corner -> node(i + (corner & 1), j + (corner >> 1 & 1), k + (corner >> 2)));
+      cube = new Cube(key, corners);
+      recent[place] = cube;
     }
-    return Math.exp(sum);
+    return cube;
+  }
+
+  private static long key(long i, long j, long k) {
+    return (i * 2_097_143 + j) * 2_097_143 + k;
+  }
+
+  /** The values at the eight nodes around a point. It never changes, so threads share it freely. */
+  private static final class Cube {
+    final long key;
+    final double[] corners;
+
+    Cube(long key, double[] corners) {
+      this.key = key;
+      this.corners = corners;
+    }
   }
 
   private double node(long i, long j, long k) {
-    Long key = (i * 2_097_143 + j) * 2_097_143 + k;
+    Long key = key(i, j, k);
     Double known = nodes.get(key);
     return known != null
         ? known
@@ -153,25 +199,20 @@ public final class Background implements ToDoubleFunction<Direction> {
   private double plane(Direction node, List<Tally> clear, double[] window, double scale) {
     Direction across = node.perpendicular();
     Direction along = node.cross(across);
-    double[] sums = clear.stream().mapToDouble(cell -> cell.boosted).toArray();
-    double[] fit = {Math.log(Selection.median(sums, sums.length)), 0, 0};
+    double[] sums = new double[clear.size()];
+    double[][] terms = new double[2][sums.length];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = clear.get(i).boosted;
+      terms[0][i] = clear.get(i).centre.dot(across) / scale;
+      terms[1][i] = clear.get(i).centre.dot(along) / scale;
+    }
+    double[] fit = {Math.log(Selection.median(sums.clone(), sums.length)), 0, 0};
     for (int round = 0; round < ROUNDS; round++) {
       double[][] curvature = {{1e-6, 0, 0}, {0, 1, 0}, {0, 0, 1}};
       double[] pull = {0, -fit[1], -fit[2]};
       for (int i = 0; i < window.length; i++) {
-        Tally cell = clear.get(i);
-        double[] terms = {1, cell.centre.dot(across) / scale, cell.centre.dot(along) / scale};
-        double expected = Math.exp(fit[0] + fit[1] * terms[1] + fit[2] * terms[2]);
-        // At first no cell is left out, but none pulls by more than a factor of two.
-        double miss = Math.max(-expected / 2, Math.min(expected, cell.boosted - expected));
-        double weight =
-            round < 2 || Math.abs(sigmas(cell, expected)) < CLIP ? window[i] / noise : 0;
-        for (int a = 0; a < 3; a++) {
-          pull[a] += weight * (round < 2 ? miss : cell.boosted - expected) * terms[a];
-          for (int b = 0; b <= a; b++) {
-            curvature[a][b] += weight * expected * terms[a] * terms[b];
-          }
-        }
+        addCell(
+            sums[i], terms[0][i], terms[1][i], window[i] / noise, round < 2, fit, pull, curvature);
       }
       if (Cholesky.factor(curvature, 3)) {
         Cholesky.whiten(curvature, 3, pull);
@@ -187,9 +228,41 @@ public final class Background implements ToDoubleFunction<Direction> {
     return fit[0] - Math.log(counts.area);
   }
 
+  /** Adds a cell's sum, at x and y, to the slope and the curvature of the likelihood. */
+  private void addCell(
+      double sum,
+      double x,
+      double y,
+      double weight,
+      boolean first,
+      double[] fit,
+      double[] pull,
+      double[][] curvature) {
+    double expected = Math.exp(fit[0] + fit[1] * x + fit[2] * y);
+    if (!first && !(Math.abs(sigmas(sum, expected)) < CLIP)) {
+      return;
+    }
+    // At first no cell is left out, but none pulls by more than a factor of two.
+    double miss =
+        weight
+            * (first
+                ? Math.max(-expected / 2, Math.min(expected, sum - expected))
+                : sum - expected);
+    double stiffness = weight * expected;
+    pull[0] += miss;
+    pull[1] += miss * x;
+    pull[2] += miss * y;
+    curvature[0][0] += stiffness;
+    curvature[1][0] += stiffness * x;
+    curvature[1][1] += stiffness * x * x;
+    curvature[2][0] += stiffness * y;
+    curvature[2][1] += stiffness * y * x;
+    curvature[2][2] += stiffness * y * y;
+  }
+
   /** Returns a cell's excess in sigma. The square root of a count is nearly Gaussian. */
-  private double sigmas(Tally cell, double expected) {
-    return 2 * (Math.sqrt(cell.boosted) - Math.sqrt(expected)) / Math.sqrt(noise);
+  private double sigmas(double sum, double expected) {
+    return 2 * (Math.sqrt(sum) - Math.sqrt(expected)) / Math.sqrt(noise);
   }
 
   private double expected(Tally cell) {
@@ -218,7 +291,7 @@ public final class Background implements ToDoubleFunction<Direction> {
         clear.stream()
             .filter(
                 cell ->
-                    Math.abs(sigmas(cell, expected(cell))) > 3
+                    Math.abs(sigmas(cell.boosted, expected(cell))) > 3
                         && Math.abs(cell.boosted / expected(cell) - 1) > 0.15)
             .count();
     return missed < 5 ? 0 : missed / (double) clear.size();

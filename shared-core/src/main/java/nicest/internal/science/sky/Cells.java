@@ -52,6 +52,18 @@ public final class Cells {
     return row(v) * columns() + column(u);
   }
 
+  /** Stores {@link #index} for the first so many pairs. */
+  void indices(double[] us, double[] vs, int count, int[] into) {
+    int columns = columns();
+    int rows = rows();
+    for (int i = 0; i < count; i++) {
+      int column = (int) (us[i] * perU + halfColumns);
+      int row = (int) (vs[i] * perV + halfRows);
+      boolean inside = (column | row | columns - 1 - column | rows - 1 - row) >= 0;
+      into[i] = inside ? row * columns + column : index(us[i], vs[i]);
+    }
+  }
+
   /** Returns the least v of a row. */
   public double rowStart(int row) {
     return (row - halfRows) * height;

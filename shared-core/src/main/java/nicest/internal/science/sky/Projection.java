@@ -257,6 +257,15 @@ public enum Projection {
 
   abstract double eta(double depth, double east, double north);
 
+  /** Replaces the first so many components to the east and north with xi and eta. */
+  final void project(double[] depths, double[] easts, double[] norths, int count) {
+    for (int i = 0; i < count; i++) {
+      double xi = xi(depths[i], easts[i], norths[i]);
+      norths[i] = eta(depths[i], easts[i], norths[i]);
+      easts[i] = xi;
+    }
+  }
+
   /** Returns the sky position of a place in the plane; beyond the sky's edge, one on that edge. */
   abstract Direction point(
       double xi, double eta, Direction origin, Direction east, Direction north);

@@ -1,6 +1,7 @@
 package nicest.internal.science.sky;
 
 import java.util.Arrays;
+import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 
 /**
@@ -372,9 +373,8 @@ public final class SkyGrid {
    * Returns the least and greatest x, then y, of some stars on a grid that is not rotated; NaN if
    * the projection does not show them all.
    */
-  public double[] bounds(StarBatches stars) {
-    double[] box = {Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE};
-    stars.forEach((positions, usable) -> widen(box, positions));
+  public double[] bounds(StarBatches stars, Job job) {
+    double[] box = stars.ranges(2, this::widen, job);
     if (projection == Projection.STG
         && Arrays.stream(box).anyMatch(edge -> Math.abs(edge) > Math.PI)) {
       // Its plane has no end, and a map is at most 360 degrees wide.
@@ -394,24 +394,12 @@ public final class SkyGrid {
     };
   }
 
-  private void widen(double[] box, SkyPositions positions) {
-    for (int star = 0; star < positions.size(); star++) {
-      double depth = positions.dot(star, tangent);
-      double e = positions.dot(star, east);
-      double n = positions.dot(star, north);
-      double xi = projection.xi(depth, e, n);
-      double eta = projection.eta(depth, e, n);
-      boolean inside = xi >= box[0] && xi <= box[1] && eta >= box[2] && eta <= box[3];
-      if (!inside && positions.has(star)) {
-        box[0] = Math.min(box[0], xi);
-        box[1] = Math.max(box[1], xi);
-        box[2] = Math.min(box[2], eta);
-        box[3] = Math.max(box[3], eta);
-        if (Double.isNaN(xi)) {
-          return;
-        }
-      }
-    }
+  private void widen(Strip strip, double[] box) {
+    double[] xis = strip.along(0, east);
+    double[] etas = strip.along(1, north);
+    projection.project(strip.along(2, tangent), xis, etas, strip.size());
+    strip.widen(xis, box, 0);
+    strip.widen(etas, box, 2);
   }
 
   /** Applies a row of the inverse matrix, given without its determinant, to a projected point. */

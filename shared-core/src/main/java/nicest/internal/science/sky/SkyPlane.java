@@ -1,6 +1,5 @@
 package nicest.internal.science.sky;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -33,7 +32,7 @@ public class SkyPlane {
   /** Projects every star that has a position, about their mean direction. */
   public SkyPlane(StarBatches stars) {
     long[] sums = new long[4];
-    stars.forEach((positions, usable) -> addVectors(positions, sums));
+    stars.forEachStrip(strip -> strip.addUp(sums));
     count = (int) sums[3];
     boolean balanced = sums[0] == 0 && sums[1] == 0 && sums[2] == 0;
     pole = balanced ? Direction.of(1, 0, 0) : Direction.of(sums[0], sums[1], sums[2]);
@@ -49,15 +48,16 @@ public class SkyPlane {
     Direction a = pole.perpendicular();
     Direction b = pole.cross(a);
     double[] moments = new double[2];
-    stars.forEach((positions, usable) -> addMoments(positions, a, b, moments));
+    stars.forEachStrip(
+        strip -> addMoments(strip.along(0, a), strip.along(1, b), strip.size(), moments));
     double turn = Math.atan2(2 * moments[1], moments[0]) / 2;
     axisU = Direction.sum(Math.cos(turn), a, Math.sin(turn), b, 0, pole);
     axisV = pole.cross(axisU);
-    double[] extremes = {0, 0, 1};
-    stars.forEach((positions, usable) -> widen(positions, extremes));
-    halfU = extremes[0];
-    halfV = extremes[1];
-    leastDepth = extremes[2];
+    double[] extremes = {0, 0, 0, 0, 1, 1};
+    stars.forEachStrip(strip -> widen(strip, extremes));
+    halfU = Math.max(-extremes[0], extremes[1]);
+    halfV = Math.max(-extremes[2], extremes[3]);
+    leastDepth = extremes[4];
   }
 
   /** Projects a cap of less than 90 degrees, whose rasters are sized for a number of stars. */
@@ -72,47 +72,21 @@ public class SkyPlane {
     leastDepth = Math.cos(radius.rad());
   }
 
-  private static void addVectors(SkyPositions positions, long[] sums) {
-    long x = 0;
-    long y = 0;
-    long z = 0;
-    int found = 0;
-    for (int star = 0; star < positions.size(); star++) {
-      x += positions.x(star);
-      y += positions.y(star);
-      z += positions.z(star);
-      found += positions.has(star) ? 1 : 0;
+  private static void addMoments(double[] ps, double[] qs, int size, double[] sums) {
+    double difference = sums[0];
+    double product = sums[1];
+    for (int i = 0; i < size; i++) {
+      difference += ps[i] * ps[i] - qs[i] * qs[i];
+      product += ps[i] * qs[i];
     }
-    sums[0] += x;
-    sums[1] += y;
-    sums[2] += z;
-    sums[3] += found;
+    sums[0] = difference;
+    sums[1] = product;
   }
 
-  private static void addMoments(SkyPositions positions, Direction a, Direction b, double[] sums) {
-    double difference = 0;
-    double product = 0;
-    for (int star = 0; star < positions.size(); star++) {
-      double p = positions.dot(star, a);
-      double q = positions.dot(star, b);
-      difference += p * p - q * q;
-      product += p * q;
-    }
-    sums[0] += difference;
-    sums[1] += product;
-  }
-
-  private void widen(SkyPositions positions, double[] extremes) {
-    for (int star = 0; star < positions.size(); star++) {
-      double u = Math.abs(positions.dot(star, axisU));
-      double v = Math.abs(positions.dot(star, axisV));
-      double depth = positions.dot(star, pole);
-      if ((u > extremes[0] || v > extremes[1] || depth < extremes[2]) && positions.has(star)) {
-        extremes[0] = Math.max(extremes[0], u);
-        extremes[1] = Math.max(extremes[1], v);
-        extremes[2] = Math.min(extremes[2], depth);
-      }
-    }
+  private void widen(Strip strip, double[] extremes) {
+    strip.widen(strip.along(0, axisU), extremes, 0);
+    strip.widen(strip.along(0, axisV), extremes, 2);
+    strip.widen(strip.along(0, pole), extremes, 4);
   }
 
   /** Returns the number of stars projected. */
@@ -166,6 +140,11 @@ public class SkyPlane {
   /** Returns the cell of a raster that holds a position in fixed point. */
   public final int cellOf(int x, int y, int z, Cells raster) {
     return raster.index(u(x, y, z), v(x, y, z));
+  }
+
+  /** Returns the cell of a raster for each star of a strip, until the strip is asked again. */
+  public final int[] cellsOf(Strip strip, Cells raster) {
+    return strip.cells(strip.along(0, axisU), strip.along(1, axisV), raster);
   }
 
   /** Returns the direction at right angles to a point that is nearest to the axis u. */
@@ -258,7 +237,17 @@ public class SkyPlane {
 
   private int[] countInRaster(StarBatches stars, Cells cells) {
     int[] counts = new int[cells.size()];
-    stars.forEach((positions, usable) -> count(positions, usable, isWide(), cells, counts));
+    boolean wide = isWide();
+    stars.forEach(
+        (positions, usable) -> {
+          for (Strip strip = new Strip(positions); strip.next(); ) {
+            count(
+                strip,
+                wide ? equalAreaCellsOf(strip, cells) : cellsOf(strip, cells),
+                usable,
+                counts);
+          }
+        });
     return counts;
   }
 
@@ -287,20 +276,22 @@ public class SkyPlane {
     return Math.sqrt(2 / Math.max(1e-12, 1 + depth));
   }
 
-  private void count(
-      SkyPositions positions, IntPredicate usable, boolean wide, Cells cells, int[] counts) {
-    // Finding the cells apart from counting them lets the processor overlap its cache misses.
-    int[] found = new int[1 << 10];
-    for (int start = 0; start < positions.size(); start += found.length) {
-      int size = Math.min(found.length, positions.size() - start);
-      for (int i = 0; i < size; i++) {
-        int star = start + i;
-        double stretch = wide ? stretch(positions.dot(star, pole)) : 1;
-        found[i] = cells.index(stretch * u(positions, star), stretch * v(positions, star));
-      }
-      for (int i = 0; i < size; i++) {
-        counts[found[i]] += positions.has(start + i) && usable.test(start + i) ? 1 : 0;
-      }
+  private int[] equalAreaCellsOf(Strip strip, Cells cells) {
+    double[] us = strip.along(0, axisU);
+    double[] vs = strip.along(1, axisV);
+    double[] depths = strip.along(2, pole);
+    for (int i = 0; i < strip.size(); i++) {
+      us[i] *= stretch(depths[i]);
+      vs[i] *= stretch(depths[i]);
+    }
+    return strip.cells(us, vs, cells);
+  }
+
+  private static void count(Strip strip, int[] cells, IntPredicate usable, int[] counts) {
+    int start = strip.start();
+    int size = strip.size();
+    for (int i = 0; i < size; i++) {
+      counts[cells[i]] += strip.has(i) && usable.test(start + i) ? 1 : 0;
     }
   }
 
@@ -309,11 +300,20 @@ public class SkyPlane {
    * cells that are far too full, the others hold only outlying rows, and those few are taken.
    */
   private static int typicalCount(int[] counts, double wanted) {
-    long crowded = Arrays.stream(counts).filter(n -> n > 10 * wanted).asLongStream().sum();
-    double least = crowded > 0.9 * Arrays.stream(counts).asLongStream().sum() ? 10 * wanted : 0;
-    double[] occupied = Arrays.stream(counts).filter(n -> n > least).asDoubleStream().toArray();
-    return occupied.length == 0
-        ? 0
-        : (int) Selection.select(occupied, occupied.length, occupied.length / 2);
+    long all = 0;
+    long crowded = 0;
+    for (int count : counts) {
+      all += count;
+      crowded += count > 10 * wanted ? count : 0;
+    }
+    double least = crowded > 0.9 * all ? 10 * wanted : 0;
+    double[] occupied = new double[(int) Math.min(all, counts.length)];
+    int size = 0;
+    for (int count : counts) {
+      if (count > least) {
+        occupied[size++] = count;
+      }
+    }
+    return size == 0 ? 0 : (int) Selection.select(occupied, size, size / 2);
   }
 }

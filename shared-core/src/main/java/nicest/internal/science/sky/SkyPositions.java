@@ -18,11 +18,16 @@ public final class SkyPositions {
   private final int[] ys;
   private final int[] zs;
 
-  private SkyPositions(Builder builder) {
-    frame = builder.frame;
-    xs = builder.xs;
-    ys = builder.ys;
-    zs = builder.zs;
+  private SkyPositions(Frame frame, int[] xs, int[] ys, int[] zs) {
+    this.frame = frame;
+    this.xs = xs;
+    this.ys = ys;
+    this.zs = zs;
+  }
+
+  /** Returns a view of arrays of fixed-point components, which stay their owner's. */
+  public static SkyPositions over(Frame frame, int[] xs, int[] ys, int[] zs) {
+    return new SkyPositions(frame, xs, ys, zs);
   }
 
   public int size() {
@@ -64,6 +69,36 @@ public final class SkyPositions {
   /** Returns the component along an axis of a vector in fixed point. */
   public static double dot(int x, int y, int z, Direction axis) {
     return (x * axis.x() + y * axis.y() + z * axis.z()) * (1 / UNIT);
+  }
+
+  /** Stores the fixed-point components of some consecutive stars in three arrays. */
+  void copy(int start, int count, double[][] into) {
+    copy(xs, start, count, into[0]);
+    copy(ys, start, count, into[1]);
+    copy(zs, start, count, into[2]);
+  }
+
+  private static void copy(int[] values, int start, int count, double[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = values[start + i];
+    }
+  }
+
+  void addUp(int start, int count, long[] sums) {
+    long x = 0;
+    long y = 0;
+    long z = 0;
+    int found = 0;
+    for (int star = start; star < start + count; star++) {
+      x += xs[star];
+      y += ys[star];
+      z += zs[star];
+      found += (xs[star] | ys[star] | zs[star]) != 0 ? 1 : 0;
+    }
+    sums[0] += x;
+    sums[1] += y;
+    sums[2] += z;
+    sums[3] += found;
   }
 
   /** Returns the accepted star nearest to a point, or -1 if there is none. */
@@ -123,7 +158,7 @@ public final class SkyPositions {
     }
 
     public SkyPositions build() {
-      return new SkyPositions(this);
+      return new SkyPositions(frame, xs, ys, zs);
     }
   }
 

@@ -28,13 +28,13 @@ final class Smoother {
   private final WeightedStars stars;
   private final Supplier<Average> averages;
 
-  /** Takes the rows of the index that are left out. */
+  /** Takes the slots of the index that are left out. */
   Smoother(StarIndex index, MapPlan plan, BitSet rejected, Job job) {
     this.plan = plan;
     stars =
         new WeightedStars(
             index,
-            slot -> rejected.get(index.row(slot)) ? 0 : plan.estimator.weight(index, slot),
+            slot -> rejected.get(slot) ? 0 : plan.estimator.weight(index, slot),
             slot -> plan.estimator.boost(index.extinction(slot)),
             job);
     averages = plan.estimator.averages(stars, job);

@@ -76,7 +76,7 @@ public final class TileMapper {
                       Outliers.find(
                           tile.index(), plan.neighbourhood, clip, tile.within(reachRad), job))
               .orElseGet(BitSet::new);
-      outliers.stream().map(tile::fieldRow).forEach(rejected::set);
+      outliers.stream().map(tile.index()::row).map(tile::fieldRow).forEach(rejected::set);
       smoother = new Smoother(tile.index(), plan, outliers, job);
     }
   }

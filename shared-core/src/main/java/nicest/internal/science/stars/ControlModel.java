@@ -29,7 +29,7 @@ public final class ControlModel {
   private List<ExcessSlope> slopes;
   private Band limitingBand;
   private CountSlope slope;
-  private StarExtinctions controlExtinctions;
+  private StarExtinctions countedExtinctions;
   private Response response;
   private double responseClip;
 
@@ -144,13 +144,18 @@ public final class ControlModel {
 
   /** Returns what the control stars read; empty if there are none but the whole field's own. */
   public synchronized Optional<StarExtinctions> controlExtinctions(Job job) {
-    if (controlExtinctions == null && counted() != science.get()) {
-      controlExtinctions =
+    return counted() == science.get() ? Optional.empty() : Optional.of(countedExtinctions(job));
+  }
+
+  /** Returns what the {@link #counted} stars read. */
+  public synchronized StarExtinctions countedExtinctions(Job job) {
+    if (countedExtinctions == null) {
+      countedExtinctions =
           lever.apply(
               StarExtinctions.estimate(
                   counted(), this::newEstimator, job.part("Checking the zero", Double.NaN)));
     }
-    return Optional.ofNullable(controlExtinctions);
+    return countedExtinctions;
   }
 
   /** Reddens the control stars, which must exist, and remembers the outcome for the next map. */

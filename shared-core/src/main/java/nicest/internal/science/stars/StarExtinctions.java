@@ -7,6 +7,8 @@ import nicest.internal.science.catalogue.Catalogue;
 
 /** The NICER estimate, in A_K, for every row of a catalogue; NaN where there is none. */
 public final class StarExtinctions {
+  private static final int STEP = 1 << 9;
+
   private final Catalogue catalogue;
   private final float[] extinctions;
   private final float[] variances;
@@ -28,7 +30,12 @@ public final class StarExtinctions {
         "Estimating each star",
         catalogue.size(),
         1 << 14,
-        (start, end) -> result.fill(estimators.get(), start, end));
+        (start, end) -> {
+          StarEstimator estimator = estimators.get();
+          for (int first = start; first < end; first += STEP) {
+            result.fill(estimator, first, Math.min(end, first + STEP));
+          }
+        });
     return result;
   }
 
@@ -76,6 +83,16 @@ public final class StarExtinctions {
 
   public float variance(int star) {
     return variances[star];
+  }
+
+  /** Returns every star's extinction, in an array that must not be changed. */
+  public float[] extinctions() {
+    return extinctions;
+  }
+
+  /** Returns every star's variance, in an array that must not be changed. */
+  public float[] variances() {
+    return variances;
   }
 
   /** Returns the weight that gives a mean of stars the least noise. */

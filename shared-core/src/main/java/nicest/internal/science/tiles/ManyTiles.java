@@ -107,8 +107,8 @@ public final class ManyTiles implements StarSource {
     StarIndex index =
         new StarIndex(
             FieldPlane.of(strays.removeFrom(stars.positions())),
-            stars::extinction,
-            stars::variance,
+            stars.extinctions(),
+            stars.variances(),
             stars::likeness,
             part);
     return Optional.of(

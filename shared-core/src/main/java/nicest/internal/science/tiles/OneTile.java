@@ -32,7 +32,7 @@ public final class OneTile implements StarSource, Tile {
       Job job) {
     this.strays = strays;
     this.stars = stars;
-    index = new StarIndex(plane, stars::extinction, stars::variance, likeness, job);
+    index = new StarIndex(plane, stars.extinctions(), stars.variances(), likeness, job);
   }
 
   @Override

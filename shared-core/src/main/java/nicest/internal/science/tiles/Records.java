@@ -76,6 +76,22 @@ final class Records {
     return Float.intBitsToFloat(ints[star * INTS + 3]);
   }
 
+  float[] extinctions() {
+    return floats(3);
+  }
+
+  float[] variances() {
+    return floats(4);
+  }
+
+  private float[] floats(int field) {
+    float[] values = new float[size];
+    for (int star = 0; star < size; star++) {
+      values[star] = Float.intBitsToFloat(ints[star * INTS + field]);
+    }
+    return values;
+  }
+
   boolean isUsable(int star) {
     return !Float.isNaN(extinction(star));
   }

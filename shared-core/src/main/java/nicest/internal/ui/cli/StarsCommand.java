@@ -49,12 +49,13 @@ final class StarsCommand extends Command {
         MapResult result = pipeline.map(inputs, settings, terminal.job());
         columns = ResultTables.starColumns(result);
         report = result.report().extend();
+        result.findMembers(report, terminal.job());
       } catch (NicestException noMap) {
         // Stars scattered over the whole sky make no map, but each still has its extinction.
         report = stars.report().extend();
         report.warn(
-            "The columns nicest_map and nicest_rejected are left out, because no map could be made."
-                + " %s",
+            "The columns nicest_map, nicest_rejected and nicest_member are left out, because no map"
+                + " could be made. %s",
             noMap.words());
       }
       output.write(ResultTables.append(output.passOn(inputs.science()), columns), report);

@@ -19,6 +19,7 @@ import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
 import nicest.internal.experiment.validate.MemberTrial;
 import nicest.internal.experiment.validate.Region;
+import nicest.internal.input.Inputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.beam.KernelShape;
@@ -36,6 +37,7 @@ import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.Response;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.science.tiles.StarSource;
+import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -270,6 +272,43 @@ class CountedTest {
     assertArrayEquals(
         Fields.values(result.map(), Plane.EXTINCTION),
         Fields.values(asked.map(), Plane.EXTINCTION));
+  }
+
+  @Test
+  void aMapDoesNotDependOnTheMapsBeforeIt() {
+    Cloud cloud = Fields.clump(AREA.centre(), 2, 0.2);
+    Inputs inputs = Fields.inputs(Fields.observe(cloud, AREA, 20_000, 77));
+    Pipeline kept = new Pipeline();
+    for (String words :
+        List.of(
+            COUNTED,
+            "method=counted fwhm=20arcmin",
+            COUNTED + "clip=3",
+            "fwhm=20arcmin",
+            "fwhm=30arcmin alpha=0.9",
+            COUNTED + "strays=on",
+            COUNTED + "magrange=K:9:13")) {
+      MapResult again = kept.map(inputs, Fields.settings(words), Job.silent());
+      MapResult fresh = Fields.map(inputs, words);
+      for (Plane plane : fresh.map().planes()) {
+        assertArrayEquals(
+            Fields.values(fresh.map(), plane), Fields.values(again.map(), plane), words);
+      }
+      assertEquals(fresh.report().summary(), again.report().summary());
+      assertEquals(fresh.report().warnings(), again.report().warnings());
+    }
+  }
+
+  @Test
+  void aBlankColumnOfMembersSaysWhy() {
+    Catalogue few = Fields.observe(Cloud.CLEAR, Fields.area(FRAME, 10, 5, 0.1), 60, 78);
+    MapResult result =
+        Fields.map(new Inputs(Fields.table(few), null), "colours=0.5,0.15 scatter=0.17,0.1");
+    Report.Builder report = new Report.Builder();
+    result.findMembers(report, Job.silent());
+    assertTrue(report.build().warnings().get(0).contains("too small to count its background"));
+    assertTrue(
+        IntStream.range(0, few.size()).allMatch(star -> Float.isNaN(result.membership(star))));
   }
 
   @Test
