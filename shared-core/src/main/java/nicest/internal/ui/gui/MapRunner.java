@@ -5,6 +5,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.form.InputForm;
@@ -16,6 +18,9 @@ import nicest.internal.ui.gui.widget.Desk;
 
 /** Makes maps from the form, and keeps up with the resolution slider while it is dragged. */
 final class MapRunner {
+  /** While the knob is held, a map of more pixels than this is drafted with a quarter as many. */
+  private static final double MOST_PIXELS_IN_FULL = 100_000;
+
   private final Desk desk;
   private final Host host;
   private final Supplier<InputForm> form;
@@ -24,6 +29,7 @@ final class MapRunner {
   private final Mapper mapper = new Mapper();
   private final ResolutionSlider slider = new ResolutionSlider(this::slide);
   private Optional<Run> onShow = Optional.empty();
+  private Request lastDraft;
   private boolean slid;
   private boolean failed;
 
@@ -78,8 +84,8 @@ final class MapRunner {
     failed = false;
     desk.pointer().clear();
     try {
-      Request request = form.get().request();
       boolean preview = slider.isDragging();
+      Request request = preview ? drafted(form.get().request()) : form.get().request();
       desk.activity()
           .addMap(
               job -> bySlider ? mapper.follow(request, job) : mapper.map(request, job),
@@ -90,6 +96,30 @@ final class MapRunner {
       desk.messages().fail(e);
     }
     changed.run();
+  }
+
+  /** Gives a large map pixels as wide as its FWHM, unless the user has set them. */
+  private Request drafted(Request full) {
+    Settings settings = full.settings();
+    Optional<Angle> fwhm = settings.find(MapSettings.FWHM);
+    if (!onShow.isPresent()
+        || !fwhm.isPresent()
+        || settings.has(GridSettings.PIXEL)
+        || settings.has(GridSettings.MATCH)) {
+      return full;
+    }
+    SkyGrid before = onShow.get().result().map().grid();
+    if (before.size() * Math.pow(2 * before.pixel().deg() / fwhm.get().deg(), 2)
+        <= MOST_PIXELS_IN_FULL) {
+      return full;
+    }
+    lastDraft =
+        new Request(
+            full.science(),
+            full.control(),
+            full.excluded(),
+            settings.with(GridSettings.PIXEL, fwhm.get().toString()));
+    return lastDraft;
   }
 
   private void fail(Throwable failure) {
@@ -110,12 +140,14 @@ final class MapRunner {
   private void slide(Angle fwhm) {
     form.get().set(Settings.NONE.with(MapSettings.FWHM, fwhm.toString()));
     Optional<Run> same =
-        onShow.filter(
-            run ->
-                run.request()
-                    .settings()
-                    .text(MapSettings.FWHM)
-                    .equals(Optional.of(fwhm.toString())));
+        onShow
+            .filter(run -> slider.isDragging() || run.request() != lastDraft)
+            .filter(
+                run ->
+                    run.request()
+                        .settings()
+                        .text(MapSettings.FWHM)
+                        .equals(Optional.of(fwhm.toString())));
     if (desk.activity().isMapping() && slider.isDragging()) {
       slid = true;
     } else if (desk.activity().isBusy() || !same.isPresent()) {

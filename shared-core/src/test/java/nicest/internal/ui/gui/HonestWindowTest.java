@@ -232,6 +232,35 @@ class HonestWindowTest {
   }
 
   @Test
+  void aLargeMapIsADraftWhileTheKnobIsHeldAndWholeOnceItIsLetGo() {
+    bench.type("fwhm", "2arcmin");
+    bench.type("size", "2deg");
+    bench.press("Make map");
+    JSlider slider = bench.named(JSlider.class, "resolution");
+    Screen.run(() -> slider.setValueIsAdjusting(true));
+    Screen.run(() -> slider.setValue(-8));
+    bench.settle();
+    assertEquals(240, bench.result().map().grid().width());
+    Screen.run(() -> slider.setValue(-16));
+    bench.settle();
+    assertEquals(30, bench.result().map().grid().pixel().arcmin() * 60, 1e-6);
+    assertEquals(1, bench.mapped.size());
+
+    Screen.run(() -> slider.setValueIsAdjusting(false));
+    bench.settle();
+    assertEquals(480, bench.result().map().grid().width());
+    assertEquals(2, bench.mapped.size());
+    assertSame(bench.mapped.get(1).result(), bench.result());
+    assertEquals("", bench.status());
+
+    bench.type("pixel", "15arcsec");
+    Screen.run(() -> slider.setValueIsAdjusting(true));
+    Screen.run(() -> slider.setValue(-15));
+    bench.settle();
+    assertEquals(480, bench.result().map().grid().width());
+  }
+
+  @Test
   void drawnRegionsAreTheControlFieldAndLoadedStarsAreExcluded() {
     bench.choose("control", "Regions drawn");
     bench.press("Make map");
