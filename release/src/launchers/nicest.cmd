@@ -23,7 +23,7 @@ set "given=.!NICEST_JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPT
 set "given=%given:"=%"
 if not "%given:GC=%"=="%given%" goto collector_given
 endlocal
-set "nicest_memory=-XX:+UseSerialGC -XX:MaxNewSize=32m -XX:PretenureSizeThreshold=2m -XX:InitialRAMPercentage=15"
+set "nicest_memory=-XX:+UseSerialGC -XX:MaxNewSize=8m -XX:PretenureSizeThreshold=384k -XX:InitialRAMPercentage=15"
 goto archive
 :collector_given
 endlocal
@@ -33,8 +33,10 @@ set "nicest_archive=%LOCALAPPDATA%\nicest\nicest.jsa"
 set "nicest_sharing="
 if exist "%nicest_archive%" set nicest_sharing="-XX:SharedArchiveFile=%nicest_archive%" -Xlog:disable
 
+set "nicest_compiling=-XX:FreqInlineSize=100 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier4BackEdgeThreshold=200000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4CompileThreshold=40000 -XX:Tier4MinInvocationThreshold=3 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls"
+
 rem The arguments go on whole. Taken one by one, they would be split at each equals sign and comma.
-"%nicest_java%" -XX:+IgnoreUnrecognizedVMOptions %nicest_sharing% %nicest_memory% -XX:FreqInlineSize=100 -XX:MaxRAMPercentage=60 %NICEST_JAVA_OPTS% -Dsun.misc.unsafe.memory.access=allow "-Dnicest.archive=%nicest_archive%" -cp "%nicest_jars%\nicest.jar;%nicest_jars%\cdshealpix.jar" nicest.internal.ui.cli.Start %*
+"%nicest_java%" -XX:+IgnoreUnrecognizedVMOptions %nicest_sharing% %nicest_memory% %nicest_compiling% -XX:MaxRAMPercentage=60 %NICEST_JAVA_OPTS% -Dsun.misc.unsafe.memory.access=allow "-Dnicest.archive=%nicest_archive%" -cp "%nicest_jars%\nicest.jar;%nicest_jars%\cdshealpix.jar" nicest.internal.ui.cli.Start %*
 exit /b %ERRORLEVEL%
 
 :no_jar

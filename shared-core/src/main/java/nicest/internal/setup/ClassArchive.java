@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import nicest.internal.base.NicestException;
 
 /**
- * An archive of the classes that a small map loads, from which Java 13 and later start sooner. The
+ * An archive of the classes that maps load, from which Java 13 and later start sooner. The
  * launchers name the file and use it if it exists; Java ignores one that does not fit.
  */
 public final class ClassArchive {
@@ -37,7 +37,8 @@ public final class ClassArchive {
   /**
    * Makes the archive if it is due. It is only an aid, so a failure is not reported.
    *
-   * @param mainClass the command line's entry point
+   * @param mainClass a program that loads the classes, and writes only files into its current
+   *     folder
    * @param starting is run before that work, which takes a few seconds
    */
   public static void update(String file, String mainClass, Runnable starting) {
@@ -85,15 +86,14 @@ public final class ClassArchive {
     Path trial = Files.createTempDirectory(archive.getParent(), "trial");
     try {
       Path classes = trial.resolve("classes");
-      if (run(trial, mainClass, "simulate", "out=stars.csv", "control=control.fits", "field=1deg")
-          && run(
-              trial,
-              "-XX:ArchiveClassesAtExit=" + classes,
-              mainClass,
-              "map",
-              "in=stars.csv",
-              "control=control.fits",
-              "out=map.fits")) {
+      // Java 17 archives a method that is waiting to be compiled as still waiting, and then never
+      // compiles it in any run (JDK-8306460). With these options none is left waiting.
+      if (run(
+          trial,
+          "-Xbatch",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:ArchiveClassesAtExit=" + classes,
+          mainClass)) {
         // Java makes it read-only, and Windows would not let the next one replace it.
         classes.toFile().setWritable(true);
         Files.move(classes, archive, StandardCopyOption.ATOMIC_MOVE);

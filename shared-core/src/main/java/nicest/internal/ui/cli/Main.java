@@ -21,18 +21,22 @@ public final class Main {
    * standard error is a terminal, and {@code nicest.archive}, the file of a {@link ClassArchive}.
    */
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
-    // The libraries log what the messages here already say, with stack traces.
-    Logger.getLogger("").setLevel(Level.OFF);
+    prepare();
     Terminal terminal = Terminal.system();
     int status = run(Arrays.asList(arguments), terminal);
     String archive = System.getProperty("nicest.archive");
     if (archive != null && status == 0) {
       ClassArchive.update(
-          archive, Start.class.getName(), () -> terminal.show("Preparing faster starts, once"));
+          archive, Rehearsal.class.getName(), () -> terminal.show("Preparing faster starts, once"));
       terminal.clear();
     }
     System.exit(status);
+  }
+
+  static void prepare() {
+    System.setProperty("java.awt.headless", "true");
+    // The libraries log what the messages here already say, with stack traces.
+    Logger.getLogger("").setLevel(Level.OFF);
   }
 
   /** Runs a command with the given streams, and returns the exit status: 0 or, on failure, 1. */
@@ -40,7 +44,7 @@ public final class Main {
     return run(arguments, new Terminal(out, err, false, null));
   }
 
-  private static int run(List<String> arguments, Terminal terminal) {
+  static int run(List<String> arguments, Terminal terminal) {
     try {
       String name = arguments.isEmpty() ? "help" : arguments.get(0);
       List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
