@@ -82,7 +82,10 @@ class FixturesTest {
 
   static Stream<Path> images() throws IOException {
     return Fixtures.releases().stream()
-        .flatMap(release -> Stream.of("map.fits", "adaptive.fits").map(release::resolve));
+        .flatMap(
+            release -> Stream.of("map.fits", "adaptive.fits", "counted.fits").map(release::resolve))
+        // The first release had no counted method.
+        .filter(file -> !file.endsWith("0.1.0/counted.fits"));
   }
 
   static Stream<Path> maps() throws IOException {
@@ -201,7 +204,7 @@ class FixturesTest {
             from astropy.io import fits
             old, new = fits.open(sys.argv[1]), fits.open(sys.argv[2])
             main = old[0].header if 'NICESTFV' in old[0].header else old[1].header
-            free = {'COMMENT', 'CREATOR', 'DERIVED', 'NICEST IN', '', 'OBS_NPIX'}
+            free = {'COMMENT', 'CREATOR', 'DERIVED', 'NICEST IN', 'CATALOG', '', 'OBS_NPIX'}
             free |= {'NICEST ' + name.upper() for name in main['DERIVED'].split(',')}
             for part in old:
                 header = new[part.name].header
