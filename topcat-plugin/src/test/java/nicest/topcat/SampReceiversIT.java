@@ -67,6 +67,8 @@ class SampReceiversIT {
     link = new SampLink(connector);
     Screen.await(
         "both receivers", () -> link.imageReceivers().values().containsAll(Set.of(DS9, "Aladin")));
+    // Aladin joins the hub before it can load an image. A script waits until it can.
+    hub.script("sync");
   }
 
   @AfterAll
