@@ -265,14 +265,14 @@ public final class Screen {
     }
   }
 
-  /** Saves a component's picture in target/screenshots. */
+  /** FileSaver a component's picture in target/screenshots. */
   public static void screenshot(Component component, String name) {
     save(capture(component), name);
   }
 
   /**
-   * Saves a component as it paints itself. With no window manager, its place on the screen can be
-   * stale.
+   * FileSaver a component as it paints itself. With no window manager, its place on the screen can
+   * be stale.
    */
   public static void portrait(Component component, String name) {
     save(painted(component), name);

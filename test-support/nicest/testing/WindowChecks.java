@@ -44,7 +44,7 @@ public final class WindowChecks {
   private final Path map;
   private final JComponent canvas = Screen.named(JComponent.class, "map");
 
-  /** Saves the map on show in a folder, where the command line can check the window. */
+  /** FileSaver the map on show in a folder, where the command line can check the window. */
   public WindowChecks(Path folder) {
     this.folder = folder;
     map = MapWindow.withFile("Save FITS", folder.resolve("on show.fits"));

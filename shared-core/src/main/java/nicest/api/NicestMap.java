@@ -101,7 +101,7 @@ public final class NicestMap {
    * @return by name, those that were given and took effect, and those chosen from the data
    */
   public Map<String, String> settings() {
-    Settings recipe = result.recipe();
+    Settings recipe = result.recipe().settings();
     Map<String, String> texts = new LinkedHashMap<>();
     AllSettings.SCIENCE.stream()
         .filter(recipe::has)
@@ -128,7 +128,7 @@ public final class NicestMap {
   }
 
   /**
-   * Saves every plane, with the settings in the header.
+   * FileSaver every plane, with the settings in the header.
    *
    * @param file compressed if its name ends in .gz, and replaced only by a complete new one
    * @throws MappingException if it cannot be written, or is one of the input files
@@ -138,7 +138,7 @@ public final class NicestMap {
   }
 
   /**
-   * Saves a picture with axes and a colour bar: as PNG, or as PDF or SVG if the name ends so.
+   * FileSaver a picture with axes and a colour bar: as PNG, or as PDF or SVG if the name ends so.
    *
    * @param file replaced only by a complete new one
    * @throws MappingException if it cannot be written, or is one of the input files

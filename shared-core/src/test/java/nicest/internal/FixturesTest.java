@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import nicest.internal.base.Text;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.image.MapReader;
-import nicest.internal.input.image.MapRecipe;
+import nicest.internal.input.image.RecipeHeader;
 import nicest.internal.method.Methods;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.map.ExtinctionMap;
@@ -117,7 +117,7 @@ class FixturesTest {
           map.grid().direction(pixel).distanceRad(Frame.ICRS.direction(ra[pixel], dec[pixel])),
           Angle.ofArcsec(0.1).rad());
     }
-    Settings recipe = MapRecipe.read(file);
+    Settings recipe = RecipeHeader.read(file);
     for (Setting<?> setting :
         List.of(StarSettings.LAW, StarSettings.DISTANCE, Methods.METHOD, MapSettings.KERNEL)) {
       assertEquals(saved.settings.get(setting.name()), recipe.text(setting).orElse(null));

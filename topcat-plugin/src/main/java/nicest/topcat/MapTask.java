@@ -1,6 +1,7 @@
 package nicest.topcat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,8 +17,8 @@ import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
-import nicest.internal.input.write.TableOutput;
 import nicest.internal.output.Outputs;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.pipeline.ResultTables;
@@ -109,7 +110,7 @@ public final class MapTask implements Task {
           control.open(environment, science.open(environment, SettingsFile.resolve(given)));
       Outputs.checkMap(all);
       Outputs.check(all, FileSettings.IN, Arrays.asList(FileSettings.OUT, FileSettings.PNG, STARS));
-      all.find(STARS).ifPresent(TableFiles::checkFormat);
+      all.find(STARS).ifPresent(TableOutput::to);
       return () -> execute(all, environment);
     } catch (NicestException e) {
       throw new ExecutionException(Text.plain(e.getMessage()));
@@ -147,6 +148,7 @@ public final class MapTask implements Task {
     private final InputTableParameter table;
     private final FilterParameter filters;
     private TableProducer producer;
+    private String steps;
 
     TableInput(Setting<Path> setting, String prefix) {
       this.setting = setting;
@@ -164,13 +166,27 @@ public final class MapTask implements Task {
     /** Opens the table, and returns the settings with its location. */
     Settings open(Environment environment, Settings others) throws TaskException {
       producer = ConsumerTask.createProducer(environment, filters, table);
+      steps = Objects.toString(filters.stringValue(environment), "").trim();
       return producer == null ? others : others.with(setting, table.stringValue(environment));
     }
 
     NamedTable table(Settings all) throws IOException, TaskException {
-      return producer == null
-          ? null
-          : new NamedTable(all.text(setting).get(), Tables.randomTable(producer.getTable()));
+      if (producer == null) {
+        return null;
+      }
+      String location = all.text(setting).get();
+      // A command would not read the rows that a filter left, nor a stream, a URL or a scheme.
+      Optional<Path> file =
+          all.find(setting)
+              .filter(
+                  path ->
+                      steps.isEmpty()
+                          && Files.isRegularFile(TableFiles.fileOf(path))
+                          && !location.contains("#"));
+      return new NamedTable(
+              steps.isEmpty() ? location : location + " after " + filters.getName() + "=" + steps,
+              Tables.randomTable(producer.getTable()))
+          .heldIn(file);
     }
   }
 }

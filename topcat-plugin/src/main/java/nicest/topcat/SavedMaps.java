@@ -5,11 +5,11 @@ import java.util.logging.Logger;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.image.MapReader;
-import nicest.internal.input.image.SavedMap;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Settings;
 
 /** The saved maps that functions and the activation action read. */
 final class SavedMaps {
@@ -21,11 +21,8 @@ final class SavedMaps {
   private SavedMaps() {}
 
   private static ExtinctionMap read(String file) {
-    SavedMap saved = SavedMap.read(FileSettings.IN.parse(file));
-    saved
-        .image()
-        .notices()
-        .forEach(notice -> Logger.getLogger("nicest").warning(notice.toString()));
+    MapReader saved = MapReader.open(FileSettings.IN.parse(file), Settings.NONE);
+    saved.notices().forEach(notice -> Logger.getLogger("nicest").warning(notice.toString()));
     return saved.map();
   }
 

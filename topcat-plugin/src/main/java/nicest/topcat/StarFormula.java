@@ -60,9 +60,10 @@ final class StarFormula {
         settings.find(StarSettings.ZERO).equals(Optional.of(Zero.GRADIENT)),
         StarSettings.ZERO,
         settings);
-    scale = settings.get(MapSettings.QUANTITY).perAk(law);
+
     cuts = new PhotometryCuts(bands, settings);
     ControlModel model = calibrate(settings.with(StarSettings.BANDS, Text.join(",", bands)));
+    scale = settings.get(MapSettings.QUANTITY).perAk(model.law());
     nicer = ThreadLocal.withInitial(model::newEstimator);
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
+import nicest.internal.base.Latest;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.table.ComputedColumn;
@@ -42,8 +43,8 @@ final class TableRows implements Source {
   private final TopcatModel model;
   private final RowSubset.Key key;
   private final LoadedTable loaded;
-  private List<Object> stamp;
-  private Extract extract;
+
+  private final Latest<Extract> extract = new Latest<>();
 
   /**
    * Takes the key of a subset, which outlives its redefinition, or null to follow the current
@@ -133,31 +134,31 @@ final class TableRows implements Source {
   }
 
   @Override
-  public synchronized void forget() {
-    stamp = null;
+  public void forget() {
+    extract.forget();
   }
 
   @Override
-  public synchronized Extract extract(Settings settings, ColumnSettings names, Job job) {
+  public Extract extract(Settings settings, ColumnSettings names, Job job) {
     int seen = loaded.revision();
     BitSet rows = includedRows(job);
     List<String> expressions = expressions(settings, names);
-    List<Object> now =
-        Arrays.asList(seen, rows, expressions, model.getDataModel().getColumnCount());
-    if (!now.equals(stamp)) {
-      List<ColumnData> columns =
-          IntStream.range(0, model.getDataModel().getColumnCount())
-              .mapToObj(model.getDataModel()::getColumnData)
-              .collect(Collectors.toList());
-      expressions.forEach(text -> columns.add(compile(text)));
-      StarTable table =
-          ComputedColumn.table(model.getLabel(), model.getDataModel().getRowCount(), columns);
-      table.getParameters().addAll(loaded.parameters());
-      boolean asLoaded = columns.stream().noneMatch(TableRows::isUsers);
-      extract = new Extract(label(), table, rows).sameAs(file().filter(path -> asLoaded));
-      stamp = now;
-    }
-    return extract;
+    return extract.get(
+        Arrays.asList(seen, rows, expressions, model.getDataModel().getColumnCount()),
+        () -> tableOf(rows, expressions));
+  }
+
+  private Extract tableOf(BitSet rows, List<String> expressions) {
+    List<ColumnData> columns =
+        IntStream.range(0, model.getDataModel().getColumnCount())
+            .mapToObj(model.getDataModel()::getColumnData)
+            .collect(Collectors.toList());
+    expressions.forEach(text -> columns.add(compile(text)));
+    StarTable table =
+        ComputedColumn.table(model.getLabel(), model.getDataModel().getRowCount(), columns);
+    table.getParameters().addAll(loaded.parameters());
+    boolean asLoaded = columns.stream().noneMatch(TableRows::isUsers);
+    return new Extract(label(), table, rows).sameAs(file().filter(path -> asLoaded));
   }
 
   private BitSet includedRows(Job job) {

@@ -20,9 +20,9 @@ import javax.swing.event.ListDataEvent;
 import javax.swing.event.ListDataListener;
 import nicest.internal.base.Message;
 import nicest.internal.input.archive.TwoMass;
-import nicest.internal.output.MapProduct;
 import nicest.internal.output.samp.SampLink;
 import nicest.internal.pipeline.ResultTables;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.Plane;
 import nicest.internal.ui.gui.Host;
 import nicest.internal.ui.gui.MapPanel;
@@ -179,12 +179,12 @@ final class TopcatHost implements Host {
   private void addColumns(MapPanel panel, Run run) {
     panel.checkTable(run);
     panel
-        .desk()
+        .services()
         .work(
             run.result()::findMembers,
             blank ->
                 panel
-                    .desk()
+                    .services()
                     .tell(
                         addColumns(run)
                             + blank.map(why -> " " + why.text(Message.Wording.FORM)).orElse("")));
@@ -232,19 +232,19 @@ final class TopcatHost implements Host {
         .ifPresent(
             map ->
                 panel
-                    .desk()
+                    .services()
                     .work(
                         job -> {
                           job.report("Sending to " + receiver, Double.NaN);
                           sending.accept(map, plane);
                           return "Sent to " + receiver + ".";
                         },
-                        panel.desk()::tell));
+                        panel.services()::tell));
   }
 
   @Override
   public void load(MapPanel panel, String name, StarTable table) {
-    panel.desk().tell("Loaded the table " + control.addTable(table, name, true) + ".");
+    panel.services().tell("Loaded the table " + control.addTable(table, name, true) + ".");
   }
 
   @Override

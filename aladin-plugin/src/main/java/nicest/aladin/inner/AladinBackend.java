@@ -12,6 +12,7 @@ import javax.swing.Timer;
 import nicest.aladin.Backend;
 import nicest.internal.setup.HostVersion;
 import nicest.internal.ui.gui.MapPanel;
+import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.widget.NicestIcon;
 import nicest.internal.ui.gui.widget.Placement;
 import nicest.internal.ui.gui.widget.Widgets;
@@ -30,7 +31,9 @@ public final class AladinBackend implements Backend {
     this.aladin = aladin;
     planes = new Planes(aladin);
     overlay = new Overlay(aladin, planes);
-    script = new ScriptCommand(aladin, planes, overlay);
+    script =
+        new ScriptCommand(
+            aladin, planes, overlay, run -> SwingUtilities.invokeLater(() -> scripted(run)));
   }
 
   @Override
@@ -55,6 +58,13 @@ public final class AladinBackend implements Backend {
         reason -> {
           throw new IllegalStateException(reason);
         });
+  }
+
+  /** The window shows what the overlay does, so that it measures the map in view. */
+  private void scripted(Run run) {
+    if (panel != null) {
+      panel.show(run);
+    }
   }
 
   private void build() {

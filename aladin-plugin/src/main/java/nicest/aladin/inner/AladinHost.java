@@ -15,7 +15,7 @@ import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
-import nicest.internal.output.MapProduct;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
@@ -70,7 +70,7 @@ final class AladinHost implements Host {
         Widgets.button(
             "Map this view",
             "Fetch 2MASS from VizieR for the sky that Aladin shows, and map it.",
-            () -> panel.desk().attempt(this::mapView)));
+            () -> panel.services().attempt(this::mapView)));
     controls.add(
         panel.forMap(
             Widgets.button("Overlay this plane"),
@@ -137,7 +137,8 @@ final class AladinHost implements Host {
 
   @Override
   public Map<String, Supplier<SkyRegion>> regions() {
-    return Collections.singletonMap("The shapes drawn in Aladin", () -> DrawnRegion.of(planes));
+    return Collections.singletonMap(
+        "The shapes drawn in Aladin", () -> DrawnRegion.of(DrawnRegion.shapes(planes)));
   }
 
   @Override
@@ -158,18 +159,18 @@ final class AladinHost implements Host {
   private void overlay(MapProduct map, Optional<Run> run) {
     Settings options = options();
     panel
-        .desk()
+        .services()
         .work(
             job -> {
               job.report("Drawing in Aladin", Double.NaN);
               return overlay.show(map, run, options, false);
             },
-            panel.desk()::tell);
+            panel.services()::tell);
   }
 
   private void sendStars(Run run) {
     panel
-        .desk()
+        .services()
         .work(
             job -> {
               job.report("Sending the stars", Double.NaN);
@@ -181,20 +182,20 @@ final class AladinHost implements Host {
                       ? "."
                       : ". It is hidden; show it to pick stars in Aladin.");
             },
-            panel.desk()::tell);
+            panel.services()::tell);
   }
 
   @Override
   public void load(MapPanel window, String name, StarTable table) {
     window
-        .desk()
+        .services()
         .work(
             job -> {
               String label = planes.freeLabel(name);
               StarPlanes.load(aladin, table, label, planes);
               return "Loaded the plane " + label + ".";
             },
-            window.desk()::tell);
+            window.services()::tell);
   }
 
   @Override

@@ -2,10 +2,10 @@ package nicest.aladin.inner;
 
 import cds.aladin.Ligne;
 import cds.aladin.Obj;
-import cds.aladin.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.science.region.SkyRegion;
@@ -16,20 +16,29 @@ import nicest.internal.science.sky.Frame;
 final class DrawnRegion {
   private DrawnRegion() {}
 
-  /** Returns the shapes that are selected, or else all of them, as one region. */
-  static SkyRegion of(Planes planes) {
-    List<SkyRegion> selected = new ArrayList<>();
-    List<SkyRegion> others = new ArrayList<>();
-    for (Plan plane : planes.ofType("Tool")) {
-      for (Obj object : planes.objects(plane)) {
-        shape(object).ifPresent((object.isSelected() ? selected : others)::add);
-      }
-    }
-    if (selected.isEmpty() && others.isEmpty()) {
+  /** Returns the shapes that are selected, or else all of them; perhaps none. */
+  static List<Obj> shapes(Planes planes) {
+    List<Obj> all = all(planes);
+    return all.stream().anyMatch(Obj::isSelected)
+        ? all.stream().filter(Obj::isSelected).collect(Collectors.toList())
+        : all;
+  }
+
+  static List<Obj> all(Planes planes) {
+    return planes.ofType("Tool").stream()
+        .flatMap(plane -> planes.objects(plane).stream())
+        .filter(object -> shape(object).isPresent())
+        .collect(Collectors.toList());
+  }
+
+  /** Returns shapes, where they lie now, as one region. */
+  static SkyRegion of(List<Obj> shapes) {
+    if (shapes.isEmpty()) {
       throw new NicestException(
           "No circle or polygon is drawn. Draw one with Aladin's phot or draw tool.");
     }
-    return SkyRegion.union(selected.isEmpty() ? others : selected);
+    return SkyRegion.union(
+        shapes.stream().map(object -> shape(object).get()).collect(Collectors.toList()));
   }
 
   private static Optional<SkyRegion> shape(Obj object) {

@@ -8,11 +8,11 @@ import javax.swing.BorderFactory;
 import javax.swing.JLayeredPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import nicest.internal.ui.gui.widget.Messages;
 
 /**
- * A script's error, across the top of Aladin's main window until it is clicked or the next command
- * runs. A dialog would stall the script, and the console is usually closed. Any thread may call it.
+ * A script's error or warnings, across the top of Aladin's main window until it is clicked or the
+ * next command runs. A dialog would stall the script, and the console is usually closed. Any thread
+ * may call it.
  */
 final class Notice {
   private static final int MOST_WIDTH = 620;
@@ -25,11 +25,12 @@ final class Notice {
     this.aladin = aladin;
   }
 
-  void show(String words) {
+  void show(String words, Color colour) {
     SwingUtilities.invokeLater(
         () -> {
           if (aladin.isShowing()) {
             place(words);
+            text.setBackground(colour);
           }
         });
   }
@@ -52,7 +53,7 @@ final class Notice {
       text.setFocusable(false);
       text.setLineWrap(true);
       text.setWrapStyleWord(true);
-      text.setBackground(Messages.ERROR);
+
       text.setForeground(Color.WHITE);
       text.setBorder(BorderFactory.createEmptyBorder(8, 10, 8, 10));
       text.addMouseListener(

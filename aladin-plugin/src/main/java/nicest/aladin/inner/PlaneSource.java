@@ -21,6 +21,7 @@ import nicest.internal.base.Text;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.output.Outputs;
+import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.ColumnSettings;
@@ -49,6 +50,13 @@ final class PlaneSource implements Source {
   private final Part part;
   private List<Obj> taken = Collections.emptyList();
   private Object[] takenRows;
+
+  /**
+   * The shapes of a drawn control field. One that is drawn later, as for a mass, does not join
+   * them.
+   */
+  private volatile List<Obj> shapes = Collections.emptyList();
+
   private Extract extract;
 
   /** True until the sources are seen to differ from those of the plane's file. */
@@ -103,7 +111,7 @@ final class PlaneSource implements Source {
   public Object state() {
     try {
       return Arrays.asList(
-          planes.data(plane).getNbObj(), part == Part.DRAWN ? DrawnRegion.of(planes).text() : "");
+          planes.data(plane).getNbObj(), part == Part.DRAWN ? region().text() : "");
     } catch (AladinException | NicestException gone) {
       return "";
     }
@@ -117,8 +125,27 @@ final class PlaneSource implements Source {
             && file().filter(path -> Outputs.isSame(path, new File(name).toPath())).isPresent();
   }
 
+  @Override
+  public void chosen() {
+    shapes = part == Part.DRAWN ? DrawnRegion.shapes(planes) : shapes;
+  }
+
+  private SkyRegion region() {
+    List<Obj> left = new ArrayList<>(shapes);
+    left.retainAll(DrawnRegion.all(planes));
+    if (left.isEmpty() && !shapes.isEmpty()) {
+      throw new NicestException(
+          "The shapes of the control field have been deleted. Draw new ones, and choose the control"
+              + " field again.");
+    }
+    return DrawnRegion.of(shapes.isEmpty() ? DrawnRegion.shapes(planes) : left);
+  }
+
   private Predicate<Obj> drawn() {
-    Predicate<Direction> inside = DrawnRegion.of(planes).in(Frame.ICRS);
+    if (shapes.isEmpty()) {
+      chosen();
+    }
+    Predicate<Direction> inside = region().in(Frame.ICRS);
     return source -> inside.test(DrawnRegion.direction(source));
   }
 

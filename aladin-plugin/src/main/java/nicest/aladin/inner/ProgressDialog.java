@@ -9,21 +9,21 @@ import javax.swing.JDialog;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import nicest.internal.base.Job;
-import nicest.internal.ui.gui.widget.Activity;
+import nicest.internal.ui.gui.widget.WorkQueue;
 
 /** A progress bar and a Cancel button for a script's work, shown if that work takes a while. */
 final class ProgressDialog {
   private static final int DELAY_MILLIS = 700;
 
-  private final Activity activity = new Activity();
+  private final WorkQueue queue = new WorkQueue();
   private final JDialog dialog;
   private final Timer delay;
 
   private ProgressDialog(Component parent) {
     dialog = new JDialog(SwingUtilities.getWindowAncestor(parent), "NICEST");
     dialog.setFocusableWindowState(false);
-    activity.component().setBorder(BorderFactory.createEmptyBorder(10, 10, 10, 10));
-    dialog.add(activity.component());
+    queue.component().setBorder(BorderFactory.createEmptyBorder(10, 10, 10, 10));
+    dialog.add(queue.component());
     dialog.setSize(420, 80);
     dialog.setLocationRelativeTo(parent);
     delay = new Timer(DELAY_MILLIS, event -> dialog.setVisible(true));
@@ -41,8 +41,7 @@ final class ProgressDialog {
             .join();
     try {
       return work.apply(
-          CompletableFuture.supplyAsync(progress.activity::begin, SwingUtilities::invokeLater)
-              .join());
+          CompletableFuture.supplyAsync(progress.queue::begin, SwingUtilities::invokeLater).join());
     } finally {
       SwingUtilities.invokeLater(progress::close);
     }
@@ -50,7 +49,7 @@ final class ProgressDialog {
 
   private void close() {
     delay.stop();
-    activity.cancel();
+    queue.cancel();
     dialog.dispose();
   }
 }

@@ -12,8 +12,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import nicest.internal.base.Text;
-import nicest.internal.output.MapProduct;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.output.samp.ScriptedOverlay;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
@@ -59,7 +60,7 @@ final class Script implements ScriptedOverlay.Console {
   void load(MapProduct result, Plane plane, String label) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      result.writer().write(plane, bytes);
+      new MapWriter(result).write(plane, bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

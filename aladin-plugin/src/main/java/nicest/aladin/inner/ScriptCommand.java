@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.internal.base.Failures;
@@ -29,6 +30,7 @@ import nicest.internal.ui.gui.source.Mapper;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
+import nicest.internal.ui.gui.widget.Messages;
 
 /**
  * The script command {@code nicest}: the command line's settings, with planes in place of files.
@@ -69,10 +71,13 @@ final class ScriptCommand {
   private final Planes planes;
   private final Overlay overlay;
   private final Notice notice;
+  private final Consumer<Run> made;
   private final Mapper mapper = new Mapper();
   private final Source fetched = new FetchedSource();
 
-  ScriptCommand(Aladin aladin, Planes planes, Overlay overlay) {
+  /** Takes a listener that hears of each map. */
+  ScriptCommand(Aladin aladin, Planes planes, Overlay overlay, Consumer<Run> made) {
+    this.made = made;
     this.aladin = aladin;
     this.planes = planes;
     this.overlay = overlay;
@@ -106,7 +111,7 @@ final class ScriptCommand {
     } catch (RuntimeException | OutOfMemoryError e) {
       aladin.command.printConsole("!!! nicest error: " + Failures.describe(e));
       if (!(e instanceof CancellationException)) {
-        notice.show("nicest: " + Failures.describe(e));
+        notice.show("nicest: " + Failures.describe(e), Messages.ERROR);
       }
       return "Error: " + Failures.describe(e);
     }
@@ -131,6 +136,7 @@ final class ScriptCommand {
     }
     Source science = given.has(IN) ? planes.named(given.get(IN)) : fetched;
     Optional<Source> control = given.find(CONTROL).map(name -> control(name, science));
+    control.ifPresent(Source::chosen);
     Settings files =
         given
             .only(setting -> setting != IN && setting != CONTROL && setting != OUT)
@@ -149,6 +155,16 @@ final class ScriptCommand {
     Outputs.write(run.result(), files).forEach(file -> lines.add("Wrote " + file));
     job.report("Drawing in Aladin", Double.NaN);
     lines.add(overlay.show(run.result(), Optional.of(run), given, true));
+    made.accept(run);
+    List<String> warnings = run.result().report().warnings();
+    if (!warnings.isEmpty()) {
+      notice.show(
+          "nicest made the map, with "
+              + Text.count(warnings.size(), "warning")
+              + ":\n"
+              + Text.join("\n", warnings),
+          Messages.WARNING);
+    }
     return Text.join("\n", lines);
   }
 

@@ -31,25 +31,29 @@ public final class CountingSort {
 
   /** Returns items in the order of their keys, keeping the order of those with equal keys. */
   public static int[] byKey(int[] items, int[] keys) {
-    int[] sortedItems = items;
-    int[] sortedKeys = keys;
+    int[] sortedItems = items.clone();
+    int[] sortedKeys = keys.clone();
+    int[] spare = new int[keys.length];
     for (int shift = 0; shift < Integer.SIZE; shift += DIGIT_BITS) {
       int[] places = new int[keys.length];
       for (int i = 0; i < places.length; i++) {
         places[i] = (sortedKeys[i] ^ Integer.MIN_VALUE) >>> shift & (1 << DIGIT_BITS) - 1;
       }
       cellsToSlots(places, 1 << DIGIT_BITS);
-      sortedItems = moved(sortedItems, places);
-      sortedKeys = moved(sortedKeys, places);
+      move(sortedItems, 0, places, spare);
+      move(sortedKeys, 0, places, spare);
     }
     return sortedItems;
   }
 
-  private static int[] moved(int[] values, int[] places) {
-    int[] moved = new int[values.length];
+  /**
+   * Puts the values from {@code start} on at their places among themselves, by way of a spare
+   * array.
+   */
+  public static void move(int[] values, int start, int[] places, int[] spare) {
     for (int i = 0; i < places.length; i++) {
-      moved[places[i]] = values[i];
+      spare[places[i]] = values[start + i];
     }
-    return moved;
+    System.arraycopy(spare, 0, values, start, places.length);
   }
 }

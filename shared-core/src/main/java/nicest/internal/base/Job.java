@@ -25,6 +25,7 @@ public final class Job {
   }
 
   private static final int LARGE_ARRAY = 1 << 19;
+  private static final int SHORT_STEP = 1 << 9;
 
   private final int threads;
   private final Listener listener;
@@ -99,6 +100,13 @@ public final class Job {
       }
     } else {
       new Job(threads, (stage, fraction) -> {}).forRanges("", count, 1, work);
+    }
+  }
+
+  /** Does a range in short steps, since Java compiles a loop that it calls often only once. */
+  public static void inSteps(int start, int end, RangeWork work) {
+    for (int first = start; first < end; first += SHORT_STEP) {
+      work.run(first, Math.min(end, first + SHORT_STEP));
     }
   }
 

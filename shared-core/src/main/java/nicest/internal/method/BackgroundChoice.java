@@ -7,7 +7,7 @@ import nicest.internal.base.Text;
 import nicest.internal.science.field.Footprint;
 import nicest.internal.science.field.SurveyedSky;
 import nicest.internal.science.members.Background;
-import nicest.internal.science.members.Budget;
+import nicest.internal.science.members.BeamCapacity;
 import nicest.internal.science.members.StarCounts;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
@@ -26,33 +26,33 @@ final class BackgroundChoice {
 
   private static final double MOST_UNEVEN_SHARE = 0.03;
 
-  private final Evidence evidence;
+  private final MethodInputs inputs;
   private final Boost boost;
   private final Report.Builder report;
   private final SurveyedSky surveyed;
   private final StarExtinctions control;
   private final double weightPerStar;
 
-  private BackgroundChoice(Evidence evidence, Boost boost) {
-    this.evidence = evidence;
+  private BackgroundChoice(MethodInputs inputs, Boost boost) {
+    this.inputs = inputs;
     this.boost = boost;
-    report = evidence.report;
-    surveyed = evidence.memory.surveyed(evidence.job);
-    evidence.job.report("Counting the background", Double.NaN);
-    control = evidence.control.countedExtinctions(evidence.job);
+    report = inputs.report;
+    surveyed = inputs.memory.surveyed(inputs.job);
+    inputs.job.report("Counting the background", Double.NaN);
+    control = inputs.control.countedExtinctions(inputs.job);
     weightPerStar = StarCounts.weightPerStar(control, boost);
   }
 
-  static Budget choose(Evidence evidence, Boost boost) {
-    BackgroundChoice choice = new BackgroundChoice(evidence, boost);
-    return new Budget(choice.density(), choice.surveyed, choice.weightPerStar);
+  static BeamCapacity choose(MethodInputs inputs, Boost boost) {
+    BackgroundChoice choice = new BackgroundChoice(inputs, boost);
+    return new BeamCapacity(choice.density(), choice.surveyed, choice.weightPerStar);
   }
 
   private ToDoubleFunction<Direction> density() {
-    if (!evidence.settings.has(MapSettings.BACKGROUND)) {
+    if (!inputs.settings.has(MapSettings.BACKGROUND)) {
       return fitted();
     }
-    Optional<Double> given = evidence.settings.get(MapSettings.BACKGROUND);
+    Optional<Double> given = inputs.settings.get(MapSettings.BACKGROUND);
     if (given.isPresent()) {
       return even(given.get() * weightPerStar / Angle.SR_PER_ARCMIN2, "given");
     }
@@ -68,7 +68,7 @@ final class BackgroundChoice {
   }
 
   private ToDoubleFunction<Direction> fitted() {
-    Optional<Background> fit = evidence.memory.background(boost, evidence.job);
+    Optional<Background> fit = inputs.memory.background(boost, inputs.job);
     if (!fit.filter(Background::hasClearParts).isPresent()) {
       Optional<Double> fallback = ofControl();
       String cause =
@@ -122,12 +122,16 @@ final class BackgroundChoice {
 
   /** Returns the control table's U; empty if there is none, or its area cannot be known. */
   private Optional<Double> ofControl() {
+    return inputs.memory.controlDensity.get(boost, this::countControl);
+  }
+
+  private Optional<Double> countControl() {
     FieldPlane plane = FieldPlane.of(control.catalogue().positions());
-    if (!evidence.hasControlTable || plane.count() == 0 || plane.isWide()) {
+    if (!inputs.hasControlTable || plane.count() == 0 || plane.isWide()) {
       return Optional.empty();
     }
-    StarSource stars = new OneTile(control, row -> 1, plane, Strays.NONE, evidence.job);
-    Footprint outline = new Footprint(plane, stars.positions(), stars.density(), 0, evidence.job);
+    StarSource stars = new OneTile(control, row -> 1, plane, Strays.NONE, inputs.job);
+    Footprint outline = new Footprint(plane, stars.positions(), stars.density(), 0, inputs.job);
     return Optional.of(
             new StarCounts(stars, boost, new SurveyedSky(outline, stars), StarCounts.Detail.FINE)
                 .meanDensity())

@@ -19,14 +19,13 @@ final class CalibratedMethod extends Method {
   }
 
   @Override
-  public Estimator estimator(Evidence evidence) {
-    Response response = evidence.response();
-    double foreground = evidence.foreground(response.starFading());
-    evidence.report.fact(
-        "Method", "calibrated NICEST, foreground = %s", Text.number(foreground, 6));
-    evidence.warnOfPixelClip();
-    ResponseReview.warnOfDepth(response, evidence.report);
-    evidence.warnOfMembers(Boost.of(response));
-    return CalibratedAverage.estimator(response, foreground, evidence.totalError(0));
+  public Estimator estimator(MethodInputs inputs) {
+    Response response = inputs.response();
+    double foreground = inputs.foreground(response.starFading());
+    inputs.report.fact("Method", "calibrated NICEST, foreground = %s", Text.number(foreground, 6));
+    inputs.warnOfPixelClip();
+    ResponseReview.warnOfDepth(response, inputs.report);
+    inputs.warnOfMembers(Boost.of(response));
+    return CalibratedAverage.estimator(response, foreground, inputs.totalError(0));
   }
 }

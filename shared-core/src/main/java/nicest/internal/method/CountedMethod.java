@@ -20,12 +20,17 @@ final class CountedMethod extends Method {
   }
 
   @Override
-  public Estimator estimator(Evidence evidence) {
-    Response response = evidence.response();
-    double foreground = evidence.foreground(response.starFading());
-    evidence.report.fact("Method", "counted NICEST, foreground = %s", Text.number(foreground, 6));
-    evidence.warnOfPixelClip();
+  public Estimator estimator(MethodInputs inputs) {
+    Response response = inputs.response();
+    double foreground = inputs.foreground(response.starFading());
+    inputs.report.fact("Method", "counted NICEST, foreground = %s", Text.number(foreground, 6));
+    inputs.warnOfPixelClip();
     return new CountedMean(
-        response, BackgroundChoice.choose(evidence, Boost.of(response)), foreground);
+        response, BackgroundChoice.choose(inputs, Boost.of(response)), foreground);
+  }
+
+  @Override
+  public boolean weighsMembers() {
+    return true;
   }
 }

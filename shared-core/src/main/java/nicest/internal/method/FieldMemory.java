@@ -3,8 +3,8 @@ package nicest.internal.method;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import nicest.internal.base.Job;
+import nicest.internal.base.Latest;
 import nicest.internal.science.field.Footprint;
 import nicest.internal.science.field.SurveyedSky;
 import nicest.internal.science.members.Background;
@@ -23,6 +23,9 @@ public final class FieldMemory {
   private final Latest<SurveyedSky> surveyed = new Latest<>();
   private final Latest<Optional<Background>> background = new Latest<>();
   private final Latest<OptionalDouble> memberExcess = new Latest<>();
+
+  /** The density of the control field, by the boost that it was counted with. */
+  final Latest<Optional<Double>> controlDensity = new Latest<>();
 
   public FieldMemory(StarSource field) {
     this.field = field;
@@ -60,19 +63,5 @@ public final class FieldMemory {
             Background.fit(new StarCounts(field, boost, footprint, StarCounts.Detail.COARSE))
                 .map(Background::memberExcess)
                 .orElse(OptionalDouble.empty()));
-  }
-
-  /** A value, and what it was made from. */
-  private static final class Latest<T> {
-    private Object key;
-    private T value;
-
-    synchronized T get(Object wanted, Supplier<T> maker) {
-      if (!wanted.equals(key)) {
-        value = maker.get();
-        key = wanted;
-      }
-      return value;
-    }
   }
 }

@@ -1,48 +1,24 @@
 package nicest.internal.method;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.internal.base.Message;
 import nicest.internal.science.beam.Smoothing;
 import nicest.internal.settings.Choice;
+import nicest.internal.settings.Choices;
+import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
-import nicest.internal.settings.Settings;
-import nicest.internal.settings.StarSettings;
 
-/** Finds the settings that the chosen method and window have no use for. */
+/** Drops the settings that a run has no use for, and warns of each one that was given. */
 public final class IdleSettings {
   private IdleSettings() {}
 
-  /** Returns the settings that take effect, and warns of each one that was given and does not. */
-  public static Settings remove(
-      Settings settings, boolean foregroundRemoved, Report.Builder report) {
-    Map<Setting<?>, Message> reasons = reasons(settings);
-    if (foregroundRemoved) {
-      reasons.put(
-          MapSettings.FOREGROUND,
-          Message.of(
-              "the foreground stars were already removed by parallax, and the map would be"
-                  + " corrected twice. Leave out %s or %s",
-              MapSettings.FOREGROUND, StarSettings.DISTANCE));
-    }
-    reasons.forEach(
-        (setting, reason) -> {
-          if (!settings.find(setting).equals(Settings.NONE.find(setting))) {
-            report.warn("%s was not applied, because %s.", setting, reason);
-          }
-        });
-    return settings.only(setting -> !reasons.containsKey(setting));
-  }
-
-  /** Returns each idle setting, with the reason. */
-  public static Map<Setting<?>, Message> reasons(Settings settings) {
-    Method method = settings.get(Methods.METHOD);
-    Map<Setting<?>, Message> reasons = new LinkedHashMap<>();
+  /** Drops those that the method and its window do not read. */
+  public static void dropFromMap(Choices choices, Report.Builder report) {
+    Method method = choices.given().get(Methods.METHOD);
     for (Setting<?> setting : MapSettings.ALL) {
       List<Choice> readers =
           Methods.ALL.stream()
@@ -50,23 +26,40 @@ public final class IdleSettings {
               .map(other -> Methods.METHOD.is(other.name()))
               .collect(Collectors.toList());
       if (!readers.isEmpty() && !method.reads(setting)) {
-        reasons.put(setting, Message.of("it needs %s", Message.join(" or ", readers)));
+        choices.drop(setting, needs(Message.join(" or ", readers)), report);
       }
     }
-    if (method.reads(MapSettings.SMOOTHING)
-        && settings.get(MapSettings.SMOOTHING) == Smoothing.ADAPTIVE) {
-      reasons.put(
+    if (choices.given().get(MapSettings.SMOOTHING) == Smoothing.ADAPTIVE) {
+      choices.drop(
           MapSettings.FWHM,
           Message.of(
               "it needs %s; %s and %s bound an adaptive kernel",
-              MapSettings.SMOOTHING.is("fixed"), MapSettings.LEAST_FWHM, MapSettings.MOST_FWHM));
+              MapSettings.SMOOTHING.is("fixed"), MapSettings.LEAST_FWHM, MapSettings.MOST_FWHM),
+          report);
     } else if (method.reads(MapSettings.SMOOTHING)) {
       Stream.of(MapSettings.WEIGHT_NUMBER, MapSettings.LEAST_FWHM, MapSettings.MOST_FWHM)
           .forEach(
               setting ->
-                  reasons.put(
-                      setting, Message.of("it needs %s", MapSettings.SMOOTHING.is("adaptive"))));
+                  choices.drop(setting, needs(MapSettings.SMOOTHING.is("adaptive")), report));
     }
-    return reasons;
+  }
+
+  /**
+   * Drops those of some settings that were given, for want of something. Defaults stay in the
+   * header.
+   */
+  public static void dropWithout(
+      Object wanted, List<Setting<?>> settings, Choices choices, Report.Builder report) {
+    settings.stream()
+        .filter(
+            setting ->
+                choices.given().has(setting)
+                    && !ColumnSettings.NONE.equals(choices.given().find(setting).get()))
+        .filter(setting -> !choices.given().text(setting).equals(setting.defaultText()))
+        .forEach(setting -> choices.drop(setting, needs(wanted), report));
+  }
+
+  private static Message needs(Object wanted) {
+    return Message.of("it needs %s", wanted);
   }
 }

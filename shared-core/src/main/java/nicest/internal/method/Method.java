@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import nicest.internal.science.average.Estimator;
+import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.beam.KernelShape;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
@@ -54,8 +56,8 @@ public abstract class Method {
   }
 
   /** Chooses the window, for the given stars per steradian. */
-  public Resolution resolution(double density, Settings given, Report.Builder report) {
-    return Resolution.ofKernel(density, given, report);
+  public Resolution resolution(double density, Choices choices, Report.Builder report) {
+    return Resolution.ofKernel(density, choices, report);
   }
 
   /** Returns the profile of that window. */
@@ -64,11 +66,34 @@ public abstract class Method {
   }
 
   /** Sets the estimator's parameters from the settings or the data, and reports them. */
-  public abstract Estimator estimator(Evidence evidence);
+  public abstract Estimator estimator(MethodInputs inputs);
+
+  /** Describes the window that a run's settings, given and chosen, stand for. */
+  public String beamWords(Settings resolved) {
+    return resolved
+        .find(MapSettings.FWHM)
+        .map(fwhm -> new Kernel(shape(resolved), fwhm).words())
+        .orElseGet(
+            () ->
+                "adaptive "
+                    + shape(resolved).adjective()
+                    + "beam"
+                    + resolved
+                        .text(MapSettings.WEIGHT_NUMBER)
+                        .map(number -> ", " + number + " stars")
+                        .orElse(""));
+  }
 
   /** Returns words that begin a picture's caption. */
-  public String caption(Resolution resolution) {
-    return title + ", " + resolution.caption();
+  public String caption(String beamWords) {
+    return title + ", " + beamWords;
+  }
+
+  /**
+   * Tells whether the method needs to know how much each star looks like one of the cloud's own.
+   */
+  public boolean weighsMembers() {
+    return false;
   }
 
   /** Warns of what the method does to a mass. */

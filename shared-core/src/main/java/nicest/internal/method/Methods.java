@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import nicest.internal.settings.Choice;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Syntax;
@@ -25,6 +26,9 @@ public final class Methods {
       Setting.of(Group.MAP, "method", "Method", Syntax.choice(ALL, Method::name))
           .byDefault(ALL.get(0).name())
           .help(ALL.stream().map(Method::help).collect(Collectors.joining("; ", "", ".")));
+
+  /** The plain mean, which the plane NICER of any map holds. */
+  public static final Choice NICER = METHOD.is("nicer");
 
   private Methods() {}
 }

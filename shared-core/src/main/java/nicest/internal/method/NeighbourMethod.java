@@ -5,6 +5,7 @@ import nicest.internal.base.Text;
 import nicest.internal.science.average.Estimator;
 import nicest.internal.science.average.NeighbourAverage;
 import nicest.internal.science.beam.KernelShape;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -31,8 +32,8 @@ final class NeighbourMethod extends Method {
   }
 
   @Override
-  public Resolution resolution(double density, Settings given, Report.Builder report) {
-    return Resolution.ofNeighbours(density, given, report);
+  public Resolution resolution(double density, Choices choices, Report.Builder report) {
+    return Resolution.ofNeighbours(density, choices, report);
   }
 
   @Override
@@ -41,14 +42,22 @@ final class NeighbourMethod extends Method {
   }
 
   @Override
-  public Estimator estimator(Evidence evidence) {
-    evidence.report.fact("Method", "%s of the nearest stars", Text.lower(title()));
+  public Estimator estimator(MethodInputs inputs) {
+    inputs.report.fact("Method", "%s of the nearest stars", Text.lower(title()));
     return estimator;
   }
 
   @Override
-  public String caption(Resolution resolution) {
-    return title() + " of " + resolution.caption();
+  public String beamWords(Settings resolved) {
+    return resolved
+        .find(MapSettings.NEIGHBOURS)
+        .map(Resolution::nearest)
+        .orElse("the nearest stars");
+  }
+
+  @Override
+  public String caption(String beamWords) {
+    return title() + " of " + beamWords;
   }
 
   @Override

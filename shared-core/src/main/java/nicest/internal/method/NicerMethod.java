@@ -15,9 +15,9 @@ final class NicerMethod extends Method {
   }
 
   @Override
-  public Estimator estimator(Evidence evidence) {
-    double fading = evidence.countFading();
-    evidence.report.fact("Method", title());
+  public Estimator estimator(MethodInputs inputs) {
+    double fading = inputs.countFading();
+    inputs.report.fact("Method", title());
     return new WeightedMean(0, fading, 0, new TotalError(0, false));
   }
 

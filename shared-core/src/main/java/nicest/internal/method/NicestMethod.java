@@ -26,25 +26,25 @@ final class NicestMethod extends Method {
   }
 
   @Override
-  public Estimator estimator(Evidence evidence) {
-    double beta = evidence.countFading();
-    evidence.warnOfAssumedSlope();
-    double foreground = evidence.foreground(beta);
-    evidence.report.fact(
+  public Estimator estimator(MethodInputs inputs) {
+    double beta = inputs.countFading();
+    inputs.warnOfAssumedSlope();
+    double foreground = inputs.foreground(beta);
+    inputs.report.fact(
         "Method",
         "NICEST with klambda = %s, beta = %.3f, foreground = %s",
-        Text.number(evidence.klambda(), 6),
+        Text.number(inputs.klambda(), 6),
         beta,
         Text.number(foreground, 6));
-    evidence.warnOfPixelClip();
-    evidence.warnOfMembers(Boost.of(beta));
+    inputs.warnOfPixelClip();
+    inputs.warnOfMembers(Boost.of(beta));
     double overshoot =
-        evidence
+        inputs
             .control
-            .controlExtinctions(evidence.job)
-            .map(stars -> review(new ZeroReading(stars, beta), evidence.report))
+            .controlExtinctions(inputs.job)
+            .map(stars -> review(new ZeroReading(stars, beta), inputs.report))
             .orElse(0.0);
-    return new WeightedMean(beta, beta, foreground, evidence.totalError(overshoot));
+    return new WeightedMean(beta, beta, foreground, inputs.totalError(overshoot));
   }
 
   /** Reports what NICEST reads where there is no dust, and returns its share of beta V. */

@@ -12,6 +12,7 @@ import nicest.internal.science.beam.NearestStars;
 import nicest.internal.science.beam.Smoothing;
 import nicest.internal.science.beam.Window;
 import nicest.internal.science.sky.Angle;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -36,57 +37,49 @@ public final class Resolution {
   private final Window window;
   private final Angle typicalFwhm;
   private final Kernel neighbourhood;
-  private final String caption;
 
-  private Resolution(Window window, Angle typicalFwhm, Kernel neighbourhood, String caption) {
+  private Resolution(Window window, Angle typicalFwhm, Kernel neighbourhood) {
     this.window = window;
     this.typicalFwhm = typicalFwhm;
     this.neighbourhood = neighbourhood;
-    this.caption = caption;
   }
 
   /** Chooses a fixed or an adaptive kernel. */
-  static Resolution ofKernel(double starsPerSteradian, Settings settings, Report.Builder report) {
+  static Resolution ofKernel(double starsPerSteradian, Choices choices, Report.Builder report) {
+    Settings settings = choices.given();
     if (settings.get(MapSettings.SMOOTHING) == Smoothing.ADAPTIVE) {
-      return adaptive(starsPerSteradian, settings, report);
+      return adaptive(starsPerSteradian, choices, report);
     }
     KernelShape shape = settings.get(MapSettings.KERNEL);
     Angle fwhm =
-        report.choose(
-            settings,
+        choices.choose(
             MapSettings.FWHM,
             () -> round(shape.fwhmFor(STARS_PER_BEAM, starsPerSteradian)).toString());
     report.fact(
         "Resolution",
         "%sFWHM %s%s",
-        named(shape),
+        shape.adjective(),
         fwhm,
         settings.has(MapSettings.FWHM) ? "" : ", from the star density");
     Kernel kernel = new Kernel(shape, fwhm);
-    return new Resolution(
-        kernel,
-        fwhm,
-        kernel.asGaussian(),
-        named(shape) + "FWHM " + fwhm.toString().replaceFirst("(?=[a-z])", " "));
+    return new Resolution(kernel, fwhm, kernel.asGaussian());
   }
 
-  private static Resolution adaptive(double density, Settings settings, Report.Builder report) {
+  private static Resolution adaptive(double density, Choices choices, Report.Builder report) {
+    Settings settings = choices.given();
     KernelShape shape = settings.get(MapSettings.KERNEL);
     double number =
-        report.choose(settings, MapSettings.WEIGHT_NUMBER, MapSettings.WEIGHT_NUMBER::whenAbsent);
+        choices.choose(MapSettings.WEIGHT_NUMBER, MapSettings.WEIGHT_NUMBER::whenAbsent);
     Angle usual = round(shape.fwhmFor(number, density));
     Angle least =
-        report.choose(
-            settings,
+        choices.choose(
             MapSettings.LEAST_FWHM,
             () ->
                 smaller(round(usual.times(0.5)), settings.find(MapSettings.MOST_FWHM).orElse(usual))
                     .toString());
     Angle most =
-        report.choose(
-            settings,
-            MapSettings.MOST_FWHM,
-            () -> larger(widest(shape, number, density), least).toString());
+        choices.choose(
+            MapSettings.MOST_FWHM, () -> larger(widest(shape, number, density), least).toString());
     if (least.deg() > most.deg()) {
       throw NicestException.of(
           "%s is above %s. Give the smaller angle as %s.",
@@ -99,30 +92,30 @@ public final class Resolution {
         "Resolution",
         "adaptive, %s per beam, %sFWHM from %s to %s",
         stars,
-        named(shape),
+        shape.adjective(),
         least,
         most);
     return new Resolution(
         new AdaptiveKernel(shape, number, least, most, density),
         larger(least, smaller(usual, most)),
-        usualKernel(density),
-        "adaptive " + named(shape) + "beam, " + stars);
+        usualKernel(density));
   }
 
-  static Resolution ofNeighbours(double density, Settings settings, Report.Builder report) {
-    int count = report.choose(settings, MapSettings.NEIGHBOURS, MapSettings.NEIGHBOURS::whenAbsent);
+  static Resolution ofNeighbours(double density, Choices choices, Report.Builder report) {
+    int count = choices.choose(MapSettings.NEIGHBOURS, MapSettings.NEIGHBOURS::whenAbsent);
     Angle most =
-        report.choose(
-            settings,
-            MapSettings.MOST_FWHM,
-            () -> widest(KernelShape.TOPHAT, count, density).toString());
-    String stars = count == 1 ? "the nearest star" : "the " + count + " nearest stars";
-    report.fact("Resolution", "%s, in a disc at most %s wide", stars, most);
+        choices.choose(
+            MapSettings.MOST_FWHM, () -> widest(KernelShape.TOPHAT, count, density).toString());
+
+    report.fact("Resolution", "%s, in a disc at most %s wide", nearest(count), most);
     return new Resolution(
         new NearestStars(count, most, density),
         smaller(round(KernelShape.TOPHAT.fwhmFor(count, density)), most),
-        usualKernel(density),
-        stars);
+        usualKernel(density));
+  }
+
+  static String nearest(int count) {
+    return count == 1 ? "the nearest star" : "the " + count + " nearest stars";
   }
 
   private static Kernel usualKernel(double density) {
@@ -132,10 +125,6 @@ public final class Resolution {
 
   private static Angle widest(KernelShape shape, double number, double density) {
     return round(shape.fwhmFor(MOST_AREA * Math.max(number, STARS_PER_BEAM), density));
-  }
-
-  private static String named(KernelShape shape) {
-    return shape == KernelShape.GAUSSIAN ? "" : shape.title() + " ";
   }
 
   private static Angle smaller(Angle a, Angle b) {
@@ -166,10 +155,5 @@ public final class Resolution {
   /** Returns the fixed Gaussian by which outliers and the footprint are judged. */
   public Kernel neighbourhood() {
     return neighbourhood;
-  }
-
-  /** Returns a few words for a picture's caption. */
-  String caption() {
-    return caption;
   }
 }

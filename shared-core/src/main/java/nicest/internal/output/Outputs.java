@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
 import nicest.internal.output.fits.FitsNames;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.output.picture.MapPicture;
-import nicest.internal.output.picture.MapStyle;
 import nicest.internal.output.picture.page.FigureFile;
+import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.AllSettings;
-import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
@@ -124,17 +124,16 @@ public final class Outputs {
 
   /** Writes the map and its picture where {@code out=} and {@code png=} say; returns the files. */
   public static List<Path> write(MapProduct result, Settings settings) {
-    settings.find(FileSettings.OUT).ifPresent(result.writer()::write);
-    settings
-        .find(FileSettings.PNG)
-        .ifPresent(file -> MapPicture.of(result, Settings.NONE).write(file));
+    settings.find(FileSettings.OUT).ifPresent(new MapWriter(result)::write);
+    writePicture(result, settings);
     return files(settings);
   }
 
-  public static void writePicture(ExtinctionMap map, String caption, Settings settings) {
+  /** Draws the map where {@code png=} says, if it does. */
+  public static void writePicture(MapProduct map, Settings settings) {
     settings
         .find(FileSettings.PNG)
-        .ifPresent(file -> new MapPicture(map, MapStyle.DEFAULT, caption).write(file));
+        .ifPresent(file -> MapPicture.of(map, Settings.NONE).write(file));
   }
 
   /** Returns the files that {@code out=} and {@code png=} name. */

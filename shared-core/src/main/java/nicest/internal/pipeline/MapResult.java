@@ -6,9 +6,9 @@ import java.util.Optional;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
-import nicest.internal.method.Evidence;
-import nicest.internal.output.MapProduct;
+import nicest.internal.method.MethodInputs;
 import nicest.internal.pipeline.stars.StarResult;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.field.ForegroundFraction;
 import nicest.internal.science.stars.Response;
 import nicest.internal.settings.Report;
@@ -19,7 +19,7 @@ public final class MapResult extends MapProduct {
   private final StarResult stars;
   private final BitSet rejected;
   private final Settings settings;
-  private final Evidence evidence;
+  private final MethodInputs methodInputs;
   private float[] membership;
   private Optional<Message> whyNoMembers = Optional.empty();
 
@@ -28,7 +28,7 @@ public final class MapResult extends MapProduct {
     this.stars = stars;
     this.settings = settings;
     rejected = stage.rejected();
-    evidence = stage.evidence();
+    methodInputs = stage.methodInputs();
   }
 
   public StarResult stars() {
@@ -48,7 +48,7 @@ public final class MapResult extends MapProduct {
   public synchronized Optional<Message> findMembers(Job job) {
     if (membership == null) {
       try {
-        membership = evidence.membership(stars.extinctions().size(), job);
+        membership = methodInputs.membership(stars.extinctions().size(), job);
       } catch (NicestException uncounted) {
         membership = new float[stars.extinctions().size()];
         Arrays.fill(membership, Float.NaN);
@@ -61,7 +61,7 @@ public final class MapResult extends MapProduct {
 
   /** Does so, and adds that warning to a report. */
   public void findMembers(Report.Builder report, Job job) {
-    findMembers(job).ifPresent(blank -> report.warn(blank, Optional.empty()));
+    findMembers(job).ifPresent(blank -> report.warn(blank));
   }
 
   /** Returns the chance that a row is one of the cloud's own stars; NaN if that cannot be told. */
@@ -77,11 +77,11 @@ public final class MapResult extends MapProduct {
 
   /** Returns the foreground fraction that was measured; empty if it was given. */
   public Optional<ForegroundFraction> foreground() {
-    return evidence.measuredForeground();
+    return methodInputs.measuredForeground();
   }
 
   /** Returns what was learnt by reddening the control field; empty if the method does not. */
   public Optional<Response> response() {
-    return evidence.learntResponse();
+    return methodInputs.learntResponse();
   }
 }

@@ -12,23 +12,18 @@ import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.FileSets;
-import nicest.internal.method.Methods;
-import nicest.internal.output.MapProduct;
 import nicest.internal.output.Outputs;
 import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarField;
-import nicest.internal.science.control.Zero;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.sky.Healpix;
-import nicest.internal.science.stars.LimitingBand;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
-import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.TileSettings;
 
 /**
@@ -58,12 +53,10 @@ public final class MapRun {
           FileSettings.IN, Text.count(files.size(), "file"), TileSettings.SPILL.is("off"));
     }
     Inputs inputs = Inputs.open(settings, job);
-    boolean spillable =
-        isSameOnDisk(settings) && !files.isEmpty() && !settings.has(TileSettings.SPILL);
+    boolean spillable = !files.isEmpty() && !settings.has(TileSettings.SPILL);
     try {
       if (!spillable || !HeapNeed.isTooLarge(inputs, settings)) {
-        return write(
-            new Pipeline().stars(inputs, settings, job), grid, inputs.named(settings), job);
+        return write(new Pipeline().stars(inputs, settings, job), grid, settings, job);
       }
     } catch (NicestException | OutOfMemoryError e) {
       if (!(e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError)) {
@@ -76,20 +69,6 @@ public final class MapRun {
     // A finished command leaves this to its exit: Java 24 and later warn when STIL unmaps a file.
     inputs.close();
     return spill(files, grid, settings, job);
-  }
-
-  /** The heap must not decide a result, so a run that would fit a sample is not spilled unasked. */
-  private static boolean isSameOnDisk(Settings settings) {
-    boolean slopeKnown =
-        settings.has(MapSettings.ALPHA) || !settings.get(Methods.METHOD).reads(MapSettings.ALPHA);
-    boolean bandKnown =
-        settings.has(MapSettings.KLAMBDA)
-            || settings.find(StarSettings.BANDS).map(LimitingBand::isFixed).orElse(true);
-    return !settings.get(StarSettings.LAW).isToBeFitted()
-        && settings.get(StarSettings.ZERO) == Zero.CONSTANT
-        && (settings.has(FileSettings.CONTROL)
-            || settings.has(StarSettings.CONTROL_REGION)
-            || settings.has(StarSettings.COLOURS) && slopeKnown && bandKnown);
   }
 
   private static Report spill(List<Path> files, GridChoice grid, Settings settings, Job job) {

@@ -6,13 +6,12 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
-import nicest.internal.method.Evidence;
 import nicest.internal.method.FieldMemory;
 import nicest.internal.method.IdleSettings;
 import nicest.internal.method.Method;
+import nicest.internal.method.MethodInputs;
 import nicest.internal.method.Methods;
 import nicest.internal.method.Resolution;
-import nicest.internal.output.MapProduct;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.fits.HealpixWriter;
 import nicest.internal.pipeline.layout.GridChoice;
@@ -21,6 +20,9 @@ import nicest.internal.pipeline.review.ExtinctionCeiling;
 import nicest.internal.pipeline.review.HealpixSummary;
 import nicest.internal.pipeline.review.MapReview;
 import nicest.internal.pipeline.stars.StarField;
+import nicest.internal.product.Legend;
+import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.average.Estimator;
 import nicest.internal.science.beam.KernelShape;
 import nicest.internal.science.beam.Window;
@@ -35,11 +37,14 @@ import nicest.internal.science.smooth.Lattice;
 import nicest.internal.science.smooth.MapPlan;
 import nicest.internal.science.smooth.TileMapper;
 import nicest.internal.science.tiles.StarSource;
+import nicest.internal.settings.ArchiveSettings;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.TileSettings;
 
 /**
@@ -56,23 +61,21 @@ final class MapStage {
   private final Report.Builder report;
   private final Job job;
 
+  private final Choices choices;
+
   /** The settings that take effect. */
   private final Settings settings;
 
   private final Method method;
   private final Resolution resolution;
   private final Quantity quantity;
-  private final Evidence evidence;
+  private final MethodInputs methodInputs;
 
   private MapPlan plan;
   private TileMapper mapper;
 
   MapStage(StarField stars, Settings given, Job job) {
-    this(stars, given, new FieldMemory(stars.source(given, job)), job);
-  }
-
-  /** Takes the memory of the stars' {@link StarField#source}, which it adds to. */
-  MapStage(StarField stars, Settings given, FieldMemory memory, Job job) {
+    FieldMemory memory = stars.field(given, job);
     this.stars = stars;
     this.job = job;
     field = memory.field();
@@ -86,13 +89,27 @@ final class MapStage {
           Text.number(field.strays().beyond().deg(), 2),
           MapSettings.STRAYS.is("on"));
     }
-    settings = IdleSettings.remove(given, stars.foregroundRemoved(), report);
+    choices = stars.recipe().continued(given.only(setting -> !setting.group().affectsStars()));
+    IdleSettings.dropFromMap(choices, report);
+    if (stars.foregroundRemoved()) {
+      choices.drop(
+          MapSettings.FOREGROUND,
+          Message.of(
+              "the foreground stars were already removed by parallax, and the map would be"
+                  + " corrected twice. Leave out %s or %s",
+              MapSettings.FOREGROUND, StarSettings.DISTANCE),
+          report);
+    }
+    if (!given.has(ArchiveSettings.FETCH)) {
+      IdleSettings.dropWithout(ArchiveSettings.FETCH, ArchiveSettings.ALL, choices, report);
+    }
+    settings = choices.given();
     method = settings.get(Methods.METHOD);
-    resolution = method.resolution(field.density(), settings, report);
+    resolution = method.resolution(field.density(), choices, report);
     quantity = settings.get(MapSettings.QUANTITY);
-    evidence =
-        new Evidence(
-            memory, stars.control(), stars.hasControlTable(), resolution, settings, report, job);
+    methodInputs =
+        new MethodInputs(
+            memory, stars.control(), stars.hasControlTable(), resolution, choices, report, job);
   }
 
   /** Maps the pixels of a grid. */
@@ -104,6 +121,7 @@ final class MapStage {
             field.positions(),
             stars.frame(),
             resolution.typicalFwhm(),
+            choices,
             report,
             job.part(GRID_STAGE, Double.NaN));
     prepare();
@@ -112,29 +130,28 @@ final class MapStage {
         new ExtinctionMap(grid, quantity, new GridFiller(grid, plan, lattice).fill(mapper, job));
     reportTiles();
     if (lattice.isPresent()) {
-      report.record(settings, GridSettings.INTERPOLATE, "on");
+      choices.record(GridSettings.INTERPOLATE, "on");
       report.fact(
           "Interpolated",
           "%s, from 5 points per FWHM; %s computes each",
           Text.count(lattice.get().interpolated(), "pixel"),
           GridSettings.INTERPOLATE.is("off"));
     }
-    review().grid(map, evidence.footprint());
-    return new MapProduct(map, caption(), settings, report.build());
+    review().grid(map, methodInputs.footprint());
+    return new MapProduct(map, recipe(), report.build());
   }
 
   /** Maps HEALPix pixels through an empty scratch file, and writes them and their picture. */
   Report writeHealpix(Scratch scratch) {
     Healpix pixels =
         new Healpix(
-            report.choose(settings, GridSettings.FRAME, () -> Text.lower(stars.frame().name())),
-            report.choose(
-                settings,
+            choices.choose(GridSettings.FRAME, () -> Text.lower(stars.frame().name())),
+            choices.choose(
                 TileSettings.ORDER,
                 () -> String.valueOf(Healpix.orderFor(resolution.typicalFwhm().times(0.5)))));
     prepare();
     HealpixWriter writer = new HealpixWriter(pixels, plan.planes(), scratch);
-    HealpixSummary summary = new HealpixSummary(pixels, plan.planes(), evidence.footprint());
+    HealpixSummary summary = new HealpixSummary(pixels, plan.planes(), methodInputs.footprint());
     Optional<HealpixPreview> preview =
         settings
             .find(FileSettings.PNG)
@@ -161,15 +178,19 @@ final class MapStage {
                 && summary.filled() * (columns + 1) > pixels.size() * columns;
     summary.review(full, quantity, review(), report);
     job.report(Outputs.STAGE, Double.NaN);
-    writer.write(settings.get(FileSettings.OUT), full, quantity, settings, report.build());
+    writer.write(settings.get(FileSettings.OUT), full, quantity, recipe(), report.build());
     preview.ifPresent(
         picture ->
-            Outputs.writePicture(picture.map(quantity), caption() + picture.note(), settings));
+            Outputs.writePicture(
+                MapProduct.captioned(
+                    picture.map(quantity),
+                    Legend.of(Plane.EXTINCTION, quantity, recipe()).caption() + picture.note()),
+                settings));
     return report.build();
   }
 
-  Evidence evidence() {
-    return evidence;
+  MethodInputs methodInputs() {
+    return methodInputs;
   }
 
   /** Returns the rows that were left out as outliers. */
@@ -178,7 +199,7 @@ final class MapStage {
   }
 
   private void prepare() {
-    Estimator estimator = method.estimator(evidence);
+    Estimator estimator = method.estimator(methodInputs);
     Optional<Double> pixelClip = settings.get(MapSettings.PIXEL_CLIP);
     pixelClip.ifPresent(
         sigmas -> report.fact("Clipping", "at %s sigma in each pixel", Text.number(sigmas, 6)));
@@ -190,7 +211,7 @@ final class MapStage {
             resolution.neighbourhood(),
             settings.get(MapSettings.CLIP),
             pixelClip,
-            settings.get(GridSettings.FOOTPRINT) ? evidence.footprint() : point -> true,
+            settings.get(GridSettings.FOOTPRINT) ? methodInputs.footprint() : point -> true,
             quantity.perAk(stars.control().law()),
             stars.control().zeroCorrection());
     mapper = new TileMapper(field, plan);
@@ -211,9 +232,11 @@ final class MapStage {
         Optional.of(new Lattice(grid, resolution.typicalFwhm()))
             .filter(nodes -> smooth && nodes.saves());
     if (!lattice.isPresent() && settings.has(GridSettings.INTERPOLATE)) {
-      report.warn(
-          "%s was not applied, because it needs a fixed Gaussian over 5 pixels wide, and no %s.",
-          GridSettings.INTERPOLATE, MapSettings.PIXEL_CLIP);
+      choices.drop(
+          GridSettings.INTERPOLATE,
+          Message.of(
+              "it needs a fixed Gaussian over 5 pixels wide, and no %s", MapSettings.PIXEL_CLIP),
+          report);
     }
     return lattice;
   }
@@ -240,16 +263,12 @@ final class MapStage {
   private MapReview review() {
     return new MapReview(
         resolution,
-        new ExtinctionCeiling(stars.control(), evidence.klambda(), settings),
-        settings,
+        new ExtinctionCeiling(stars.control(), methodInputs.klambda(), choices),
+        choices,
         report);
   }
 
-  private String caption() {
-    return method.caption(resolution)
-        + ", "
-        + stars.control().law().title()
-        + " law"
-        + (stars.control().mixture().isPresent() ? ", colour mixture" : "");
+  private Recipe recipe() {
+    return new Recipe(choices, stars.recipe().inputs());
   }
 }

@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import nicest.internal.base.Job;
+import nicest.internal.base.Latest;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
-import nicest.internal.method.FieldMemory;
 import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarResult;
-import nicest.internal.science.tiles.StarSource;
+import nicest.internal.settings.ArchiveSettings;
+import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Settings;
 
@@ -28,35 +29,30 @@ import nicest.internal.settings.Settings;
  * Settings settings = Settings.NONE.with(MapSettings.FWHM, "5arcmin");
  * Inputs inputs = new Inputs(TableFiles.read(cloud), TableFiles.read(control));
  * MapResult result = new Pipeline().map(inputs, settings, Job.silent());
- * result.writer().write(Paths.get("map.fits"));
+ * new MapWriter(result).write(Paths.get("map.fits"));
  * }</pre>
  */
 public final class Pipeline {
-  private Settings starSettings;
-  private List<Object> exclusionStamp;
-  private StarResult stars;
-  private FieldMemory memory;
+
+  private final Latest<StarResult> stars = new Latest<>();
 
   /** Estimates each star's extinction. */
-  public synchronized StarResult stars(Inputs inputs, Settings settings, Job job) {
-    Settings relevant = settings.only(setting -> setting.group().affectsStars());
-    List<Object> stamp = stamp(settings);
-    if (stars == null
-        || !stamp.equals(exclusionStamp)
-        || stars.inputs() != inputs
-        || !relevant.equals(starSettings)) {
-      stars = null;
-      memory = null;
-
-      try {
-        stars = StarResult.of(inputs, relevant, job);
-      } catch (OutOfMemoryError e) {
-        throw HeapNeed.exhausted(inputs, settings, 0, e);
-      }
-      starSettings = relevant;
-      exclusionStamp = stamp;
+  public StarResult stars(Inputs inputs, Settings settings, Job job) {
+    Settings relevant =
+        settings
+            .only(
+                setting ->
+                    setting.group().affectsStars()
+                        || setting == FileSettings.CONTROL
+                        || setting == ArchiveSettings.FETCH)
+            .reread();
+    try {
+      return stars.get(
+          Arrays.asList(inputs, relevant, stamp(settings)),
+          () -> StarResult.of(inputs, relevant, job));
+    } catch (OutOfMemoryError e) {
+      throw HeapNeed.exhausted(inputs, settings, 0, e);
     }
-    return stars;
   }
 
   /** Returns what changes when the file of positions to exclude is edited or replaced. */
@@ -79,14 +75,10 @@ public final class Pipeline {
     GridChoice grid = new GridChoice(settings);
     try {
       StarResult result = stars(inputs, settings, job);
-      Settings named = inputs.named(settings);
-      StarSource field = result.source(named, job);
-      memory = memory != null && memory.field() == field ? memory : new FieldMemory(field);
-      MapStage stage = new MapStage(result, named, memory, job);
+      MapStage stage = new MapStage(result, settings, job);
       return new MapResult(stage.grid(grid), result, settings, stage);
     } catch (OutOfMemoryError e) {
-      stars = null;
-      memory = null;
+      stars.forget();
 
       throw HeapNeed.exhausted(inputs, settings, grid.pixels(), e);
     }

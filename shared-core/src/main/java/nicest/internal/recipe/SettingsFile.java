@@ -39,7 +39,7 @@ public final class SettingsFile {
 
   private SettingsFile() {}
 
-  /** Saves the settings that were given, other than the files read and written. */
+  /** FileSaver the settings that were given, other than the files read and written. */
   public static void write(Settings settings, Path file) {
     List<String> lines = new ArrayList<>();
     lines.add(FORMAT_LINE + FORMAT);

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import nicest.internal.base.Message;
 import nicest.internal.base.Text;
 
-/** What a run tells its user: facts, warnings, and the values that it chose by itself. */
+/** What a run tells its user: facts and warnings. What it chose is in its {@link Choices}. */
 public final class Report {
+  public static final Report NONE = new Builder().build();
+
   private final Builder content;
 
   private Report(Builder content) {
@@ -54,16 +55,20 @@ public final class Report {
     return content.findings.stream().map(Message::toString).collect(Collectors.toList());
   }
 
-  /** Returns the settings that were chosen from the data. */
-  public Settings derived() {
-    return content.derived;
-  }
-
   /** Returns the facts as aligned lines. */
   public List<String> summary() {
     return facts().entrySet().stream()
         .map(fact -> Text.format("%-16s %s", fact.getKey() + ":", fact.getValue()))
         .collect(Collectors.toList());
+  }
+
+  /** Returns this report with more warnings, ahead of its own. */
+  public Report warningFirst(List<Message> more) {
+    Builder copy = content.copy();
+    copy.findings.clear();
+    copy.findings.addAll(more);
+    copy.findings.addAll(content.findings);
+    return new Report(copy);
   }
 
   /** Returns a builder that continues this report. */
@@ -77,7 +82,6 @@ public final class Report {
     private final Set<String> results = new HashSet<>();
     private final Set<Message> findings = new LinkedHashSet<>();
     private final Map<Message, Choice> cures = new HashMap<>();
-    private Settings derived = Settings.NONE;
 
     private Builder copy() {
       Builder copy = new Builder();
@@ -85,7 +89,7 @@ public final class Report {
       copy.results.addAll(results);
       copy.findings.addAll(findings);
       copy.cures.putAll(cures);
-      copy.derived = derived;
+
       return copy;
     }
 
@@ -116,29 +120,14 @@ public final class Report {
       findings.add(Message.of(pattern, arguments));
     }
 
-    /** Adds a warning, with the change of setting that answers it if there is one. */
-    public void warn(Message finding, Optional<Choice> cure) {
+    public void warn(Message finding) {
       findings.add(finding);
-      cure.ifPresent(choice -> cures.put(finding, choice));
     }
 
-    /**
-     * Returns a setting's given value, or else derives and records one. The value goes through its
-     * text, so that giving that text repeats the run exactly.
-     */
-    public <T> T choose(Settings given, Setting<T> setting, Supplier<String> derivation) {
-      if (given.has(setting)) {
-        return given.get(setting);
-      }
-      record(given, setting, derivation.get());
-      return derived.get(setting);
-    }
-
-    /** Records the value that a setting came to have, unless it was given as just that. */
-    public void record(Settings given, Setting<?> setting, String text) {
-      if (!given.has(setting) || given.text(setting).get().contains(Setting.AUTO)) {
-        derived = derived.with(setting, text);
-      }
+    /** Adds a warning, with the change of setting that answers it. */
+    public void warn(Message finding, Choice cure) {
+      findings.add(finding);
+      cures.put(finding, cure);
     }
 
     public Report build() {

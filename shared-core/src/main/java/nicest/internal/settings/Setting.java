@@ -1,6 +1,7 @@
 package nicest.internal.settings;
 
 import java.util.Optional;
+import nicest.internal.base.Latest;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 
@@ -20,6 +21,7 @@ public final class Setting<T> implements Message.Subject {
   private final String defaultText;
   private final String whenAbsent;
   private final String help;
+  private final Latest<Optional<T>> defaultValue = new Latest<>();
 
   private Setting(
       Group group,
@@ -79,6 +81,10 @@ public final class Setting<T> implements Message.Subject {
   /** Returns the fixed default, if there is one. */
   public Optional<String> defaultText() {
     return Optional.ofNullable(defaultText);
+  }
+
+  Optional<T> defaultValue() {
+    return defaultValue.get(this, () -> defaultText().map(this::parse));
   }
 
   /** Returns the default, or words for what happens without a value. */

@@ -12,15 +12,18 @@ import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Spelling;
 import nicest.internal.base.Text;
+import nicest.internal.science.region.SkyRegion;
 
-/** Values for some of the settings, each kept as the text it was given in and known to be valid. */
+/**
+ * Values for some of the settings. Each is parsed once, and keeps the text that it was given in.
+ */
 public final class Settings {
   public static final Settings NONE = new Settings(Collections.emptyMap());
 
-  private final Map<Setting<?>, String> texts;
+  private final Map<Setting<?>, Value> values;
 
-  private Settings(Map<Setting<?>, String> texts) {
-    this.texts = texts;
+  private Settings(Map<Setting<?>, Value> values) {
+    this.values = values;
   }
 
   /** Reads {@code name=value} words. An unknown or repeated name is refused. */
@@ -65,44 +68,62 @@ public final class Settings {
    */
   public Settings with(Setting<?> setting, String text) {
     String value = text.trim();
-    Map<Setting<?>, String> changed = new LinkedHashMap<>(texts);
+    Map<Setting<?>, Value> changed = new LinkedHashMap<>(values);
     if (value.isEmpty()
         || Setting.AUTO.equalsIgnoreCase(value) && !setting.defaultText().isPresent()) {
       changed.remove(setting);
     } else {
-      setting.parse(value);
-      changed.put(setting, value);
+      changed.put(setting, new Value(value, setting.parse(value)));
     }
     return new Settings(changed);
   }
 
   /** Returns these settings overridden by others. */
   public Settings with(Settings others) {
-    Map<Setting<?>, String> changed = new LinkedHashMap<>(texts);
-    changed.putAll(others.texts);
+    Map<Setting<?>, Value> changed = new LinkedHashMap<>(values);
+    changed.putAll(others.values);
     return new Settings(changed);
+  }
+
+  /** Returns these settings with each region file as it is now, for the start of a run. */
+  public Settings reread() {
+    Settings fresh = this;
+    for (Map.Entry<Setting<?>, Value> entry : values.entrySet()) {
+      if (entry.getValue().parsed instanceof SkyRegion) {
+        fresh = fresh.with(entry.getKey(), entry.getValue().text);
+      }
+    }
+    return fresh;
+  }
+
+  /** Tells whether others have another value for a setting, a default being a value too. */
+  public boolean differ(Setting<?> setting, Settings others) {
+    return has(setting) && others.has(setting)
+        ? !values.get(setting).equals(others.values.get(setting))
+        : !text(setting).equals(others.text(setting));
   }
 
   /** Returns the accepted settings only. */
   public Settings only(Predicate<Setting<?>> accepted) {
-    Map<Setting<?>, String> kept = new LinkedHashMap<>(texts);
+    Map<Setting<?>, Value> kept = new LinkedHashMap<>(values);
     kept.keySet().removeIf(accepted.negate());
     return new Settings(kept);
   }
 
   /** Tells whether a value was given, rather than left to its default. */
   public boolean has(Setting<?> setting) {
-    return texts.containsKey(setting);
+    return values.containsKey(setting);
   }
 
   /** Returns the given text, else the fixed default. */
   public Optional<String> text(Setting<?> setting) {
-    return has(setting) ? Optional.of(texts.get(setting)) : setting.defaultText();
+    return has(setting) ? Optional.of(values.get(setting).text) : setting.defaultText();
   }
 
   /** Returns the given value, else the fixed default. */
+  @SuppressWarnings("unchecked") // Only the setting's own parser has made its value.
   public <T> Optional<T> find(Setting<T> setting) {
-    return text(setting).map(setting::parse);
+    return has(setting) ? Optional.of((T) values.get(setting).parsed) : setting.defaultValue();
   }
 
   /** Returns the value of a setting that has a default or is required. */
@@ -116,23 +137,48 @@ public final class Settings {
 
   /** Returns the given settings as {@code name=value} words, in the order given. */
   public List<String> words() {
-    return texts.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + entry.getValue())
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + entry.getValue().text)
         .collect(Collectors.toList());
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Settings && ((Settings) other).texts.equals(texts);
+    return other instanceof Settings && ((Settings) other).values.equals(values);
   }
 
   @Override
   public int hashCode() {
-    return texts.hashCode();
+    return values.hashCode();
   }
 
   @Override
   public String toString() {
     return Text.join(" ", words());
+  }
+
+  /**
+   * A text and its meaning. A region also depends on the content of the file that the text names.
+   */
+  private static final class Value {
+    final String text;
+    final Object parsed;
+
+    Value(String text, Object parsed) {
+      this.text = text;
+      this.parsed = parsed;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Value
+          && ((Value) other).text.equals(text)
+          && (!(parsed instanceof SkyRegion) || parsed.equals(((Value) other).parsed));
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
   }
 }

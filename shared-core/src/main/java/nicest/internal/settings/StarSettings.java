@@ -66,11 +66,7 @@ public final class StarSettings {
           .help("The number of Gaussians for intrinsic=mixture.");
 
   public static final Setting<SkyRegion> CONTROL_REGION =
-      Setting.of(
-              Group.STARS,
-              "controlregion",
-              "Control regions",
-              Syntax.of("SHAPE:VALUES|FILE.reg", SkyRegion::parse))
+      Setting.of(Group.STARS, "controlregion", "Control regions", Syntax.region())
           .help(
               "The clear parts of the catalogue itself, whose stars are then the control field: a"
                   + " DS9 region file, or a shape such as circle:209,-18.5,20arcmin. A shape is in"

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Angle;
 
 /**
@@ -58,6 +59,11 @@ public final class Syntax<T> {
             throw NicestException.of(e, "give a file name (%s)", e.getReason());
           }
         });
+  }
+
+  /** A shape on the sky, or a DS9 file, which is read as the text is. */
+  public static Syntax<SkyRegion> region() {
+    return of("SHAPE:VALUES|FILE.reg", SkyRegion::parse);
   }
 
   /** A number between two bounds, both allowed. */

@@ -16,9 +16,9 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.input.Inputs;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.image.MapReader;
 import nicest.internal.input.table.CatalogueTable;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.Cut;
 import nicest.internal.science.map.Plane;
@@ -79,8 +79,8 @@ class StrayRowsTest {
 
   @Test
   void spilledStarsLoseTheSameRows() {
-    TableFiles.write(CatalogueTable.of("stars", withMore(150, 2)), folder.resolve("in.fits"));
-    TableFiles.write(
+    TableOutput.write(CatalogueTable.of("stars", withMore(150, 2)), folder.resolve("in.fits"));
+    TableOutput.write(
         CatalogueTable.of("control", Fields.control()), folder.resolve("control.fits"));
     for (String spill : List.of("on", "off")) {
       Program run =

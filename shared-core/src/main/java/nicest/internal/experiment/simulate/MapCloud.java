@@ -1,6 +1,5 @@
 package nicest.internal.experiment.simulate;
 
-import java.util.Collections;
 import nicest.internal.base.NicestException;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
@@ -15,9 +14,7 @@ public final class MapCloud implements Cloud {
 
   /** Takes over an array of A_K. */
   MapCloud(SkyGrid grid, float[] extinctions) {
-    map =
-        new ExtinctionMap(
-            grid, Quantity.AK, Collections.singletonMap(Plane.EXTINCTION, extinctions));
+    map = new ExtinctionMap(grid, Quantity.AK, extinctions);
   }
 
   /** Takes a map's values, times a factor, as the true A_K. Negative values become 0. */

@@ -95,7 +95,7 @@ public final class CloudExperiment {
     Settings common =
         recipes
             .get(0)
-            .with(first.report().derived())
+            .with(first.recipe().chosen())
             .only(setting -> setting.group() == Group.GRID)
             .with(MapSettings.QUANTITY, "ak");
     List<Settings> fixed = new ArrayList<>();
@@ -105,8 +105,8 @@ public final class CloudExperiment {
       Settings sizes =
           pipeline
               .map(trial, placed, job)
-              .report()
-              .derived()
+              .recipe()
+              .chosen()
               .only(setting -> setting == MapSettings.FWHM || setting.group() == Group.SMOOTHING);
       fixed.add(placed.with(sizes));
       truths.add(new SmoothedTruth(cloud, grid, placed.with(sizes), usablePerSteradian));

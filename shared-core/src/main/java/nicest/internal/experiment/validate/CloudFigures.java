@@ -16,13 +16,12 @@ import nicest.internal.input.Inputs;
 import nicest.internal.method.Method;
 import nicest.internal.method.Methods;
 import nicest.internal.output.picture.Chart;
-import nicest.internal.output.picture.ColourMap;
+import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.Levels;
 import nicest.internal.output.picture.MapPicture;
-import nicest.internal.output.picture.MapStyle;
-import nicest.internal.output.picture.Stretch;
 import nicest.internal.output.picture.Viewport;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.beam.Smoothing;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
@@ -198,15 +197,13 @@ public final class CloudFigures {
     double[] truthCuts = Levels.cuts(truth, Plane.EXTINCTION);
     double worst =
         Math.min(-0.01, scores.get(1).get(0).biasMap().quantiles(Plane.EXTINCTION, 0.001)[0]);
-    MapStyle style = new MapStyle(Plane.EXTINCTION, ColourMap.LAGOON, Stretch.LINEAR, false);
+    Settings style =
+        Settings.NONE.with(FigureSettings.COLOURS, "lagoon").with(FigureSettings.STRETCH, "linear");
     List<Findings.Panel> panels = new ArrayList<>();
     panels.add(
         panel(
-            cloud.map(),
-            MapStyle.DEFAULT,
-            "True cloud",
-            Levels.cuts(cloud.map(), Plane.EXTINCTION)));
-    panels.add(panel(truth, MapStyle.DEFAULT, "Smoothed truth", truthCuts));
+            cloud.map(), Settings.NONE, "True cloud", Levels.cuts(cloud.map(), Plane.EXTINCTION)));
+    panels.add(panel(truth, Settings.NONE, "Smoothed truth", truthCuts));
     for (int i = 0; i < NAMES.length; i++) {
       for (int f = 0; f < 2; f++) {
         panels.add(
@@ -221,9 +218,11 @@ public final class CloudFigures {
   }
 
   private static Findings.Panel panel(
-      ExtinctionMap map, MapStyle style, String caption, double[] cuts) {
+      ExtinctionMap map, Settings style, String caption, double[] cuts) {
     return (g, width, height) ->
-        new MapPicture(map, style, caption, cuts)
+        MapPicture.of(
+                MapProduct.captioned(map, caption),
+                style.with(FigureSettings.LIMITS, cuts[0] + "," + cuts[1]))
             .paint(g, width, height, new Viewport(map.grid(), width, height, 1, 0, 0));
   }
 }

@@ -42,7 +42,7 @@ public final class DifferenceFigure {
     check(settings);
     Pipeline pipeline = new Pipeline();
     MapResult fine = pipeline.map(inputs, settings, job);
-    Angle fwhm = settings.with(fine.report().derived()).get(MapSettings.FWHM);
+    Angle fwhm = settings.with(fine.recipe().chosen()).get(MapSettings.FWHM);
     MapResult coarse =
         pipeline.map(inputs, settings.with(MapSettings.FWHM, fwhm.times(COARSER).toString()), job);
     double peak = Math.max(0.1, fine.map().value(Plane.EXTINCTION, fine.map().peak()));

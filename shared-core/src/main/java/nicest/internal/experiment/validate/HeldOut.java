@@ -17,6 +17,7 @@ import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
@@ -26,7 +27,8 @@ public final class HeldOut {
 
   public static Catalogue read(NamedTable table, Settings settings, Job job) {
     Report.Builder unread = new Report.Builder();
-    return CatalogueReader.read(ColumnChoice.forScience(table, settings, unread), unread, job);
+    return CatalogueReader.read(
+        ColumnChoice.forScience(table, new Choices(settings), unread), unread, job);
   }
 
   /** Splits a field at random into stars to map and their control field. */

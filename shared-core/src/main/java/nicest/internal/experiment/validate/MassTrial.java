@@ -11,6 +11,7 @@ import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
@@ -50,9 +51,11 @@ public final class MassTrial {
     Settings beam = Draws.settings(BEAM);
     ExtinctionMap smoothed =
         experiment.run(Collections.singletonList(beam), 1, job).get(0).truthMap();
-    Measurement dense = Measurement.of(smoothed, Settings.NONE, above, job);
+    Measurement dense = Measurement.of(MapProduct.captioned(smoothed, ""), above, job);
     double[] truths = {
-      Measurement.of(cloud.map(), Settings.NONE, circle, job).mass(), dense.mass(), dense.area()
+      Measurement.of(MapProduct.captioned(cloud.map(), ""), circle, job).mass(),
+      dense.mass(),
+      dense.area()
     };
     int cells = METHODS.size() * truths.length;
     List<List<Means>> batches =
@@ -68,8 +71,8 @@ public final class MassTrial {
                 MapResult result =
                     pipeline.map(
                         inputs, beam.with(Draws.settings("method=" + METHODS.get(m))), inner);
-                Measurement all = Measurement.of(result.map(), result.recipe(), circle, inner);
-                Measurement part = Measurement.of(result.map(), result.recipe(), above, inner);
+                Measurement all = Measurement.of(result, circle, inner);
+                Measurement part = Measurement.of(result, above, inner);
                 double[] values = {all.mass(), part.mass(), part.area()};
                 double[] errors = {all.massError(), part.massError(), part.areaError()};
                 for (int f = 0; f < truths.length; f++) {

@@ -137,7 +137,8 @@ public final class MemberTrial {
               .map(method -> pipeline.map(inputs, Draws.settings(BEAM + method), part))
               .collect(Collectors.toList());
       SmoothedTruth truth =
-          new SmoothedTruth(cloud, maps.get(0).map().grid(), maps.get(0).recipe(), Double.NaN);
+          new SmoothedTruth(
+              cloud, maps.get(0).map().grid(), maps.get(0).recipe().settings(), Double.NaN);
       IntStream.range(0, maps.size()).forEach(i -> outcomes.get(i).add(maps.get(i), truth));
     }
     return outcomes;

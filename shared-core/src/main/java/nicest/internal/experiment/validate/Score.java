@@ -1,6 +1,5 @@
 package nicest.internal.experiment.validate;
 
-import java.util.Collections;
 import java.util.stream.IntStream;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
@@ -145,6 +144,6 @@ public final class Score {
     for (int pixel = 0; pixel < values.length; pixel++) {
       values[pixel] = (float) means.mean(pixel);
     }
-    return new ExtinctionMap(grid, Quantity.AK, Collections.singletonMap(Plane.EXTINCTION, values));
+    return new ExtinctionMap(grid, Quantity.AK, values);
   }
 }

@@ -50,8 +50,8 @@ public final class Totals {
         settings.with(
             pipeline
                 .map(inputs, finest, job)
-                .report()
-                .derived()
+                .recipe()
+                .chosen()
                 .only(setting -> setting.group() == Group.GRID));
     List<ExtinctionMap> maps = new ArrayList<>();
     for (String method : METHODS) {

@@ -84,7 +84,7 @@ public final class TwoMass {
 
   private static SkyGrid area(Settings settings) {
     if (settings.has(GridSettings.MATCH)) {
-      return MapReader.readGrid(settings.get(GridSettings.MATCH));
+      return MapReader.readGrid(settings.get(GridSettings.MATCH), shownWithTheMap -> {});
     }
     if (!settings.has(GridSettings.CENTRE) || !settings.has(GridSettings.SIZE)) {
       throw NicestException.of(

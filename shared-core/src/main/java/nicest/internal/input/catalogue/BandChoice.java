@@ -15,6 +15,7 @@ import nicest.internal.input.columns.ColumnLookup;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.MagnitudeRange;
 import nicest.internal.science.catalogue.ReddeningLaw;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -29,9 +30,9 @@ final class BandChoice {
   private BandChoice() {}
 
   /** Returns the bands that were given, or else those recognised; each as this table has it. */
-  static List<Band> bands(ColumnLookup lookup, Settings settings, Report.Builder report) {
-    List<Band> asked =
-        report.choose(settings, StarSettings.BANDS, () -> recognised(lookup, settings));
+  static List<Band> bands(ColumnLookup lookup, Choices choices) {
+    Settings settings = choices.given();
+    List<Band> asked = choices.choose(StarSettings.BANDS, () -> recognised(lookup, settings));
     List<String> named =
         settings.find(ColumnSettings.SCIENCE.magnitudes).orElse(Collections.emptyList());
     List<Band> bands = new ArrayList<>();
@@ -109,7 +110,8 @@ final class BandChoice {
    * Returns the law that was given. The default is a table for J, H, K and IRAC, so a catalogue of
    * other filters gets a curve for all its bands, and is told so.
    */
-  static ReddeningLaw law(List<Band> bands, Settings settings, Report.Builder report) {
+  static ReddeningLaw law(List<Band> bands, Choices choices, Report.Builder report) {
+    Settings settings = choices.given();
     ReddeningLaw law = settings.get(StarSettings.LAW);
     boolean open =
         !settings.has(StarSettings.LAW)
@@ -119,7 +121,7 @@ final class BandChoice {
       return law;
     }
     ReddeningLaw curve = ReddeningLaw.parse(law.isToBeFitted() ? "fit:" + CURVE : CURVE);
-    report.record(settings, StarSettings.LAW, curve.toString());
+    choices.replace(StarSettings.LAW, curve.toString());
     report.fact(
         "Default law",
         "%s, since %s has no %s; choose another with %s",

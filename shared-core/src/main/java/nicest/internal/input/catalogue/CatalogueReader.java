@@ -26,6 +26,7 @@ import nicest.internal.science.catalogue.Cut;
 import nicest.internal.science.catalogue.ListMatches;
 import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.sky.Direction;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -94,7 +95,7 @@ public final class CatalogueReader {
     try {
       return ColumnChoice.forScience(
               new NamedTable("", head),
-              settings.with(QualitySettings.EXCLUDE_TABLE, ""),
+              new Choices(settings.with(QualitySettings.EXCLUDE_TABLE, "")),
               new Report.Builder())
           .used();
     } catch (NicestException judgedOnTheWholeTable) {

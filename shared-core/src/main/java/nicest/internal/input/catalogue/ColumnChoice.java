@@ -18,10 +18,12 @@ import nicest.internal.input.columns.ColumnLookup;
 import nicest.internal.input.columns.PositionColumns;
 import nicest.internal.input.columns.PositionReader;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -58,24 +60,24 @@ public final class ColumnChoice {
 
   /** Chooses for a science table. */
   private ColumnChoice(
-      NamedTable table, Optional<NamedTable> excluded, Settings settings, Report.Builder report) {
-    this.settings = settings;
+      NamedTable table, Optional<NamedTable> excluded, Choices choices, Report.Builder report) {
+    settings = choices.given();
     names = ColumnSettings.SCIENCE;
     lookup = lookUp(table, report);
     source = lookup.source;
     finder = lookup.finder;
     photometry =
         new PhotometryChoice(
-            lookup, BandChoice.bands(lookup, settings, report), Optional.empty(), settings, report);
+            lookup, BandChoice.bands(lookup, choices), Optional.empty(), settings, report);
     position =
         Optional.of(PositionChoice.choose(lookup, names, settings, photometry.all(), report));
     PositionColumns place = position.get().columns();
-    report.record(settings, names.lon, lookup.reference(place.longitude()));
-    report.record(settings, names.lat, lookup.reference(place.latitude()));
-    report.record(settings, names.frame, Text.lower(place.frame().name()));
+    choices.record(names.lon, lookup.reference(place.longitude()));
+    choices.record(names.lat, lookup.reference(place.latitude()));
+    choices.record(names.frame, Text.lower(place.frame().name()));
     report.fact("Columns", positionNames() + "; " + photometry.words());
-    photometry.report(report);
-    law = BandChoice.law(bands(), settings, report);
+    photometry.report(choices, report);
+    law = BandChoice.law(bands(), choices, report);
     if (law.isCurve()) {
       report.fact(
           "Wavelengths",
@@ -87,15 +89,15 @@ public final class ColumnChoice {
     classColumn =
         settings.has(names.classes) ? lookup.named(settings.get(names.classes), names.classes) : -1;
     parallaxCut =
-        settings.has(StarSettings.DISTANCE) ? parallaxCut(true, report) : Optional.empty();
+        settings.has(StarSettings.DISTANCE) ? parallaxCut(true, choices, report) : Optional.empty();
     flags = flags("Flags", report);
     exclusions = new Exclusions(lookup, excluded, settings, report);
   }
 
   /** Chooses for a control table. */
   private ColumnChoice(
-      NamedTable table, ColumnChoice science, Settings settings, Report.Builder report) {
-    this.settings = settings;
+      NamedTable table, ColumnChoice science, Choices choices, Report.Builder report) {
+    settings = choices.given();
     names = ColumnSettings.CONTROL;
     lookup = lookUp(table, report);
     source = lookup.source;
@@ -105,30 +107,30 @@ public final class ColumnChoice {
             lookup, science.bands(), Optional.of(science.photometry), settings, report);
     position = controlPosition();
     report.fact("Control columns", photometry.words());
-    photometry.report(report);
+    photometry.report(choices, report);
     law = science.law;
     classColumn = controlClasses(science);
-    parallaxCut = science.removesForeground() ? parallaxCut(false, report) : Optional.empty();
+    parallaxCut =
+        science.removesForeground() ? parallaxCut(false, choices, report) : Optional.empty();
     flags = flags("Control flags", report);
     exclusions = new Exclusions(lookup, science.exclusions);
   }
 
   /** Chooses the bands and the columns of the science table, and reports them. */
-  public static ColumnChoice forScience(
-      NamedTable source, Settings settings, Report.Builder report) {
-    return forScience(source, Optional.empty(), settings, report);
+  public static ColumnChoice forScience(NamedTable source, Choices choices, Report.Builder report) {
+    return forScience(source, Optional.empty(), choices, report);
   }
 
   /** Does the same, with a loaded table of positions in place of {@code excludetable=}. */
   public static ColumnChoice forScience(
-      NamedTable source, Optional<NamedTable> excluded, Settings settings, Report.Builder report) {
-    return new ColumnChoice(source, excluded, settings, report);
+      NamedTable source, Optional<NamedTable> excluded, Choices choices, Report.Builder report) {
+    return new ColumnChoice(source, excluded, choices, report);
   }
 
   /** Chooses the control table's photometry, and reports it. It may lack positions. */
   public static ColumnChoice forControl(
-      NamedTable source, ColumnChoice science, Settings settings, Report.Builder report) {
-    return new ColumnChoice(source, science, settings, report);
+      NamedTable source, ColumnChoice science, Choices choices, Report.Builder report) {
+    return new ColumnChoice(source, science, choices, report);
   }
 
   private ColumnLookup lookUp(NamedTable table, Report.Builder report) {
@@ -222,6 +224,15 @@ public final class ColumnChoice {
     return parallaxCut.isPresent();
   }
 
+  public boolean hasFluxes() {
+    return photometry.hasFluxes();
+  }
+
+  /** Returns the list of positions that are left out, if there is one. */
+  public Optional<Input> exclusionList() {
+    return exclusions.input();
+  }
+
   /** Returns the survey that the magnitude columns' names point to, if any. */
   public Optional<String> survey() {
     return Arrays.stream(photometry.values)
@@ -238,7 +249,7 @@ public final class ColumnChoice {
       if (settings.has(names.lon) || settings.has(names.lat)) {
         throw e;
       }
-      positionDoubts.warn(e.words(), Optional.empty());
+      positionDoubts.warn(e.words());
       return Optional.empty();
     }
   }
@@ -271,7 +282,8 @@ public final class ColumnChoice {
     return found;
   }
 
-  private Optional<ParallaxCut> parallaxCut(boolean science, Report.Builder report) {
+  private Optional<ParallaxCut> parallaxCut(
+      boolean science, Choices choices, Report.Builder report) {
     String given = settings.find(names.parallax).orElse(Setting.AUTO);
     int parallax = lookup.choose(given, finder::parallaxes, "parallax", names.parallax);
     if (parallax < 0) {
@@ -290,9 +302,8 @@ public final class ColumnChoice {
             () -> finder.parallaxErrors(parallax),
             "parallax error",
             names.parallaxError);
-    report.record(settings, names.parallax, finder.reference(parallax));
-    report.record(
-        settings, names.parallaxError, error < 0 ? ColumnSettings.NONE : finder.reference(error));
+    choices.record(names.parallax, finder.reference(parallax));
+    choices.record(names.parallaxError, error < 0 ? ColumnSettings.NONE : finder.reference(error));
     ParallaxCut cut = new ParallaxCut(finder, parallax, error, settings.get(StarSettings.DISTANCE));
     report.fact(science ? "Parallax cut" : "Control cut", cut.describe(finder));
     return Optional.of(cut);

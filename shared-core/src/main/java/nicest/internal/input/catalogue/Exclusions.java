@@ -12,6 +12,7 @@ import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -67,6 +68,10 @@ final class Exclusions {
 
   private static String nameIn(ColumnLookup lookup, int column) {
     return CellValues.text(lookup.source.table().getColumnInfo(column).getName());
+  }
+
+  Optional<Input> input() {
+    return list.map(positions -> positions.input);
   }
 
   boolean hasList() {

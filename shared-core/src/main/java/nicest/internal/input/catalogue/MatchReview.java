@@ -1,6 +1,5 @@
 package nicest.internal.input.catalogue;
 
-import java.util.Optional;
 import nicest.internal.base.Message;
 import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.ListMatches;
@@ -29,7 +28,7 @@ public final class MatchReview {
               matches.withinWider(),
               wider,
               cure),
-          Optional.of(cure));
+          cure);
     }
   }
 }

@@ -21,6 +21,7 @@ import nicest.internal.input.columns.ColumnLabel;
 import nicest.internal.input.columns.ColumnLookup;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.MagnitudeSystem;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -331,10 +332,10 @@ final class PhotometryChoice {
   }
 
   /** Records the columns, and reports what was made of them. */
-  void report(Report.Builder report) {
+  void report(Choices choices, Report.Builder report) {
     boolean science = names == ColumnSettings.SCIENCE;
-    report.record(settings, names.magnitudes, references(values));
-    report.record(settings, names.errors, references(errors));
+    choices.record(names.magnitudes, references(values));
+    choices.record(names.errors, references(errors));
     if (!fluxWords.isEmpty()) {
       report.fact(
           science ? "Fluxes" : "Control fluxes",
@@ -376,6 +377,10 @@ final class PhotometryChoice {
     return Arrays.stream(chosen)
         .mapToObj(column -> column < 0 ? ColumnSettings.NONE : finder.reference(column))
         .collect(Collectors.joining(","));
+  }
+
+  boolean hasFluxes() {
+    return !fluxWords.isEmpty();
   }
 
   /** Returns the columns of the values and of the errors. */

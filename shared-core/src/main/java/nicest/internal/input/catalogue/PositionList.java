@@ -1,5 +1,6 @@
 package nicest.internal.input.catalogue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -8,11 +9,15 @@ import nicest.internal.base.Message;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.TablePositions;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.catalogue.ListMatches;
+import nicest.internal.science.control.StarHash;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
+import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
+import nicest.internal.settings.Settings;
 
 /** The positions of a table, sorted so that the nearest to a star is soon found. */
 final class PositionList {
@@ -36,6 +41,7 @@ final class PositionList {
   private final double[] heights;
   private final double radiusRad;
   private final double reachRad;
+  final Input input;
 
   PositionList(NamedTable source, Angle radius, Report.Builder report) {
     TablePositions positions =
@@ -54,6 +60,20 @@ final class PositionList {
             .toArray(Direction[]::new);
     heights = Arrays.stream(listed).mapToDouble(Direction::z).toArray();
     radiusRad = radius.rad();
+    long sum =
+        Arrays.stream(listed)
+            .mapToLong(
+                point ->
+                    StarHash.ofPosition(
+                        SkyPositions.fixed(point.x()) >> 10, SkyPositions.fixed(point.y()) >> 10))
+            .sum();
+    input =
+        new Input(
+            Input.Role.EXCLUSIONS,
+            source.name(),
+            Settings.NONE.with(
+                QualitySettings.EXCLUDE_TABLE, source.location().map(Path::toString).orElse("")),
+            Text.format("%016x", sum));
     reachRad =
         radiusRad
             * (radiusRad > LARGEST_MATCH_RAD

@@ -25,8 +25,6 @@ import nicest.internal.input.table.FitsNumbers;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.input.text.Reading;
 import nicest.internal.input.text.TextTable;
-import nicest.internal.input.write.TableOutput;
-import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
 import uk.ac.starlink.table.StarTable;
@@ -34,7 +32,7 @@ import uk.ac.starlink.table.StoragePolicy;
 import uk.ac.starlink.table.TableFormatException;
 import uk.ac.starlink.table.Tables;
 
-/** Reads and writes table files. */
+/** Opens table files. */
 public final class TableFiles {
   private static final int LISTED = 12;
 
@@ -149,8 +147,8 @@ public final class TableFiles {
       unused.removeIf(
           other -> other == table || other instanceof TextTable && table instanceof TextTable);
       return tables.size() == 1
-          ? new NamedTable(file.toString(), table, FitsNumbers.of(file, table))
-          : new NamedTable(file + "#" + (index + 1), table);
+          ? new NamedTable(file, table, FitsNumbers.of(file, table))
+          : new NamedTable(Paths.get(file + "#" + (index + 1)), table, null);
     } catch (NicestException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -232,15 +230,5 @@ public final class TableFiles {
         offered.get(0) + 1,
         list,
         offered.size() > LISTED ? " and " + (offered.size() - LISTED) + " more" : "");
-  }
-
-  /** Refuses a file name whose extension names no format that is written. */
-  public static void checkFormat(Path file) {
-    TableOutput.to(file);
-  }
-
-  /** Writes a table of our own in the format that the file's extension names. */
-  public static void write(StarTable table, Path file) {
-    TableOutput.to(file).write(table, new Report.Builder());
   }
 }

@@ -27,8 +27,8 @@ final class FillValues {
   /** Changes the values in place. Each notice is what follows the file's name in a sentence. */
   static void blank(float[] values, Cards cards, Settings settings, Consumer<Message> notices) {
     FillValues image = new FillValues(values, notices);
-    if (settings.has(SkyImage.FILL)) {
-      settings.get(SkyImage.FILL).ifPresent(fill -> image.blank(fill.floatValue(), "as given"));
+    if (settings.has(MapReader.FILL)) {
+      settings.get(MapReader.FILL).ifPresent(fill -> image.blank(fill.floatValue(), "as given"));
       return;
     }
     for (String key : cards.keys(KEYWORDS)) {
@@ -94,7 +94,7 @@ final class FillValues {
       notices.accept(
           Message.of(
               "has %s of exactly %s, which were kept. If that means no data, give %s",
-              Text.count(count, "pixel"), spelt(value), SkyImage.FILL.is(spelt(value))));
+              Text.count(count, "pixel"), spelt(value), MapReader.FILL.is(spelt(value))));
     }
   }
 
@@ -126,7 +126,7 @@ final class FillValues {
       notices.accept(
           Message.of(
               "has %s of %s, %s. Such pixels were taken as blank. To keep every value, give %s",
-              Text.count(count, "pixel"), spelt(fill), why, SkyImage.FILL.is("none")));
+              Text.count(count, "pixel"), spelt(fill), why, MapReader.FILL.is("none")));
     }
   }
 

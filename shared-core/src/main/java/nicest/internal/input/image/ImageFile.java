@@ -15,6 +15,7 @@ import nicest.internal.base.Failures;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.recipe.RecipeKeys;
 import nicest.internal.science.sky.SkyGrid;
 import nom.tam.fits.BasicHDU;
 import nom.tam.fits.Fits;
@@ -59,7 +60,7 @@ final class ImageFile {
           "it holds %s. Give a FITS image", healpix ? "a HEALPix table, and no image" : "no image");
     }
     chosen = asked.isEmpty() ? images.get(0) : find(asked);
-    if (asked.isEmpty() && images.size() > 1 && !recorded().containsKey("NICESTFV")) {
+    if (asked.isEmpty() && images.size() > 1 && !recorded().containsKey(RecipeKeys.VERSION)) {
       notice(
           Text.format(
               "has %d images, and the first was taken. Add one of these to its name to choose: %s",

@@ -1,6 +1,7 @@
 package nicest.internal.input.table;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import nicest.internal.base.Failures;
@@ -14,15 +15,32 @@ public final class NamedTable {
   private final StarTable table;
 
   private final FitsNumbers numbers;
+  private final Optional<Path> location;
 
   public NamedTable(String name, StarTable table) {
-    this(name, table, null);
+    this(name, table, null, Optional.empty());
   }
 
-  public NamedTable(String name, StarTable table, FitsNumbers numbers) {
+  /** Takes the table of a file, and null or a faster way to its numbers. */
+  public NamedTable(Path location, StarTable table, FitsNumbers numbers) {
+    this(location.toString(), table, numbers, Optional.of(location));
+  }
+
+  private NamedTable(String name, StarTable table, FitsNumbers numbers, Optional<Path> location) {
+    this.location = location;
     this.numbers = numbers;
     this.name = name;
     this.table = table;
+  }
+
+  /** Returns this table with the file, if any, that holds just its rows. */
+  public NamedTable heldIn(Optional<Path> file) {
+    return new NamedTable(name, table, numbers, file);
+  }
+
+  /** Returns where a command can read the same rows; empty for a host's subset, filter or edit. */
+  public Optional<Path> location() {
+    return location;
   }
 
   public String name() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
@@ -14,9 +15,11 @@ import nicest.internal.output.fits.ImageStack;
 import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.MapPicture;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import uk.ac.starlink.table.ColumnData;
@@ -32,33 +35,31 @@ public final class Comparison {
   private static final int LEAST_FITTED = 5;
   private static final double WEAK_CORRELATION = 0.5;
 
-  private final ComparedMap in;
-  private final ComparedMap with;
+  private final MapProduct in;
+  private final MapProduct with;
   private final PixelPairs pairs;
   private final double scale;
   private final double fitBelow;
   private final double denseAbove;
   private final Agreement agreement;
+  private final Choices choices;
   private final Report report;
 
-  private Comparison(ComparedMap in, ComparedMap with, Settings settings, Job job) {
+  private Comparison(MapProduct in, MapProduct with, Settings settings, Job job) {
     this.in = in;
     this.with = with;
     Report.Builder facts = new Report.Builder();
-    pairs = new PixelPairs(in, with, settings, facts, job);
+    choices = new Choices(settings);
+    pairs = new PixelPairs(in, with, choices, facts, job);
     scale = settings.get(CompareSettings.SCALE);
     fitBelow =
-        facts
+        choices
             .choose(
-                settings,
-                CompareSettings.FIT_BELOW,
-                () -> FigureSettings.text(pairs.quantile(THIN_SHARE), 4))
+                CompareSettings.FIT_BELOW, () -> FigureSettings.text(pairs.quantile(THIN_SHARE), 4))
             .orElse(Double.POSITIVE_INFINITY);
     denseAbove =
-        facts.choose(
-            settings,
-            CompareSettings.DENSE,
-            () -> FigureSettings.text(pairs.quantile(NOT_DENSE_SHARE), 4));
+        choices.choose(
+            CompareSettings.DENSE, () -> FigureSettings.text(pairs.quantile(NOT_DENSE_SHARE), 4));
     agreement = new Agreement(pairs, fitBelow, denseAbove);
     refuseUnlessALineFits();
     describe(settings, facts);
@@ -67,7 +68,7 @@ public final class Comparison {
   }
 
   /** Compares two maps, with the settings of {@link CompareSettings}. */
-  public static Comparison of(ComparedMap in, ComparedMap with, Settings settings, Job job) {
+  public static Comparison of(MapProduct in, MapProduct with, Settings settings, Job job) {
     return new Comparison(in, with, settings, job);
   }
 
@@ -110,7 +111,7 @@ public final class Comparison {
         Text.count(fitted(), "pixel"),
         Double.isFinite(fitBelow) ? " where x < " + FigureSettings.text(fitBelow, 6) : "");
     facts.result("Slope", "%s", slope());
-    facts.result("Zero", "%s", (zero() + " " + in.unit()).trim());
+    facts.result("Zero", "%s", (zero() + " " + PixelPairs.unit(in)).trim());
     facts.result("Correlation", "%s", correlation());
     if (dense() > 0) {
       facts.result(
@@ -174,7 +175,8 @@ public final class Comparison {
 
   private boolean isLimit(int pair) {
     Direction point = pairs.grid.direction(pairs.pixels[pair]);
-    return in.isLimit(point) || with.isLimit(point);
+    return Stream.of(in.map(), with.map())
+        .anyMatch(map -> map.grid().index(point) >= 0 && map.isLimit(map.grid().index(point)));
   }
 
   public Estimate slope() {
@@ -201,6 +203,11 @@ public final class Comparison {
     return agreement.estimate(Agreement.Sums::denseRms);
   }
 
+  /** Returns the settings that were chosen from the maps. */
+  public Settings chosen() {
+    return choices.chosen();
+  }
+
   public Report report() {
     return report;
   }
@@ -217,7 +224,11 @@ public final class Comparison {
 
   private ComparisonFigure figure() {
     return new ComparisonFigure(
-        in, with.axisLabel(scale), pairs, agreement.whole(), pairs.image(this::residual));
+        in,
+        ComparisonFigure.axisLabel(with, scale),
+        pairs,
+        agreement.whole(),
+        pairs.image(this::residual));
   }
 
   /** Plots the map against the other, with the fitted line. */
@@ -230,12 +241,10 @@ public final class Comparison {
     return figure().picture();
   }
 
-  /** Writes the scatter plot and the residuals, in the format that the file's name asks for. */
-  public void writeFigure(Path file) {
-    writeFigure(file, Settings.NONE);
-  }
-
-  /** Does the same at the width that {@link FigureSettings#WIDTH} gives. */
+  /**
+   * Writes the scatter plot and the residuals, at the width that {@link FigureSettings#WIDTH}
+   * gives.
+   */
   public void writeFigure(Path file, Settings figure) {
     figure().write(file, fitBelow, figure);
   }
@@ -244,9 +253,9 @@ public final class Comparison {
   public void writeResidual(Path file) {
     Outputs.checkMapName(file);
     new ImageStack(pairs.grid, pairs.fwhm)
-        .add("RESIDUAL", in.unit(), pairs.image(this::residual))
-        .add("MAP", in.unit(), pairs.image(pair -> pairs.y[pair]))
-        .add("OTHER", scale == 1 ? with.unit() : "", pairs.image(pair -> pairs.x[pair]))
+        .add("RESIDUAL", PixelPairs.unit(in), pairs.image(this::residual))
+        .add("MAP", PixelPairs.unit(in), pairs.image(pair -> pairs.y[pair]))
+        .add("OTHER", scale == 1 ? PixelPairs.unit(with) : "", pairs.image(pair -> pairs.x[pair]))
         .write(file, report);
   }
 
@@ -260,23 +269,23 @@ public final class Comparison {
         new ComputedColumn(
             "map",
             Double.class,
-            in.unit(),
+            PixelPairs.unit(in),
             "",
-            in.name() + ", at the common beam",
+            PixelPairs.name(in) + ", at the common beam",
             row -> pairs.y[row]));
     columns.add(
         new ComputedColumn(
             "other",
             Double.class,
-            scale == 1 ? with.unit() : "",
+            scale == 1 ? PixelPairs.unit(with) : "",
             "",
-            with.name() + ", scaled, at the common beam",
+            PixelPairs.name(with) + ", scaled, at the common beam",
             row -> pairs.x[row]));
     columns.add(
         new ComputedColumn(
             "residual",
             Double.class,
-            in.unit(),
+            PixelPairs.unit(in),
             "stat.fit.residual",
             "The map less the fitted line",
             this::residual));

@@ -3,7 +3,6 @@ package nicest.internal.output.compare;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
@@ -15,65 +14,57 @@ import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.Ink;
 import nicest.internal.output.picture.MapPicture;
-import nicest.internal.output.picture.Pictured;
-import nicest.internal.output.picture.PlaneNames;
 import nicest.internal.output.picture.page.FigureFile;
+import nicest.internal.product.Legend;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.beam.KernelShape;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
+import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
 /** The pictures of a comparison: the scatter plot, and the residual as a chart and as a map. */
-final class ComparisonFigure implements Pictured {
+final class ComparisonFigure {
   /** More dots than this show nothing new, and make a PDF slow. */
   private static final int MOST_POINTS = 6000;
 
-  private final ComparedMap in;
+  private final MapProduct in;
   private final PixelPairs pairs;
   private final Agreement.Sums sums;
   private final String xLabel;
   private final ExtinctionMap residuals;
+  private final MapProduct picture;
   private final int[] shown;
 
   ComparisonFigure(
-      ComparedMap in, String xLabel, PixelPairs pairs, Agreement.Sums sums, float[] residual) {
+      MapProduct in, String xLabel, PixelPairs pairs, Agreement.Sums sums, float[] residual) {
     this.in = in;
     this.xLabel = xLabel;
     this.pairs = pairs;
     this.sums = sums;
-    residuals =
-        new ExtinctionMap(
-            pairs.grid,
-            in.source().map().quantity(),
-            Collections.singletonMap(Plane.EXTINCTION, residual));
+    residuals = new ExtinctionMap(pairs.grid, in.map().quantity(), residual);
+    Kernel beam = new Kernel(KernelShape.GAUSSIAN, pairs.fwhm);
+    picture =
+        new MapProduct(
+            residuals,
+            new Legend(
+                "Residual about the fitted line, " + beam.words(), "residual", PixelPairs.unit(in)),
+            Optional.of(beam),
+            Report.NONE);
     int count = Math.min(MOST_POINTS, pairs.size());
     shown = IntStream.range(0, count).map(i -> (int) ((long) i * pairs.size() / count)).toArray();
   }
 
-  @Override
-  public ExtinctionMap map() {
-    return residuals;
-  }
-
-  @Override
-  public String caption(Plane plane) {
-    return "Residual about the fitted line, " + PlaneNames.words(beam().get());
-  }
-
-  @Override
-  public String symbol(Plane plane) {
-    return "residual";
-  }
-
-  @Override
-  public String unit(Plane plane) {
-    return in.unit();
-  }
-
-  @Override
-  public Optional<Kernel> beam() {
-    return Optional.of(new Kernel(KernelShape.GAUSSIAN, pairs.fwhm));
+  /** Returns the words for an axis that shows a map's values times a factor. */
+  static String axisLabel(MapProduct map, double scale) {
+    Legend legend = map.legend(Plane.EXTINCTION);
+    String what =
+        (legend.symbol().isEmpty() ? "" : legend.symbol() + ", ")
+            + (map.file().isPresent() ? PixelPairs.name(map) : map.recipe().method().title());
+    return scale == 1
+        ? what + Legend.inBrackets(legend.unit())
+        : Ink.label(scale) + " \u00d7 " + what;
   }
 
   private double[] picked(IntToDoubleFunction value) {
@@ -99,7 +90,7 @@ final class ComparisonFigure implements Pictured {
   Chart scatter(double fitBelow) {
     PairSums line = sums.thin;
     return withLine(
-        new Chart(Text.format("Correlation %.3f", sums.all.correlation()), xLabel, in.axisLabel(1))
+        new Chart(Text.format("Correlation %.3f", sums.all.correlation()), xLabel, axisLabel(in, 1))
             .points(dots(), picked(i -> pairs.x[i]), picked(i -> pairs.y[i]), Chart.BLUE),
         fitBelow,
         "fit, slope " + Ink.label(line.slope(), 3),
@@ -111,7 +102,7 @@ final class ComparisonFigure implements Pictured {
         new Chart(
                 sums.dense.isEmpty() ? "" : Text.format("Linearity %.2f", sums.linearity()),
                 xLabel,
-                label(Plane.EXTINCTION))
+                picture.legend(Plane.EXTINCTION).label())
             .points(
                 "",
                 picked(i -> pairs.x[i]),
@@ -124,15 +115,7 @@ final class ComparisonFigure implements Pictured {
 
   /** Zero is white, and the limits are equal and opposite. */
   MapPicture picture() {
-    double[] ends = residuals.quantiles(Plane.EXTINCTION, 0.005, 0.995);
-    double reach = Math.max(-ends[0], ends[1]);
-    String limit = FigureSettings.text(reach > 0 ? reach : 1, 2);
-    return MapPicture.of(
-        this,
-        Settings.NONE
-            .with(FigureSettings.COLOURS, "balance")
-            .with(FigureSettings.STRETCH, "linear")
-            .with(FigureSettings.LIMITS, "-" + limit + "," + limit));
+    return MapPicture.of(picture, FigureSettings.balanced(residuals, 0.005));
   }
 
   void write(Path file, double fitBelow, Settings figure) {

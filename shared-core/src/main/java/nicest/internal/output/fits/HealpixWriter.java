@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.Scratch;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.Healpix;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
 import nom.tam.fits.Header;
 import nom.tam.util.FitsOutputStream;
@@ -64,19 +65,19 @@ public final class HealpixWriter {
   /**
    * Writes the file: with a row for every pixel of the sky, or a numbered row for each filled one.
    */
-  public void write(Path file, boolean full, Quantity quantity, Settings given, Report report) {
+  public void write(Path file, boolean full, Quantity quantity, Recipe recipe, Report report) {
     int numberBytes = full ? 0 : pixels.order() > MOST_SHORT_ORDER ? Long.BYTES : Integer.BYTES;
     long rows = full ? pixels.size() : filled;
     Header header = layout(numberBytes, rows);
-    boolean unseen = given.get(TileSettings.BLANK) == TileSettings.Blank.UNSEEN;
+    boolean unseen = recipe.get(TileSettings.BLANK) == TileSettings.Blank.UNSEEN;
     if (unseen) {
       header.addValue("BAD_DATA", UNSEEN, "value of a pixel with no estimate");
     }
-    RecipeCards.beam(header, given, report);
+    RecipeCards.beam(header, recipe.find(MapSettings.FWHM));
     RecipeCards.write(
         header,
         quantity,
-        given,
+        recipe,
         report,
         TileSettings.HEALPIX,
         TileSettings.ORDER,

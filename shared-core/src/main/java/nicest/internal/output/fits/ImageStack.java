@@ -1,14 +1,12 @@
 package nicest.internal.output.fits;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import nicest.internal.base.AtomicFile;
-import nicest.internal.base.Failures;
-import nicest.internal.base.Text;
 import nicest.internal.base.Version;
 import nicest.internal.input.image.Wcs;
 import nicest.internal.science.sky.Angle;
@@ -16,13 +14,11 @@ import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Report;
 import nom.tam.fits.BasicHDU;
 import nom.tam.fits.Fits;
-import nom.tam.fits.FitsException;
 import nom.tam.fits.Header;
 import nom.tam.util.FitsOutputStream;
 
 /** A FITS file of named images that share a grid and a beam, but are not the planes of a map. */
 public final class ImageStack {
-  private static final int COMMENT_WIDTH = 70;
 
   private final SkyGrid grid;
   private final Angle beam;
@@ -40,11 +36,9 @@ public final class ImageStack {
     BasicHDU<?> image = Fits.makeHDU(rows);
     Header header = image.getHeader();
     header.addValue("EXTNAME", name, null);
-    header.addValue("BUNIT", ascii(unit), null);
+    header.addValue("BUNIT", RecipeCards.ascii(unit), null);
     Wcs.write(grid, header);
-    header.addValue("BMAJ", beam.deg(), "[deg] FWHM of the beam");
-    header.addValue("BMIN", beam.deg(), "[deg] FWHM of the beam");
-    header.addValue("BPA", 0.0, null);
+    RecipeCards.beam(header, Optional.of(beam));
     images.add(image);
     return this;
   }
@@ -55,23 +49,14 @@ public final class ImageStack {
     first.addValue("CREATOR", "NICEST " + Version.current(), null);
     Stream.concat(
             report.summary().stream(), report.warnings().stream().map(text -> "Warning: " + text))
-        .forEach(line -> Text.wrap(ascii(line), COMMENT_WIDTH).forEach(first::insertComment));
+        .forEach(line -> RecipeCards.comment(first, line));
     AtomicFile.write(
         file,
         out -> {
-          try {
-            FitsOutputStream stream = new FitsOutputStream(out);
-            for (BasicHDU<?> image : images) {
-              image.write(stream);
-            }
-            stream.flush();
-          } catch (FitsException e) {
-            throw new IOException(Failures.reason(e), e);
+          FitsOutputStream stream = new FitsOutputStream(out);
+          for (BasicHDU<?> image : images) {
+            MapWriter.write(image, stream);
           }
         });
-  }
-
-  private static String ascii(String text) {
-    return text.replaceAll("[^ -~]", "?");
   }
 }

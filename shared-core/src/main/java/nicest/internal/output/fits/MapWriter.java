@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.input.image.Wcs;
+import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 import nom.tam.fits.BasicHDU;
 import nom.tam.fits.Fits;
 import nom.tam.fits.FitsException;
@@ -25,14 +27,13 @@ public final class MapWriter {
   static final int BLOCK_BYTES = 2880;
 
   private final ExtinctionMap map;
-  private final Settings given;
+  private final Recipe recipe;
   private final Report report;
 
-  /** Takes a map, the settings that were given for it, and the report of its run. */
-  public MapWriter(ExtinctionMap map, Settings given, Report report) {
-    this.map = map;
-    this.given = given;
-    this.report = report;
+  public MapWriter(MapProduct product) {
+    map = product.map();
+    recipe = product.recipe();
+    report = product.report();
   }
 
   /** Writes every stored plane, through gzip if the name ends in .gz. */
@@ -45,7 +46,7 @@ public final class MapWriter {
   public void write(Plane plane, OutputStream out) throws IOException {
     BasicHDU<?> image = Fits.makeHDU(map.rows(plane));
     describe(plane, image.getHeader());
-    RecipeCards.write(image.getHeader(), map.quantity(), given, report);
+    RecipeCards.write(image.getHeader(), map.quantity(), recipe, report);
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     write(image, new FitsOutputStream(buffer));
     byte[] bytes = buffer.toByteArray();
@@ -63,13 +64,13 @@ public final class MapWriter {
       BasicHDU<?> image = Fits.makeHDU(map.rows(plane));
       describe(plane, image.getHeader());
       if (plane == Plane.EXTINCTION) {
-        RecipeCards.write(image.getHeader(), map.quantity(), given, report);
+        RecipeCards.write(image.getHeader(), map.quantity(), recipe, report);
       }
       write(image, stream);
     }
   }
 
-  private static void write(BasicHDU<?> image, FitsOutputStream stream) throws IOException {
+  static void write(BasicHDU<?> image, FitsOutputStream stream) throws IOException {
     try {
       image.write(stream);
       stream.flush();
@@ -92,6 +93,6 @@ public final class MapWriter {
     header.addValue(
         "BTYPE", plane == Plane.EXTINCTION ? map.quantity().symbol() : plane.title(), null);
     Wcs.write(map.grid(), header);
-    RecipeCards.beam(header, given, report);
+    RecipeCards.beam(header, recipe.find(MapSettings.FWHM));
   }
 }

@@ -3,22 +3,19 @@ package nicest.internal.output.fits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import nicest.internal.base.Text;
 import nicest.internal.base.Version;
-import nicest.internal.input.image.MapReader;
-import nicest.internal.method.IdleSettings;
-import nicest.internal.recipe.AllSettings;
+import nicest.internal.recipe.Input;
+import nicest.internal.recipe.Recipe;
+import nicest.internal.recipe.RecipeKeys;
 import nicest.internal.science.control.Intrinsic;
 import nicest.internal.science.map.Quantity;
-import nicest.internal.settings.FileSettings;
-import nicest.internal.settings.MapSettings;
+import nicest.internal.science.sky.Angle;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
-import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
-import nicest.internal.settings.TableLabels;
 import nom.tam.fits.Header;
 
 /** The cards of a FITS header that say how a map was made. */
@@ -27,47 +24,34 @@ final class RecipeCards {
 
   private RecipeCards() {}
 
-  static void beam(Header header, Settings given, Report report) {
-    given
-        .with(report.derived())
-        .find(MapSettings.FWHM)
-        .ifPresent(
-            fwhm -> {
-              header.addValue("BMAJ", fwhm.deg(), "[deg] FWHM of the kernel");
-              header.addValue("BMIN", fwhm.deg(), "[deg] FWHM of the kernel");
-              header.addValue("BPA", 0.0, null);
-            });
+  static void beam(Header header, Optional<Angle> width) {
+    width.ifPresent(
+        fwhm -> {
+          header.addValue("BMAJ", fwhm.deg(), "[deg] FWHM of the kernel");
+          header.addValue("BMIN", fwhm.deg(), "[deg] FWHM of the kernel");
+          header.addValue("BPA", 0.0, null);
+        });
   }
 
   /** Writes the settings that every map has, then any others, then the report. */
   static void write(
-      Header header, Quantity quantity, Settings given, Report report, Setting<?>... others) {
+      Header header, Quantity quantity, Recipe recipe, Report report, Setting<?>... others) {
     header.addValue("CREATOR", "NICEST " + Version.current(), null);
-    header.addValue("NICESTFV", MapReader.FORMAT, "version of this file's layout");
+    header.addValue(RecipeKeys.VERSION, RecipeKeys.FORMAT, "version of this file's layout");
     header.addValue("QUANTITY", quantity.symbol(), "what the planes in mag measure");
     header.addValue("LONGSTRN", "OGIP 1.0", "long strings go on in CONTINUE cards");
-    Settings all = given.with(report.derived());
-    List<Setting<?>> derived = new ArrayList<>();
-    List<Setting<?>> recorded = AllSettings.after(FileSettings.IN, FileSettings.CONTROL);
+    List<Setting<?>> recorded = new ArrayList<>(RecipeKeys.SETTINGS);
     recorded.addAll(Arrays.asList(others));
-    recorded.removeAll(IdleSettings.reasons(given).keySet());
-    for (Setting<?> setting : recorded) {
-      all.text(setting)
-          .ifPresent(
-              text ->
-                  header.addValue(
-                      "HIERARCH.NICEST." + setting.name().toUpperCase(Locale.ROOT),
-                      ascii(text),
-                      null));
-      if (report.derived().has(setting)) {
-        derived.add(setting);
-      }
-    }
-    all.text(TableLabels.CATALOGUE)
-        .ifPresent(label -> header.addValue("CATALOG", ascii(label), null));
-    all.text(TableLabels.CONTROL)
-        .ifPresent(label -> header.addValue("CONTROL", ascii(label), null));
-    header.addValue("DERIVED", Text.join(",", derived), null);
+    recorded.forEach(
+        setting ->
+            recipe
+                .text(setting)
+                .ifPresent(text -> header.addValue(RecipeKeys.of(setting), ascii(text), null)));
+    recorded.removeIf(setting -> !recipe.chosen().has(setting));
+    header.addValue(RecipeKeys.DERIVED, Text.join(",", recorded), null);
+    recorded.removeIf(setting -> !recipe.given().has(setting));
+    header.addValue(RecipeKeys.ASKED, Text.join(",", recorded), null);
+    inputs(header, recipe);
     List<String> warnings = report.warnings();
     header.addValue("NWARN", warnings.size(), "number of warnings, in WARN1 and so on");
     for (int i = 0; i < warnings.size(); i++) {
@@ -79,8 +63,30 @@ final class RecipeCards {
         header,
         "Methods: Lombardi & Alves 2001, A&A 377, 1023 (NICER); Lombardi 2009, A&A 493, 735"
             + " (NICEST).");
-    if (all.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE) {
+    if (recipe.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE) {
       comment(header, "Mixture of colours: Lombardi 2018, A&A 615, A174 (XNICER).");
+    }
+  }
+
+  private static void inputs(Header header, Recipe recipe) {
+    List<String> lost = new ArrayList<>();
+    for (Input input : recipe.inputs()) {
+      header.addValue(RecipeKeys.nameOf(input.role()), ascii(input.name()), null);
+      header.addValue(
+          RecipeKeys.fingerprintOf(input.role()),
+          input.fingerprint(),
+          "fingerprint of its content");
+      if (!input.isRepeatable()) {
+        lost.add(RecipeKeys.nameOf(input.role()));
+      }
+    }
+    header.addValue(RecipeKeys.NOT_REPEATED, Text.join(",", lost), "inputs that no file holds");
+    if (!lost.isEmpty()) {
+      comment(
+          header,
+          "These settings alone do not repeat the map: no file held just the rows named in "
+              + Text.join(" and ", lost)
+              + ".");
     }
   }
 
@@ -99,7 +105,7 @@ final class RecipeCards {
     report.facts().forEach((heading, text) -> comment(header, heading + ": " + text));
   }
 
-  private static void comment(Header header, String text) {
+  static void comment(Header header, String text) {
     Text.wrap(ascii(text), COMMENT_WIDTH).forEach(header::insertComment);
   }
 
@@ -107,7 +113,7 @@ final class RecipeCards {
    * Spells what a header cannot hold as Unicode escapes. A final ampersand would ask for a
    * CONTINUE.
    */
-  private static String ascii(String text) {
+  static String ascii(String text) {
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -2,8 +2,10 @@ package nicest.internal.output.measure;
 
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.map.Quantity;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
@@ -18,10 +20,10 @@ final class Conversion {
   private final double hydrogenPerMag;
   private final double sunsPerPc2Mag;
 
-  Conversion(Quantity quantity, Settings recipe, Settings settings, Report.Builder report) {
+  Conversion(Quantity quantity, Recipe recipe, Choices choices, Report.Builder report) {
+    Settings settings = choices.given();
     parsecs =
-        report.choose(
-            settings,
+        choices.choose(
             MeasureSettings.DISTANCE,
             () ->
                 recipe
@@ -38,7 +40,7 @@ final class Conversion {
         settings.has(MeasureSettings.DISTANCE) ? "" : ", as given for the map");
     double perAv = 1;
     if (quantity == Quantity.AK) {
-      perAv = report.choose(settings, MeasureSettings.AK_PER_AV, () -> akPerAv(recipe));
+      perAv = choices.choose(MeasureSettings.AK_PER_AV, () -> akPerAv(recipe));
     } else if (settings.has(MeasureSettings.AK_PER_AV)) {
       report.warn(
           "%s was not applied, because the map is already in A_V.", MeasureSettings.AK_PER_AV);
@@ -56,7 +58,7 @@ final class Conversion {
         quantity == Quantity.AK ? ", A_K/A_V = " + Text.number(perAv, 6) : "");
   }
 
-  private static String akPerAv(Settings recipe) {
+  private static String akPerAv(Recipe recipe) {
     try {
       return Text.number(1 / recipe.get(StarSettings.LAW).ratio(Band.V), 6);
     } catch (NicestException e) {
@@ -65,10 +67,6 @@ final class Conversion {
           "The map's reddening law has no A_K/A_V, which a mass needs. Give %s, as in 0.112.",
           MeasureSettings.AK_PER_AV);
     }
-  }
-
-  double parsecs() {
-    return parsecs;
   }
 
   double pc2(double steradians) {

@@ -24,11 +24,7 @@ public final class MeasureSettings {
               "Count only the pixels above this extinction, in the map's own quantity, A_K or"
                   + " A_V.");
   public static final Setting<SkyRegion> REGION =
-      Setting.of(
-              Group.MEASURE,
-              "region",
-              "Region",
-              Syntax.of("SHAPE:VALUES|FILE.reg", SkyRegion::parse))
+      Setting.of(Group.MEASURE, "region", "Region", Syntax.region())
           .whenAbsent("the whole map")
           .help(
               "A DS9 region file, or a shape in degrees: circle:LON,LAT,RADIUS with a unit on the"

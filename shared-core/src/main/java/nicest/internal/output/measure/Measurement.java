@@ -2,6 +2,7 @@ package nicest.internal.output.measure;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +14,16 @@ import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.method.Methods;
+import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -29,7 +34,7 @@ import uk.ac.starlink.table.StarTable;
  *
  * <pre>{@code
  * Settings settings = Settings.NONE.with(MeasureSettings.DISTANCE, "414pc");
- * Measurement cloud = Measurement.of(result.map(), result.recipe(), settings, Job.silent());
+ * Measurement cloud = Measurement.of(result, settings, Job.silent());
  * double suns = cloud.mass();
  * }</pre>
  */
@@ -48,15 +53,21 @@ public final class Measurement {
   private final StarTable peaks;
   private final List<Direction> peakPlaces;
   private final Optional<SkyRegion> region;
-  private final MeasuredPlane plane;
+  private final Choices choices;
   private final Report report;
 
-  private Measurement(ExtinctionMap whole, Settings recipe, Settings settings, Job job) {
+  private Measurement(MapProduct whole, Settings settings, Job job) {
     Report.Builder facts = new Report.Builder();
-    plane = new MeasuredPlane(whole, settings.get(MeasureSettings.PLANE), recipe);
-    plane.describe(facts);
-    ExtinctionMap map = plane.map();
-    conversion = new Conversion(map.quantity(), recipe, settings, facts);
+    choices = new Choices(settings);
+    MapProduct measured = planeOf(whole, settings);
+    ExtinctionMap map = measured.map();
+    Recipe recipe = measured.recipe();
+    facts.result(
+        "Method",
+        "%s%s",
+        measured.hasRecipe() ? recipe.method().title() : "not recorded in the map",
+        measured == whole ? "" : ", the plane NICER of this map");
+    conversion = new Conversion(map.quantity(), recipe, choices, facts);
     region = settings.find(MeasureSettings.REGION);
     Frame frame = map.grid().frame();
     patch = new MeasuredPixels(map, inside(region, frame), job);
@@ -83,23 +94,43 @@ public final class Measurement {
     reportLimits(facts);
     reportGaps(facts);
     warn(noise, facts);
+    if (measured.hasRecipe()) {
+      recipe.method().reviewMass(facts);
+    }
+    if (measured != whole && map.storedPlanes().contains(Plane.ERROR)) {
+      facts.warn(
+          "The plane NICER has no errors of its own, so the errors and the test for peaks use those"
+              + " of the main plane, which are larger in dense gas. A map made with %s has NICER's"
+              + " own.",
+          Methods.NICER);
+    }
     report = facts.build();
   }
 
   /**
-   * Measures a map.
-   *
-   * @param recipe the settings that made the map, which give its law, kernel and any distance
-   * @param settings those of {@link MeasureSettings}
+   * Measures a map with the settings of {@link MeasureSettings}. Its recipe gives the law, the
+   * kernel and any distance.
    */
-  public static Measurement of(ExtinctionMap map, Settings recipe, Settings settings, Job job) {
-    return new Measurement(map, recipe, settings, job);
+  public static Measurement of(MapProduct map, Settings settings, Job job) {
+    return new Measurement(map, settings, job);
+  }
+
+  private static MapProduct planeOf(MapProduct whole, Settings settings) {
+    Plane plane = settings.get(MeasureSettings.PLANE);
+    ExtinctionMap map = whole.map();
+    if (!map.planes().contains(plane)) {
+      throw NicestException.of(
+          "The map has no plane %s. Measure the map itself, or make one with %s.",
+          plane, Methods.NICER);
+    }
+    return Arrays.equals(map.values(plane), map.values(Plane.EXTINCTION))
+        ? whole
+        : whole.only(plane);
   }
 
   /** Returns the positions of the peaks that a measurement would list. It needs no distance. */
-  public static List<Direction> findPeaks(ExtinctionMap whole, Settings settings, Job job) {
-    ExtinctionMap map =
-        new MeasuredPlane(whole, settings.get(MeasureSettings.PLANE), Settings.NONE).map();
+  public static List<Direction> findPeaks(MapProduct whole, Settings settings, Job job) {
+    ExtinctionMap map = planeOf(whole, settings).map();
     Predicate<Direction> inside = inside(settings.find(MeasureSettings.REGION), map.grid().frame());
     double least = settings.find(MeasureSettings.THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
     return Peaks.find(
@@ -116,11 +147,6 @@ public final class Measurement {
     return region.map(shape -> shape.in(frame)).orElse(point -> true);
   }
 
-  /** Tells whether a plane is an extinction, and so has a mass. */
-  public static boolean canMeasure(Plane plane) {
-    return MeasureSettings.PLANE.syntax().choices().contains(Text.lower(plane.name()));
-  }
-
   private double massOf(IntStream pixels) {
     return conversion.suns(
         pixels.mapToDouble(pixel -> patch.steradians(pixel) * patch.value(pixel)).sum());
@@ -128,10 +154,7 @@ public final class Measurement {
 
   /** Returns the counted pixels whose values are only lower limits. */
   private IntStream limited() {
-    ExtinctionMap map = patch.map();
-    return map.storedPlanes().contains(Plane.LIMIT)
-        ? counted().filter(pixel -> map.value(Plane.LIMIT, pixel) >= 0.5)
-        : IntStream.empty();
+    return counted().filter(patch.map()::isLimit);
   }
 
   private boolean isCounted(int pixel) {
@@ -275,7 +298,6 @@ public final class Measurement {
               + " the area. Give a higher %s, or a %s and no threshold.",
           Text.number(noise, 2), MeasureSettings.THRESHOLD, MeasureSettings.REGION);
     }
-    plane.review(facts);
   }
 
   /** Returns the mass in solar masses. */
@@ -318,13 +340,9 @@ public final class Measurement {
     return Collections.unmodifiableList(peakPlaces);
   }
 
-  public Optional<SkyRegion> region() {
-    return region;
-  }
-
-  /** Returns the distance that was used. */
-  public double distancePc() {
-    return conversion.parsecs();
+  /** Returns the settings that were taken from the map. */
+  public Settings chosen() {
+    return choices.chosen();
   }
 
   public Report report() {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Gaussian;
 import nicest.internal.base.Job;
-import nicest.internal.method.Methods;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.beam.KernelShape;
 import nicest.internal.science.map.ExtinctionMap;
@@ -13,7 +13,6 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.MapSettings;
-import nicest.internal.settings.Settings;
 
 /**
  * The error of a sum over pixels that share stars.
@@ -40,8 +39,8 @@ final class SharedErrors {
   }
 
   /** Returns empty if the map lacks its errors or its resolution. */
-  static Optional<SharedErrors> of(ExtinctionMap map, Settings recipe) {
-    KernelShape shape = recipe.get(Methods.METHOD).shape(recipe);
+  static Optional<SharedErrors> of(ExtinctionMap map, Recipe recipe) {
+    KernelShape shape = recipe.method().shape(recipe.settings());
     double perArcmin =
         new Kernel(shape, Angle.ofArcmin(1)).asGaussian().fwhm().rad() * SIGMA_PER_FWHM;
     if (!map.storedPlanes().contains(Plane.ERROR)) {

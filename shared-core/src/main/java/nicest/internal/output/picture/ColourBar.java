@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import nicest.internal.output.picture.page.Lettering;
 import nicest.internal.output.picture.page.Surface;
+import nicest.internal.settings.Settings;
 
 /** The scale from values to colours, drawn with a point at each end that values run past. */
 final class ColourBar {
@@ -24,14 +25,16 @@ final class ColourBar {
   private static final double POINT = 9;
   private static final int STEPS = 512;
 
-  private final MapStyle style;
+  private final ColourMap colours;
+  private final Stretch stretch;
   private final double low;
   private final double high;
   private final int power;
   private final String title;
 
-  ColourBar(MapStyle style, double[] cuts, String title) {
-    this.style = style;
+  ColourBar(Settings figure, double[] cuts, String title) {
+    colours = figure.get(FigureSettings.COLOURS);
+    stretch = figure.get(FigureSettings.STRETCH);
     low = cuts[0];
     high = cuts[1];
     power = Levels.commonPower(low, high);
@@ -39,7 +42,7 @@ final class ColourBar {
   }
 
   int argb(double value) {
-    return style.colours().argb(style.stretch().apply((value - low) / (high - low)));
+    return colours.argb(stretch.apply((value - low) / (high - low)));
   }
 
   private double[] ticks(double length, boolean upright) {

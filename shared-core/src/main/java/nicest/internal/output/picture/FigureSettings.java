@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.output.picture.page.FigureFile;
+import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Angle;
@@ -95,7 +96,7 @@ public final class FigureSettings {
           .byDefault("on")
           .help("Faint lines of longitude and latitude.");
   public static final Setting<SkyRegion> VIEW =
-      Setting.of(Group.FIGURE, "view", "View", Syntax.of("SHAPE:VALUES|FILE.reg", SkyRegion::parse))
+      Setting.of(Group.FIGURE, "view", "View", Syntax.region())
           .whenAbsent("the whole map")
           .help("Zoom to the rectangle that holds this region, as in box:208,211,-20,-18.5.");
 
@@ -118,6 +119,20 @@ public final class FigureSettings {
   /** Returns the width of a figure, in the units of its drawing. */
   public static double units(Settings figure) {
     return figure.get(WIDTH) / FigureFile.POINTS_PER_UNIT;
+  }
+
+  /**
+   * Returns colours that are white at zero, with equal and opposite limits that hold all but a
+   * share of the pixels at each end.
+   */
+  public static Settings balanced(ExtinctionMap map, double share) {
+    double[] ends = map.quantiles(Plane.EXTINCTION, share, 1 - share);
+    double reach = Math.max(-ends[0], ends[1]);
+    String limit = text(reach > 0 ? reach : 0.001, 2);
+    return Settings.NONE
+        .with(COLOURS, "balance")
+        .with(STRETCH, "linear")
+        .with(LIMITS, "-" + limit + "," + limit);
   }
 
   /** Tells whether colour limits that suit one plane also suit another. */

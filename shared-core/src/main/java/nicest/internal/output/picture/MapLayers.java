@@ -4,13 +4,15 @@ import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import nicest.internal.output.picture.page.Surface;
+import nicest.internal.product.Legend;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Settings;
 
 /** What a picture takes from the map's pixels: colours, contours and hatching. It is made once. */
 final class MapLayers {
@@ -26,23 +28,21 @@ final class MapLayers {
   private final Color contourColour;
   private final String contourWords;
 
-  /** Takes the levels as {@link FigureSettings#CONTOURS} gives them. */
-  MapLayers(
-      Pictured source,
-      MapStyle style,
-      double[] cuts,
-      Optional<List<Double>> wanted,
-      Optional<String> label) {
+  /** Takes the values at the ends of the colour bar. */
+  MapLayers(MapProduct source, Settings figure, double[] cuts) {
     ExtinctionMap map = source.map();
-    Plane plane = style.plane();
+    Plane plane = figure.get(FigureSettings.PLANE);
     grid = map.grid();
     this.cuts = cuts.clone();
-    bar = new ColourBar(style, cuts, label.orElseGet(() -> source.label(plane)));
+    bar =
+        new ColourBar(
+            figure, cuts, figure.find(FigureSettings.LABEL).orElse(source.legend(plane).label()));
     colours = new ColouredPlane(map, plane, bar);
     hatching = plane == Plane.LIMIT ? Optional.empty() : Optional.of(new Hatching(map));
     Plane traced = plane == Plane.NICER ? plane : Plane.EXTINCTION;
     double[] levels =
-        wanted
+        figure
+            .get(FigureSettings.CONTOURS)
             .map(
                 given ->
                     given.isEmpty()
@@ -50,7 +50,9 @@ final class MapLayers {
                         : given.stream().mapToDouble(level -> level).toArray())
             .orElse(new double[0]);
     contours = levels.length == 0 ? new Path2D.Float() : Contours.trace(map, traced, levels);
-    contourColour = style.colours() == ColourMap.INK ? DEEP_CONTOUR : PALE_CONTOUR;
+    contourColour =
+        figure.get(FigureSettings.COLOURS) == ColourMap.INK ? DEEP_CONTOUR : PALE_CONTOUR;
+    Legend legend = source.legend(traced);
     contourWords =
         levels.length == 0
             ? ""
@@ -59,8 +61,8 @@ final class MapLayers {
                 .collect(
                     Collectors.joining(
                         ", ",
-                        source.symbol(traced).isEmpty() ? "" : source.symbol(traced) + " = ",
-                        " " + PlaneNames.raised(source.unit(traced))));
+                        legend.symbol().isEmpty() ? "" : legend.symbol() + " = ",
+                        " " + Legend.raised(legend.unit())));
   }
 
   /** Paints what lies over the colours. */

@@ -11,8 +11,8 @@ import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.output.picture.page.FigurePart;
 import nicest.internal.output.picture.page.Lettering;
 import nicest.internal.output.picture.page.Surface;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.beam.Kernel;
-import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Angle;
@@ -45,26 +45,6 @@ public final class MapPicture {
   private final Optional<Angle> beam;
   private final Annotations notes;
 
-  /** Draws a bare map, with no beam or scale bar. */
-  public MapPicture(ExtinctionMap map, MapStyle style, String caption) {
-    this(map, style, caption, Levels.cuts(map, style.plane()));
-  }
-
-  /** Takes the values at the two ends of the colour scale, so that several maps can share it. */
-  public MapPicture(ExtinctionMap map, MapStyle style, String caption, double[] cuts) {
-    this(
-        new MapLayers(
-            () -> map,
-            style,
-            cuts,
-            FigureSettings.CONTOURS.parse(style.contours() ? "on" : "off"),
-            Optional.empty()),
-        Settings.NONE,
-        caption,
-        Optional.empty(),
-        Annotations.NONE);
-  }
-
   private MapPicture(
       MapLayers layers, Settings figure, String title, Optional<Angle> beam, Annotations notes) {
     this.layers = layers;
@@ -75,24 +55,18 @@ public final class MapPicture {
   }
 
   /** Draws a map as the settings of {@link FigureSettings} ask. */
-  public static MapPicture of(Pictured source, Settings figure) {
+  public static MapPicture of(MapProduct source, Settings figure) {
     Plane plane = figure.get(FigureSettings.PLANE);
-    PlaneNames.require(source.map(), plane);
-    Optional<List<Double>> contours = figure.get(FigureSettings.CONTOURS);
-    MapStyle style =
-        new MapStyle(
-            plane,
-            figure.get(FigureSettings.COLOURS),
-            figure.get(FigureSettings.STRETCH),
-            contours.isPresent());
+    source.map().require(plane);
     double[] cuts =
         figure
             .find(FigureSettings.LIMITS)
             .map(ends -> new double[] {ends.get(0), ends.get(1)})
             .orElseGet(() -> Levels.rounded(Levels.cuts(source.map(), plane)));
-    String title = figure.find(FigureSettings.TITLE).orElseGet(() -> source.caption(plane));
+    String title =
+        figure.find(FigureSettings.TITLE).orElseGet(() -> source.legend(plane).caption());
     return new MapPicture(
-        new MapLayers(source, style, cuts, contours, figure.find(FigureSettings.LABEL)),
+        new MapLayers(source, figure, cuts),
         figure,
         FigureSettings.NO_TITLE.equalsIgnoreCase(title) ? "" : title,
         figure.has(FigureSettings.BEAM)
@@ -141,11 +115,6 @@ public final class MapPicture {
   /** Writes the part that a view on the screen shows, at the figure's own width. */
   public void write(Path file, Viewport view) {
     write(FigureFile.of(file), file, view.shown());
-  }
-
-  /** Writes the figure as PNG, whatever the file's name. */
-  public void writePng(Path file) {
-    write(FigureFile.PNG, file, wanted());
   }
 
   private void write(FigureFile format, Path file, Rectangle2D shown) {

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.output.MapProduct;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;

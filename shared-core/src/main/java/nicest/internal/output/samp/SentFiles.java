@@ -13,7 +13,8 @@ import java.util.Set;
 import nicest.internal.base.AtomicFile;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
-import nicest.internal.output.MapProduct;
+import nicest.internal.output.fits.MapWriter;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.Plane;
 
 /**
@@ -35,7 +36,7 @@ final class SentFiles {
           Files.createTempFile(
               Paths.get(System.getProperty("java.io.tmpdir")), "nicest-samp-", ".fits");
       file.toFile().deleteOnExit();
-      AtomicFile.write(file, out -> result.writer().write(plane, out));
+      AtomicFile.write(file, out -> new MapWriter(result).write(plane, out));
       synchronized (this) {
         readers.put(file, new HashSet<>(clients));
       }

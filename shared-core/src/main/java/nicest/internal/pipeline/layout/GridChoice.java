@@ -16,6 +16,7 @@ import nicest.internal.science.sky.Projection;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.StarBatches;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
@@ -64,9 +65,15 @@ public final class GridChoice {
 
   /** Takes the frame that the positions were given in. */
   public SkyGrid choose(
-      SkyPlane plane, StarBatches stars, Frame given, Angle fwhm, Report.Builder report, Job job) {
+      SkyPlane plane,
+      StarBatches stars,
+      Frame given,
+      Angle fwhm,
+      Choices choices,
+      Report.Builder report,
+      Job job) {
     if (matched.isPresent()) {
-      notices.forEach(notice -> report.warn(notice, Optional.empty()));
+      notices.forEach(report::warn);
       return matched.get();
     }
     if (projection == Projection.TAN
@@ -82,14 +89,13 @@ public final class GridChoice {
           GridSettings.PROJECTION.is("ait"),
           GridSettings.PROJECTION.is("car"));
     }
-    Frame frame = report.choose(settings, GridSettings.FRAME, () -> Text.lower(given.name()));
-    report.record(settings, GridSettings.PROJECTION, Text.lower(projection.name()));
-    Angle pixel = report.choose(settings, GridSettings.PIXEL, () -> fwhm.times(0.5).toString());
+    Frame frame = choices.choose(GridSettings.FRAME, () -> Text.lower(given.name()));
+    choices.record(GridSettings.PROJECTION, Text.lower(projection.name()));
+    Angle pixel = choices.choose(GridSettings.PIXEL, () -> fwhm.times(0.5).toString());
     List<Double> centre =
-        report.choose(settings, GridSettings.CENTRE, () -> middle(plane, stars, frame, pixel, job));
+        choices.choose(GridSettings.CENTRE, () -> middle(plane, stars, frame, pixel, job));
     List<Angle> size =
-        report.choose(
-            settings,
+        choices.choose(
             GridSettings.SIZE,
             () -> cover(stars, onePixel(frame, centre.get(0), centre.get(1), pixel), job));
     return grid(frame, centre, pixel, size);

@@ -1,11 +1,9 @@
 package nicest.internal.pipeline.layout;
 
-import java.util.Collections;
 import java.util.List;
 import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.science.map.ExtinctionMap;
-import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
@@ -13,6 +11,7 @@ import nicest.internal.science.sky.Healpix;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.StarBatches;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -40,6 +39,7 @@ public final class HealpixPreview {
                 stars,
                 pixels.frame(),
                 Angle.ofDeg(2 * Math.min(10, pixelDeg)),
+                new Choices(settings),
                 new Report.Builder(),
                 job);
     sums = new double[grid.size()];
@@ -61,7 +61,7 @@ public final class HealpixPreview {
     for (int pixel = 0; pixel < means.length; pixel++) {
       means[pixel] = (float) (sums[pixel] / counts[pixel]);
     }
-    return new ExtinctionMap(grid, quantity, Collections.singletonMap(Plane.EXTINCTION, means));
+    return new ExtinctionMap(grid, quantity, means);
   }
 
   /** Returns words to end the caption. */

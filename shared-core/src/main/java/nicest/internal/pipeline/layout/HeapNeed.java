@@ -9,7 +9,6 @@ import nicest.internal.input.Inputs;
 import nicest.internal.method.Methods;
 import nicest.internal.science.map.Plane;
 import nicest.internal.settings.GridSettings;
-import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.TileSettings;
@@ -66,7 +65,7 @@ public final class HeapNeed {
                 .map(control -> Math.max(0, control.table().getRowCount()))
                 .orElse(0L);
 
-    int added = settings.get(Methods.METHOD).reads(MapSettings.BACKGROUND) ? BYTES_IF_COUNTED : 0;
+    int added = settings.get(Methods.METHOD).weighsMembers() ? BYTES_IF_COUNTED : 0;
     return new NicestException(
         Message.of(
             "Java ran out of memory. %s Or map from disk, with nicest map %s.",

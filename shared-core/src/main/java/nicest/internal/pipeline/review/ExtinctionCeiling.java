@@ -7,9 +7,9 @@ import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.stars.ControlModel;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
 
 /**
@@ -28,21 +28,20 @@ public final class ExtinctionCeiling {
 
   private final ControlModel model;
   private final double klambda;
-  private final Settings settings;
+  private final Choices choices;
 
-  public ExtinctionCeiling(ControlModel model, double klambda, Settings settings) {
+  public ExtinctionCeiling(ControlModel model, double klambda, Choices choices) {
     this.model = model;
     this.klambda = klambda;
-    this.settings = settings;
+    this.choices = choices;
   }
 
   /** Reports the ceiling, and warns if the map nears it. */
   void review(ExtinctionMap map, Report.Builder report) {
-    double limit =
-        report.choose(settings, MapSettings.MAGNITUDE_LIMIT, () -> Text.format("%.1f", limit()));
-    Optional<Double> distance = settings.find(StarSettings.DISTANCE);
+    double limit = choices.choose(MapSettings.MAGNITUDE_LIMIT, () -> Text.format("%.1f", limit()));
+    Optional<Double> distance = choices.given().find(StarSettings.DISTANCE);
     double parsecs = distance.orElse(ASSUMED_PARSECS);
-    double room = limit - settings.get(MapSettings.LUMINOUS) - 5 * Math.log10(parsecs / 10);
+    double room = limit - choices.given().get(MapSettings.LUMINOUS) - 5 * Math.log10(parsecs / 10);
     double ceiling = Math.max(0, room) / klambda * map.quantity().perAk(model.law());
     if (!Double.isFinite(ceiling)) {
       return;

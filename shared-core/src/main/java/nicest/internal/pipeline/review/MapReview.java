@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.method.IdleSettings;
 import nicest.internal.method.Resolution;
 import nicest.internal.science.field.Footprint;
 import nicest.internal.science.field.Hole;
@@ -15,10 +14,10 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.Projection;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 
 /** Sums up a finished map and warns of what could mislead in it. */
 public final class MapReview {
@@ -27,15 +26,15 @@ public final class MapReview {
 
   private final Resolution resolution;
   private final ExtinctionCeiling ceiling;
-  private final Settings settings;
+  private final Choices choices;
   private final Report.Builder report;
   private final boolean varies;
 
   public MapReview(
-      Resolution resolution, ExtinctionCeiling ceiling, Settings settings, Report.Builder report) {
+      Resolution resolution, ExtinctionCeiling ceiling, Choices choices, Report.Builder report) {
     this.resolution = resolution;
     this.ceiling = ceiling;
-    this.settings = settings;
+    this.choices = choices;
     this.report = report;
     varies = resolution.window().varies();
   }
@@ -101,7 +100,7 @@ public final class MapReview {
           Text.number(widths[0], 3),
           Text.number(widths[2], 3));
     }
-    if (stars < FEW_STARS && !IdleSettings.reasons(settings).containsKey(MapSettings.KERNEL)) {
+    if (stars < FEW_STARS && !choices.isDropped(MapSettings.KERNEL)) {
       report.warn(
           "Too few stars per beam: typically %.1f. The map is noisy, and NICEST can correct"
               + " little below about 10. Give a larger %s.",

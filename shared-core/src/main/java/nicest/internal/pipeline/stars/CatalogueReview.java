@@ -42,9 +42,11 @@ final class CatalogueReview {
 
   private CatalogueReview() {}
 
-  static void science(ColumnChoice columns, Catalogue stars, Report.Builder report) {
+  /** Takes the stars among which to look for duplicates, and those whose colours are checked. */
+  static void science(
+      ColumnChoice columns, Catalogue stars, Catalogue sample, Report.Builder report) {
     String name = columns.source().name();
-    colours(name, columns, ColumnSettings.SCIENCE.magnitudes, stars, report);
+    colours(name, columns, ColumnSettings.SCIENCE.magnitudes, sample, report);
     double repeats = Duplicates.fraction(stars);
     if (repeats > DUPLICATE_FRACTION) {
       report.warn(
@@ -119,7 +121,7 @@ final class CatalogueReview {
     Catalogue stars = model.counted();
     int both = 1 << bands.indexOf(Band.H) | 1 << bands.indexOf(Band.K);
     int[] usable =
-        Arrays.stream(Samples.spaced(stars.size(), SAMPLE))
+        Arrays.stream(Samples.of(stars, SAMPLE))
             .map(stars::measuredBands)
             .filter(measured -> Integer.bitCount(measured) >= 2)
             .toArray();
@@ -132,7 +134,7 @@ final class CatalogueReview {
                   + " usual for JHK. NICEST as published then corrects too little, unless it has"
                   + " %s.",
               100.0 * count / usable.length, cure),
-          Optional.of(cure));
+          cure);
     }
   }
 
@@ -182,7 +184,7 @@ final class CatalogueReview {
   private static double quantile(
       Catalogue stars, IntToDoubleFunction value, double fraction, int least) {
     int[] rows =
-        Arrays.stream(Samples.spaced(stars.size(), SAMPLE))
+        Arrays.stream(Samples.of(stars, SAMPLE))
             .filter(star -> Double.isFinite(value.applyAsDouble(star)))
             .toArray();
     return rows.length < least ? Double.NaN : Samples.quantile(rows, value, fraction);

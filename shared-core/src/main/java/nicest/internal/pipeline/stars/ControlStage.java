@@ -27,6 +27,7 @@ import nicest.internal.science.control.Unreddened;
 import nicest.internal.science.control.WildStars;
 import nicest.internal.science.control.Zero;
 import nicest.internal.science.stars.ControlModel;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Report;
@@ -43,6 +44,7 @@ final class ControlStage {
 
   private final Slices science;
   private final List<NamedTable> tables;
+  private final Choices choices;
   private final Settings settings;
   private final Report.Builder report;
   private final Job job;
@@ -51,10 +53,11 @@ final class ControlStage {
   private Optional<ControlStars> control = Optional.empty();
 
   ControlStage(
-      Slices science, List<NamedTable> tables, Settings settings, Report.Builder report, Job job) {
+      Slices science, List<NamedTable> tables, Choices choices, Report.Builder report, Job job) {
     this.science = science;
     this.tables = tables;
-    this.settings = settings;
+    this.choices = choices;
+    settings = choices.given();
     this.report = report;
     this.job = job;
     bands = science.columns().bands();
@@ -77,12 +80,17 @@ final class ControlStage {
             populations,
             control.map(ControlStars::catalogue),
             science::sample,
-            LeverReview.choose(law, bands, settings, report));
+            BandContrastReview.choose(law, bands, choices));
     if (!law.isToBeFitted()) {
       return model;
     }
     job.report("Fitting the reddening law", Double.NaN);
-    return LawReview.fit(model, science.sample(), report);
+    return LawReview.fit(model, science.sample(), choices, report);
+  }
+
+  /** Returns the control stars; empty for typed colours. */
+  Optional<ControlStars> stars() {
+    return control;
   }
 
   /** Holds the model against the science stars, once those have been read. */
@@ -112,7 +120,7 @@ final class ControlStage {
   }
 
   private Populations measured() {
-    ControlStars stars = new ControlStars(science, tables, settings, report, job);
+    ControlStars stars = new ControlStars(science, tables, choices, report, job);
     control = Optional.of(stars);
     if (!stars.isGiven()) {
       report.warn(
@@ -153,8 +161,7 @@ final class ControlStage {
       together
           .mixture()
           .ifPresent(
-              mixture ->
-                  report.record(settings, StarSettings.COMPONENTS, String.valueOf(mixture.size())));
+              mixture -> choices.record(StarSettings.COMPONENTS, String.valueOf(mixture.size())));
       warnOfTails(tame);
     }
     warn(together.field());

@@ -9,15 +9,19 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.Inputs;
 import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.control.FieldSample;
 import nicest.internal.science.control.LeastReddened;
 import nicest.internal.science.control.WildStars;
 import nicest.internal.science.control.Zero;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Report;
@@ -40,10 +44,10 @@ final class ControlStars {
   private final Catalogue tame;
 
   ControlStars(
-      Slices science, List<NamedTable> tables, Settings settings, Report.Builder report, Job job) {
+      Slices science, List<NamedTable> tables, Choices choices, Report.Builder report, Job job) {
     this.science = science;
     this.tables = tables;
-    this.settings = settings;
+    settings = choices.given();
     this.report = report;
     region = settings.find(StarSettings.CONTROL_REGION);
     if (region.isPresent() && !tables.isEmpty()) {
@@ -51,7 +55,10 @@ final class ControlStars {
           "Both %s and %s were given. Give one of them.",
           FileSettings.CONTROL, StarSettings.CONTROL_REGION);
     }
-    found = region.isPresent() ? inside(region.get()) : tables.isEmpty() ? choose(job) : read(job);
+    found =
+        region.isPresent()
+            ? inside(region.get())
+            : tables.isEmpty() ? choose(job) : read(choices, job);
     tame = withoutWildStars(isGradient() ? found.select(found.positions()::has) : found);
   }
 
@@ -63,6 +70,30 @@ final class ControlStars {
   /** Returns the stars for all else: the field's own catalogue where it is its own control. */
   Catalogue catalogue() {
     return isWholeField() ? found : tame;
+  }
+
+  boolean hasFluxes() {
+    return columns.stream().anyMatch(ColumnChoice::hasFluxes);
+  }
+
+  boolean removesForeground() {
+    return columns.stream().anyMatch(ColumnChoice::removesForeground);
+  }
+
+  /** Says where the stars that the user chose came from, and what they were. */
+  Optional<Input> describe(Job job) {
+    if (!isGiven()) {
+      return Optional.empty();
+    }
+    String fingerprint = FieldSample.fingerprint(found, job);
+    return Optional.of(
+        region.isPresent()
+            ? new Input(
+                Input.Role.CONTROL_REGION,
+                region.get().text(),
+                settings.only(StarSettings.CONTROL_REGION::equals),
+                fingerprint)
+            : Inputs.describe(Input.Role.CONTROL, tables, settings, fingerprint));
   }
 
   /** Tells whether the user chose the stars. */
@@ -95,7 +126,7 @@ final class ControlStars {
   private Catalogue choose(Job job) {
     job.report("Choosing a control field", Double.NaN);
     Catalogue stars = science.sample();
-    Census census = new Census();
+    StarCensus census = new StarCensus();
     census.add(stars, star -> Integer.bitCount(stars.measuredBands(star)) >= 2);
     census.demandStars(science.columns(), report);
     return LeastReddened.select(
@@ -123,12 +154,12 @@ final class ControlStars {
     return stars;
   }
 
-  private Catalogue read(Job job) {
+  private Catalogue read(Choices choices, Job job) {
     List<Catalogue> parts = new ArrayList<>();
     Settings first = Settings.NONE;
     for (NamedTable table : tables) {
-      ColumnChoice own = ColumnChoice.forControl(table, science.columns(), settings, report);
-      Settings chosen = report.build().derived();
+      ColumnChoice own = ColumnChoice.forControl(table, science.columns(), choices, report);
+      Settings chosen = choices.chosen();
       if (!columns.isEmpty() && !chosen.equals(first)) {
         throw NicestException.of(
             "The control tables %s and %s differ in their columns. Give tables of one kind, or name"
@@ -160,7 +191,7 @@ final class ControlStars {
           Message.join(" ", own.positionDoubts()));
     }
     report.fact("Control places", own.positionNames());
-    own.positionDoubts().forEach(doubt -> report.warn(doubt, Optional.empty()));
+    own.positionDoubts().forEach(report::warn);
   }
 
   private Catalogue withoutWildStars(Catalogue stars) {

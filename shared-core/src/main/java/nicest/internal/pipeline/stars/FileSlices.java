@@ -1,10 +1,7 @@
 package nicest.internal.pipeline.stars;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
@@ -14,7 +11,10 @@ import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.control.FieldSample;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -22,7 +22,7 @@ import nicest.internal.settings.Settings;
 /** Catalogue files that are read a part at a time. */
 final class FileSlices implements Slices {
   private static final int SLICE = 1 << 17;
-  private static final int SAMPLE = 200_000;
+
   private static final int MOST_WARNINGS = 10;
 
   private final List<Path> files;
@@ -36,11 +36,11 @@ final class FileSlices implements Slices {
   /** The first table, as opened for its columns; null once it has been read. */
   private NamedTable opened;
 
-  private Catalogue sample;
+  private FieldSample sample;
 
-  FileSlices(List<Path> files, Settings settings, Report.Builder report, Job job) {
+  FileSlices(List<Path> files, Choices choices, Report.Builder report, Job job) {
     this.files = files;
-    this.settings = settings;
+    settings = choices.given();
     this.report = report;
     this.job = job;
     bytes = files.stream().mapToLong(FileSlices::length).sum();
@@ -50,7 +50,7 @@ final class FileSlices implements Slices {
       TableFiles.close(opened);
       opened = CatalogueReader.open(files.get(++first), settings, job);
     }
-    columns = ColumnChoice.forScience(opened, settings, report);
+    columns = ColumnChoice.forScience(opened, choices, report);
     expectedRows = (long) (opened.table().getRowCount() * bytes / length(files.get(first)));
     if (first > 0) {
       TableFiles.close(opened);
@@ -77,12 +77,21 @@ final class FileSlices implements Slices {
     if (sample == null) {
       forEach(slice -> {});
     }
-    return sample;
+    return sample.stars();
+  }
+
+  @Override
+  public Input describe() {
+    return new Input(
+        Input.Role.CATALOGUE,
+        settings.text(FileSettings.IN).orElse(columns.source().name()),
+        settings.only(FileSettings.IN::equals),
+        sample.fingerprint());
   }
 
   @Override
   public void forEach(Consumer<Catalogue> visitor) {
-    Sampler sampler = new Sampler(1 + expectedRows / SAMPLE);
+    FieldSample taken = sample == null ? new FieldSample() : sample;
     Report.Builder found = new Report.Builder();
     double done = 0;
     for (Path file : files) {
@@ -99,9 +108,11 @@ final class FileSlices implements Slices {
           Catalogue slice =
               CatalogueReader.read(own, first, (int) Math.min(SLICE, count - first), found, part);
           if (first == 0) {
-            CatalogueReview.science(own, slice, found);
+            CatalogueReview.science(own, slice, slice, found);
           }
-          sampler.add(slice);
+          if (sample == null) {
+            taken.add(slice, part);
+          }
           visitor.accept(slice);
         }
         done += length(file);
@@ -109,15 +120,13 @@ final class FileSlices implements Slices {
         TableFiles.close(table);
       }
     }
-    if (sampler.parts.isEmpty()) {
+    if (taken.isEmpty()) {
       throw NicestException.of(
           "The files of %s have no rows. Give a catalogue of stars.", FileSettings.IN);
     }
-    sample = sample == null ? Catalogue.join(sampler.parts) : sample;
+    sample = taken;
     List<Message> warnings = found.build().findings();
-    warnings.stream()
-        .limit(MOST_WARNINGS)
-        .forEach(warning -> report.warn(warning, Optional.empty()));
+    warnings.stream().limit(MOST_WARNINGS).forEach(report::warn);
     if (warnings.size() > MOST_WARNINGS) {
       report.warn(
           "The files gave %s. Map one file alone to see all of its own.",
@@ -126,7 +135,7 @@ final class FileSlices implements Slices {
   }
 
   private ColumnChoice matching(NamedTable table, Report.Builder found) {
-    ColumnChoice own = ColumnChoice.forScience(table, settings, found);
+    ColumnChoice own = ColumnChoice.forScience(table, new Choices(settings), found);
     if (!own.names().equals(columns.names())) {
       throw NicestException.of(
           "The files differ in their columns. %s has %s; but %s has %s. Give files of one kind, or"
@@ -135,35 +144,8 @@ final class FileSlices implements Slices {
           Text.join(", ", columns.names()),
           table.name(),
           Text.join(", ", own.names()),
-          Census.COLUMN_SETTINGS);
+          StarCensus.COLUMN_SETTINGS);
     }
     return own;
-  }
-
-  /** Keeps evenly spaced rows, and the first star of each set of bands. */
-  private static final class Sampler {
-    private final long step;
-    private final BitSet patterns = new BitSet();
-    private final List<Catalogue> parts = new ArrayList<>();
-    private long rows;
-
-    Sampler(long step) {
-      this.step = step;
-    }
-
-    void add(Catalogue slice) {
-      BitSet kept = new BitSet();
-      for (long star = Math.floorMod(-rows, step); star < slice.size(); star += step) {
-        kept.set((int) star);
-      }
-      for (int star = 0; star < slice.size(); star++) {
-        if (!patterns.get(slice.measuredBands(star))) {
-          patterns.set(slice.measuredBands(star));
-          kept.set(star);
-        }
-      }
-      rows += slice.size();
-      parts.add(slice.select(kept::get));
-    }
   }
 }

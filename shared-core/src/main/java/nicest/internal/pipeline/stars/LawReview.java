@@ -1,7 +1,6 @@
 package nicest.internal.pipeline.stars;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
@@ -16,6 +15,7 @@ import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.Star;
 import nicest.internal.science.stars.StarEstimator;
 import nicest.internal.settings.Choice;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
@@ -41,7 +41,8 @@ final class LawReview {
   }
 
   /** Returns the model with the law that the stars show in place of its own. */
-  static ControlModel fit(ControlModel model, Catalogue science, Report.Builder report) {
+  static ControlModel fit(
+      ControlModel model, Catalogue science, Choices choices, Report.Builder report) {
     ReddeningLaw base = model.law();
     List<Band> bands = science.bands();
     if (bands.size() < 3) {
@@ -70,7 +71,7 @@ final class LawReview {
             Message.of("Check the columns, or give a fixed %s.", StarSettings.LAW));
     describe(law, bands, report);
     // The header gets the ratios in place of the word, so that they repeat the run.
-    report.record(Settings.NONE, StarSettings.LAW, law.toString());
+    choices.replace(StarSettings.LAW, law.toString());
     fit.slopes().forEach(slope -> review(slope, bands.get(slope.band()), report));
     report.fact(
         "Law's scale",
@@ -122,7 +123,7 @@ final class LawReview {
               "The reddened stars contradict the law in use, %s: they give %s. The map's scale is"
                   + " then off. Give %s, or check that the control field suits the field.",
               model.law().title(), Text.join("; ", gaps), cure),
-          Optional.of(cure));
+          cure);
     }
   }
 
@@ -132,7 +133,7 @@ final class LawReview {
     Star cursor = new Star(science.bands().size());
     double deepest =
         Samples.quantile(
-            Samples.spaced(science.size(), SAMPLE),
+            Samples.of(science, SAMPLE),
             star ->
                 estimator.estimate(cursor.load(science, star))
                     ? estimator.extinction() - Math.sqrt(estimator.variance())

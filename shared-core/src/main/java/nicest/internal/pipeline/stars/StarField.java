@@ -3,19 +3,21 @@ package nicest.internal.pipeline.stars;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.base.Scratch;
 import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.method.FieldMemory;
 import nicest.internal.method.Methods;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.tiles.ManyTiles;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.science.tiles.StarStore;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -32,15 +34,10 @@ public abstract class StarField {
     this.stage = stage;
   }
 
-  /** Returns the stars, ready to be taken tile by tile. */
-  public abstract StarSource source(Settings settings, Job job);
-
   /**
-   * Spares a store the likenesses to members, unless the method weighs stars against a background.
+   * Returns the stars, ready to be taken tile by tile, with what earlier maps have learnt of them.
    */
-  static IntToDoubleFunction needed(IntToDoubleFunction likeness, Settings settings) {
-    return settings.get(Methods.METHOD).reads(MapSettings.BACKGROUND) ? likeness : row -> 1;
-  }
+  public abstract FieldMemory field(Settings settings, Job job);
 
   static StarSource tiles(StarStore store, Settings settings, Job job) {
     store.finish();
@@ -70,6 +67,11 @@ public abstract class StarField {
     return stage.columns.removesForeground();
   }
 
+  /** Returns the per-star part of every map's recipe. */
+  public final Recipe recipe() {
+    return stage.recipe;
+  }
+
   public final Report report() {
     return stage.report.build();
   }
@@ -77,24 +79,27 @@ public abstract class StarField {
   /** Reads files a part at a time, and sorts their stars into an empty scratch file. */
   public static StarField spill(List<Path> files, Scratch scratch, Settings given, Job job) {
     Report.Builder report = new Report.Builder();
-    FileSlices slices = new FileSlices(files, given, report, job);
+    Choices choices = new Choices(given);
+    FileSlices slices = new FileSlices(files, choices, report, job);
     scratch.checkRoom(StarStore.BYTES_PER_STAR * slices.expectedRows());
     StarStore store = new StarStore(Optional.of(scratch));
     List<NamedTable> controls = Inputs.openControls(given, job);
+    // Telling members from field stars takes time, which only some methods repay.
+    boolean members = given.get(Methods.METHOD).weighsMembers();
     StarStage stage;
     try {
       stage =
           new StarStage(
               slices,
               controls,
-              given,
+              choices,
               report,
-              (stars, likeness) -> store.add(stars, needed(likeness, given)),
+              (stars, likeness) -> store.add(stars, members ? likeness : row -> 1),
               job);
     } finally {
       controls.forEach(TableFiles::close);
     }
-    StarSource source = tiles(store, given, job);
+    FieldMemory field = new FieldMemory(tiles(store, given, job));
     report.fact(
         "Spilled",
         "%s, %,d MB to %s",
@@ -103,8 +108,8 @@ public abstract class StarField {
         scratch.folder());
     return new StarField(stage) {
       @Override
-      public StarSource source(Settings settings, Job later) {
-        return source;
+      public FieldMemory field(Settings settings, Job later) {
+        return field;
       }
     };
   }

@@ -1,22 +1,27 @@
 package nicest.internal.pipeline.stars;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
+import nicest.internal.base.Latest;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.catalogue.ColumnChoice;
+import nicest.internal.method.FieldMemory;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.sky.StarBatches;
 import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.tiles.ManyTiles;
 import nicest.internal.science.tiles.OneTile;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.science.tiles.StarStore;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
@@ -27,7 +32,7 @@ public final class StarResult extends StarField {
   private final Inputs inputs;
   private final StarExtinctions extinctions;
   private final IntToDoubleFunction likeness;
-  private OneTile whole;
+  private final Latest<FieldMemory> field = new Latest<>();
 
   private StarResult(StarStage stage, Inputs inputs, StarExtinctions extinctions) {
     super(stage);
@@ -39,19 +44,25 @@ public final class StarResult extends StarField {
   /** Reads the tables and estimates every star. */
   public static StarResult of(Inputs inputs, Settings settings, Job job) {
     Report.Builder report = new Report.Builder();
-    if (!inputs.isFromFile()) {
+    Choices choices = new Choices(settings);
+    if (!inputs
+        .science()
+        .location()
+        .map(Path::toString)
+        .equals(Optional.of(inputs.science().name()))) {
       report.fact("Catalogue", inputs.science().name());
     }
     ColumnChoice columns =
-        ColumnChoice.forScience(inputs.science(), inputs.exclusions(), settings, report);
+        ColumnChoice.forScience(inputs.science(), inputs.exclusions(), choices, report);
     Catalogue science = CatalogueReader.read(columns, report, job);
-    CatalogueReview.science(columns, science, report);
+    Slices slices = Slices.of(columns, science, settings, job);
+    CatalogueReview.science(columns, science, slices.sample(), report);
     List<StarExtinctions> found = new ArrayList<>();
     StarStage stage =
         new StarStage(
-            Slices.of(columns, science),
+            slices,
             inputs.controls(),
-            settings,
+            choices,
             report,
             (stars, likeness) -> found.add(stars.unfiltered()),
             job);
@@ -68,14 +79,24 @@ public final class StarResult extends StarField {
   }
 
   private StarExtinctions mapped() {
-    return control().lever().apply(extinctions);
+    return control().bandContrast().apply(extinctions);
   }
 
-  /** A narrow field is one tile, which is kept for the next map. */
   @Override
-  public synchronized StarSource source(Settings settings, Job job) {
-    boolean tiled = settings.has(TileSettings.TILE_STARS);
-    if (whole == null && !tiled) {
+  public FieldMemory field(Settings settings, Job job) {
+    FieldMemory memory =
+        field.get(
+            settings.find(TileSettings.TILE_STARS), () -> new FieldMemory(source(settings, job)));
+    if (memory.field() instanceof ManyTiles) {
+      // Tiles report to the job that made them, and are a second copy of the stars.
+      field.forget();
+    }
+    return memory;
+  }
+
+  /** A narrow field is one tile. */
+  private StarSource source(Settings settings, Job job) {
+    if (!settings.has(TileSettings.TILE_STARS)) {
       job.report("Surveying the field", Double.NaN);
       SkyPositions positions = extinctions.catalogue().positions();
       FieldPlane all = FieldPlane.of(positions);
@@ -84,14 +105,13 @@ public final class StarResult extends StarField {
               ? Strays.NONE
               : Strays.find(all, StarBatches.of(positions, star -> true));
       FieldPlane plane = strays.count() == 0 ? all : FieldPlane.of(strays.removeFrom(positions));
-      whole = plane.isWide() ? null : new OneTile(mapped(), likeness, plane, strays, job);
-    }
-    if (whole != null && !tiled) {
-      return whole;
+      if (!plane.isWide()) {
+        return new OneTile(mapped(), likeness, plane, strays, job);
+      }
     }
     job.report("Sorting the stars", Double.NaN);
     StarStore store = new StarStore(Optional.empty());
-    store.add(mapped(), needed(likeness, settings));
+    store.add(mapped(), likeness);
     return tiles(store, settings, job);
   }
 }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.ColourGradient;
+import nicest.internal.science.control.ControlCoverage;
 import nicest.internal.science.control.MainBody;
-import nicest.internal.science.control.Surround;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.ControlModel;
@@ -30,9 +30,9 @@ final class ZeroReview {
   /** Warns if one zero is carried across too many degrees of galactic latitude. */
   static void latitude(Catalogue control, Catalogue science, Report.Builder report) {
     Direction[] field = new MainBody(science.positions()).sample();
-    double there = Surround.heightDeg(new MainBody(control.positions()).sample());
-    double here = Surround.heightDeg(field);
-    double gap = Surround.heightGapDeg(field, there);
+    double there = ControlCoverage.heightDeg(new MainBody(control.positions()).sample());
+    double here = ControlCoverage.heightDeg(field);
+    double gap = ControlCoverage.heightGapDeg(field, there);
     if (gap > Math.max(FAR_DEG, FAR_SHARE * Math.min(here, there))) {
       report.warn(
           "The control field lies %.0f degrees from the galactic plane, and half of the field is"
@@ -59,7 +59,8 @@ final class ZeroReview {
         range.getMin(),
         range.getMax());
     double outside =
-        Surround.shareOutside(new MainBody(control.positions()).sample(), field, body.centre());
+        ControlCoverage.shareOutside(
+            new MainBody(control.positions()).sample(), field, body.centre());
     if (outside > MOST_OUTSIDE) {
       report.warn(
           "The gradient is extrapolated: %.0f%% of the field lies outside the control stars%s. The"

@@ -54,17 +54,17 @@ final class CountedAverage extends Average {
       return false;
     }
     plain.setPlain(this, beam, beta);
-    double background = method.budget.starsPerArcmin2(beam.centre());
-    double budget = method.budget.of(beam, background);
-    shares.solve(beam, budget);
-    average(beam, budget);
+    double background = method.capacity.starsPerArcmin2(beam.centre());
+    double capacity = method.capacity.of(beam, background);
+    shares.solve(beam, capacity);
+    average(beam, capacity);
     set(Plane.EXCESS, shares.excess());
     set(Plane.LIMIT, value(Plane.EXCESS) > CROWDED && shares.surplus() > LEAST_SURPLUS ? 1 : 0);
     set(Plane.BACKGROUND, background);
     return true;
   }
 
-  private void average(Beam beam, double budget) {
+  private void average(Beam beam, double capacity) {
 
     double sumU = 0;
     double sumUx = 0;
@@ -79,7 +79,7 @@ final class CountedAverage extends Average {
       givenX += ux * shares.give(i);
     }
     double mean = sumUx / sumU;
-    double claimed = shares.isMet() ? 1 : Math.min(1, sumU / budget);
+    double claimed = shares.isMet() ? 1 : Math.min(1, sumU / capacity);
     double denser = UNCLAIMED_CONTRAST * Math.max(0, mean);
     double pivot = shares.isMet() ? givenX / given : mean + claimed * denser;
     double sampled = 0;

@@ -7,20 +7,20 @@ import java.util.function.Supplier;
 import nicest.internal.base.Job;
 import nicest.internal.science.beam.WeightedStars;
 import nicest.internal.science.map.Plane;
+import nicest.internal.science.members.BeamCapacity;
 import nicest.internal.science.members.BeamShares;
-import nicest.internal.science.members.Budget;
 import nicest.internal.science.stars.Response;
 
-/** The counted method: the calibrated weights, held to the {@link Budget} of each beam. */
+/** The counted method: the calibrated weights, held to the {@link BeamCapacity} of each beam. */
 public final class CountedMean implements Estimator {
 
   final Response response;
-  final Budget budget;
+  final BeamCapacity capacity;
   final double foreground;
 
-  public CountedMean(Response response, Budget budget, double foreground) {
+  public CountedMean(Response response, BeamCapacity capacity, double foreground) {
     this.response = response;
-    this.budget = budget;
+    this.capacity = capacity;
     this.foreground = foreground;
   }
 

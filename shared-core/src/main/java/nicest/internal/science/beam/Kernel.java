@@ -1,5 +1,6 @@
 package nicest.internal.science.beam;
 
+import nicest.internal.base.Text;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 
@@ -52,5 +53,16 @@ public final class Kernel extends Window {
   @Override
   public boolean varies() {
     return false;
+  }
+
+  /** Describes the kernel, as in "top-hat FWHM 5 arcmin". */
+  public String words() {
+    String size =
+        fwhm.deg() >= 1
+            ? Text.number(fwhm.deg(), 4) + " deg"
+            : fwhm.arcmin() >= 1
+                ? Text.number(fwhm.arcmin(), 4) + " arcmin"
+                : Text.number(60 * fwhm.arcmin(), 4) + " arcsec";
+    return shape.adjective() + "FWHM " + size;
   }
 }

@@ -72,6 +72,14 @@ public enum KernelShape {
     return title;
   }
 
+  /**
+   * Returns the word that names the shape before "FWHM", with its space. A Gaussian goes without
+   * saying.
+   */
+  public String adjective() {
+    return this == GAUSSIAN ? "" : title + " ";
+  }
+
   public double reachPerFwhm() {
     return reachPerFwhm;
   }

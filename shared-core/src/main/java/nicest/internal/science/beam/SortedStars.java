@@ -17,9 +17,6 @@ final class SortedStars {
   static final String STAGE = "Sorting the stars";
   private static final int CHUNK = 1 << 16;
 
-  /** A loop that is called often is compiled once, and a long one twice. */
-  private static final int STEP = 1 << 9;
-
   private static final int STARS_PER_BAND = 1 << 15;
   private static final int MOST_BANDS = 256;
 
@@ -67,17 +64,11 @@ final class SortedStars {
         STAGE,
         count,
         CHUNK,
-        (start, end) -> {
-          for (int first = start; first < end; first += STEP) {
-            deal(
-                first,
-                Math.min(end, first + STEP),
-                extinction,
-                variance,
-                bandOf,
-                next[start / CHUNK]);
-          }
-        });
+        (start, end) ->
+            Job.inSteps(
+                start,
+                end,
+                (from, to) -> deal(from, to, extinction, variance, bandOf, next[start / CHUNK])));
     cellStarts = new int[cells.size() + 1];
     cellStarts[cells.size()] = rows.length;
     job.forRanges(STAGE, bands, 1, (band, end) -> sort(band, bandStarts[band], bandStarts[end]));
@@ -141,7 +132,7 @@ final class SortedStars {
     shift(CountingSort.cellsToSlots(places, cellCount), start, cellStarts, firstCell, cellCount);
     int[] whole = new int[places.length];
     for (int[] values : new int[][] {rows, xs, ys, zs}) {
-      move(values, start, places, whole);
+      CountingSort.move(values, start, places, whole);
     }
     float[] real = new float[places.length];
     move(extinctions, start, places, real);
@@ -153,13 +144,6 @@ final class SortedStars {
     for (int i = 0; i < count; i++) {
       into[at + i] = values[i] + added;
     }
-  }
-
-  private static void move(int[] values, int start, int[] places, int[] spare) {
-    for (int i = 0; i < places.length; i++) {
-      spare[places[i]] = values[start + i];
-    }
-    System.arraycopy(spare, 0, values, start, places.length);
   }
 
   private static void move(float[] values, int start, int[] places, float[] spare) {

@@ -3,6 +3,7 @@ package nicest.internal.science.beam;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
+import nicest.internal.base.Latest;
 import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.FieldPlane;
@@ -41,6 +42,7 @@ public final class StarIndex {
   private final float[] variances;
   private final IntToDoubleFunction likeness;
   private final double density;
+  private final Latest<float[]> likenesses = new Latest<>();
 
   /**
    * Takes the extinction, NaN where there is none, its variance, and the likeness to a member, for
@@ -114,6 +116,10 @@ public final class StarIndex {
 
   /** Returns, for each slot, how much more its star looks like a member than like a field star. */
   public float[] likenesses(Job job) {
+    return likenesses.get(this, () -> findLikenesses(job)).clone();
+  }
+
+  private float[] findLikenesses(Job job) {
     // The catalogue is read in its own order, which is several times faster.
     float[] byRow = new float[plane.positions().size()];
     job.forRanges(

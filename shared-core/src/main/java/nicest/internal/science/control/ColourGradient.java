@@ -54,7 +54,7 @@ public final class ColourGradient {
   public static Optional<ColourGradient> fit(Catalogue control, Direction[] field, boolean curved) {
     MainBody body = new MainBody(control.positions());
     int[] rows =
-        Arrays.stream(Samples.hashed(control, MOST_STARS))
+        Arrays.stream(Samples.of(control, MOST_STARS))
             .filter(star -> control.isComplete(star) && body.holds(star))
             .toArray();
     if (rows.length < LEAST_STARS) {

@@ -2,7 +2,6 @@ package nicest.internal.science.control;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.science.catalogue.Catalogue;
 
@@ -28,9 +27,7 @@ final class Deconvolution {
     this.job = job;
     int bands = control.bands().size();
     int[] stars =
-        IntStream.range(0, control.size())
-            .filter(star -> control.isComplete(star) && StarHash.isSampled(control, star, share))
-            .toArray();
+        Arrays.stream(Samples.share(control, share)).filter(control::isComplete).toArray();
     colours = new double[stars.length][bands - 1];
     variances = new double[stars.length][bands];
     for (int i = 0; i < stars.length; i++) {

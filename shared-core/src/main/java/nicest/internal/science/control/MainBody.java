@@ -20,7 +20,7 @@ public final class MainBody {
 
   public MainBody(SkyPositions positions) {
     this.positions = positions;
-    int[] rows = placed(positions, SAMPLE);
+    int[] rows = Samples.of(positions, SAMPLE);
     double x = Samples.quantile(rows, positions::x, 0.5);
     double y = Samples.quantile(rows, positions::y, 0.5);
     double z = Samples.quantile(rows, positions::z, 0.5);
@@ -31,10 +31,6 @@ public final class MainBody {
             BEYOND_MOST * Samples.quantile(rows, chord, 0.9),
             BEYOND_NEARLY_ALL * Samples.quantile(rows, chord, 0.99));
     reach2 = reach > 0 ? reach * reach : Double.POSITIVE_INFINITY;
-  }
-
-  private static int[] placed(SkyPositions positions, int most) {
-    return Arrays.stream(Samples.spaced(positions.size(), most)).filter(positions::has).toArray();
   }
 
   private double chord2(int star) {
@@ -56,7 +52,7 @@ public final class MainBody {
 
   /** Returns the places of some thousands of the stars. */
   public Direction[] sample() {
-    return Arrays.stream(placed(positions, SAMPLE))
+    return Arrays.stream(Samples.of(positions, SAMPLE))
         .filter(this::holds)
         .mapToObj(positions::get)
         .toArray(Direction[]::new);

@@ -1,29 +1,45 @@
 package nicest.internal.science.control;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import nicest.internal.base.Selection;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.sky.SkyPositions;
 
-/** Ways to look at a part of a large catalogue. */
+/**
+ * Samples of a catalogue, and their statistics. A star is taken for its content and never for its
+ * row, so no order of rows or of files changes a sample.
+ */
 public final class Samples {
   /** The standard deviation of a Gaussian over its median absolute deviation. */
   private static final double SIGMA_PER_DEVIATION = 1.4826;
 
   private Samples() {}
 
-  /** Returns evenly spaced rows. That takes no pass over the stars, and is enough for a check. */
-  public static int[] spaced(int size, int most) {
-    int count = Math.min(most, size);
-    return IntStream.range(0, count).map(i -> (int) ((long) i * size / count)).toArray();
+  /** Returns about so many rows, chosen by their magnitudes. */
+  public static int[] of(Catalogue stars, int most) {
+    return share(stars, most / (double) stars.size());
   }
 
-  /** Returns about so many rows, and the same stars in whatever order the rows come. */
-  public static int[] hashed(Catalogue stars, int most) {
-    double share = most / (double) stars.size();
-    return IntStream.range(0, stars.size())
-        .filter(star -> share >= 1 || StarHash.isSampled(stars, star, share))
-        .toArray();
+  /** Returns the rows of about a share of the stars, which may be above 1. */
+  public static int[] share(Catalogue stars, double share) {
+    // The top bit is left out: an automatic control field is chosen by it.
+    return where(
+        stars.size(),
+        star -> share >= 1 || (StarHash.of(stars, star) << 1 >>> 11) * 0x1p-53 < share);
+  }
+
+  /** Returns about so many rows that have positions, chosen by those. */
+  public static int[] of(SkyPositions stars, int most) {
+    double bound = 0x1p32 * most / stars.size();
+    return where(
+        stars.size(),
+        star -> StarHash.ofPosition(stars.x(star), stars.y(star)) < bound && stars.has(star));
+  }
+
+  private static int[] where(int size, IntPredicate taken) {
+    return IntStream.range(0, size).filter(taken).toArray();
   }
 
   /** Returns a quantile of the rows' finite values; NaN if there are none. */

@@ -16,9 +16,14 @@ public final class StarHash {
     return hash;
   }
 
-  /** Tells whether a star belongs to a random sample that holds the given share of all stars. */
-  public static boolean isSampled(Catalogue stars, int star, double share) {
-    // The top bit is left out: an automatic control field is chosen by it.
-    return (of(stars, star) << 1 >>> 11) * 0x1p-53 < share;
+  /** Returns a fraction from 0 to 1 that is independent of what {@link Samples} makes of a hash. */
+  static double secondFraction(long hash) {
+    long mixed = (hash + 0x632BE59BD9B4E019L) * 0xBF58476D1CE4E5B9L;
+    return ((mixed ^ mixed >>> 31) * 0x94D049BB133111EBL >>> 11) * 0x1p-53;
+  }
+
+  /** Returns 32 well-mixed bits from a position in fixed point. */
+  public static long ofPosition(int x, int y) {
+    return (x * 0x9E3779B97F4A7C15L + y) * 0x9E3779B97F4A7C15L >>> 32;
   }
 }

@@ -86,8 +86,7 @@ public final class WildStars {
    * more where a second kind of source is too common to be left out.
    */
   public static double tailRatio(Catalogue control) {
-    int[] rows =
-        Arrays.stream(Samples.spaced(control.size(), SAMPLE)).filter(control::isComplete).toArray();
+    int[] rows = Arrays.stream(Samples.of(control, SAMPLE)).filter(control::isComplete).toArray();
     double most = 1;
     for (int i = 0; rows.length >= LEAST_FOR_SHAPE && i + 1 < control.bands().size(); i++) {
       int index = i;

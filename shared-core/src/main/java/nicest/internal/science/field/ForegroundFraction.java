@@ -63,7 +63,7 @@ public final class ForegroundFraction {
           sums[1] += 1.0 / variance;
         });
     double sigma = Math.sqrt(sums[0] / sums[1]);
-    Census census = new Census(field, field.plane().cells(side, side, RING), sigma);
+    CellCounts census = new CellCounts(field, field.plane().cells(side, side, RING), sigma);
     double density = clearDensity(field, beta, BLOCK_CELLS * side, UNREDDENED * sigma);
     Cells cells = census.cells;
     int stars = 0;
@@ -157,13 +157,13 @@ public final class ForegroundFraction {
   }
 
   /** The stars of each cell, by how surely they are reddened. */
-  private static final class Census {
+  private static final class CellCounts {
     private final Cells cells;
     private final int[] unreddened;
     private final int[] shallow;
     private final int[] deep;
 
-    Census(StarSource field, Cells cells, double sigma) {
+    CellCounts(StarSource field, Cells cells, double sigma) {
       this.cells = cells;
       unreddened = new int[cells.size()];
       shallow = new int[cells.size()];

@@ -26,7 +26,10 @@ public final class Outliers {
   /** Nor is it judged by a ring of distant stars: it may be alone in a dense core. */
   private static final double LEAST_SPATIAL_WEIGHT = LEAST_NEIGHBOURS / 2;
 
-  /** A star is spared if its {@link Crowd} puts it below this share of the squared threshold. */
+  /**
+   * A star is spared if its {@link GroupedNeighbours} puts it below this share of the squared
+   * threshold.
+   */
   private static final double CLEARLY_BELOW = 0.7;
 
   private static final int LEAST_IN_BLOCK = 9;
@@ -37,7 +40,7 @@ public final class Outliers {
   private final StarIndex index;
   private final Kernel kernel;
   private final double clip;
-  private final Optional<Crowd> crowd;
+  private final Optional<GroupedNeighbours> groups;
   private final Cells blocks;
   private final int[] blockCounts;
   private final double[] blockWeights;
@@ -47,7 +50,7 @@ public final class Outliers {
     this.index = index;
     this.kernel = kernel;
     this.clip = clip;
-    crowd = Crowd.of(index, kernel);
+    groups = GroupedNeighbours.of(index, kernel);
     blocks = index.plane().cells(kernel.fwhm().rad(), kernel.fwhm().rad(), 0);
     blockCounts = new int[blocks.size()];
     blockWeights = new double[blocks.size()];
@@ -127,7 +130,7 @@ public final class Outliers {
   }
 
   private boolean isOutlier(int slot, Beam beam) {
-    if (crowd.isPresent() && crowd.get().deviation2(slot) < CLEARLY_BELOW * clip * clip) {
+    if (groups.isPresent() && groups.get().deviation2(slot) < CLEARLY_BELOW * clip * clip) {
       return false;
     }
     beam.gatherAround(slot, kernel);

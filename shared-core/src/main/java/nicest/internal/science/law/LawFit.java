@@ -24,7 +24,6 @@ public final class LawFit {
   /** About A_H / A_K in every law. */
   private static final double LIKE_H = 1.6;
 
-  private static final int FIT_STARS = 400_000;
   private static final int FIT_CONTROL_STARS = 100_000;
   private static final int CHECK_STARS = 15_000;
   private static final int CHECK_CONTROL_STARS = 4000;
@@ -57,32 +56,33 @@ public final class LawFit {
   }
 
   /**
-   * Measures the law on all the stars that it takes.
+   * Measures the law on all the field's stars.
    *
    * @param control empty where the colours were typed
    * @param ratios A_band / A_K of the base law
    */
   public static LawFit measure(
       Catalogue field, Optional<Catalogue> control, Populations unreddened, double[] ratios) {
-    return new LawFit(field.bands(), ratios)
-        .fit(
-            new Excesses(field, Samples.hashed(field, FIT_STARS), unreddened),
-            control.map(
-                stars -> new Excesses(stars, Samples.hashed(stars, FIT_CONTROL_STARS), unreddened)),
-            unreddened,
-            ratios);
+    return of(field, field.size(), control, FIT_CONTROL_STARS, unreddened, ratios);
   }
 
-  /** Does the same on a small sample, in a time that does not grow with the catalogue. */
+  /** Does the same on a small sample. */
   public static LawFit check(
       Catalogue field, Optional<Catalogue> control, Populations unreddened, double[] ratios) {
+    return of(field, CHECK_STARS, control, CHECK_CONTROL_STARS, unreddened, ratios);
+  }
+
+  private static LawFit of(
+      Catalogue field,
+      int most,
+      Optional<Catalogue> control,
+      int mostControl,
+      Populations unreddened,
+      double[] ratios) {
     return new LawFit(field.bands(), ratios)
         .fit(
-            new Excesses(field, Samples.spaced(field.size(), CHECK_STARS), unreddened),
-            control.map(
-                stars ->
-                    new Excesses(
-                        stars, Samples.spaced(stars.size(), CHECK_CONTROL_STARS), unreddened)),
+            new Excesses(field, Samples.of(field, most), unreddened),
+            control.map(stars -> new Excesses(stars, Samples.of(stars, mostControl), unreddened)),
             unreddened,
             ratios);
   }

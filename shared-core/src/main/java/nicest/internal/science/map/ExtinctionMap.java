@@ -2,10 +2,13 @@ package nicest.internal.science.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import nicest.internal.base.NicestException;
 import nicest.internal.base.Selection;
+import nicest.internal.base.Text;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 
@@ -22,6 +25,11 @@ public final class ExtinctionMap {
     this.grid = grid;
     this.quantity = quantity;
     this.planes = new EnumMap<>(planes);
+  }
+
+  /** Takes over the array of a map that has one plane. */
+  public ExtinctionMap(SkyGrid grid, Quantity quantity, float[] values) {
+    this(grid, quantity, Collections.singletonMap(Plane.EXTINCTION, values));
   }
 
   public SkyGrid grid() {
@@ -132,5 +140,27 @@ public final class ExtinctionMap {
                     ? Double.NaN
                     : Selection.select(values, filled, (int) Math.round(f * (filled - 1))))
         .toArray();
+  }
+
+  /** Returns a copy of a plane's pixels. */
+  public float[] values(Plane plane) {
+    float[] values = new float[grid.size()];
+    for (int pixel = 0; pixel < values.length; pixel++) {
+      values[pixel] = value(plane, pixel);
+    }
+    return values;
+  }
+
+  /** Refuses a plane that the map lacks. */
+  public void require(Plane plane) {
+    if (!planes().contains(plane)) {
+      throw NicestException.of(
+          "The map has no plane %s. Choose one of %s.", plane, Text.join(", ", planes()));
+    }
+  }
+
+  /** Tells whether a pixel's value is only a lower limit. */
+  public boolean isLimit(int pixel) {
+    return planes.containsKey(Plane.LIMIT) && value(Plane.LIMIT, pixel) >= 0.5;
   }
 }

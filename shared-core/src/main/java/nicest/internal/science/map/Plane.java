@@ -47,4 +47,9 @@ public enum Plane {
   public int power() {
     return power;
   }
+
+  /** Tells whether the plane is an extinction, and so has a mass. */
+  public boolean isExtinction() {
+    return this == EXTINCTION || this == NICER;
+  }
 }

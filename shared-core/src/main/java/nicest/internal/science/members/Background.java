@@ -83,7 +83,7 @@ public final class Background implements ToDoubleFunction<Direction> {
         >= Math.max(LEAST_CELLS / 2, counts.cells.size() / 50);
   }
 
-  private static List<Tally> clearer(List<Tally> cells) {
+  private static List<CellSums> clearer(List<CellSums> cells) {
     double[] values = new double[cells.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = cells.get(i).extinctionAround;
@@ -91,8 +91,8 @@ public final class Background implements ToDoubleFunction<Direction> {
     double half = Selection.median(values, values.length);
     double tenth = Selection.select(values, values.length, values.length / 10);
     double most = Math.max(Math.max(CLEAR_MAG, tenth), Math.min(DUSTY_MAG, half));
-    List<Tally> clear = new ArrayList<>();
-    for (Tally cell : cells) {
+    List<CellSums> clear = new ArrayList<>();
+    for (CellSums cell : cells) {
       if (cell.extinctionAround <= most) {
         clear.add(cell);
       }
@@ -164,8 +164,8 @@ public final class Background implements ToDoubleFunction<Direction> {
   private double fitAround(Direction node) {
     double sigma = firstSigma;
     while (true) {
-      List<Tally> near = within(node, 3 * sigma);
-      List<Tally> clear = near.isEmpty() ? near : clearer(near);
+      List<CellSums> near = within(node, 3 * sigma);
+      List<CellSums> clear = near.isEmpty() ? near : clearer(near);
       double[] window = new double[clear.size()];
       double stars = 0;
       for (int i = 0; i < window.length; i++) {
@@ -179,10 +179,10 @@ public final class Background implements ToDoubleFunction<Direction> {
     }
   }
 
-  private List<Tally> within(Direction point, double radiusRad) {
+  private List<CellSums> within(Direction point, double radiusRad) {
     double least = Math.cos(Math.min(Math.PI, radiusRad));
     int found = Arrays.binarySearch(heights, point.z() - radiusRad);
-    List<Tally> near = new ArrayList<>();
+    List<CellSums> near = new ArrayList<>();
     for (int i = found < 0 ? -found - 1 : found;
         i < heights.length && heights[i] <= point.z() + radiusRad;
         i++) {
@@ -196,7 +196,7 @@ public final class Background implements ToDoubleFunction<Direction> {
   /**
    * Returns ln U at the node. A prior holds the slopes to about a factor of e in the given scale.
    */
-  private double plane(Direction node, List<Tally> clear, double[] window, double scale) {
+  private double plane(Direction node, List<CellSums> clear, double[] window, double scale) {
     Direction across = node.perpendicular();
     Direction along = node.cross(across);
     double[] sums = new double[clear.size()];
@@ -265,7 +265,7 @@ public final class Background implements ToDoubleFunction<Direction> {
     return 2 * (Math.sqrt(sum) - Math.sqrt(expected)) / Math.sqrt(noise);
   }
 
-  private double expected(Tally cell) {
+  private double expected(CellSums cell) {
     return applyAsDouble(cell.centre) * counts.area;
   }
 
@@ -276,7 +276,7 @@ public final class Background implements ToDoubleFunction<Direction> {
     return new double[] {all.getMin(), all.getMax()};
   }
 
-  private static Stream<Tally> sample(List<Tally> cells) {
+  private static Stream<CellSums> sample(List<CellSums> cells) {
     int step = 1 + cells.size() / 5000;
     return IntStream.range(0, cells.size()).filter(i -> i % step == 0).mapToObj(cells::get);
   }
@@ -286,7 +286,7 @@ public final class Background implements ToDoubleFunction<Direction> {
    * they are too few to tell. An even survey has under 1 per cent of them.
    */
   public double unevenShare() {
-    List<Tally> clear = sample(clearer(counts.cells)).collect(Collectors.toList());
+    List<CellSums> clear = sample(clearer(counts.cells)).collect(Collectors.toList());
     long missed =
         clear.stream()
             .filter(
@@ -304,7 +304,7 @@ public final class Background implements ToDoubleFunction<Direction> {
   public OptionalDouble memberExcess() {
     double[] all = new double[3];
     double cluster = 0;
-    for (Tally cell : counts.cells) {
+    for (CellSums cell : counts.cells) {
       if (Math.max(cell.extinctionAround, cell.extinction()) > DUSTY_MAG) {
         double[] own = {cell.boosted, cell.boosted2, expected(cell)};
         cluster = isExcess(own, 3, 6) ? Math.max(cluster, own[0] / own[2]) : cluster;

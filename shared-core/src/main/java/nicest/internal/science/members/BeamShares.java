@@ -11,12 +11,12 @@ import nicest.internal.science.beam.WeightedStars;
  *
  * <p>With w a star's spatial weight times its own, g its boost and b the chance that it lies behind
  * the cloud, its share is u = b w / (1/g + lambda). Lambda makes the shares add up to the beam's
- * {@link Budget}: it caps the boost where there are too many stars, and lets the reddest claim the
- * missing area where there are too few.
+ * {@link BeamCapacity}: it caps the boost where there are too many stars, and lets the reddest
+ * claim the missing area where there are too few.
  *
  * <p>The chances b come from fitting the beam as a mixture, by expectation-maximisation. Background
- * stars may have any distribution of extinction that meets the budget. Members have a broad one, a
- * {@link Likeness} each, and a number that is 0 unless the stars call for them.
+ * stars may have any distribution of extinction that meets the capacity. Members have a broad one,
+ * a {@link MemberLikeness} each, and a number that is 0 unless the stars call for them.
  */
 public final class BeamShares {
   /**
@@ -76,12 +76,12 @@ public final class BeamShares {
     return odds;
   }
 
-  /** Shares out a budget among the stars of a beam, some of which must have a weight. */
-  public void solve(Beam beam, double budget) {
+  /** Shares out a capacity among the stars of a beam, some of which must have a weight. */
+  public void solve(Beam beam, double capacity) {
     gather(beam);
     members = 0;
     lambda = 0;
-    meet(budget);
+    meet(capacity);
     double unaided = Math.min(0, lambda);
     double penalty = 1 + SIGMAS * Math.sqrt(found2) / found;
     // The slope of the likelihood at no members, which is above 1 if some would fit better.
@@ -92,7 +92,7 @@ public final class BeamShares {
       leastLambda = unaided;
       for (int round = 0; round < ROUNDS; round++) {
         members = divide(beam) / penalty;
-        meet(budget);
+        meet(capacity);
         countBackground();
       }
     }
@@ -136,7 +136,7 @@ public final class BeamShares {
   }
 
   /** Solves for lambda by Newton's method on 1 / sum(u), which is nearly straight. */
-  private void meet(double budget) {
+  private void meet(double capacity) {
     for (int step = 0; step < 100; step++) {
       for (int i = 0; i < size; i++) {
         perShare[i] = 1 / (fading[i] + lambda);
@@ -148,7 +148,7 @@ public final class BeamShares {
         sum += u;
         slope += u * perShare[i];
       }
-      double next = Math.max(leastLambda, lambda + (sum / budget - 1) * sum / slope);
+      double next = Math.max(leastLambda, lambda + (sum / capacity - 1) * sum / slope);
       if (!(Math.abs(next - lambda) * slope > TOLERANCE * sum)) {
         return;
       }
@@ -156,7 +156,7 @@ public final class BeamShares {
     }
   }
 
-  /** Counts, at each knot, the background stars that the budget allows. */
+  /** Counts, at each knot, the background stars that the capacity allows. */
   private void countBackground() {
     Arrays.fill(knots, 0);
     for (int i = 0; i < size; i++) {
@@ -208,7 +208,7 @@ public final class BeamShares {
     return fading[i] * perShare[i];
   }
 
-  /** Tells whether the shares could be made to add up to the budget. */
+  /** Tells whether the shares could be made to add up to the capacity. */
   public boolean isMet() {
     return lambda > leastLambda;
   }

@@ -4,14 +4,19 @@ import java.util.function.IntToDoubleFunction;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.StarExtinctions;
 
-/** The {@link Likeness} of a run, which is set up only if a method or a user asks for it. */
+/** The {@link MemberLikeness} of a run, which is set up only if a method or a user asks for it. */
 public final class MemberModel {
   private final ControlModel control;
   private final double parsecs;
-  private volatile Likeness likeness;
+  private final boolean byRow;
+  private volatile MemberLikeness likeness;
 
-  /** Takes the cloud's distance; NaN if it is not known. */
-  public MemberModel(ControlModel control, double parsecs) {
+  /**
+   * Takes the cloud's distance, or NaN, and whether the control stars are those of one table, whose
+   * rows have an order of their own.
+   */
+  public MemberModel(ControlModel control, double parsecs, boolean byRow) {
+    this.byRow = byRow;
     this.control = control;
     this.parsecs = parsecs;
   }
@@ -21,9 +26,9 @@ public final class MemberModel {
     return row -> (float) (likeness == null ? setUp() : likeness).of(stars, row);
   }
 
-  private synchronized Likeness setUp() {
+  private synchronized MemberLikeness setUp() {
     if (likeness == null) {
-      likeness = new Likeness(control, parsecs);
+      likeness = new MemberLikeness(control, parsecs, byRow);
     }
     return likeness;
   }

@@ -23,7 +23,7 @@ public final class Membership {
 
   /** Returns a value for each row of the field; NaN for a star that is not usable. */
   public static float[] of(
-      StarSource field, int rows, Budget budget, DoubleUnaryOperator boost, Job job) {
+      StarSource field, int rows, BeamCapacity capacity, DoubleUnaryOperator boost, Job job) {
     float[] chances = new float[rows];
     Arrays.fill(chances, Float.NaN);
     Angle fwhm = KernelShape.GAUSSIAN.fwhmFor(STARS_PER_BEAM, field.density());
@@ -48,7 +48,7 @@ public final class Membership {
                 for (int slot = start; slot < end; slot++) {
                   if (own.test(index.row(slot))) {
                     beam.gatherAround(slot, kernel);
-                    shares.solve(beam, budget.of(beam, budget.starsPerArcmin2(beam.centre())));
+                    shares.solve(beam, capacity.of(beam, capacity.starsPerArcmin2(beam.centre())));
                     chances[tile.fieldRow(index.row(slot))] =
                         (float) shares.membership(beam, beam.placeOf(slot), LEAST_SHARE);
                   }

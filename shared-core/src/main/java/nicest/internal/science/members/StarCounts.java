@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import nicest.internal.science.control.StarHash;
 import nicest.internal.science.sky.Cells;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyPlane;
@@ -50,7 +51,7 @@ public final class StarCounts {
   /** The view of each half of the sky goes on a little, so that its last cells have neighbours. */
   private static final double LEAST_DEPTH = -0.3;
 
-  final List<Tally> cells = new ArrayList<>();
+  final List<CellSums> cells = new ArrayList<>();
 
   /** The area of a cell times the share of the stars that were counted, in steradians. */
   final double area;
@@ -59,7 +60,7 @@ public final class StarCounts {
   final double radiusRad;
   private final SkyPlane plane;
   private final Cells raster;
-  private final Tally[] tallies;
+  private final CellSums[] cellSums;
 
   /**
    * Counts a field.
@@ -84,41 +85,41 @@ public final class StarCounts {
         Math.min(1, detail.mostPerCell / (field.density() * raster.width() * raster.height()));
     cellRad2 = raster.width() * raster.height();
     area = share * cellRad2;
-    tallies = new Tally[(plane.isWide() ? 2 : 1) * raster.size()];
+    cellSums = new CellSums[(plane.isWide() ? 2 : 1) * raster.size()];
     long threshold = (long) (share * (1L << 32));
     field.forEachStar(
         (x, y, z, a, variance) -> {
-          if ((x * 0x9E3779B97F4A7C15L + y) * 0x9E3779B97F4A7C15L >>> 32 < threshold) {
+          if (StarHash.ofPosition(x, y) < threshold) {
             count(x, y, z, a, variance);
           }
         });
-    for (int cell = 0; cell < tallies.length; cell++) {
+    for (int cell = 0; cell < cellSums.length; cell++) {
       keepIfInside(cell, covered, boost);
     }
     cells.sort(Comparator.comparingDouble(cell -> cell.centre.z()));
   }
 
   private void count(int x, int y, int z, float extinction, float variance) {
-    for (int view = 0; view * raster.size() < tallies.length; view++) {
+    for (int view = 0; view * raster.size() < cellSums.length; view++) {
       int cell = plane.equalAreaCellOf(x, y, z, 1 - 2 * view, LEAST_DEPTH, raster);
       if (cell >= 0) {
         int at = view * raster.size() + cell;
-        tallies[at] = tallies[at] == null ? new Tally() : tallies[at];
-        tallies[at].add(extinction, variance);
+        cellSums[at] = cellSums[at] == null ? new CellSums() : cellSums[at];
+        cellSums[at].add(extinction, variance);
       }
     }
   }
 
   private void keepIfInside(int cell, Predicate<Direction> covered, DoubleUnaryOperator boost) {
-    Tally tally = tallies[cell];
-    if (tally == null) {
+    CellSums sums = cellSums[cell];
+    if (sums == null) {
       return;
     }
     int side = cell < raster.size() ? 1 : -1;
     int column = cell % raster.columns();
     int row = cell % raster.size() / raster.columns();
-    tally.centre = plane.equalAreaPoint(raster, column + 0.5, row + 0.5, side);
-    boolean inside = !plane.isWide() || side * plane.depth(tally.centre) > 0;
+    sums.centre = plane.equalAreaPoint(raster, column + 0.5, row + 0.5, side);
+    boolean inside = !plane.isWide() || side * plane.depth(sums.centre) > 0;
     // Five points each way find any gap that the footprint knows.
     for (int i = 0; i < 25 && inside; i++) {
       inside =
@@ -128,15 +129,15 @@ public final class StarCounts {
     int around = 0;
     for (int i = 0; i < 9 && inside; i++) {
       int next = cell + (i / 3 - 1) * raster.columns() + i % 3 - 1;
-      if (i != 4 && next >= 0 && next < tallies.length && tallies[next] != null) {
-        sum += tallies[next].extinction();
+      if (i != 4 && next >= 0 && next < cellSums.length && cellSums[next] != null) {
+        sum += cellSums[next].extinction();
         around++;
       }
     }
     if (around > 0) {
-      tally.extinctionAround = sum / around;
-      tally.boost(boost);
-      cells.add(tally);
+      sums.extinctionAround = sum / around;
+      sums.boost(boost);
+      cells.add(sums);
     }
   }
 
@@ -147,7 +148,7 @@ public final class StarCounts {
 
   /** Returns the mean boosted weight of a clear field's usable stars, counted as in a cell. */
   public static double weightPerStar(StarExtinctions clear, DoubleUnaryOperator boost) {
-    Tally all = new Tally();
+    CellSums all = new CellSums();
     IntStream.range(0, clear.size())
         .filter(clear::hasEstimate)
         .forEach(star -> all.add(clear.extinction(star), clear.variance(star)));

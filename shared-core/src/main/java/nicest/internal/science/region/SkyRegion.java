@@ -45,9 +45,11 @@ public final class SkyRegion {
 
   private final String text;
   private final String remark;
+  private final String content;
   private final Map<Frame, ShapeSet> shapes = new EnumMap<>(Frame.class);
 
-  private SkyRegion(String text, String remark, Function<Frame, ShapeSet> inFrame) {
+  private SkyRegion(String text, String remark, String content, Function<Frame, ShapeSet> inFrame) {
+    this.content = content;
     this.text = text;
     this.remark = remark;
     Arrays.stream(Frame.values()).forEach(frame -> shapes.put(frame, inFrame.apply(frame)));
@@ -89,6 +91,7 @@ public final class SkyRegion {
         : new SkyRegion(
             Text.join(" + ", parts),
             "",
+            parts.stream().map(part -> part.content).collect(Collectors.joining("\n")),
             frame ->
                 ShapeSet.union(
                     parts.stream()
@@ -124,10 +127,11 @@ public final class SkyRegion {
               .map(name -> Frame.valueOf(name.toUpperCase(Locale.ROOT)));
       String[] values = typed.group(3).split("\\s*,\\s*", -1);
       return new SkyRegion(
-          text, "", frame -> ShapeSet.of(shape(own.orElse(frame), typed.group(2), values)));
+          text, "", text, frame -> ShapeSet.of(shape(own.orElse(frame), typed.group(2), values)));
     }
-    Ds9Regions read = new Ds9Regions(DS9_TEXT.matcher(text).matches() ? text : contentOf(text));
-    return new SkyRegion(text, " (" + read.census() + ")", frame -> read.shapes());
+    String content = DS9_TEXT.matcher(text).matches() ? text : contentOf(text);
+    Ds9Regions read = new Ds9Regions(content);
+    return new SkyRegion(text, " (" + read.census() + ")", content, frame -> read.shapes());
   }
 
   private static String contentOf(String name) {
@@ -224,7 +228,9 @@ public final class SkyRegion {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof SkyRegion && ((SkyRegion) other).text.equals(text);
+    return other instanceof SkyRegion
+        && ((SkyRegion) other).text.equals(text)
+        && ((SkyRegion) other).content.equals(content);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import nicest.internal.base.Job;
+import nicest.internal.base.Latest;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
@@ -24,14 +25,13 @@ public final class ControlModel {
   private final Populations populations;
   private final Optional<Catalogue> controlStars;
   private final Supplier<Catalogue> science;
-  private final double leastLever;
-  private final Lever lever;
+  private final double leastContrast;
+  private final BandContrast contrast;
   private List<ExcessSlope> slopes;
   private Band limitingBand;
   private CountSlope slope;
   private StarExtinctions countedExtinctions;
-  private Response response;
-  private double responseClip;
+  private final Latest<Response> response = new Latest<>();
 
   /**
    * Collects the parts.
@@ -45,14 +45,14 @@ public final class ControlModel {
       Populations populations,
       Optional<Catalogue> controlStars,
       Supplier<Catalogue> science,
-      double leastLever) {
+      double leastContrast) {
     this.law = law;
     this.bands = bands;
     this.populations = populations;
     this.controlStars = controlStars;
     this.science = science;
-    this.leastLever = leastLever;
-    lever = new Lever(law.ratios(bands), leastLever);
+    this.leastContrast = leastContrast;
+    contrast = new BandContrast(law.ratios(bands), leastContrast);
   }
 
   public ReddeningLaw law() {
@@ -62,7 +62,7 @@ public final class ControlModel {
   /** Returns this model with a fitted law, and the slopes that it came from. */
   public ControlModel withLaw(ReddeningLaw fitted, List<ExcessSlope> measured) {
     ControlModel model =
-        new ControlModel(fitted, bands, populations, controlStars, science, leastLever);
+        new ControlModel(fitted, bands, populations, controlStars, science, leastContrast);
     model.slopes = measured;
     return model;
   }
@@ -79,8 +79,8 @@ public final class ControlModel {
   }
 
   /** Returns the rule for which stars have bands enough apart to be mapped. */
-  public Lever lever() {
-    return lever;
+  public BandContrast bandContrast() {
+    return contrast;
   }
 
   public Populations populations() {
@@ -151,7 +151,7 @@ public final class ControlModel {
   public synchronized StarExtinctions countedExtinctions(Job job) {
     if (countedExtinctions == null) {
       countedExtinctions =
-          lever.apply(
+          contrast.apply(
               StarExtinctions.estimate(
                   counted(), this::newEstimator, job.part("Checking the zero", Double.NaN)));
     }
@@ -159,14 +159,18 @@ public final class ControlModel {
   }
 
   /** Reddens the control stars, which must exist, and remembers the outcome for the next map. */
-  public synchronized Response response(double clip, Job job) {
-    if (response == null || clip != responseClip) {
-      ReddenedControl reddened =
-          new ReddenedControl(
-              controlStars.get(), science.get(), law.ratios(bands), this::newEstimator, lever);
-      response = Response.learn(reddened, clip, job);
-      responseClip = clip;
-    }
-    return response;
+  public Response response(double clip, Job job) {
+    return response.get(
+        clip,
+        () ->
+            Response.learn(
+                new ReddenedControl(
+                    controlStars.get(),
+                    science.get(),
+                    law.ratios(bands),
+                    this::newEstimator,
+                    contrast),
+                clip,
+                job));
   }
 }

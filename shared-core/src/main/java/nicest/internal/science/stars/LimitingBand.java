@@ -37,7 +37,7 @@ public final class LimitingBand {
     this.stars = stars;
     this.ratios = ratios;
     usable =
-        Arrays.stream(Samples.hashed(stars, SAMPLE))
+        Arrays.stream(Samples.of(stars, SAMPLE))
             .filter(star -> Integer.bitCount(stars.measuredBands(star)) >= 2)
             .toArray();
     limits = new double[ratios.length];

@@ -12,6 +12,7 @@ import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.Completeness;
 import nicest.internal.science.control.ErrorCurve;
+import nicest.internal.science.control.Samples;
 import nicest.internal.science.control.StarHash;
 
 /**
@@ -25,7 +26,7 @@ public final class ReddenedControl {
   /** A smaller field is observed several times over, and a much larger one is sampled. */
   private static final int LEAST_TRIALS = 20_000;
 
-  private static final double MOST_TRIALS = 300_000;
+  private static final int MOST_TRIALS = 300_000;
 
   /** A star this red, where the control field says that under 1% are measured, contradicts it. */
   private static final double RED_MAG = 0.75;
@@ -59,7 +60,7 @@ public final class ReddenedControl {
       Catalogue science,
       double[] ratios,
       Supplier<StarEstimator> estimators,
-      Lever lever) {
+      BandContrast contrast) {
     this.control = control;
     this.science = science;
     this.ratios = ratios.clone();
@@ -71,14 +72,12 @@ public final class ReddenedControl {
     for (Catalogue stars : Arrays.asList(control, science)) {
       IntStream.range(0, stars.size())
           .map(stars::measuredBands)
-          .filter(lever::admits)
+          .filter(contrast::admits)
           .forEach(patterns::set);
     }
-    double share = MOST_TRIALS / control.size();
     sample =
-        IntStream.range(0, control.size())
+        Arrays.stream(Samples.of(control, MOST_TRIALS))
             .filter(star -> Integer.bitCount(control.measuredBands(star)) >= 2)
-            .filter(star -> share >= 1 || StarHash.isSampled(control, star, share))
             .toArray();
     repeats = (LEAST_TRIALS + sample.length - 1) / sample.length;
   }
@@ -99,10 +98,8 @@ public final class ReddenedControl {
   public List<Band> deeperBands() {
     StarEstimator estimator = estimators.get();
     Star cursor = new Star(ratios.length);
-    double share = MOST_TRIALS / science.size();
     int[] red =
-        IntStream.range(0, science.size())
-            .filter(star -> share >= 1 || StarHash.isSampled(science, star, share))
+        Arrays.stream(Samples.of(science, MOST_TRIALS))
             .filter(
                 star ->
                     estimator.estimate(cursor.load(science, star))

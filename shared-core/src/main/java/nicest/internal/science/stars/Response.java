@@ -46,7 +46,7 @@ public final class Response {
   private static final int ROUNDS = 30;
 
   private final ReddenedControl control;
-  private final List<Screening> knots;
+  private final List<ReddeningTrial> knots;
   private final int last;
   private final double step;
   private final double residualMag;
@@ -54,7 +54,7 @@ public final class Response {
   private final double[] logBoosts;
   private final double[] offsets;
 
-  private Response(ReddenedControl control, List<Screening> knots, Screening between) {
+  private Response(ReddenedControl control, List<ReddeningTrial> knots, ReddeningTrial between) {
     this.control = control;
     this.knots = knots;
     last = knots.size() - 1;
@@ -74,7 +74,7 @@ public final class Response {
                 .allMatch(offset -> Math.abs(offset) < MOST_OFFSET_STEPS * step);
   }
 
-  private double miss(Screening screen) {
+  private double miss(ReddeningTrial screen) {
     return screen.sum(a -> boost(a) * value(a)) / screen.sum(this::boost) - screen.truth();
   }
 
@@ -93,7 +93,7 @@ public final class Response {
    * @param clip the map's threshold for outliers, in sigma; infinite for none
    */
   public static Response learn(ReddenedControl control, double clip, Job job) {
-    Screening clear = new Screening(control, 0, clip);
+    ReddeningTrial clear = new ReddeningTrial(control, 0, clip);
     double step =
         Math.max(
             LEAST_STEP_MAG,
@@ -112,12 +112,12 @@ public final class Response {
   }
 
   private static Response inSteps(
-      ReddenedControl control, Screening clear, double step, double clip, Job job) {
-    List<Screening> knots = new ArrayList<>();
+      ReddenedControl control, ReddeningTrial clear, double step, double clip, Job job) {
+    List<ReddeningTrial> knots = new ArrayList<>();
     knots.add(clear);
     while (knots.size() < MOST_KNOTS) {
       job.report("Reddening the control field", knots.size() / (double) MOST_KNOTS);
-      Screening next = new Screening(control, knots.size() * step, clip);
+      ReddeningTrial next = new ReddeningTrial(control, knots.size() * step, clip);
       if (knots.size() == 1 && next.stars() < LEAST_STARS_AT_FIRST_STEP) {
         throw NicestException.of(
             "The control field is too small to learn the weights from: %s would be left behind A_K"
@@ -129,7 +129,7 @@ public final class Response {
       }
       knots.add(next);
     }
-    return new Response(control, knots, new Screening(control, step / 3, clip));
+    return new Response(control, knots, new ReddeningTrial(control, step / 3, clip));
   }
 
   /** Returns g(A), kept within the range of a float. */

@@ -7,7 +7,6 @@ import nicest.internal.science.catalogue.Catalogue;
 
 /** The NICER estimate, in A_K, for every row of a catalogue; NaN where there is none. */
 public final class StarExtinctions {
-  private static final int STEP = 1 << 9;
 
   private final Catalogue catalogue;
   private final float[] extinctions;
@@ -32,9 +31,7 @@ public final class StarExtinctions {
         1 << 14,
         (start, end) -> {
           StarEstimator estimator = estimators.get();
-          for (int first = start; first < end; first += STEP) {
-            result.fill(estimator, first, Math.min(end, first + STEP));
-          }
+          Job.inSteps(start, end, (from, to) -> result.fill(estimator, from, to));
         });
     return result;
   }
@@ -64,7 +61,7 @@ public final class StarExtinctions {
     return copy;
   }
 
-  /** Returns the estimates as they were before a {@link Lever} blanked any. */
+  /** Returns the estimates as they were before a {@link BandContrast} blanked any. */
   public StarExtinctions unfiltered() {
     return unfiltered;
   }

@@ -26,7 +26,7 @@ final class ZeroCorrection implements ToDoubleFunction<Direction> {
   private double totalWeight;
 
   ZeroCorrection(Populations populations, Catalogue control, double[] ratios) {
-    int[] sample = Samples.hashed(control, SAMPLE);
+    int[] sample = Samples.of(control, SAMPLE);
     for (int i = 0; i < populations.all().size(); i++) {
       int index = i;
       int[] rows =

@@ -107,8 +107,8 @@ public final class ManyTiles implements StarSource {
     StarIndex index =
         new StarIndex(
             FieldPlane.of(strays.removeFrom(stars.positions())),
-            stars.extinctions(),
-            stars.variances(),
+            stars.column(stars::extinction),
+            stars.column(stars::variance),
             stars::likeness,
             part);
     return Optional.of(

@@ -1,6 +1,7 @@
 package nicest.internal.science.tiles;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.sky.Strays;
@@ -76,18 +77,11 @@ final class Records {
     return Float.intBitsToFloat(ints[star * INTS + 3]);
   }
 
-  float[] extinctions() {
-    return floats(3);
-  }
-
-  float[] variances() {
-    return floats(4);
-  }
-
-  private float[] floats(int field) {
+  /** Returns a value, such as {@link #extinction}, of every star. */
+  float[] column(IntToDoubleFunction value) {
     float[] values = new float[size];
     for (int star = 0; star < size; star++) {
-      values[star] = Float.intBitsToFloat(ints[star * INTS + field]);
+      values[star] = (float) value.applyAsDouble(star);
     }
     return values;
   }

@@ -11,7 +11,7 @@ import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.experiment.simulate.Survey;
 import nicest.internal.input.image.ImageContent;
-import nicest.internal.input.image.SavedMap;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Angle;
@@ -88,8 +88,8 @@ final class CloudChoice {
     MapCloud cloud;
     String origin;
     if (settings.has(FILE)) {
-      SavedMap saved = SavedMap.read(settings.get(FILE));
-      saved.image().notices().forEach(notice -> terminal.warn(notice.toString()));
+      MapReader saved = MapReader.open(settings.get(FILE), Settings.NONE);
+      saved.notices().forEach(terminal::warn);
       if (!settings.has(SCALE)
           && (saved.content() == ImageContent.OTHER || saved.content() == ImageContent.E_B_V)) {
         throw NicestException.of(

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import nicest.internal.input.file.TableFiles;
-import nicest.internal.input.image.SkyImage;
+import java.util.stream.Stream;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.compare.CompareSettings;
-import nicest.internal.output.compare.ComparedMap;
 import nicest.internal.output.compare.Comparison;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.page.FigureFile;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.science.map.Plane;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
@@ -58,7 +58,7 @@ final class CompareCommand extends Command {
     List<Setting<?>> all =
         new ArrayList<>(
             Arrays.asList(
-                MAP, WITH, PNG, RESIDUAL, TABLE, SkyImage.FILL, FigureSettings.WIDTH, PLANE));
+                MAP, WITH, PNG, RESIDUAL, TABLE, MapReader.FILL, FigureSettings.WIDTH, PLANE));
     all.addAll(CompareSettings.ALL);
     return all;
   }
@@ -71,17 +71,17 @@ final class CompareCommand extends Command {
         Arrays.asList(PNG, RESIDUAL, TABLE));
     settings.find(PNG).ifPresent(FigureFile::check);
     settings.find(RESIDUAL).ifPresent(Outputs::checkMapName);
-    settings.find(TABLE).ifPresent(TableFiles::checkFormat);
+    settings.find(TABLE).ifPresent(TableOutput::to);
+    MapReader first = MapReader.open(settings.get(MAP), settings);
+    MapReader other = MapReader.open(settings.get(WITH), settings);
+    Stream.of(first, other).forEach(file -> file.notices().forEach(terminal::warn));
     Comparison comparison =
         Comparison.of(
-            ComparedMap.open(settings.get(MAP), settings.get(PLANE), settings),
-            ComparedMap.open(settings.get(WITH), Plane.EXTINCTION, settings),
-            settings,
-            terminal.job());
+            first.product().only(settings.get(PLANE)), other.product(), settings, terminal.job());
     terminal.print(comparison.report());
     MeasureCommand.write(settings, PNG, file -> comparison.writeFigure(file, settings), terminal);
     MeasureCommand.write(settings, RESIDUAL, comparison::writeResidual, terminal);
     MeasureCommand.write(
-        settings, TABLE, file -> TableFiles.write(comparison.table(), file), terminal);
+        settings, TABLE, file -> TableOutput.write(comparison.table(), file), terminal);
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Random;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.DemoCloud;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Setting;
@@ -34,13 +34,13 @@ final class DemoCommand extends Command {
     Random random = new Random(SEED);
     Path cloud = folder.resolve("cloud.fits");
     Path control = folder.resolve("control.fits");
-    TableFiles.write(
+    TableOutput.write(
         CatalogueTable.of(
             "Simulated cloud",
             DemoCloud.SURVEY.observe(new DemoCloud(random), DemoCloud.FIELD, random)),
         cloud);
     terminal.wrote(cloud);
-    TableFiles.write(
+    TableOutput.write(
         CatalogueTable.of(
             "Simulated control field",
             DemoCloud.SURVEY.observe(Cloud.CLEAR, DemoCloud.CONTROL_FIELD, random)),

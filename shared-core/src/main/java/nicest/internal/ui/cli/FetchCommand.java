@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import nicest.internal.base.Text;
 import nicest.internal.input.archive.TwoMass;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.output.Outputs;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
@@ -42,9 +42,9 @@ final class FetchCommand extends Command {
   public void run(Settings settings, Terminal terminal) {
     Path out = settings.get(FileSettings.OUT);
     Outputs.check(settings);
-    TableFiles.checkFormat(out);
+    TableOutput.to(out);
     StarTable stars = new TwoMass(settings).fetch(terminal.job()).table();
-    TableFiles.write(stars, out);
+    TableOutput.write(stars, out);
     terminal.print("Fetched " + Text.count(stars.getRowCount(), "star") + " from " + TwoMass.NAME);
     terminal.wrote(out);
   }

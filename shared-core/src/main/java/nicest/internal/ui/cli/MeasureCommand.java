@@ -6,9 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import nicest.internal.input.file.TableFiles;
-import nicest.internal.input.image.SkyImage;
-import nicest.internal.output.OpenedMap;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.Distribution;
 import nicest.internal.output.measure.MeasureSettings;
@@ -16,6 +14,8 @@ import nicest.internal.output.measure.Measurement;
 import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.page.FigureFile;
+import nicest.internal.output.table.TableOutput;
+import nicest.internal.product.MapProduct;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
@@ -56,7 +56,7 @@ final class MeasureCommand extends Command {
         new ArrayList<>(Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG, FigureSettings.WIDTH));
     all.add(MeasureSettings.PLANE);
     all.addAll(MeasureSettings.ALL);
-    all.addAll(Arrays.asList(OpenedMap.QUANTITY, SkyImage.FILL));
+    all.addAll(Arrays.asList(MapReader.QUANTITY, MapReader.FILL));
     return all;
   }
 
@@ -69,15 +69,16 @@ final class MeasureCommand extends Command {
         Arrays.asList(PEAKS, DISTRIBUTION, PNG));
     settings.find(PNG).ifPresent(FigureFile::check);
     Stream.of(PEAKS, DISTRIBUTION)
-        .forEach(table -> settings.find(table).ifPresent(TableFiles::checkFormat));
-    OpenedMap map = OpenedMap.readExtinction(file, settings);
-    Measurement cloud = Measurement.of(map.map(), map.recipe(), settings, terminal.job());
+        .forEach(table -> settings.find(table).ifPresent(TableOutput::to));
+    MapReader reader = MapReader.open(file, settings);
+    MapProduct map = reader.extinction(settings);
+    Measurement cloud = Measurement.of(map, settings, terminal.job());
     terminal.print(cloud.report());
-    map.notices().forEach(notice -> terminal.warn(notice.toString()));
-    map.warningsOfItsRun().forEach(warning -> terminal.warn("When the map was made: " + warning));
+    reader.notices().forEach(terminal::warn);
+    map.report().warnings().forEach(warning -> terminal.warn("When the map was made: " + warning));
     Distribution distribution = cloud.distribution();
-    write(settings, PEAKS, out -> TableFiles.write(cloud.peaks(), out), terminal);
-    write(settings, DISTRIBUTION, out -> TableFiles.write(distribution.table(), out), terminal);
+    write(settings, PEAKS, out -> TableOutput.write(cloud.peaks(), out), terminal);
+    write(settings, DISTRIBUTION, out -> TableOutput.write(distribution.table(), out), terminal);
     write(
         settings,
         PNG,

@@ -11,15 +11,15 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.input.image.SkyImage;
-import nicest.internal.output.OpenedMap;
+import nicest.internal.input.image.ImageContent;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.MapPicture;
 import nicest.internal.output.picture.page.FigureFile;
-import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
@@ -66,7 +66,7 @@ final class PlotCommand extends Command {
   @Override
   public List<Setting<?>> settings() {
     List<Setting<?>> all =
-        new ArrayList<>(Arrays.asList(MAP, OUT, OpenedMap.QUANTITY, SkyImage.FILL));
+        new ArrayList<>(Arrays.asList(MAP, OUT, MapReader.QUANTITY, MapReader.FILL));
     all.addAll(FigureSettings.ALL);
     all.addAll(
         Arrays.asList(
@@ -86,11 +86,12 @@ final class PlotCommand extends Command {
     Outputs.check(
         settings, Arrays.asList(MAP, REGION, FigureSettings.VIEW), Collections.singletonList(OUT));
     FigureFile.check(out);
-    OpenedMap source = open(settings);
+    MapReader reader = MapReader.open(settings.get(MAP), settings);
+    MapProduct source = labelled(reader, settings);
     Report.Builder report = new Report.Builder();
-    source.notices().forEach(notice -> report.warn("%s", notice));
+    reader.notices().forEach(report::warn);
     MapPicture picture = MapPicture.of(source, settings);
-    report.fact("Shown", source.caption(settings.get(FigureSettings.PLANE)));
+    report.fact("Shown", source.legend(settings.get(FigureSettings.PLANE)).caption());
     report.fact("Colours", "%s", FigureSettings.LIMITS.is(picture.limitsText()));
     report.fact(
         "Beam",
@@ -115,24 +116,25 @@ final class PlotCommand extends Command {
     picture = distance.map(picture::withDistance).orElse(picture);
     picture = settings.find(REGION).map(picture::withRegion).orElse(picture);
     reviewRegion(source.map().grid(), settings, report);
-    picture.withPeaks(peaks(source.map(), settings, report, terminal.job())).write(out);
+    picture.withPeaks(peaks(source, settings, report, terminal.job())).write(out);
     terminal.print(report.build());
     terminal.wrote(out);
   }
 
-  private static OpenedMap open(Settings settings) {
-    Path file = settings.get(MAP);
-    if (settings.has(OpenedMap.QUANTITY)) {
-      return OpenedMap.readExtinction(file, settings);
+  private static MapProduct labelled(MapReader reader, Settings settings) {
+    if (settings.has(MapReader.QUANTITY)) {
+      return reader.extinction(settings);
     }
-    OpenedMap source = OpenedMap.read(file, settings);
-    if (!source.isLabelled() && !settings.has(FigureSettings.LABEL)) {
+    if (reader.content() == ImageContent.UNSTATED && !settings.has(FigureSettings.LABEL)) {
       throw NicestException.of(
           "The header of %s does not say what the map holds. Give %s or %s, or the words for the"
               + " colour bar as %s.",
-          file, OpenedMap.QUANTITY.is("ak"), OpenedMap.QUANTITY.is("av"), FigureSettings.LABEL);
+          settings.get(MAP),
+          MapReader.QUANTITY.is("ak"),
+          MapReader.QUANTITY.is("av"),
+          FigureSettings.LABEL);
     }
-    return source;
+    return reader.product();
   }
 
   private static void reviewRegion(SkyGrid grid, Settings settings, Report.Builder report) {
@@ -148,7 +150,7 @@ final class PlotCommand extends Command {
   }
 
   private static List<Direction> peaks(
-      ExtinctionMap map, Settings settings, Report.Builder report, Job job) {
+      MapProduct map, Settings settings, Report.Builder report, Job job) {
     if (!settings.get(PEAKS)) {
       Stream.of(MeasureSettings.THRESHOLD, MeasureSettings.PEAK_SIGMA)
           .filter(settings::has)
@@ -161,9 +163,9 @@ final class PlotCommand extends Command {
     Settings search =
         settings
             .with(MeasureSettings.REGION, settings.text(REGION).orElse(""))
-            .with(MeasureSettings.PLANE, Measurement.canMeasure(plane) ? plane.name() : "");
+            .with(MeasureSettings.PLANE, plane.isExtinction() ? plane.name() : "");
     List<Direction> peaks = Measurement.findPeaks(map, search, job);
-    if (!map.storedPlanes().contains(Plane.ERROR) && !peaks.isEmpty()) {
+    if (!map.map().storedPlanes().contains(Plane.ERROR) && !peaks.isEmpty()) {
       peaks = peaks.subList(0, Math.min(peaks.size(), MOST_DOUBTFUL_PEAKS));
       report.warn(
           "The map has no errors, so its %d highest local maxima are marked, and some may be noise."

@@ -17,10 +17,12 @@ import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.LogNormalCloud;
 import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.experiment.simulate.Survey;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.fits.MapWriter;
+import nicest.internal.output.table.TableOutput;
+import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
@@ -110,7 +112,7 @@ final class SimulateCommand extends Command {
                   "Contents",
                   "no estimate, but the true cloud of: %s",
                   CommandText.forShell("nicest simulate", settings));
-              new MapWriter(cloud.map(), Settings.NONE, report.build()).write(file);
+              new MapWriter(new MapProduct(cloud.map(), Recipe.NONE, report.build())).write(file);
               terminal.wrote(file);
             });
   }
@@ -236,8 +238,8 @@ final class SimulateCommand extends Command {
   }
 
   private static void checkFiles(Settings settings) {
-    TableFiles.checkFormat(settings.get(FileSettings.OUT));
-    settings.find(CONTROL).ifPresent(TableFiles::checkFormat);
+    TableOutput.to(settings.get(FileSettings.OUT));
+    settings.find(CONTROL).ifPresent(TableOutput::to);
     Outputs.check(settings, CloudChoice.FILE, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
     Outputs.check(settings, SurveyChoice.REAL, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
     for (Setting<Path> other : Arrays.asList(CloudChoice.FILE, SurveyChoice.REAL, CONTROL, TRUTH)) {
@@ -264,7 +266,7 @@ final class SimulateCommand extends Command {
   }
 
   private static void write(StarTable table, Path file, Terminal terminal) {
-    TableFiles.write(table, file);
+    TableOutput.write(table, file);
     terminal.print(table.getName() + ": " + Text.count(table.getRowCount(), "star"));
     terminal.wrote(file);
   }

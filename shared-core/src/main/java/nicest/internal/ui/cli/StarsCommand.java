@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.Inputs;
-import nicest.internal.input.write.TableOutput;
 import nicest.internal.output.Outputs;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.pipeline.ResultTables;
+import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
@@ -39,6 +41,8 @@ final class StarsCommand extends Command {
     Path out = settings.get(FileSettings.OUT);
     Outputs.check(settings);
     TableOutput output = TableOutput.to(out);
+    // A fault in the settings of the grid is found here, and is no reason to do without a map.
+    new GridChoice(settings);
     try (Inputs inputs = Inputs.open(settings, terminal.job())) {
       Pipeline pipeline = new Pipeline();
       StarResult stars = pipeline.stars(inputs, settings, terminal.job());
@@ -51,6 +55,9 @@ final class StarsCommand extends Command {
         report = result.report().extend();
         result.findMembers(report, terminal.job());
       } catch (NicestException noMap) {
+        if (mapsByDefault(pipeline, inputs, settings, terminal)) {
+          throw noMap;
+        }
         // Stars scattered over the whole sky make no map, but each still has its extinction.
         report = stars.report().extend();
         report.warn(
@@ -62,5 +69,22 @@ final class StarsCommand extends Command {
       terminal.print(report.build());
     }
     terminal.wrote(out);
+  }
+
+  /**
+   * Tells whether the stars make a map without the map's settings, which are then what is wrong.
+   */
+  private static boolean mapsByDefault(
+      Pipeline pipeline, Inputs inputs, Settings settings, Terminal terminal) {
+    try {
+      pipeline.map(
+          inputs,
+          settings.only(
+              setting -> setting.group().affectsStars() || setting.group() == Group.FILES),
+          terminal.job());
+      return true;
+    } catch (NicestException ofTheStars) {
+      return false;
+    }
   }
 }

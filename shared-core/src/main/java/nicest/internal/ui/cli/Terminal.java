@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import nicest.internal.base.Job;
+import nicest.internal.base.Message;
 import nicest.internal.base.Text;
 import nicest.internal.settings.Report;
 
@@ -87,6 +88,10 @@ final class Terminal {
 
   void wrote(Path file) {
     print("Wrote " + file);
+  }
+
+  void warn(Message finding) {
+    warn(finding.toString());
   }
 
   void warn(String text) {

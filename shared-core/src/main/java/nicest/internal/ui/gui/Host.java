@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
-import nicest.internal.output.MapProduct;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Sources;

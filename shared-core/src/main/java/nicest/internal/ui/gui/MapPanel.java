@@ -20,10 +20,11 @@ import javax.swing.JMenu;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import nicest.internal.base.NicestException;
-import nicest.internal.input.image.SavedMap;
-import nicest.internal.output.MapProduct;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.output.Outputs;
-import nicest.internal.recipe.SettingsFile;
+import nicest.internal.output.measure.MeasureSettings;
+import nicest.internal.output.picture.FigureSettings;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.stars.StarExtinctions;
@@ -32,20 +33,19 @@ import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.form.InputForm;
 import nicest.internal.ui.gui.result.ComparePanel;
 import nicest.internal.ui.gui.result.Diagnostics;
+import nicest.internal.ui.gui.result.FileSaver;
 import nicest.internal.ui.gui.result.MeasurePanel;
-import nicest.internal.ui.gui.result.Saves;
 import nicest.internal.ui.gui.source.FetchedSource;
 import nicest.internal.ui.gui.source.MissingSource;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
 import nicest.internal.ui.gui.view.History;
-import nicest.internal.ui.gui.view.KeptMap;
 import nicest.internal.ui.gui.view.MapViewer;
 import nicest.internal.ui.gui.view.RegionTools;
-import nicest.internal.ui.gui.widget.Desk;
 import nicest.internal.ui.gui.widget.Messages;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /**
  * The whole window's content: the forms, the map, the charts and the messages. Use it on the event
@@ -64,16 +64,17 @@ public final class MapPanel {
 
   private final Host host;
   private final WindowLayout layout = new WindowLayout();
-  private final Desk desk = new Desk(layout.component(), this::cure);
-  private final MapViewer viewer = new MapViewer(desk, this::pick);
-  private final History history = new History(map -> desk.attempt(() -> returnTo(map)));
+  private final WindowServices services = new WindowServices(layout.component(), this::cure);
+  private final MapViewer viewer = new MapViewer(services, this::pick);
+  private final History history = new History(map -> services.attempt(() -> returnTo(map)));
   private final JLabel status = Widgets.label("");
   private final JButton useSettings =
       Widgets.button(
           "Use its settings",
           "Put the settings of the map on show in the form.",
-          () -> desk.attempt(this::useSettings));
+          () -> services.attempt(this::useSettings));
   private final List<Runnable> updates = new ArrayList<>();
+  private final MapFields mapFields = new MapFields();
   private final MapRunner runner;
   private final InputForm form;
   private final Diagnostics diagnostics;
@@ -82,26 +83,32 @@ public final class MapPanel {
   private final List<JMenu> menus;
 
   /** The map on show if the slider made it, so that the slider's next one takes its place. */
-  private Optional<KeptMap> slid = Optional.empty();
+  private Optional<MapProduct> slid = Optional.empty();
 
-  /** The opened map whose table the form has already been turned to. */
-  private Optional<KeptMap> adopted = Optional.empty();
+  /** The saved map whose settings the form holds, until the next run. */
+  private Optional<OpenedRecipe> adopted = Optional.empty();
 
   public MapPanel(Host host) {
     this.host = host;
-    RegionTools regions = new RegionTools(desk, viewer, host.regions());
-    Saves saves = new Saves(desk, this::overwriteGuard);
-    runner = new MapRunner(desk, host, this::form, this::showRun, this::update);
-    form = new InputForm(host, desk, this::makeMap, this::update, runner.slider(), regions);
+    RegionTools regions = new RegionTools(services, viewer, host.regions());
+    FileSaver saver = new FileSaver(services, this::overwriteGuard);
+    runner = new MapRunner(services, host, this::form, this::showRun, this::update);
+    form = new InputForm(host, services, this::makeMap, this::update, runner.slider(), regions);
     JTabbedPane views = layout.views();
     views.addTab("Map", viewer.component());
-    diagnostics = new Diagnostics(views, desk, saves);
-    compare = new ComparePanel(desk, saves, viewer, history, regions, views, this::keep);
+    diagnostics = new Diagnostics(views, services, saver);
+    compare = new ComparePanel(services, saver, viewer, history, regions, views, this::keep);
     measure =
         new MeasurePanel(
-            desk, saves, viewer, regions, views, table -> host.load(this, table.getName(), table));
-    form.attach(measure.fields());
-    WindowMenus commands = new WindowMenus(this, desk, saves, form, viewer);
+            services,
+            saver,
+            viewer,
+            regions,
+            views,
+            table -> host.load(this, table.getName(), table));
+    mapFields.add(measure.fields(), MeasureSettings.ALL);
+    mapFields.add(viewer.figureFields(), Collections.singletonList(FigureSettings.TITLE));
+    WindowMenus commands = new WindowMenus(this, services, saver, form, viewer);
     menus = Arrays.asList(commands.fileMenu(), commands.helpMenu(host.manualPage()));
     viewer
         .figureForm()
@@ -119,8 +126,8 @@ public final class MapPanel {
                 commands.saveFits(Widgets.button("Save FITS")),
                 commands.saveFigure(Widgets.button("Save figure"))));
     buttons.addAll(host.controls(this));
-    layout.fill(Widgets.row(buttons), heading(), runControls(), desk.messages().component());
-    desk.activity().onCancel(this::update);
+    layout.fill(Widgets.row(buttons), heading(), runControls(), services.messages().component());
+    services.queue().onCancel(this::update);
     refresh();
   }
 
@@ -141,7 +148,7 @@ public final class MapPanel {
     JPanel row = new JPanel(new BorderLayout(4, 0));
 
     row.add(make, BorderLayout.WEST);
-    row.add(desk.activity().component());
+    row.add(services.queue().component());
     return row;
   }
 
@@ -155,8 +162,8 @@ public final class MapPanel {
   }
 
   /** Returns the queue of work and the messages. */
-  public Desk desk() {
-    return desk;
+  public WindowServices services() {
+    return services;
   }
 
   InputForm form() {
@@ -188,7 +195,7 @@ public final class MapPanel {
   }
 
   private void cure(Choice choice) {
-    desk.attempt(
+    services.attempt(
         () -> {
           run().map(Run::science).filter(this::isLoaded).ifPresent(form::select);
           form.set(Settings.NONE.with(choice.setting(), choice.value()));
@@ -197,20 +204,28 @@ public final class MapPanel {
   }
 
   private void showRun(Run run, boolean bySlider) {
-    KeptMap map = KeptMap.made(run);
-    if (bySlider && slid.isPresent()) {
-      history.replace(slid.get(), map);
-    } else {
-      history.add(map);
-    }
-    show(map);
-    slid = bySlider ? Optional.of(map) : Optional.empty();
+    history.add(run, slid.filter(map -> bySlider));
+    show(run.result());
+    adopted.ifPresent(
+        saved ->
+            services.messages().show(run.result().report().warningFirst(saved.departures(run))));
+    adopted = Optional.empty();
+    slid = bySlider ? Optional.of(run.result()) : Optional.empty();
     if (!bySlider) {
       layout.showMap();
     }
   }
 
-  private void keep(KeptMap map) {
+  /**
+   * Shows a map that the host has made by itself, as a script does. The form keeps its settings.
+   */
+  public void show(Run run) {
+    refresh();
+    history.add(run, Optional.empty());
+    turnTo(run.result());
+  }
+
+  private void keep(MapProduct map) {
     history.add(map);
     runner.forgive();
     show(map);
@@ -219,28 +234,38 @@ public final class MapPanel {
 
   /** Shows a saved map and puts its settings in the form, without running anything. */
   public void open(Path file) {
-    desk.work(
+    services.work(
         job -> {
           job.report("Opening", Double.NaN);
-          return KeptMap.opened(SavedMap.read(file), file);
+          MapReader reader = MapReader.open(file, Settings.NONE);
+          if (!reader.isWholeMap()) {
+            throw NicestException.of(
+                "%s is not a whole map saved by NICEST. Set it against a map in the tab Compare, or"
+                    + " draw it with the command nicest plot.",
+                file);
+          }
+          return reader.product();
         },
         map -> {
           keep(map);
           useSettings();
-          desk.tell("Opened " + file);
-          host.opened(map.product());
+          services.tell("Opened " + file);
+          host.opened(map);
         });
   }
 
-  private void returnTo(KeptMap map) {
+  private void turnTo(MapProduct map) {
     runner.forgive();
-    // What is typed for measuring belongs to a table, so the form goes to this map's.
-    map.run().map(Run::science).filter(this::isLoaded).ifPresent(form::select);
+    history.run(map).map(Run::science).filter(this::isLoaded).ifPresent(form::select);
     show(map);
-    if (map.run().isPresent()) {
-      host.mapped(map.run().get());
-    } else if (map.isExtinction()) {
-      host.opened(map.product());
+  }
+
+  private void returnTo(MapProduct map) {
+    turnTo(map);
+    if (run().isPresent()) {
+      host.mapped(run().get());
+    } else if (map.hasRecipe()) {
+      host.opened(map);
     }
   }
 
@@ -248,45 +273,45 @@ public final class MapPanel {
     return source instanceof FetchedSource || host.tables().contains(source);
   }
 
-  private void show(KeptMap map) {
+  private void show(MapProduct map) {
     slid = Optional.empty();
     viewer.show(map);
-    diagnostics.show(map);
+    diagnostics.show(run().map(Run::result));
     measure.forget();
     compare.update();
-    desk.messages().show(map.product().report());
+    services.messages().show(map.report().warningFirst(OpenedRecipe.doubts(map)));
     update();
   }
 
   /** Puts the table, the control field and the settings of the map on show in the form. */
   private void useSettings() {
-    KeptMap map = viewer.shown().get();
+    MapProduct map = viewer.shown().get();
     runner.forgive();
-    if (map.run().isPresent()) {
-      Request request = map.run().get().request();
+    if (run().isPresent()) {
+      Request request = run().get().request();
       form.select(
           isLoaded(request.science()) ? request.science() : new MissingSource(map.origin()));
       form.write(request.settings(), request.control(), request.excluded());
-    } else if (map.saved().isPresent()) {
-      SavedMap saved = map.saved().get();
-      // The second time, the user has chosen the table that is to get the settings.
-      if (!adopted.equals(Optional.of(map))) {
-        form.select(
-            new MissingSource(saved.catalogueName().orElse("the catalogue of " + map.origin())));
-        adopted = Optional.of(map);
-      }
-      form.write(
-          saved.applied().only(SettingsFile.SAVED::contains),
-          saved.controlName().map(MissingSource::new),
-          Optional.empty());
-      form.showDerived(map.product());
+    } else if (map.hasRecipe()) {
+      adopted =
+          Optional.of(
+              adopted.filter(saved -> saved.isOf(map)).orElseGet(() -> new OpenedRecipe(map)));
+      adopted.get().fill(form);
     }
     update();
   }
 
+  /** Returns every setting of the form's table to its default. */
+  void reset() {
+    form.reset();
+    mapFields.reset(form.science());
+  }
+
   /** Says whether the map on show still answers the form, and enables what can act on it. */
   private void update() {
-    Optional<KeptMap> shown = viewer.shown();
+    Optional<MapProduct> shown = viewer.shown();
+    mapFields.follow(
+        run().<Object>map(Run::science).orElse(shown.isPresent() ? shown.get() : form.science()));
     Optional<Run> own = run().filter(run -> run.science().equals(form.science()));
     runner.follow(own);
     own.ifPresent(run -> form.showDerived(run.result()));
@@ -298,14 +323,15 @@ public final class MapPanel {
     } else if (!runner.isBusy()) {
       stale = run().flatMap(run -> Staleness.of(run, form, host));
     }
-    boolean saved = shown.flatMap(KeptMap::saved).isPresent();
+    boolean saved = shown.flatMap(MapProduct::file).isPresent();
     status.setText(
         stale
             .map(reason -> OUT_OF_DATE + ": " + reason + ".")
             .orElse(saved ? "A saved map, which does not follow the form." : ""));
     Widgets.tip(status, status.getText());
     useSettings.setVisible(saved || run().isPresent());
-    viewer.stamp(stale.isPresent() ? OUT_OF_DATE : "");
+    boolean draft = run().filter(run -> run.request().isDraft()).isPresent();
+    viewer.stamp(draft ? "Draft, in larger pixels" : stale.isPresent() ? OUT_OF_DATE : "");
     updates.forEach(Runnable::run);
   }
 
@@ -319,9 +345,9 @@ public final class MapPanel {
                 run.request()
                     .sources()
                     .forEach(source -> source.location().ifPresent(locations::add)));
-    viewer.shown().flatMap(KeptMap::file).ifPresent(file -> locations.add(file.toString()));
+    viewer.shown().flatMap(MapProduct::file).ifPresent(file -> locations.add(file.toString()));
     locations.remove("");
-    Settings recipe = viewer.shown().map(map -> map.product().recipe()).orElse(Settings.NONE);
+    Settings recipe = viewer.shown().map(map -> map.recipe().settings()).orElse(Settings.NONE);
     return file -> Outputs.checkApart(file, recipe, locations);
   }
 
@@ -338,12 +364,12 @@ public final class MapPanel {
 
   /** Returns the run of the map on show, if that was made here. */
   public Optional<Run> run() {
-    return viewer.shown().flatMap(KeptMap::run);
+    return viewer.shown().flatMap(history::run);
   }
 
   /** Returns the map on show, unless it is only a difference. */
   public Optional<MapProduct> map() {
-    return viewer.shown().filter(KeptMap::isExtinction).map(KeptMap::product);
+    return viewer.shown().filter(MapProduct::hasRecipe);
   }
 
   /** Returns the plane on show. */
@@ -384,13 +410,13 @@ public final class MapPanel {
   }
 
   /** Makes a control act on whatever is on show. */
-  <T extends AbstractButton> T forPicture(T control, String tip, Consumer<KeptMap> action) {
+  <T extends AbstractButton> T forPicture(T control, String tip, Consumer<MapProduct> action) {
     return bind(control, tip, viewer::shown, "", action);
   }
 
   private <T extends AbstractButton, V> T bind(
       T control, String tip, Supplier<Optional<V>> subject, String whyNot, Consumer<V> action) {
-    control.addActionListener(event -> desk.attempt(() -> subject.get().ifPresent(action)));
+    control.addActionListener(event -> services.attempt(() -> subject.get().ifPresent(action)));
     updates.add(
         () ->
             Widgets.enable(

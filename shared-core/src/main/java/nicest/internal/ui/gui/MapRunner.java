@@ -14,14 +14,14 @@ import nicest.internal.ui.gui.form.ResolutionSlider;
 import nicest.internal.ui.gui.source.Mapper;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Run;
-import nicest.internal.ui.gui.widget.Desk;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** Makes maps from the form, and keeps up with the resolution slider while it is dragged. */
 final class MapRunner {
   /** While the knob is held, a map of more pixels than this is drafted with a quarter as many. */
   private static final double MOST_PIXELS_IN_FULL = 100_000;
 
-  private final Desk desk;
+  private final WindowServices services;
   private final Host host;
   private final Supplier<InputForm> form;
   private final BiConsumer<Run, Boolean> made;
@@ -29,7 +29,7 @@ final class MapRunner {
   private final Mapper mapper = new Mapper();
   private final ResolutionSlider slider = new ResolutionSlider(this::slide);
   private Optional<Run> onShow = Optional.empty();
-  private Request lastDraft;
+
   private boolean slid;
   private boolean failed;
 
@@ -40,12 +40,12 @@ final class MapRunner {
    * @param changed hears when a run starts or fails
    */
   MapRunner(
-      Desk desk,
+      WindowServices services,
       Host host,
       Supplier<InputForm> form,
       BiConsumer<Run, Boolean> made,
       Runnable changed) {
-    this.desk = desk;
+    this.services = services;
     this.host = host;
     this.form = form;
     this.made = made;
@@ -63,13 +63,13 @@ final class MapRunner {
 
   /** Tells whether a map is under way, or the knob is held. */
   boolean isBusy() {
-    return desk.activity().isMapping() || slider.isDragging();
+    return services.queue().isMapping() || slider.isDragging();
   }
 
   /** Takes the run on show, if it is of the form's table, and sets the slider to it. */
   void follow(Optional<Run> run) {
     onShow = run;
-    if (!slid && !desk.activity().isBusy()) {
+    if (!slid && !services.queue().isBusy()) {
       slider.follow(run.flatMap(known -> known.result().recipe().find(MapSettings.FWHM)));
     }
   }
@@ -82,18 +82,19 @@ final class MapRunner {
   void start(boolean bySlider) {
     slid = false;
     failed = false;
-    desk.pointer().clear();
+    services.highlighter().clear();
     try {
       boolean preview = slider.isDragging();
       Request request = preview ? drafted(form.get().request()) : form.get().request();
-      desk.activity()
+      services
+          .queue()
           .addMap(
               job -> bySlider ? mapper.follow(request, job) : mapper.map(request, job),
-              run -> desk.attempt(() -> finish(run, bySlider, preview)),
+              run -> services.attempt(() -> finish(run, bySlider, preview)),
               this::fail);
     } catch (RuntimeException e) {
       failed = true;
-      desk.messages().fail(e);
+      services.messages().fail(e);
     }
     changed.run();
   }
@@ -113,18 +114,12 @@ final class MapRunner {
         <= MOST_PIXELS_IN_FULL) {
       return full;
     }
-    lastDraft =
-        new Request(
-            full.science(),
-            full.control(),
-            full.excluded(),
-            settings.with(GridSettings.PIXEL, fwhm.get().toString()));
-    return lastDraft;
+    return full.drafted(fwhm.get());
   }
 
   private void fail(Throwable failure) {
     failed = true;
-    desk.fail(failure);
+    services.fail(failure);
     changed.run();
   }
 
@@ -141,16 +136,16 @@ final class MapRunner {
     form.get().set(Settings.NONE.with(MapSettings.FWHM, fwhm.toString()));
     Optional<Run> same =
         onShow
-            .filter(run -> slider.isDragging() || run.request() != lastDraft)
+            .filter(run -> slider.isDragging() || !run.request().isDraft())
             .filter(
                 run ->
                     run.request()
                         .settings()
                         .text(MapSettings.FWHM)
                         .equals(Optional.of(fwhm.toString())));
-    if (desk.activity().isMapping() && slider.isDragging()) {
+    if (services.queue().isMapping() && slider.isDragging()) {
       slid = true;
-    } else if (desk.activity().isBusy() || !same.isPresent()) {
+    } else if (services.queue().isBusy() || !same.isPresent()) {
       start(true);
     } else if (!slider.isDragging()) {
       host.mapped(same.get());

@@ -39,8 +39,11 @@ final class Staleness {
       changed.add(InputForm.EXCLUDED_LABEL);
     }
     SettingsFile.SAVED.stream()
-        .filter(setting -> !asked.settings().text(setting).equals(made.settings().text(setting)))
+        .filter(setting -> asked.settings().differ(setting, made.settings()))
         .forEach(setting -> changed.add(setting.label()));
+    if (changed.isEmpty() && !asked.hasFilesOf(made)) {
+      return Optional.of("a file that its settings name has changed");
+    }
     return changed.isEmpty()
         ? made.changedSource().map(source -> source.label() + " has changed")
         : Optional.of("the form has another " + Text.join(", ", changed));

@@ -6,29 +6,31 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
 import nicest.internal.output.Outputs;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.form.InputForm;
 import nicest.internal.ui.gui.help.HelpWindow;
 import nicest.internal.ui.gui.result.CommandCopier;
-import nicest.internal.ui.gui.result.Saves;
+import nicest.internal.ui.gui.result.FileSaver;
 import nicest.internal.ui.gui.view.MapViewer;
-import nicest.internal.ui.gui.widget.Desk;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** The File and Help menus, and the buttons that save the map on show. */
 final class WindowMenus {
   private final MapPanel panel;
-  private final Desk desk;
-  private final Saves saves;
+  private final WindowServices services;
+  private final FileSaver saver;
   private final InputForm form;
   private final MapViewer viewer;
   private HelpWindow help;
 
-  WindowMenus(MapPanel panel, Desk desk, Saves saves, InputForm form, MapViewer viewer) {
+  WindowMenus(
+      MapPanel panel, WindowServices services, FileSaver saver, InputForm form, MapViewer viewer) {
     this.panel = panel;
-    this.desk = desk;
-    this.saves = saves;
+    this.services = services;
+    this.saver = saver;
     this.form = form;
     this.viewer = viewer;
   }
@@ -40,7 +42,7 @@ final class WindowMenus {
         item(
             "Open map",
             "Show a saved map, with its settings, without running anything.",
-            () -> desk.picker().open("Open a saved map").ifPresent(panel::open)));
+            () -> services.picker().open("Open a saved map").ifPresent(panel::open)));
     menu.addSeparator();
     menu.add(saveFits(new JMenuItem("Save FITS")));
     menu.add(saveFigure(new JMenuItem("Save figure")));
@@ -48,12 +50,12 @@ final class WindowMenus {
         panel.forPicture(
             new JMenuItem("Save PNG"),
             "Save a picture of the whole map, in the plane and colours on show.",
-            map -> saves.save("Save the picture", "map.png", viewer.picture()::write)));
+            map -> saver.save("Save the picture", "map.png", viewer.picture()::write)));
     menu.add(
         panel.forRun(
             new JMenuItem("Copy command"),
             "Copy the command line that makes this map.",
-            new CommandCopier(desk, saves)::copy));
+            new CommandCopier(services, saver)::copy));
     menu.addSeparator();
     menu.add(
         item(
@@ -63,7 +65,7 @@ final class WindowMenus {
             "Save settings",
             "Save the settings in a file, which commands can read too.",
             this::saveSettings));
-    menu.add(item("Reset", "Return every setting of this table to its default.", form::reset));
+    menu.add(item("Reset", "Return every setting of this table to its default.", panel::reset));
     return menu;
   }
 
@@ -93,7 +95,7 @@ final class WindowMenus {
   }
 
   private JMenuItem item(String caption, String tip, Runnable action) {
-    JMenuItem item = Widgets.item(caption, () -> desk.attempt(action));
+    JMenuItem item = Widgets.item(caption, () -> services.attempt(action));
     Widgets.tip(item, tip);
     return item;
   }
@@ -103,12 +105,12 @@ final class WindowMenus {
         control,
         "Save the map with all its planes.",
         map ->
-            saves.save(
+            saver.save(
                 "Save the map",
                 "map.fits",
                 file -> {
                   Outputs.checkMapName(file);
-                  map.writer().write(file);
+                  new MapWriter(map).write(file);
                 }));
   }
 
@@ -117,21 +119,22 @@ final class WindowMenus {
         control,
         "Save the map as it is on show, zoom included, as PDF, SVG or PNG. The Figure tab sets its"
             + " looks.",
-        map -> saves.save("Save the figure as .pdf, .svg or .png", "figure.pdf", viewer.figure()));
+        map -> saver.save("Save the figure as .pdf, .svg or .png", "figure.pdf", viewer.figure()));
   }
 
   private void saveSettings() {
     Settings settings = form.read();
-    saves.save("Save the settings", "settings.nicest", file -> SettingsFile.write(settings, file));
+    saver.save("Save the settings", "settings.nicest", file -> SettingsFile.write(settings, file));
   }
 
   private void loadSettings() {
-    desk.picker()
+    services
+        .picker()
         .open("Load settings")
         .ifPresent(
             file -> {
               form.write(SettingsFile.read(file));
-              desk.tell("Loaded " + file);
+              services.tell("Loaded " + file);
             });
   }
 }

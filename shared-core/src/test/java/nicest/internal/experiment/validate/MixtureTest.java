@@ -128,7 +128,7 @@ class MixtureTest {
       MapResult result =
           pipeline.map(inputs, Fields.settings("intrinsic=mixture method=" + method), Job.silent());
       assertEquals(0.3, Fields.mean(result.map(), Plane.EXTINCTION), 0.05, method.name());
-      assertEquals(2, result.report().derived().get(StarSettings.COMPONENTS));
+      assertEquals(2, result.recipe().chosen().get(StarSettings.COMPONENTS));
     }
   }
 

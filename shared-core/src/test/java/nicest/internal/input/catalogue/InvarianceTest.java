@@ -22,6 +22,7 @@ import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.ComputedColumn;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
@@ -144,7 +145,7 @@ class InvarianceTest {
   @CsvSource({"UTF-8, ';'", "UTF-16LE, '\t'", "UTF-16BE, |"})
   void aSpreadsheetInAnotherLocale(String encoding, String separator) throws IOException {
     Path file = folder.resolve("stars.csv");
-    TableFiles.write(TABLE, file);
+    TableOutput.write(TABLE, file);
     String text =
         Files.readString(file).replaceFirst("\n", "\ndeg,deg,mag,mag,mag,mag,mag,mag\n\n")
             + ",,,,,,,\n";

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.recipe.AllSettings;
@@ -200,11 +201,11 @@ class SkyImageTest {
   @Test
   void theFillValueCanBeGiven() {
     Path file = folder.resolve("fill-999.fits");
-    assertEquals(0, blanks(SkyImage.read(file, Settings.NONE.with(SkyImage.FILL, "none"))));
+    assertEquals(0, blanks(SkyImage.read(file, Settings.NONE.with(MapReader.FILL, "none"))));
     assertEquals(
         10,
         blanks(
-            SkyImage.read(folder.resolve("fill0.fits"), Settings.NONE.with(SkyImage.FILL, "0"))));
+            SkyImage.read(folder.resolve("fill0.fits"), Settings.NONE.with(MapReader.FILL, "0"))));
   }
 
   private static ExtinctionMap extinction(int unit, String stated) {
@@ -247,7 +248,7 @@ class SkyImageTest {
             .with(FileSettings.IN, "O'Brien \\u0041" + "/long".repeat(20) + "&");
     MapResult made = new Pipeline().map(Fields.inputs(Fields.control()), given, Job.silent());
     Path file = folder.resolve("map.fits.gz");
-    made.writer().write(file);
+    new MapWriter(made).write(file);
     SavedMap saved = SavedMap.read(file);
     assertTrue(saved.isOurs());
     assertEquals(made.map().planes(), saved.map().planes());

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -69,7 +70,7 @@ class ComparisonTest {
     return ComparedMap.of(() -> map, Plane.EXTINCTION);
   }
 
-  private static Comparison compare(ComparedMap in, ComparedMap with, String words) {
+  private static Comparison compare(MapProduct in, MapProduct with, String words) {
     return Comparison.of(
         in, with, Settings.parse(List.of(words.split(" ")), CompareSettings.ALL), Job.serial());
   }
@@ -141,7 +142,7 @@ class ComparisonTest {
 
   @Test
   void nothingIsGuessed() {
-    ComparedMap map = side(GRID, raster(GRID, clumps(6)));
+    MapProduct map = side(GRID, raster(GRID, clumps(6)));
     String beams = "inbeam=6arcmin withbeam=6arcmin ";
     Fields.assertRefused(() -> compare(map, map, "inbeam=6arcmin"), "withbeam=");
     Fields.assertRefused(

@@ -82,7 +82,7 @@ class FitsTest {
                 Fields.settings("extinction=av").with(FileSettings.IN, name),
                 Job.silent());
     Path file = folder.resolve("map.fits");
-    result.writer().write(file);
+    new MapWriter(result).write(file);
     assertTrue(Program.run("fitsverify", file).out().contains("0 warning(s) and 0 error(s)"));
     assertEquals(
         name.replace("\u03c1", "\\u03c1").replace("\n", "\\u000a").replace("&", "\\u0026")

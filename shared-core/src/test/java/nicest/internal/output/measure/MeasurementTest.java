@@ -238,7 +238,7 @@ class MeasurementTest {
               Fields.map(
                   inputs,
                   "fwhm=8arcmin pixel=1arcmin size=121arcmin centre=0,40 footprint=off " + method);
-          return Measurement.of(result.map(), result.recipe(), settings(""), Job.silent()).mass();
+          return Measurement.of(result, settings(""), Job.silent()).mass();
         };
     assertEquals(mass, weigh.applyAsDouble("method=calibrated"), 0.03 * mass);
     assertEquals(mass, weigh.applyAsDouble("method=calibrated extinction=av"), 0.03 * mass);

@@ -15,7 +15,7 @@ import nicest.internal.base.Message;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.image.MapReader;
-import nicest.internal.input.image.MapRecipe;
+import nicest.internal.input.image.RecipeHeader;
 import nicest.internal.method.Method;
 import nicest.internal.method.Methods;
 import nicest.internal.pipeline.MapResult;
@@ -151,7 +151,7 @@ class FittedLawTest {
     Path first = folder.resolve("first.fits");
     Path other = folder.resolve("other.fits");
     assertEquals(0, Cli.run("map", in, control, "law=fit", "out=" + first).status());
-    String law = "law=" + MapRecipe.read(first).text(StarSettings.LAW).orElseThrow();
+    String law = "law=" + RecipeHeader.read(first).text(StarSettings.LAW).orElseThrow();
     assertTrue(law.matches("law=J:2\\.[789]\\d*,H:1.55,K:1,V:8.9\\d+"), law);
     for (List<String> words : List.of(List.of(law, "spill=off"), List.of("law=fit", "spill=on"))) {
       Program run = Cli.run("map", in, control, words.get(0), words.get(1), "out=" + other);

@@ -14,6 +14,7 @@ import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.ComputedColumn;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
@@ -119,7 +120,7 @@ final class KnownSky {
   }
 
   static String write(Catalogue stars, Path file) {
-    TableFiles.write(table(stars).table(), file);
+    TableOutput.write(table(stars).table(), file);
     return file.toString();
   }
 

@@ -64,7 +64,7 @@ class WideKernelTest {
                 Job.silent())
             .index();
     Kernel kernel = new Kernel(KernelShape.GAUSSIAN, Angle.ofArcmin(15));
-    Crowd crowd = Crowd.of(index, kernel).orElseThrow();
+    GroupedNeighbours crowd = GroupedNeighbours.of(index, kernel).orElseThrow();
     Beam beam = new Beam(index);
     int compared = 0;
     for (int slot = 0; slot < index.size(); slot += 3) {

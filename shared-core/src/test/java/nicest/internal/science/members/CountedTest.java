@@ -91,12 +91,12 @@ class CountedTest {
             });
       }
     }
-    double budget = budgetPerSteradian * 2 * Math.PI * sigma * sigma * (1 - Math.exp(-8));
+    double capacity = budgetPerSteradian * 2 * Math.PI * sigma * sigma * (1 - Math.exp(-8));
     double low = -beam.stream().mapToDouble(star -> star[1]).min().orElseThrow() / 2;
     double high = 100;
     for (int step = 0; step < 60; step++) {
       double middle = (low + high) / 2;
-      if (beam.stream().mapToDouble(star -> star[0] / (star[1] + middle)).sum() > budget) {
+      if (beam.stream().mapToDouble(star -> star[0] / (star[1] + middle)).sum() > capacity) {
         low = middle;
       } else {
         high = middle;
@@ -106,7 +106,7 @@ class CountedTest {
     double sum = beam.stream().mapToDouble(star -> star[0] / (star[1] + lambda)).sum();
     double mean =
         beam.stream().mapToDouble(star -> star[2] * star[0] / (star[1] + lambda)).sum() / sum;
-    return mean + 0.7 * Math.max(0, mean) * Math.max(0, 1 - sum / budget);
+    return mean + 0.7 * Math.max(0, mean) * Math.max(0, 1 - sum / capacity);
   }
 
   @Test

@@ -15,7 +15,6 @@ import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.method.Methods;
 import nicest.internal.output.compare.CompareSettings;
-import nicest.internal.output.compare.ComparedMap;
 import nicest.internal.output.compare.Comparison;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;

@@ -17,8 +17,8 @@ import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.input.file.FileSets;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.Plane;
@@ -61,10 +61,10 @@ class TilesTest {
       }
     }
     Catalogue stars = builder.build();
-    TableFiles.write(CatalogueTable.of(name, stars), data.resolve(name + ".fits"));
+    TableOutput.write(CatalogueTable.of(name, stars), data.resolve(name + ".fits"));
     for (int part = 0; part < 3; part++) {
       int own = part;
-      TableFiles.write(
+      TableOutput.write(
           CatalogueTable.of(name, stars.select(star -> star % 3 == own)),
           data.resolve(name + "-" + part + ".fits"));
     }
@@ -73,7 +73,7 @@ class TilesTest {
 
   @BeforeAll
   static void observe() {
-    TableFiles.write(CatalogueTable.of("control", Fields.control()), data.resolve("control.fits"));
+    TableOutput.write(CatalogueTable.of("control", Fields.control()), data.resolve("control.fits"));
     Cloud core = Fields.clump(CORNER, 9, 0.3);
     SkyGrid area = Fields.area(Frame.ICRS, 45, 35.5, 5);
     deal(

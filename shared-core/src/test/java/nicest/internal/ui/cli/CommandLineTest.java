@@ -14,6 +14,7 @@ import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
+import nicest.internal.output.table.TableOutput;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,7 @@ class CommandLineTest {
 
   private Path catalogue() {
     Path file = folder.resolve("stars.fits");
-    TableFiles.write(CatalogueTable.of("stars", Fields.control()), file);
+    TableOutput.write(CatalogueTable.of("stars", Fields.control()), file);
     return file;
   }
 

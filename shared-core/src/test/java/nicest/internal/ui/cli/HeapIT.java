@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nicest.internal.Fields;
 import nicest.internal.experiment.simulate.Cloud;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.CatalogueTable;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.science.sky.Frame;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class HeapIT {
   @Test
   void theHeapThatIsAdvisedIsEnough() {
     Path in = folder.resolve("stars.fits");
-    TableFiles.write(
+    TableOutput.write(
         CatalogueTable.of(
             "stars",
             Fields.observe(Cloud.CLEAR, Fields.area(Frame.GALACTIC, 10, 5, 5), 600_000, 1)),

@@ -12,7 +12,8 @@ import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
-import nicest.internal.input.image.MapRecipe;
+import nicest.internal.input.image.RecipeHeader;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.pipeline.MapResult;
@@ -56,7 +57,7 @@ class MeasureCommandTest {
       })
   void aSavedMapMeasuresAsTheMapInMemoryDoes(String words) {
     MapResult result = Fields.map(STARS, words + " distance=300pc");
-    result.writer().write(folder.resolve("m.fits"));
+    new MapWriter(result).write(folder.resolve("m.fits"));
     Measurement cloud =
         Measurement.of(
             result.map(),
@@ -81,9 +82,9 @@ class MeasureCommandTest {
   @Test
   void whatAMassNeedsIsNeverGuessed() throws IOException {
     MapResult result = Fields.map(STARS, "law=J:2.5,H:1.55");
-    result.writer().write(folder.resolve("m.fits"));
+    new MapWriter(result).write(folder.resolve("m.fits"));
     try (OutputStream out = Files.newOutputStream(folder.resolve("e.fits"))) {
-      result.writer().write(Plane.ERROR, out);
+      new MapWriter(result).write(Plane.ERROR, out);
     }
     assertRefused("measure in=@m.fits", "Give distance=");
     assertRefused("measure in=@m.fits distance=1kpc", "Give akav=");
@@ -97,9 +98,9 @@ class MeasureCommandTest {
   @Test
   void theWarningsOfTheMapAreRepeated() {
     MapResult result = Fields.map(new Inputs(Fields.table(STARS), null), "fwhm=1arcmin");
-    result.writer().write(folder.resolve("m.fits"));
+    new MapWriter(result).write(folder.resolve("m.fits"));
     assertTrue(result.report().warnings().size() > 1);
-    assertEquals(result.report().warnings(), MapRecipe.warnings(folder.resolve("m.fits")));
+    assertEquals(result.report().warnings(), RecipeHeader.warnings(folder.resolve("m.fits")));
     assertTrue(run("measure in=@m.fits distance=1kpc").err().contains("made: No control field"));
   }
 

@@ -26,6 +26,7 @@ import nicest.internal.base.Message;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.method.Methods;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.pipeline.MapResult;
@@ -175,7 +176,7 @@ class HonestWindowTest {
 
     Report.Builder report = new Report.Builder();
     report.warn(Message.plain("Too noisy."), Optional.of(Methods.METHOD.is("nicer")));
-    Screen.run(() -> bench.panel.desk().messages().show(report.build()));
+    Screen.run(() -> bench.panel.services().messages().show(report.build()));
     StyledDocument document = bench.named(JTextPane.class, "messages").getStyledDocument();
     AbstractButton cure =
         (AbstractButton)
@@ -296,7 +297,7 @@ class HonestWindowTest {
     setUpTheCloud();
     bench.press("Make map");
     Path file = folder.resolve("saved.fits");
-    bench.result().writer().write(file);
+    new MapWriter(bench.result()).write(file);
 
     Bench later = new Bench(other);
     later.type("fwhm", "9arcmin");

@@ -92,7 +92,7 @@ class MapPanelTest {
   @Test
   void aNewMapReplacesOnlyAMapAndOtherWorkReplacesNothing() {
     makeMap("5arcmin");
-    Screen.run(() -> panel.desk().work(job -> "Saved", panel.desk()::tell));
+    Screen.run(() -> panel.services().work(job -> "Saved", panel.services()::tell));
     makeMap("8arcmin");
     finish();
     assertEquals(List.of("8arcmin"), widths());
@@ -102,7 +102,7 @@ class MapPanelTest {
   @Test
   void cancellingAMapLetsTheWaitingWorkGoAhead() {
     makeMap("5arcmin");
-    Screen.run(() -> panel.desk().work(job -> "Saved", panel.desk()::tell));
+    Screen.run(() -> panel.services().work(job -> "Saved", panel.services()::tell));
     Screen.run(() -> button("Cancel").doClick(0));
     finish();
     assertEquals(List.of(), widths());
@@ -114,13 +114,13 @@ class MapPanelTest {
     Screen.run(
         () ->
             panel
-                .desk()
+                .services()
                 .<String>work(
                     job -> {
                       readings.acquireUninterruptibly();
                       throw new NicestException("The disk is full.");
                     },
-                    panel.desk()::tell));
+                    panel.services()::tell));
     makeMap("5arcmin");
     makeMap("8arcmin");
     finish();

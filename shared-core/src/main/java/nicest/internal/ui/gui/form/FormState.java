@@ -2,19 +2,14 @@ package nicest.internal.ui.gui.form;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import nicest.internal.settings.CommandText;
 import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.source.MissingSource;
 import nicest.internal.ui.gui.source.Source;
+import nicest.internal.ui.gui.source.TableNote;
 
-/**
- * What the form holds for one table. As text it is {@code name=value} words, which saved sessions
- * keep; a name that this version does not know is passed over.
- */
+/** What the form holds for one table. */
 final class FormState {
   static final FormState DEFAULT =
       new FormState(Collections.emptyMap(), Optional.empty(), Optional.empty());
@@ -34,23 +29,15 @@ final class FormState {
   }
 
   static FormState of(Settings settings, Optional<Source> control, Optional<Source> excluded) {
-    return new FormState(textsOf(settings.words()), control, excluded);
+    return new FormState(TableNote.textsOf(settings.words()), control, excluded);
   }
 
-  static FormState parse(String text) {
-    Map<String, String> texts = textsOf(CommandText.split(text));
+  /** Returns what a table has in its note. */
+  static FormState keptBy(Source table) {
+    Map<String, String> texts = TableNote.read(table);
     Optional<Source> control = Optional.ofNullable(texts.remove(CONTROL)).map(MissingSource::new);
     return new FormState(
         texts, control, Optional.ofNullable(texts.remove(EXCLUDED)).map(MissingSource::new));
-  }
-
-  static Map<String, String> textsOf(List<String> words) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    words.stream()
-        .map(word -> word.split("=", 2))
-        .filter(pair -> pair.length == 2)
-        .forEach(pair -> texts.put(pair[0], pair[1]));
-    return texts;
   }
 
   Map<String, String> texts() {
@@ -65,19 +52,12 @@ final class FormState {
     return excluded;
   }
 
-  /** Returns the text that {@link #parse} reads; empty for the defaults. */
-  String text() {
+  /** Puts this in a table's note. The names with a point in them belong to its maps. */
+  void keepIn(Source table) {
     Map<String, String> all = new LinkedHashMap<>(texts);
     control.ifPresent(source -> all.put(CONTROL, name(source)));
     excluded.ifPresent(source -> all.put(EXCLUDED, name(source)));
-    return all.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + entry.getValue())
-        .map(
-            word ->
-                word.matches("[\\w=.,:+-]+")
-                    ? word
-                    : '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"')
-        .collect(Collectors.joining(" "));
+    TableNote.write(table, name -> !name.contains("."), all);
   }
 
   private static String name(Source source) {

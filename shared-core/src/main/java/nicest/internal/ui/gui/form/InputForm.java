@@ -16,7 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.JSeparator;
 import nicest.internal.base.NicestException;
 import nicest.internal.method.Methods;
-import nicest.internal.output.MapProduct;
+import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.ColumnSettings;
@@ -33,11 +33,12 @@ import nicest.internal.ui.gui.source.MissingSource;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Source;
 import nicest.internal.ui.gui.source.Sources;
-import nicest.internal.ui.gui.widget.Desk;
+import nicest.internal.ui.gui.source.TableNote;
 import nicest.internal.ui.gui.widget.Form;
 import nicest.internal.ui.gui.widget.RegionMenu;
 import nicest.internal.ui.gui.widget.SettingFields;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** The tables, their columns, and every setting. Each science table keeps its own. */
 public final class InputForm {
@@ -65,7 +66,7 @@ public final class InputForm {
           NOTHING);
   private final ColumnsForm columns;
   private final SettingFields fields;
-  private final List<SettingFields> attached = new ArrayList<>();
+
   private final Map<Source, FormState> states = new HashMap<>();
   private final Runnable edited;
   private Source shown;
@@ -80,7 +81,7 @@ public final class InputForm {
    */
   public InputForm(
       Sources sources,
-      Desk desk,
+      WindowServices services,
       Runnable submit,
       Runnable changed,
       JComponent slider,
@@ -89,18 +90,19 @@ public final class InputForm {
     edited =
         Widgets.coalesced(
             () -> {
-              shown.keepNote(capture().text());
+              capture().keepIn(shown);
               changed.run();
             });
     columns = new ColumnsForm(edited);
-    fields = new SettingFields(desk, "", submit);
+    fields = new SettingFields(services, "", submit);
     science.setName("science");
     Widgets.tip(science, "The stars behind the cloud.");
     layOut(slider, regions);
-    desk.pointer().register(FileSettings.IN, science);
-    desk.pointer().register(FileSettings.CONTROL, control.component());
-    ColumnsForm.SETTINGS.forEach(setting -> desk.pointer().register(setting, columns.component()));
-    attach(fields);
+    services.highlighter().register(FileSettings.IN, science);
+    services.highlighter().register(FileSettings.CONTROL, control.component());
+    ColumnsForm.SETTINGS.forEach(
+        setting -> services.highlighter().register(setting, columns.component()));
+    fields.onEdit(edited);
     science.addActionListener(event -> refresh());
     control.component().addActionListener(event -> showControlFields());
     Widgets.onEdit(control.component(), edited);
@@ -141,15 +143,6 @@ public final class InputForm {
 
   public JComponent component() {
     return form.scrolling();
-  }
-
-  /** Makes further fields, such as the distance for measuring, belong to the science table too. */
-  public void attach(SettingFields more) {
-    attached.add(more);
-    more.onEdit(edited);
-    if (shown != null) {
-      more.show(FormState.parse(shown.note()).texts());
-    }
   }
 
   private void showControlFields() {
@@ -197,7 +190,7 @@ public final class InputForm {
         offer(control.chosen(), excluded.chosen());
       } else {
         switchTo(choice, wanted);
-        if (choice == fetched && tables.size() > 1) {
+        if (choice.equals(fetched) && tables.size() > 1) {
           Form.unfold(fields.control(GridSettings.CENTRE));
         }
       }
@@ -213,7 +206,7 @@ public final class InputForm {
     }
     // A list that held only the download was not a choice.
     boolean onlyOffer = wanted == fetched && shown == fetched && science.getItemCount() == 1;
-    return tables.contains(wanted) && !onlyOffer ? wanted : tables.get(0);
+    return tables.get(onlyOffer ? 0 : Math.max(0, tables.indexOf(wanted)));
   }
 
   private void switchTo(Source next, Source wanted) {
@@ -222,11 +215,11 @@ public final class InputForm {
     if (shown != null) {
       FormState leaving = capture();
       states.put(arrived ? next : shown, leaving);
-      shown.keepNote(leaving.text());
+      leaving.keepIn(shown);
     }
     shown = next;
-    restore(states.containsKey(next) ? states.get(next) : FormState.parse(next.note()));
-    attached.forEach(group -> group.showDerived(Settings.NONE));
+    restore(states.containsKey(next) ? states.get(next) : FormState.keptBy(next));
+    fields.showDerived(Settings.NONE);
   }
 
   private void offer(Object controlChoice, Object excludedChoice) {
@@ -237,8 +230,8 @@ public final class InputForm {
   }
 
   private FormState capture() {
-    Map<String, String> texts = FormState.textsOf(columns.read().words());
-    attached.forEach(group -> texts.putAll(group.texts()));
+    Map<String, String> texts = TableNote.textsOf(columns.read().words());
+    texts.putAll(fields.texts());
     SettingsFile.SAVED.stream()
         .filter(setting -> !applies(setting))
         .forEach(setting -> texts.remove(setting.name()));
@@ -246,11 +239,7 @@ public final class InputForm {
   }
 
   private void restore(FormState state) {
-    attached.forEach(group -> group.show(state.texts()));
-    restoreChoices(state);
-  }
-
-  private void restoreChoices(FormState state) {
+    fields.show(state.texts());
     Map<String, String> texts = state.texts();
     Settings named = Settings.NONE;
     for (Setting<?> setting : ColumnsForm.SETTINGS) {
@@ -323,9 +312,7 @@ public final class InputForm {
   /** Shows these settings and these loaded tables, and no others. */
   public void write(
       Settings settings, Optional<Source> controlTable, Optional<Source> excludedTable) {
-    FormState state = FormState.of(settings, controlTable, excludedTable);
-    fields.show(state.texts());
-    restoreChoices(state);
+    restore(FormState.of(settings, controlTable, excludedTable));
   }
 
   /** Returns this table's settings, and its choice of a control field, to their defaults. */
@@ -352,8 +339,8 @@ public final class InputForm {
   /** Shows in grey what a run on this table chose by itself. */
   public void showDerived(MapProduct map) {
     fields.showDerived(
-        map.report()
-            .derived()
+        map.recipe()
+            .chosen()
             .with(StarSettings.LAW, map.recipe().text(StarSettings.LAW).orElse("")));
   }
 

@@ -23,11 +23,14 @@ final class SourceChoice {
           Collections.emptyList(),
           item -> item instanceof Source ? ((Source) item).label() : item.toString());
 
+  private boolean offering;
+
   SourceChoice(String name, String tip, String... fixed) {
     this.fixed = Arrays.asList(fixed);
     box.setName(name);
     Widgets.tip(box, tip);
     offer(Collections.emptyList(), fixed[0]);
+    box.addActionListener(event -> source().filter(source -> !offering).ifPresent(Source::chosen));
   }
 
   JComboBox<Object> component() {
@@ -58,7 +61,9 @@ final class SourceChoice {
       box.setModel(new DefaultComboBoxModel<>(new Vector<>(items)));
     }
     if (!choice.equals(chosen())) {
+      offering = true;
       box.setSelectedItem(choice);
+      offering = false;
     }
     box.repaint();
   }

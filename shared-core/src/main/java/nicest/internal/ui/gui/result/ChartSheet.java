@@ -11,10 +11,10 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.output.picture.Chart;
-import nicest.internal.ui.gui.widget.Desk;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** Charts that share a tab, with buttons that save them and their numbers. */
 final class ChartSheet {
@@ -26,7 +26,7 @@ final class ChartSheet {
   private List<Chart> charts = Collections.emptyList();
 
   /** Takes the tabs among which the sheet stands while it has charts. */
-  ChartSheet(JTabbedPane tabs, String title, Desk desk, Saves saves) {
+  ChartSheet(JTabbedPane tabs, String title, WindowServices services, FileSaver saver) {
     this.tabs = tabs;
     this.title = title;
     area.setName(title + " charts");
@@ -44,9 +44,9 @@ final class ChartSheet {
             "Save these charts as PDF, SVG or PNG.",
             () -> {
               List<Chart> drawn = charts;
-              desk.attempt(
+              services.attempt(
                   () ->
-                      saves.save(
+                      saver.save(
                           "Save the charts as .pdf, .svg or .png",
                           "charts.pdf",
                           file -> Chart.write(file, drawn)));
@@ -62,12 +62,12 @@ final class ChartSheet {
                             Widgets.item(
                                 chart.title(),
                                 () ->
-                                    desk.attempt(
+                                    services.attempt(
                                         () ->
-                                            saves.save(
+                                            saver.save(
                                                 "Save the numbers as .csv, .fits or .vot",
                                                 "numbers.csv",
-                                                file -> TableFiles.write(chart.table(), file)))))
+                                                file -> TableOutput.write(chart.table(), file)))))
                     .collect(Collectors.toList()));
     picture.setName("save " + title + " charts");
     numbers.setName("save " + title + " numbers");

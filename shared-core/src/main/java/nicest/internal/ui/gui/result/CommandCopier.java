@@ -11,9 +11,9 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.Inputs;
-import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.output.Outputs;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.sky.Angle;
@@ -29,30 +29,31 @@ import nicest.internal.ui.gui.source.FetchedSource;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
-import nicest.internal.ui.gui.widget.Desk;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /**
  * Puts on the clipboard the command that repeats a run.
  *
  * <p>A subset, an expression or an edited cell is in no file. So the sources' files are named only
- * if reading them gives the very same stars; otherwise the user saves the tables as they were used.
+ * if reading them gives the very same stars; otherwise the user saver the tables as they were used.
  */
 public final class CommandCopier {
-  private final Desk desk;
-  private final Saves saves;
+  private final WindowServices services;
+  private final FileSaver saver;
 
-  public CommandCopier(Desk desk, Saves saves) {
-    this.desk = desk;
-    this.saves = saves;
+  public CommandCopier(WindowServices services, FileSaver saver) {
+    this.services = services;
+    this.saver = saver;
   }
 
   public void copy(Run run) {
-    desk.work(
+    services.work(
         job -> fromFiles(run, job),
         found -> {
           if (found.isPresent()) {
             toClipboard(run, found.get());
-          } else if (desk.picker()
+          } else if (services
+              .picker()
               .confirm(
                   "No file holds the stars just as they were mapped: there is a subset, an"
                       + " expression or a change, or they came from no file. Save them now, for the"
@@ -120,7 +121,7 @@ public final class CommandCopier {
     Map<Setting<Path>, Path> files = new LinkedHashMap<>();
     for (Setting<Path> setting : tables.keySet()) {
       Optional<Path> file =
-          saves.ask(
+          saver.ask(
               "Save the table for " + setting.words(Message.Wording.FORM),
               "mapped-" + setting + ".fits");
       if (!file.isPresent()) {
@@ -131,11 +132,11 @@ public final class CommandCopier {
       }
       files.put(setting, file.get());
     }
-    desk.work(
+    services.work(
         job -> {
           Settings named = Settings.NONE;
           for (Setting<Path> setting : tables.keySet()) {
-            TableFiles.write(tables.get(setting).table(), files.get(setting));
+            TableOutput.write(tables.get(setting).table(), files.get(setting));
             named = named.with(setting, files.get(setting).toString());
           }
           return named;
@@ -150,6 +151,6 @@ public final class CommandCopier {
     Toolkit.getDefaultToolkit()
         .getSystemClipboard()
         .setContents(new StringSelection(command), null);
-    desk.tell("Copied: " + command);
+    services.tell("Copied: " + command);
   }
 }

@@ -14,29 +14,29 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
-import nicest.internal.input.file.TableFiles;
-import nicest.internal.output.MapProduct;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.output.compare.CompareSettings;
-import nicest.internal.output.compare.ComparedMap;
 import nicest.internal.output.compare.Comparison;
 import nicest.internal.output.picture.MapPicture;
 import nicest.internal.output.picture.Viewport;
+import nicest.internal.output.table.TableOutput;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.Plane;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.Syntax;
 import nicest.internal.ui.gui.view.History;
-import nicest.internal.ui.gui.view.KeptMap;
 import nicest.internal.ui.gui.view.MapPair;
 import nicest.internal.ui.gui.view.MapViewer;
-import nicest.internal.ui.gui.widget.Desk;
 import nicest.internal.ui.gui.widget.Form;
 import nicest.internal.ui.gui.widget.Messages;
 import nicest.internal.ui.gui.widget.RegionMenu;
 import nicest.internal.ui.gui.widget.SettingFields;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** Sets the map on show against an earlier one, or against a FITS image from elsewhere. */
 public final class ComparePanel {
@@ -54,11 +54,11 @@ public final class ComparePanel {
   private static final String SAVE_TIP =
       "Save the comparison's figure, its residual map or its pixels.";
 
-  private final Desk desk;
-  private final Saves saves;
+  private final WindowServices services;
+  private final FileSaver saver;
   private final MapViewer viewer;
   private final History history;
-  private final Consumer<KeptMap> keep;
+  private final Consumer<MapProduct> keep;
   private final JComboBox<Object> other;
   private final Form fileForm = new Form();
   private final SettingFields fields;
@@ -75,30 +75,30 @@ public final class ComparePanel {
 
   /** Takes the tabs for its charts, and what keeps and shows a difference. */
   public ComparePanel(
-      Desk desk,
-      Saves saves,
+      WindowServices services,
+      FileSaver saver,
       MapViewer viewer,
       History history,
       RegionMenu regions,
       JTabbedPane tabs,
-      Consumer<KeptMap> keep) {
-    this.desk = desk;
-    this.saves = saves;
+      Consumer<MapProduct> keep) {
+    this.services = services;
+    this.saver = saver;
     this.viewer = viewer;
     this.history = history;
     this.keep = keep;
     other =
         Widgets.choice(
             Collections.singletonList(FILE),
-            item -> item instanceof KeptMap ? history.name((KeptMap) item) : FILE);
+            item -> item instanceof MapProduct ? history.name((MapProduct) item) : FILE);
     other.setName("compare.other");
     Widgets.tip(other, "One of the last few maps, or an image such as Planck's or Herschel's.");
-    fields = new SettingFields(desk, "compare.", this::compare);
-    results = desk.newMessages("compare.messages");
-    charts = new ChartSheet(tabs, "Comparison", desk, saves);
-    blink = Widgets.button(BLINK, BLINK_TIP, () -> desk.attempt(this::blink));
+    fields = new SettingFields(services, "compare.", this::compare);
+    results = services.newMessages("compare.messages");
+    charts = new ChartSheet(tabs, "Comparison", services, saver);
+    blink = Widgets.button(BLINK, BLINK_TIP, () -> services.attempt(this::blink));
     blink.setName("blink");
-    subtract = Widgets.button("Subtract", SUBTRACT_TIP, () -> desk.attempt(this::subtract));
+    subtract = Widgets.button("Subtract", SUBTRACT_TIP, () -> services.attempt(this::subtract));
     save.setName("save the comparison");
     whole = Widgets.above(layOut(regions), results.component());
     other.addActionListener(
@@ -143,7 +143,7 @@ public final class ComparePanel {
   /** Offers the maps other than the one now on show: the newest, unless the user has chosen. */
   public void update() {
     List<Object> items = new ArrayList<>(history.maps());
-    items.removeIf(map -> map == viewer.shown().orElse(null) || !((KeptMap) map).isExtinction());
+    items.removeIf(map -> map == viewer.shown().orElse(null) || !((MapProduct) map).hasRecipe());
     items.add(FILE);
     DefaultComboBoxModel<Object> model = new DefaultComboBoxModel<>(new Vector<>(items));
     Object before = other.getSelectedItem();
@@ -154,10 +154,10 @@ public final class ComparePanel {
     forget();
   }
 
-  private Optional<KeptMap> kept() {
+  private Optional<MapProduct> kept() {
     return Optional.of(other.getSelectedItem())
-        .filter(KeptMap.class::isInstance)
-        .map(KeptMap.class::cast);
+        .filter(MapProduct.class::isInstance)
+        .map(MapProduct.class::cast);
   }
 
   private void forget() {
@@ -165,7 +165,7 @@ public final class ComparePanel {
     compared = Optional.empty();
     fileForm.panel().setVisible(!kept().isPresent());
     Optional<String> noMap =
-        viewer.shown().filter(KeptMap::isExtinction).isPresent()
+        viewer.shown().filter(MapProduct::hasRecipe).isPresent()
             ? Optional.empty()
             : Optional.of("Make, open or choose a map first.");
     Optional<String> noPair =
@@ -185,57 +185,56 @@ public final class ComparePanel {
       viewer.stopBlinking();
       return;
     }
-    KeptMap first = viewer.shown().get();
-    KeptMap second = kept().get();
-    MapPair.check(first.product(), second.product(), viewer.plane());
-    viewer.blink(history.shortName(first), history.shortName(second), second.product());
+    MapProduct first = viewer.shown().get();
+    MapProduct second = kept().get();
+    MapPair.check(first, second, viewer.plane());
+    viewer.blink(history.shortName(first), history.shortName(second), second);
     blink.setText("Stop");
   }
 
   private void subtract() {
-    KeptMap first = viewer.shown().get();
-    KeptMap second = kept().get();
+    MapProduct first = viewer.shown().get();
+    MapProduct second = kept().get();
     String firstName = history.shortName(first);
     String secondName = history.shortName(second);
     Plane plane = viewer.plane();
-    desk.work(
-        job ->
-            new MapPair(first.product(), second.product(), plane, job)
-                .difference(firstName, secondName),
-        difference -> keep.accept(KeptMap.derived(difference, first.origin())));
+    services.work(
+        job -> new MapPair(first, second, plane, job).difference(firstName, secondName), keep);
   }
 
   private void compare() {
-    desk.afterWork(this::compareShown);
+    services.afterWork(this::compareShown);
   }
 
   private void compareShown() {
-    desk.pointer().clear();
+    services.highlighter().clear();
     forget();
     if (!compare.isEnabled()) {
       return;
     }
-    MapProduct map = viewer.shown().get().product();
+    MapProduct map = viewer.shown().get();
     Plane plane = viewer.plane();
-    Optional<KeptMap> second = kept();
+    Optional<MapProduct> second = kept();
     int asked = changes;
+    List<Message> notices = new ArrayList<>();
     try {
       Settings settings = fields.read(setting -> !second.isPresent() || setting != WITH);
       if (!second.isPresent() && !settings.has(WITH)) {
         throw NicestException.of("Choose the other map's %s.", WITH);
       }
-      desk.work(
-          job ->
-              Comparison.of(
-                  ComparedMap.of(map, plane),
-                  second
-                      .map(kept -> ComparedMap.of(kept.product(), Plane.EXTINCTION))
-                      .orElseGet(() -> ComparedMap.open(settings.get(WITH))),
-                  settings,
-                  job),
+      services.work(
+          job -> {
+            Optional<MapReader> file =
+                second.isPresent()
+                    ? Optional.empty()
+                    : Optional.of(MapReader.open(settings.get(WITH), Settings.NONE));
+            file.ifPresent(reader -> notices.addAll(reader.notices()));
+            return Comparison.of(
+                map.only(plane), second.orElseGet(() -> file.get().product()), settings, job);
+          },
           made -> {
             if (asked == changes) {
-              display(made);
+              display(made, notices);
             }
           },
           results);
@@ -244,10 +243,10 @@ public final class ComparePanel {
     }
   }
 
-  private void display(Comparison made) {
+  private void display(Comparison made, List<Message> notices) {
     compared = Optional.of(made);
-    results.show(made.report());
-    fields.showDerived(made.report().derived());
+    results.show(made.report().warningFirst(notices));
+    fields.showDerived(made.chosen());
     Widgets.enable(save, SAVE_TIP, Optional.empty());
     MapPicture residual = made.residualPicture();
     charts.show(made.scatter());
@@ -265,14 +264,15 @@ public final class ComparePanel {
   private List<JMenuItem> saveItems() {
     Comparison made = compared.get();
     return Arrays.asList(
-        saveItem("Figure...", "comparison.pdf", made::writeFigure),
+        saveItem("Figure...", "comparison.pdf", file -> made.writeFigure(file, Settings.NONE)),
         saveItem("Residual map...", "residual.fits", made::writeResidual),
         saveItem(
-            "Table of pixels...", "comparison.csv", file -> TableFiles.write(made.table(), file)));
+            "Table of pixels...", "comparison.csv", file -> TableOutput.write(made.table(), file)));
   }
 
   private JMenuItem saveItem(String caption, String suggested, Consumer<Path> writer) {
     return Widgets.item(
-        caption, () -> desk.attempt(() -> saves.save("Save the comparison", suggested, writer)));
+        caption,
+        () -> services.attempt(() -> saver.save("Save the comparison", suggested, writer)));
   }
 }

@@ -14,10 +14,9 @@ import nicest.internal.output.picture.ResponseCharts;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.control.Samples;
 import nicest.internal.science.stars.ControlModel;
-import nicest.internal.ui.gui.source.Run;
-import nicest.internal.ui.gui.view.KeptMap;
-import nicest.internal.ui.gui.widget.Desk;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** The charts by which to judge the control field, the count slope and the calibration. */
 public final class Diagnostics {
@@ -29,14 +28,13 @@ public final class Diagnostics {
   private StarResult shown;
 
   /** Takes the tabs among which its charts appear. */
-  public Diagnostics(JTabbedPane tabs, Desk desk, Saves saves) {
-    control = new ChartSheet(tabs, "Control field", desk, saves);
-    calibration = new ChartSheet(tabs, "Calibration", desk, saves);
+  public Diagnostics(JTabbedPane tabs, WindowServices services, FileSaver saver) {
+    control = new ChartSheet(tabs, "Control field", services, saver);
+    calibration = new ChartSheet(tabs, "Calibration", services, saver);
   }
 
   /** Shows the charts of a map. One that was not made here has no stars, and so no charts. */
-  public void show(KeptMap map) {
-    Optional<MapResult> result = map.run().map(Run::result);
+  public void show(Optional<MapResult> result) {
     if (!result.isPresent()) {
       shown = null;
       control.show();
@@ -117,9 +115,7 @@ public final class Diagnostics {
   }
 
   private static double[][] sample(Catalogue stars, int across, boolean two) {
-    int count = Math.min(MOST_POINTS, stars.size());
-    int[] rows =
-        IntStream.range(0, count).map(i -> (int) ((long) i * stars.size() / count)).toArray();
+    int[] rows = Samples.of(stars, MOST_POINTS);
     return new double[][] {
       Arrays.stream(rows).mapToDouble(star -> stars.colour(across, star)).toArray(),
       Arrays.stream(rows)

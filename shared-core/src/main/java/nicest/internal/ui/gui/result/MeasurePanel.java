@@ -9,21 +9,21 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
 import nicest.internal.base.NicestException;
-import nicest.internal.output.MapProduct;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
 import nicest.internal.output.picture.MapPicture;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.view.MapViewer;
-import nicest.internal.ui.gui.widget.Desk;
 import nicest.internal.ui.gui.widget.Form;
 import nicest.internal.ui.gui.widget.Messages;
 import nicest.internal.ui.gui.widget.RegionMenu;
 import nicest.internal.ui.gui.widget.SettingFields;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 import uk.ac.starlink.table.StarTable;
 
 /** The cloud's mass, area, column densities and peaks, measured on the plane that is shown. */
@@ -31,7 +31,7 @@ public final class MeasurePanel {
   private static final String MEASURE_TIP = "Measure the plane on show.";
   private static final String PEAKS_TIP = "Load the table of peaks, with their positions.";
 
-  private final Desk desk;
+  private final WindowServices services;
   private final MapViewer viewer;
   private final JComponent whole;
   private final SettingFields fields;
@@ -48,22 +48,22 @@ public final class MeasurePanel {
 
   /** Takes the tabs for its charts, and what loads a table into the host. */
   public MeasurePanel(
-      Desk desk,
-      Saves saves,
+      WindowServices services,
+      FileSaver saver,
       MapViewer viewer,
       RegionMenu regions,
       JTabbedPane tabs,
       Consumer<StarTable> loadIntoHost) {
-    this.desk = desk;
+    this.services = services;
     this.viewer = viewer;
-    fields = new SettingFields(desk, "measure.", this::measure);
-    results = desk.newMessages("measure.messages");
-    charts = new ChartSheet(tabs, "Mass", desk, saves);
+    fields = new SettingFields(services, "measure.", this::measure);
+    results = services.newMessages("measure.messages");
+    charts = new ChartSheet(tabs, "Mass", services, saver);
     loadPeaks =
         Widgets.button(
             "Load peaks",
             PEAKS_TIP,
-            () -> desk.attempt(() -> loadIntoHost.accept(measured.get().peaks())));
+            () -> services.attempt(() -> loadIntoHost.accept(measured.get().peaks())));
     Form form = new Form();
     Form more = new Form();
     for (Setting<?> setting : MeasureSettings.ALL) {
@@ -122,10 +122,10 @@ public final class MeasurePanel {
     if (!viewer.shown().isPresent()) {
       return Optional.of("Make a map first.");
     }
-    if (!viewer.shown().get().isExtinction()) {
+    if (!viewer.shown().get().hasRecipe()) {
       return Optional.of("A difference of two maps has no mass. Show one of the maps.");
     }
-    return Measurement.canMeasure(viewer.plane())
+    return viewer.plane().isExtinction()
         ? Optional.empty()
         : Optional.of(
             "The plane "
@@ -149,21 +149,21 @@ public final class MeasurePanel {
 
   /** A map that is under way is the one to measure. */
   private void measure() {
-    desk.afterWork(this::measureShown);
+    services.afterWork(this::measureShown);
   }
 
   private void measureShown() {
-    desk.pointer().clear();
+    services.highlighter().clear();
     forget();
     if (whyNot().isPresent()) {
       return;
     }
-    MapProduct map = viewer.shown().get().product();
+    MapProduct map = viewer.shown().get();
     int asked = changes;
     try {
       Settings settings = fields.read().with(MeasureSettings.PLANE, viewer.plane().name());
-      desk.work(
-          job -> Measurement.of(map.map(), map.recipe(), settings, job),
+      services.work(
+          job -> Measurement.of(map, settings, job),
           cloud -> {
             if (asked == changes) {
               display(cloud);
@@ -178,7 +178,7 @@ public final class MeasurePanel {
   private void display(Measurement cloud) {
     measured = Optional.of(cloud);
     results.show(cloud.report());
-    fields.showDerived(cloud.report().derived());
+    fields.showDerived(cloud.chosen());
     Widgets.enable(
         loadPeaks,
         PEAKS_TIP,

@@ -13,17 +13,15 @@ import uk.ac.starlink.table.StarTable;
 public final class Extract {
   private final NamedTable table;
   private final int[] rows;
-  private final Optional<Path> file;
 
   /** Takes a table whose rows are the host's own. */
   public Extract(NamedTable table) {
-    this(table, null, Optional.empty());
+    this(table, null);
   }
 
-  private Extract(NamedTable table, int[] rows, Optional<Path> file) {
+  private Extract(NamedTable table, int[] rows) {
     this.table = table;
     this.rows = rows;
-    this.file = file;
   }
 
   /** Takes the chosen rows of a table with random access. */
@@ -31,7 +29,7 @@ public final class Extract {
     if (chosen.isEmpty()) {
       throw NicestException.of("%s has no rows. Choose another table or subset.", name);
     }
-    file = Optional.empty();
+
     rows = chosen.cardinality() == whole.getRowCount() ? null : chosen.stream().toArray();
     table =
         new NamedTable(
@@ -57,11 +55,6 @@ public final class Extract {
 
   /** Returns this extract with the file, if any, that holds just these stars. */
   public Extract sameAs(Optional<Path> source) {
-    return new Extract(table, rows, rows == null ? source : Optional.empty());
-  }
-
-  /** Returns the file that a map's header may name for these stars. */
-  Optional<Path> file() {
-    return file;
+    return rows == null ? new Extract(table.heldIn(source)) : this;
   }
 }

@@ -1,8 +1,8 @@
 package nicest.internal.ui.gui.source;
 
-import java.net.URI;
 import java.util.Optional;
 import nicest.internal.base.Job;
+import nicest.internal.base.Latest;
 import nicest.internal.input.archive.TwoMass;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Settings;
@@ -10,8 +10,8 @@ import uk.ac.starlink.table.StarTable;
 
 /** 2MASS from VizieR. It downloads again only when the request changes. */
 public final class FetchedSource implements Source {
-  private URI request;
-  private Extract fetched;
+
+  private final Latest<Extract> fetched = new Latest<>();
 
   @Override
   public String label() {
@@ -24,17 +24,18 @@ public final class FetchedSource implements Source {
   }
 
   @Override
-  public synchronized Extract extract(Settings settings, ColumnSettings names, Job job) {
+  public Extract extract(Settings settings, ColumnSettings names, Job job) {
     TwoMass query = new TwoMass(settings);
-    if (!query.request().equals(request)) {
-      fetched = new Extract(query.fetch(job));
-      request = query.request();
-    }
-    return fetched;
+    return fetched.get(query.request(), () -> new Extract(query.fetch(job)));
   }
 
   @Override
-  public void forget() {
-    // A published survey does not change.
+  public boolean equals(Object other) {
+    return other instanceof FetchedSource;
+  }
+
+  @Override
+  public int hashCode() {
+    return 0;
   }
 }

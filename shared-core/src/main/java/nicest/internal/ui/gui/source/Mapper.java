@@ -9,6 +9,7 @@ import nicest.internal.input.Inputs;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Setting;
@@ -17,8 +18,7 @@ import nicest.internal.settings.Settings;
 /** Maps a host's sources, keeping the per-star work from one run to the next where that is safe. */
 public final class Mapper {
   private final Pipeline pipeline = new Pipeline();
-  private List<Object> tables;
-  private Inputs inputs;
+
   private Settings last;
 
   /** Makes a map, off the event thread. */
@@ -45,15 +45,12 @@ public final class Mapper {
         request
             .excluded()
             .map(source -> source.extract(Settings.NONE, ColumnSettings.CONTROL, job).table());
-    List<Object> now = Arrays.asList(extract.table(), control.map(Extract::table), excluded);
-    if (!now.equals(tables)) {
-      Inputs plain =
-          new Inputs(extract.table(), control.map(Extract::table).orElse(null))
-              .withFiles(extract.file(), control.flatMap(Extract::file));
-      inputs = excluded.map(plain::withExclusions).orElse(plain);
-      tables = now;
-    }
-    MapResult result = pipeline.map(inputs, settings, job);
+    Inputs inputs = new Inputs(extract.table(), control.map(Extract::table).orElse(null));
+    MapResult result =
+        pipeline.map(
+            excluded.map(inputs::withExclusions).orElse(inputs),
+            settings.with(ArchiveSettings.FETCH, science instanceof FetchedSource ? "2mass" : ""),
+            job);
     last = request.settings();
     return new Run(request, extract, result);
   }

@@ -56,9 +56,6 @@ public final class MissingSource implements Source {
   }
 
   @Override
-  public void forget() {}
-
-  @Override
   public boolean equals(Object other) {
     return other instanceof MissingSource && ((MissingSource) other).name.equals(name);
   }

@@ -28,7 +28,13 @@ public interface Source {
   Extract extract(Settings settings, ColumnSettings names, Job job);
 
   /** Makes the next extract a new one. */
-  void forget();
+  default void forget() {}
+
+  /**
+   * Hears that the user has just chosen it, which fixes whatever it takes from the host's present
+   * state.
+   */
+  default void chosen() {}
 
   /** Returns a control for choosing one of the header's columns. */
   default ColumnSelector columnSelector() {

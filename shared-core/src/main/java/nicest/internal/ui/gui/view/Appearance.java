@@ -13,11 +13,11 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.ui.gui.widget.Desk;
 import nicest.internal.ui.gui.widget.Form;
 import nicest.internal.ui.gui.widget.Messages;
 import nicest.internal.ui.gui.widget.SettingFields;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** How the map looks, on the screen and in a figure alike. */
 final class Appearance {
@@ -44,8 +44,8 @@ final class Appearance {
   private String limits = "";
 
   /** Takes what redraws the map, and what gives the colour limits now on show. */
-  Appearance(Desk desk, Runnable redraw, Supplier<String> limitsOnShow) {
-    fields = new SettingFields(desk, "figure.", redraw);
+  Appearance(WindowServices services, Runnable redraw, Supplier<String> limitsOnShow) {
+    fields = new SettingFields(services, "figure.", redraw);
     List<Setting<?>> fromViewer = Arrays.asList(FigureSettings.PLANE, FigureSettings.VIEW);
     FigureSettings.ALL.stream()
         .filter(setting -> !fromViewer.contains(setting))
@@ -60,6 +60,10 @@ final class Appearance {
         event -> fields.set(FigureSettings.CONTOURS, contours.isSelected() ? ON : ""));
     lock.addActionListener(
         event -> fields.set(FigureSettings.LIMITS, lock.isSelected() ? limitsOnShow.get() : ""));
+  }
+
+  SettingFields fields() {
+    return fields;
   }
 
   Form form() {

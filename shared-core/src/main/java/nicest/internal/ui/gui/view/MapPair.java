@@ -1,21 +1,22 @@
 package nicest.internal.ui.gui.view;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
-import nicest.internal.output.MapProduct;
+import nicest.internal.product.Legend;
+import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
+import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 
 /**
  * Two maps on the finer of their grids, to subtract one from the other. Each keeps its own beam.
@@ -140,17 +141,13 @@ public final class MapPair {
           "The two maps have different beams, which alone makes them differ at every peak. Compare"
               + " brings them to one beam first.");
     }
+    Quantity quantity = first.map().quantity();
+    Legend legend = Legend.of(Plane.DIFFERENCE, quantity, Recipe.NONE);
     return new MapProduct(
-        new ExtinctionMap(
-            grid, first.map().quantity(), Collections.singletonMap(Plane.EXTINCTION, values)),
-        firstName + " minus " + secondName,
-        Settings.NONE,
-        report.build()) {
-      @Override
-      public String symbol(Plane plane) {
-        return super.symbol(Plane.DIFFERENCE);
-      }
-    };
+        new ExtinctionMap(grid, quantity, values),
+        new Legend(firstName + " minus " + secondName, legend.symbol(), legend.unit()),
+        Optional.empty(),
+        report.build());
   }
 
   private static Optional<Long> width(MapProduct map) {

@@ -20,22 +20,20 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
-import nicest.internal.base.Text;
-import nicest.internal.output.MapProduct;
-import nicest.internal.output.picture.ColourMap;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.MapPicture;
-import nicest.internal.output.picture.PlaneNames;
-import nicest.internal.output.picture.Stretch;
 import nicest.internal.output.picture.Viewport;
+import nicest.internal.product.Legend;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.Settings;
-import nicest.internal.ui.gui.widget.Desk;
 import nicest.internal.ui.gui.widget.Form;
+import nicest.internal.ui.gui.widget.SettingFields;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** A map with the controls of its appearance, and the position and value under the cursor. */
 public final class MapViewer {
@@ -45,14 +43,14 @@ public final class MapViewer {
   private final JPanel panel = new JPanel(new BorderLayout());
   private final JPanel tools;
   private final JComboBox<Plane> planes =
-      Widgets.choice(Collections.singletonList(Plane.EXTINCTION), PlaneNames::menu);
+      Widgets.choice(Collections.singletonList(Plane.EXTINCTION), Legend::menu);
   private final JLabel position = Widgets.label(HINT);
   private final JLabel readout = Widgets.label(" ");
   private final Timer blinking = new Timer(BLINK_MILLIS, event -> flip());
   private final List<Runnable> planeListeners = new ArrayList<>();
   private final Appearance appearance;
   private final MapCanvas canvas;
-  private Optional<KeptMap> shown = Optional.empty();
+  private Optional<MapProduct> shown = Optional.empty();
   private UnaryOperator<MapPicture> marks = UnaryOperator.identity();
   private String staleStamp = "";
   private Runnable blinkEnded = () -> {};
@@ -76,17 +74,19 @@ public final class MapViewer {
   }
 
   /** Takes a listener that hears of a click on the sky. */
-  public MapViewer(Desk desk, Consumer<Direction> clicked) {
+  public MapViewer(WindowServices services, Consumer<Direction> clicked) {
     canvas = new MapCanvas(this::hover, clicked);
     appearance =
         new Appearance(
-            desk, () -> desk.attempt(this::redraw), () -> plain == null ? "" : plain.limitsText());
+            services,
+            () -> services.attempt(this::redraw),
+            () -> plain == null ? "" : plain.limitsText());
     planes.setName("plane");
     planes.setPreferredSize(new Dimension(250, planes.getPreferredSize().height));
     Widgets.tip(planes, "The plane that is shown, measured, and sent to other programs.");
     planes.addActionListener(
         event ->
-            desk.attempt(
+            services.attempt(
                 () -> {
                   redraw();
                   planeListeners.forEach(Runnable::run);
@@ -115,6 +115,10 @@ public final class MapViewer {
     return appearance.form();
   }
 
+  public SettingFields figureFields() {
+    return appearance.fields();
+  }
+
   /** Adds a control to the row above the map. */
   public void addTool(JComponent tool) {
     tools.add(tool);
@@ -125,16 +129,16 @@ public final class MapViewer {
     planeListeners.add(listener);
   }
 
-  public void show(KeptMap map) {
+  public void show(MapProduct map) {
     shown = Optional.of(map);
-    List<Plane> offered = map.product().map().planes();
+    List<Plane> offered = map.map().planes();
     DefaultComboBoxModel<Plane> model = new DefaultComboBoxModel<>(new Vector<>(offered));
     model.setSelectedItem(offered.contains(plane()) ? plane() : Plane.EXTINCTION);
     planes.setModel(model);
     redraw();
   }
 
-  public Optional<KeptMap> shown() {
+  public Optional<MapProduct> shown() {
     return shown;
   }
 
@@ -187,7 +191,7 @@ public final class MapViewer {
 
   /** Shows the map and another in turn, with the same colour limits, until anything changes. */
   public void blink(String name, String otherName, MapProduct other) {
-    MapProduct product = shown.get().product();
+    MapProduct product = shown.get();
     Settings figure =
         appearance
             .settings(plane(), product.map().quantity())
@@ -226,11 +230,11 @@ public final class MapViewer {
 
   private void redraw() {
     if (shown.isPresent()) {
-      MapProduct product = shown.get().product();
+      MapProduct product = shown.get();
       plain =
           MapPicture.of(
               product,
-              shown.get().isExtinction()
+              shown.get().hasRecipe()
                   ? appearance.settings(plane(), product.map().quantity())
                   : forDifference(product.map()));
       stopBlinking();
@@ -240,19 +244,14 @@ public final class MapViewer {
 
   /** A difference gets colours that are white at zero, and limits of its own. */
   private Settings forDifference(ExtinctionMap map) {
-    double[] ends = map.quantiles(Plane.EXTINCTION, 0.001, 0.999);
-    String most = Text.number(Math.max(0.001, Math.max(-ends[0], ends[1])), 2);
-    return Settings.NONE
-        .with(FigureSettings.COLOURS, ColourMap.BALANCE.name())
-        .with(FigureSettings.STRETCH, Stretch.LINEAR.name())
-        .with(FigureSettings.LIMITS, "-" + most + "," + most)
+    return FigureSettings.balanced(map, 0.001)
         .with(appearance.settings(Plane.DIFFERENCE, map.quantity()))
         .with(FigureSettings.PLANE, "")
         .with(FigureSettings.CONTOURS, "");
   }
 
   private MapProduct inSight() {
-    return turns.isEmpty() ? shown.get().product() : turns.getFirst().product;
+    return turns.isEmpty() ? shown.get() : turns.getFirst().product;
   }
 
   private void paint() {

@@ -11,20 +11,21 @@ import javax.swing.JButton;
 import javax.swing.JMenuItem;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.Setting;
-import nicest.internal.ui.gui.widget.Desk;
 import nicest.internal.ui.gui.widget.RegionMenu;
 import nicest.internal.ui.gui.widget.SettingFields;
 import nicest.internal.ui.gui.widget.Widgets;
+import nicest.internal.ui.gui.widget.WindowServices;
 
 /** The ways to a region: drawn on the map, drawn in the host, or read from a DS9 file. */
 public final class RegionTools implements RegionMenu {
-  private final Desk desk;
+  private final WindowServices services;
   private final MapViewer viewer;
   private final Map<String, Supplier<SkyRegion>> fromHost;
 
   /** Takes the host's own ways to a region, by their captions. */
-  public RegionTools(Desk desk, MapViewer viewer, Map<String, Supplier<SkyRegion>> fromHost) {
-    this.desk = desk;
+  public RegionTools(
+      WindowServices services, MapViewer viewer, Map<String, Supplier<SkyRegion>> fromHost) {
+    this.services = services;
     this.viewer = viewer;
     this.fromHost = fromHost;
   }
@@ -71,7 +72,7 @@ public final class RegionTools implements RegionMenu {
               outline.title(),
               () ->
                   viewer.draw(
-                      new Sketch(outline, region -> desk.attempt(() -> take.accept(region)))));
+                      new Sketch(outline, region -> services.attempt(() -> take.accept(region)))));
       Widgets.enable(
           item,
           "Draw it on the map.",
@@ -80,14 +81,16 @@ public final class RegionTools implements RegionMenu {
     }
     fromHost.forEach(
         (caption, region) ->
-            items.add(Widgets.item(caption, () -> desk.attempt(() -> take.accept(region.get())))));
+            items.add(
+                Widgets.item(caption, () -> services.attempt(() -> take.accept(region.get())))));
     items.add(
         Widgets.item(
             "From a DS9 file...",
             () ->
-                desk.attempt(
+                services.attempt(
                     () ->
-                        desk.picker()
+                        services
+                            .picker()
                             .open("Open a DS9 region file")
                             .ifPresent(file -> take.accept(SkyRegion.parse(file.toString()))))));
     items.add(Widgets.item("No region", clear));

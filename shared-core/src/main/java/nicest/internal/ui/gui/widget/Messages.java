@@ -35,22 +35,22 @@ public final class Messages {
   public static final Color ERROR = new Color(0xb00020);
   public static final Color WARNING = new Color(0x9a4d00);
   private static final Color NEWS = new Color(0x1b5e20);
-  private static final Report NOTHING = new Report.Builder().build();
+
   private static final int HEADING_WIDTH = 125;
   private static final int LEAST_WIDTH_FOR_COLUMNS = 560;
 
   private final JTextPane text = new JTextPane();
   private final JScrollPane scroller = new JScrollPane(text);
-  private final Pointer pointer;
+  private final FieldHighlighter highlighter;
   private final Consumer<Choice> cure;
-  private Report report = NOTHING;
+  private Report report = Report.NONE;
   private Message headline = Message.plain("");
   private Color headlineColour = NEWS;
   private boolean inColumns = true;
 
   /** Takes what to do when the user presses the button that answers a warning. */
-  public Messages(String name, Pointer pointer, Consumer<Choice> cure) {
-    this.pointer = pointer;
+  public Messages(String name, FieldHighlighter highlighter, Consumer<Choice> cure) {
+    this.highlighter = highlighter;
     this.cure = cure;
     text.setName(name);
     text.setEditorKit(new WrappingKit());
@@ -63,7 +63,7 @@ public final class Messages {
           @Override
           public void mouseClicked(MouseEvent event) {
             subjectAt(event.getPoint())
-                .ifPresent(subject -> pointer.pointAt(Collections.singletonList(subject)));
+                .ifPresent(subject -> highlighter.pointAt(Collections.singletonList(subject)));
           }
 
           @Override
@@ -110,7 +110,7 @@ public final class Messages {
 
   /** Shows a line of advice alone. */
   public void clear(String advice) {
-    report = NOTHING;
+    report = Report.NONE;
     tell(advice);
   }
 
@@ -129,7 +129,7 @@ public final class Messages {
             : Message.plain(Failures.describe(failure));
     headlineColour = ERROR;
     redraw();
-    pointer.pointAt(headline.subjects());
+    highlighter.pointAt(headline.subjects());
   }
 
   private void redraw() {
@@ -187,7 +187,7 @@ public final class Messages {
     append(words, style(colour, bold));
     for (Message.Subject subject : message.subjects()) {
       String name = subject.words(Message.Wording.FORM);
-      if (pointer.knows(subject) && words.contains(name)) {
+      if (highlighter.knows(subject) && words.contains(name)) {
         SimpleAttributeSet link = new SimpleAttributeSet();
         StyleConstants.setUnderline(link, true);
         link.addAttribute(Message.Subject.class, subject);

@@ -14,7 +14,7 @@ import nicest.internal.settings.Settings;
 
 /** The fields of some settings, which may be spread over several forms. */
 public final class SettingFields {
-  private final Desk desk;
+  private final WindowServices services;
   private final String prefix;
   private final Runnable submit;
   private final Map<Setting<?>, SettingField> fields = new LinkedHashMap<>();
@@ -26,8 +26,8 @@ public final class SettingFields {
    * @param prefix sets these fields' names apart from those of like settings elsewhere
    * @param submit what Enter does in a field
    */
-  public SettingFields(Desk desk, String prefix, Runnable submit) {
-    this.desk = desk;
+  public SettingFields(WindowServices services, String prefix, Runnable submit) {
+    this.services = services;
     this.prefix = prefix;
     this.submit = submit;
   }
@@ -47,7 +47,7 @@ public final class SettingFields {
     field.component().setName(key(setting));
     field.addTo(form, button);
     fields.put(setting, field);
-    desk.pointer().register(setting, field.component());
+    services.highlighter().register(setting, field.component());
     Widgets.onEdit(field.component(), () -> listeners.forEach(Runnable::run));
   }
 
@@ -57,14 +57,16 @@ public final class SettingFields {
             "Browse",
             "Choose the file.",
             () ->
-                desk.picker()
+                services
+                    .picker()
                     .open(setting.label())
                     .ifPresent(file -> set(setting, file.toString())));
     button.setName("browse " + key(setting));
     return button;
   }
 
-  private String key(Setting<?> setting) {
+  /** Returns the name under which a session keeps a field. */
+  public String key(Setting<?> setting) {
     return prefix + setting.name();
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
-import nicest.internal.output.MapProduct;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;

@@ -1,0 +1,257 @@
+package nicest.internal.method;
+
+import java.util.Optional;
+import nicest.internal.base.Job;
+import nicest.internal.base.Message;
+import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
+import nicest.internal.science.average.TotalError;
+import nicest.internal.science.control.CountSlope;
+import nicest.internal.science.field.Footprint;
+import nicest.internal.science.field.ForegroundFraction;
+import nicest.internal.science.members.Membership;
+import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.Response;
+import nicest.internal.science.tiles.StarSource;
+import nicest.internal.settings.Choice;
+import nicest.internal.settings.Choices;
+import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.MapSettings;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
+
+/** What a method can ask of a run's settings and data. Each answer is reported as it is given. */
+public final class MethodInputs {
+  /** Typical of 2MASS near the Galactic plane (Lombardi 2009). */
+  private static final String TYPICAL_ALPHA = "0.34";
+
+  private static final double LEAST_ALPHA = 0.1;
+  private static final double MOST_ALPHA = 0.7;
+  private static final double MOST_ALPHA_ERROR = 0.05;
+
+  /** Above this, a mistaken fraction would move the map by more than its usual error. */
+  private static final double HIGH_FOREGROUND = 0.08;
+
+  final StarSource field;
+  final FieldMemory memory;
+  final ControlModel control;
+  final Settings settings;
+  final Report.Builder report;
+  final Job job;
+  final boolean hasControlTable;
+  private final Choices choices;
+  private final Resolution resolution;
+
+  private Response response;
+  private ForegroundFraction measured;
+
+  public MethodInputs(
+      FieldMemory memory,
+      ControlModel control,
+      boolean hasControlTable,
+      Resolution resolution,
+      Choices choices,
+      Report.Builder report,
+      Job job) {
+    this.memory = memory;
+    field = memory.field();
+    this.control = control;
+    this.resolution = resolution;
+    this.hasControlTable = hasControlTable;
+    this.choices = choices;
+    settings = choices.given();
+    this.report = report;
+    this.job = job;
+  }
+
+  /** Returns the foreground fraction that was measured, if one was. */
+  public Optional<ForegroundFraction> measuredForeground() {
+    return Optional.ofNullable(measured);
+  }
+
+  /** Returns the survey's response to extinction, if it was asked for. */
+  public Optional<Response> learntResponse() {
+    return Optional.ofNullable(response);
+  }
+
+  /** Returns the footprint that the map is cut to. */
+  public Footprint footprint() {
+    return memory.footprint(resolution.neighbourhood().reachRad(), job);
+  }
+
+  /** Warns if the dusty parts hold more boosted weight than the background can account for. */
+  void warnOfMembers(Boost boost) {
+    Choice cure = Methods.METHOD.is("counted");
+    memory
+        .memberExcess(boost, footprint())
+        .ifPresent(
+            ratio ->
+                report.warn(
+                    Message.of(
+                        "The densest parts hold %.1f times as many stars as could shine through"
+                            + " them. These are probably the cloud's own young stars, which this"
+                            + " method boosts into false peaks, so the map and its masses read"
+                            + " high. Use %s, which withstands them.",
+                        ratio, cure),
+                    cure));
+  }
+
+  /**
+   * Returns the chance that each of the field's rows is a member of the cloud, whatever the method.
+   * Where the survey's response cannot be learnt, the boost is that of NICEST.
+   *
+   * @throws NicestException if the background cannot be counted
+   */
+  public float[] membership(int rows, Job later) {
+    MethodInputs quiet =
+        new MethodInputs(
+            memory,
+            control,
+            hasControlTable,
+            resolution,
+            choices.continued(Settings.NONE),
+            new Report.Builder(),
+            later);
+    Boost boost = quiet.bestBoost();
+    return Membership.of(field, rows, BackgroundChoice.choose(quiet, boost), boost, later);
+  }
+
+  private Boost bestBoost() {
+    try {
+      return Boost.of(response());
+    } catch (NicestException noResponse) {
+      return Boost.of(countFading());
+    }
+  }
+
+  /** Returns A_band / A_K of the band that limits detection. */
+  public double klambda() {
+    return choices.choose(
+        MapSettings.KLAMBDA, () -> Text.number(control.law().ratio(control.limitingBand()), 6));
+  }
+
+  /** Returns alpha klambda ln 10, the rate at which extinction thins out the stars. */
+  double countFading() {
+    Optional<CountSlope> fit = reliableSlope();
+    double alpha =
+        choices.choose(
+            MapSettings.ALPHA,
+            () -> fit.map(slope -> Text.format("%.3f", slope.alpha())).orElse(TYPICAL_ALPHA));
+    String origin =
+        fit.map(
+                slope ->
+                    Text.format(
+                        " +- %.3f, fitted for %.2f < %s < %.2f",
+                        slope.error(), slope.brightMag(), control.limitingBand(), slope.faintMag()))
+            .orElse(", assumed");
+    report.fact(
+        "Alpha", Text.number(alpha, 6) + (settings.has(MapSettings.ALPHA) ? ", given" : origin));
+    return alpha * klambda() * Math.log(10);
+  }
+
+  private Optional<CountSlope> reliableSlope() {
+    return control
+        .slope()
+        .filter(
+            slope ->
+                slope.error() < MOST_ALPHA_ERROR
+                    && slope.alpha() > LEAST_ALPHA
+                    && slope.alpha() < MOST_ALPHA);
+  }
+
+  void warnOfAssumedSlope() {
+    if (!settings.has(MapSettings.ALPHA) && !reliableSlope().isPresent()) {
+      report.warn(
+          "The number counts in %s give no reliable slope, so the typical alpha = %s was assumed."
+              + " Give %s, or a larger control field that has no magnitude cuts.",
+          control.limitingBand(), TYPICAL_ALPHA, MapSettings.ALPHA);
+    }
+  }
+
+  /** Learns how the survey responds to extinction, by reddening the control field. */
+  Response response() {
+    Choice method = Methods.METHOD.is(settings.get(Methods.METHOD).name());
+    Choice plainer = Methods.METHOD.is("nicest");
+    if (!control.controlStars().isPresent()) {
+      throw NicestException.of(
+          "%s learns from control stars, and typed colours have none. Give %s in place of %s and"
+              + " %s, or use %s.",
+          method, FileSettings.CONTROL, StarSettings.COLOURS, StarSettings.SCATTER, plainer);
+    }
+    double clip = settings.get(MapSettings.CLIP).orElse(Double.POSITIVE_INFINITY);
+    response =
+        NicestException.withCure(
+            () -> control.response(clip, job),
+            Message.of(
+                "For %s give a clear %s with thousands of stars, or use %s.",
+                method, FileSettings.CONTROL, plainer));
+    ResponseReview.review(response, report);
+    return response;
+  }
+
+  /** Returns the fraction of stars in front of the cloud, given or measured. */
+  double foreground(double fading) {
+    return settings.get(MapSettings.FOREGROUND).orElseGet(() -> measureForeground(fading));
+  }
+
+  private double measureForeground(double fading) {
+    if (field.plane().isWide()) {
+      throw NicestException.of(
+          "%s measures one cloud, and a field wider than 120 degrees holds clouds at many"
+              + " distances. Measure the fraction on a cut-out, and give %s as a number.",
+          MapSettings.FOREGROUND.is(Setting.AUTO), MapSettings.FOREGROUND);
+    }
+    measured = ForegroundFraction.measure(field, fading, job);
+    String value = "0";
+    if (measured.isReliable()) {
+      value = Text.format("%.3f", Math.min(MapSettings.MOST_FOREGROUND, measured.fraction()));
+      report.fact(
+          "Foreground",
+          "%s +- %s, from %s against %s deg2 of dark cloud",
+          value,
+          Text.number(measured.error(), 2),
+          Text.count(measured.stars(), "unreddened star"),
+          Text.number(measured.areaDeg2(), 2));
+      if (measured.fraction() > HIGH_FOREGROUND) {
+        report.warn(
+            "The foreground fraction found, %s, is high. The cloud's own young stars, or gaps in"
+                + " the cloud, also look like foreground, and would make the whole map read high."
+                + " If the cloud is near, give %s as a number.",
+            value, MapSettings.FOREGROUND);
+      }
+    } else {
+      report.fact("Foreground", "not measurable, taken as 0");
+      report.warn(
+          "The cloud is too thin for %s: too little of it is dark enough to tell foreground stars"
+              + " from background ones, so no correction was made. Give %s as a number, or"
+              + " parallaxes and %s.",
+          MapSettings.FOREGROUND.is(Setting.AUTO), MapSettings.FOREGROUND, StarSettings.DISTANCE);
+    }
+    choices.record(MapSettings.FOREGROUND, value);
+    return Double.parseDouble(value);
+  }
+
+  /**
+   * Returns the error of a method that boosts reddened stars; see {@link ZeroReading#overshoot}.
+   */
+  TotalError totalError(double overshoot) {
+    if (settings.get(MapSettings.UNSEEN)) {
+      report.fact(
+          "Errors",
+          "cautious where a beam may miss dense gas; %s gives typical ones",
+          MapSettings.UNSEEN.is("off"));
+    }
+    return new TotalError(overshoot, settings.get(MapSettings.UNSEEN));
+  }
+
+  void warnOfPixelClip() {
+    if (settings.get(MapSettings.PIXEL_CLIP).isPresent()) {
+      report.warn(
+          "%s drops the reddened stars that NICEST relies on, so cores read low. Use it with %s to"
+              + " compare with published maps, or leave it off.",
+          MapSettings.PIXEL_CLIP, Methods.METHOD.is("nicer"));
+    }
+  }
+}

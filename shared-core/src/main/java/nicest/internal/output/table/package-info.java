@@ -1,0 +1,2 @@
+/** Writes tables so that other programs read them back. */
+package nicest.internal.output.table;

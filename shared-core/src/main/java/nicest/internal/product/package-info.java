@@ -1,0 +1,2 @@
+/** A finished map with its recipe, and the words for its planes. */
+package nicest.internal.product;

@@ -1,0 +1,71 @@
+package nicest.internal.ui.gui;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import nicest.internal.settings.Setting;
+import nicest.internal.settings.Settings;
+import nicest.internal.ui.gui.source.Source;
+import nicest.internal.ui.gui.source.TableNote;
+import nicest.internal.ui.gui.widget.SettingFields;
+
+/**
+ * The fields that belong to the map on show and not to the form, such as the distance for measuring
+ * and the figure's title. The maps of one table share them, and its host keeps them in a saved
+ * session.
+ */
+final class MapFields {
+  private final Map<Setting<?>, SettingFields> fields = new LinkedHashMap<>();
+  private final Map<Object, Map<String, String>> remembered = new WeakHashMap<>();
+  private Object owner = this;
+  private boolean switching;
+
+  void add(SettingFields holder, List<Setting<?>> settings) {
+    settings.forEach(setting -> fields.put(setting, holder));
+    holder.onEdit(this::remember);
+  }
+
+  /** Shows the texts of a table, or of a map that has none. */
+  void follow(Object next) {
+    if (!next.equals(owner)) {
+      owner = next;
+      show(
+          remembered.getOrDefault(
+              next,
+              next instanceof Source ? TableNote.read((Source) next) : Collections.emptyMap()));
+      fields.values().forEach(holder -> holder.showDerived(Settings.NONE));
+    }
+  }
+
+  /** Empties the fields, if they are those of a table. */
+  void reset(Source table) {
+    if (table.equals(owner)) {
+      show(Collections.emptyMap());
+    }
+  }
+
+  private void show(Map<String, String> texts) {
+    switching = true;
+    fields.forEach(
+        (setting, holder) -> holder.set(setting, texts.getOrDefault(holder.key(setting), "")));
+    switching = false;
+    remember();
+  }
+
+  private void remember() {
+    if (!switching) {
+      Map<String, String> texts = new LinkedHashMap<>();
+      fields.forEach((setting, holder) -> texts.put(holder.key(setting), holder.text(setting)));
+      Set<String> names = new HashSet<>(texts.keySet());
+      texts.values().removeIf(String::isEmpty);
+      remembered.put(owner, texts);
+      if (owner instanceof Source) {
+        TableNote.write((Source) owner, names::contains, texts);
+      }
+    }
+  }
+}
