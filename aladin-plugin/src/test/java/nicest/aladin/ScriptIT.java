@@ -24,6 +24,7 @@ import javax.swing.JDialog;
 import nicest.testing.Hosts;
 import nicest.testing.LoopbackVizier;
 import nicest.testing.MapWindow;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.Screen;
 import nicest.testing.SharedData;
@@ -68,6 +69,7 @@ class ScriptIT {
         RealAladin.errors());
   }
 
+  @NeedsSharedData
   @Test
   void theCommandAndTheWindowGiveTheCommandLinesMapOfOrion() throws IOException, AladinException {
     Path expected = home.resolve("expected.fits");
@@ -187,6 +189,7 @@ class ScriptIT {
   }
 
   /** Aladin itself cannot read the journal table or VizieR's text, nor place one other table. */
+  @NeedsSharedData
   @Test
   void realCataloguesGiveTheCommandLinesMaps() throws IOException {
     Map<Path, Integer> catalogues = SharedData.catalogues();

@@ -11,6 +11,7 @@ import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.format.VizierTextBuilder;
 import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.Screen;
 import nicest.testing.SharedData;
@@ -22,6 +23,7 @@ import uk.ac.starlink.table.Tables;
 import uk.ac.starlink.util.FileDataSource;
 
 /** Real catalogues, loaded by the real TOPCAT, give what they give on the command line. */
+@NeedsSharedData
 class CataloguesIT {
   @Test
   void eachGivesTheCommandsMapWithNoSettings() throws IOException {

@@ -18,6 +18,7 @@ import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.ui.gui.source.Run;
 import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.Screen;
 import nicest.testing.SharedData;
@@ -221,6 +222,7 @@ class PaperIT {
         MapWindow.withFile("Save FITS", home.resolve("subset.fits")), drawn, 1e-4);
   }
 
+  @NeedsSharedData
   @Test
   void onOrionTheWarningsButtonCountsTheStarsAndTheMembersBecomeASubset() throws IOException {
     TopcatModel control = load(SharedData.orionControl(), "orion-control");

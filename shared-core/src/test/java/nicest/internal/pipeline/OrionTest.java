@@ -26,11 +26,13 @@ import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsSharedData
 class OrionTest {
   private static Inputs inputs() {
     return new Inputs(

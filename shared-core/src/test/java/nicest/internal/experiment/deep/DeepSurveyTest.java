@@ -30,6 +30,7 @@ import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.TileSettings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -128,6 +129,7 @@ class DeepSurveyTest {
         Cli.run("simulate", "survey=jwst", "out=" + in, "members=5").err().contains("members="));
   }
 
+  @NeedsSharedData
   @Test
   void aCloudOfColourExcessNeedsItsScale(@TempDir Path folder) {
     String cloud = "cloud=" + SharedData.file("cases/10a-bunit-ebv.fits");

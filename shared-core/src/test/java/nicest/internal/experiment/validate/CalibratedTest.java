@@ -32,6 +32,7 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,7 @@ class CalibratedTest {
   /**
    * Stripes much finer than the beam, at extinctions between the knots, must read as their mean.
    */
+  @NeedsSharedData
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -154,6 +156,7 @@ class CalibratedTest {
         0.015);
   }
 
+  @NeedsSharedData
   @Test
   void theHeldOutHalfOfARealControlFieldMapsToZero() {
     Catalogue field = orionControl();
@@ -167,6 +170,7 @@ class CalibratedTest {
     assertEquals(0, mean, 0.005);
   }
 
+  @NeedsSharedData
   @Test
   void starsInsideTheCloudAndNoisyColoursDrawWarnings() {
     Inputs inputs =
@@ -222,6 +226,7 @@ class CalibratedTest {
   }
 
   /** On a small, noisy control field the weights would run away. */
+  @NeedsSharedData
   @ParameterizedTest
   @ValueSource(strings = {"ukidss_gps_G23.01-0.41_trim.fits", "2mass_irsa_ipac_m31_2412.tbl"})
   void aHopelessControlFieldIsRefused(String name) {

@@ -23,6 +23,7 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class CloudExperimentTest {
   }
 
   /** The expected values are from an independent prototype, which divided NICER too by 1 - f0. */
+  @NeedsSharedData
   @ParameterizedTest
   @CsvSource({
     "35, 0, -0.182, -0.079",
@@ -115,6 +117,7 @@ class CloudExperimentTest {
     assertHonest(scores.get(0));
   }
 
+  @NeedsSharedData
   @ParameterizedTest
   @CsvSource({"35, 7", "100, 15"})
   void onPerseusTheCalibratedMethodCutsNicersBiasManyTimes(double density, double times) {
@@ -128,6 +131,7 @@ class CloudExperimentTest {
     assertEquals(0, scores.get(1).bias(Region.DENSE), -scores.get(0).bias(Region.DENSE) / times);
   }
 
+  @NeedsSharedData
   @Test
   void onPerseusTheCountedMethodHasTheLeastBiasAndError() {
     List<Settings> recipes =

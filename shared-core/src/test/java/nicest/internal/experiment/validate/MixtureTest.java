@@ -26,6 +26,7 @@ import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.stars.Xnicer;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
@@ -105,6 +106,7 @@ class MixtureTest {
     assertTrue(Double.isNaN(xnicer.extinction()));
   }
 
+  @NeedsSharedData
   @Test
   void heldOutStarsScatterLess() {
     Inputs deep = HeldOut.split(DEEP, new Random(3));

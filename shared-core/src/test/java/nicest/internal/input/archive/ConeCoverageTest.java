@@ -17,6 +17,7 @@ import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import uk.ac.starlink.table.ColumnInfo;
@@ -93,6 +94,7 @@ class ConeCoverageTest {
   }
 
   /** The cones lie along the ridge of Orion A, inside its catalogue. */
+  @NeedsSharedData
   @Test
   void noWholeConeOfOrionIsRefusedAndMostHalvesAre() throws IOException {
     StarTable table = TableFiles.read(SharedData.file("data/orion-a-2mass.fits")).table();

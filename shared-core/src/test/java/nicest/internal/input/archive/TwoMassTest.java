@@ -40,6 +40,7 @@ import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.testing.LoopbackVizier;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -230,6 +231,7 @@ class TwoMassTest {
         "503 and said: The disks");
   }
 
+  @NeedsSharedData
   @Test
   void soItIsForRecordedReplies() throws IOException {
     String outage = Files.readString(SharedData.file("data/vizier-replies/no_server_error.xml"));

@@ -15,11 +15,13 @@ import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsSharedData
 class RealCataloguesTest {
   private static Path file(String name) {
     return SharedData.file("data/catalogues/" + name);

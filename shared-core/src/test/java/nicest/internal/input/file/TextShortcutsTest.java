@@ -34,6 +34,7 @@ import nicest.internal.input.text.TextTable;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -307,6 +308,7 @@ class TextShortcutsTest {
     }
   }
 
+  @NeedsSharedData
   @ParameterizedTest
   @CsvSource({
     "catalogues/2mass_irsa_ipac_m31_2412.tbl, ipac",

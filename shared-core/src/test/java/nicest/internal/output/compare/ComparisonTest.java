@@ -23,6 +23,7 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,7 @@ class ComparisonTest {
     assertTrue(small.report().warnings().toString().matches(".*no errors.*No pixel is dense.*"));
   }
 
+  @NeedsSharedData
   @Test
   void orionAgainstPlanckAgreesWithNumpy() {
     Object planck = SharedData.file("data/orion-a-planck-tau353.fits");

@@ -30,6 +30,7 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.StarSettings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -171,6 +172,7 @@ class FittedLawTest {
   }
 
   /** Half of the 2MASS control field is dimmed by a known law, and cut at the survey's limits. */
+  @NeedsSharedData
   @ParameterizedTest
   @CsvSource({"2.5, 0.6", "2.85, 0.6", "2.85, 1.2"})
   void realStarsBehindAKnownLawGiveItsSlope(double ratio, double extinction) {
@@ -198,6 +200,7 @@ class FittedLawTest {
     assertEquals((ratio - 1.55) / 0.55, slope.value(), 2 * slope.error() + slope.doubt());
   }
 
+  @NeedsSharedData
   @Test
   void orionsSlopeLiesBetweenThoseOfThePublishedLaws() {
     Inputs orion = KnownSky.orion();

@@ -28,6 +28,7 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.ControlModel;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -208,6 +209,7 @@ class GradientTest {
         new ColumnPermutedStarTable(KnownSky.table(stars).table(), new int[] {2, 3, 4, 5, 6, 7}));
   }
 
+  @NeedsSharedData
   @Test
   void orionsControlFieldIsTooFarAwayForAGradientInLongitude() {
     StarResult stars = KnownSky.stars(KnownSky.orion(), "zero=gradient");

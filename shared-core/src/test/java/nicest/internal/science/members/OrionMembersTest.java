@@ -27,10 +27,12 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
 /** The counted method on a real star-forming cloud, with default settings. */
+@NeedsSharedData
 class OrionMembersTest {
   private static final Pipeline PIPELINE = new Pipeline();
   private static Inputs orion;

@@ -21,6 +21,7 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,7 @@ class MeasureCommandTest {
     assertTrue(run("measure in=@m.fits distance=1kpc").err().contains("made: No control field"));
   }
 
+  @NeedsSharedData
   @Test
   void aForeignMapMustBeNamedAndHasNoErrors() {
     String words = "measure distance=250pc in=" + SharedData.file("data/perseus-complete-av.fits");
