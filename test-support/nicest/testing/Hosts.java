@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,19 +41,42 @@ public final class Hosts {
     return Files.createDirectories(home);
   }
 
-  /** Runs the demonstration, and returns its folder. */
-  public static Path demo(Path home) {
-    Program.nicest("demo", "dir=" + home.resolve("demo"));
-    return home.resolve("demo");
+  /** Puts the demonstration's files into a folder, and returns it. It runs once for each build. */
+  public static Path demo(Path home) throws IOException {
+    Path demo = home.resolve("demo");
+    Path kept = home.resolveSibling("demo");
+    Path stamp = home.resolveSibling("demo.stamp");
+    String build = Files.getLastModifiedTime(Program.jar()) + " " + demo;
+    if (Files.exists(stamp) && Files.readString(stamp).equals(build)) {
+      copyFiles(kept, demo);
+    } else {
+      Program.nicest("demo", "dir=" + demo);
+      copyFiles(demo, kept);
+      Files.writeString(stamp, build);
+    }
+    return demo;
+  }
+
+  private static void copyFiles(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    for (String name : from.toFile().list()) {
+      Files.copy(from.resolve(name), to.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+    }
   }
 
   /** Returns the start of a command for a JVM that is as isolated as this one. */
   public static List<String> java() {
-    return new ArrayList<>(
-        List.of(
-            Program.java(),
-            "-Duser.home=" + System.getProperty("user.home"),
-            "-Djdk.net.hosts.file=" + System.getProperty("jdk.net.hosts.file")));
+    List<String> command = new ArrayList<>(List.of(Program.java()));
+    command.addAll(options());
+    return command;
+  }
+
+  /** Returns the options of such a JVM. */
+  public static List<String> options() {
+    return List.of(
+        Program.SHORT_RUN,
+        "-Duser.home=" + System.getProperty("user.home"),
+        "-Djdk.net.hosts.file=" + System.getProperty("jdk.net.hosts.file"));
   }
 
   /**

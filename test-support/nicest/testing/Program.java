@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** A finished run of another program. */
 public record Program(int status, String out, String err) {
+  /** The option that spares a short-lived JVM its optimising compiler, which would not pay. */
+  public static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
+
   /** Returns the root of the checkout. */
   public static Path root() {
     return Path.of(System.getProperty("root.dir"));
@@ -22,6 +25,11 @@ public record Program(int status, String out, String err) {
   /** Returns the Java that runs the tests. */
   public static String java() {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /** Returns the built command line's jar. */
+  public static Path jar() {
+    return root().resolve("shared-core/target/nicest.jar");
   }
 
   /** Runs a program to its end, or for five minutes at most. */
@@ -53,24 +61,23 @@ public record Program(int status, String out, String err) {
     }
   }
 
-  private static String text(Path file) throws IOException {
+  static String text(Path file) throws IOException {
     return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
   }
 
   /** Runs the built command line, and insists that it succeeds. */
   public static Program nicest(Object... words) {
-    Stream<Object> start =
-        Stream.of(java(), "-jar", root().resolve("shared-core/target/nicest.jar"));
+    Stream<Object> start = Stream.of(java(), SHORT_RUN, "-XX:+UseSerialGC", "-jar", jar());
     return run(Stream.concat(start, Arrays.stream(words)).toArray()).succeeded();
   }
 
   /** Runs a script in the Python that has astropy, and returns what it prints. */
   public static String python(String script, Object... arguments) {
-    return run(Stream.concat(Stream.of("/usr/bin/python3", "-c", script), Arrays.stream(arguments))
-            .toArray())
-        .succeeded()
-        .out()
-        .trim();
+    try {
+      return Python.run(script, arguments).succeeded().out().trim();
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Insists, by astropy's reading, that two maps have the same grid and the same planes. */

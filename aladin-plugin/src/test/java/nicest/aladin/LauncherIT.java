@@ -15,7 +15,7 @@ class LauncherIT {
   void itInstallsThePluginAndStartsAladinEvenWithNoNetwork() throws IOException {
     Path home = Hosts.freshHome();
     Path demo = Hosts.demo(home);
-    String options = String.join(" ", Hosts.java().subList(1, 3));
+    String options = String.join(" ", Hosts.options());
     Program run =
         Program.run(
                 "env",

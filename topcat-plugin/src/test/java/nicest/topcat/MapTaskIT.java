@@ -31,6 +31,7 @@ class MapTaskIT {
     Stream<Object> start =
         Stream.of(
             Program.java(),
+            Program.SHORT_RUN,
             "-cp",
             System.getProperty("topcat.jar") + File.pathSeparator + "target/nicest-topcat.jar",
             "uk.ac.starlink.ttools.Stilts",

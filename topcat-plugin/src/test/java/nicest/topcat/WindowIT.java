@@ -88,6 +88,7 @@ class WindowIT {
     Path out = home.resolve(UUID.randomUUID() + ".fits");
     Program.run(
             Program.java(),
+            Program.SHORT_RUN,
             "-cp",
             System.getProperty("topcat.jar"),
             "uk.ac.starlink.ttools.Stilts",
