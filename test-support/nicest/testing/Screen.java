@@ -10,6 +10,7 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -233,6 +234,25 @@ public final class Screen {
         () ->
             target.dispatchEvent(
                 new MouseEvent(target, kind, System.currentTimeMillis(), 0, x, y, clicks, false)));
+  }
+
+  /** Turns the mouse's wheel over a component; negative turns are away from the user. */
+  public static void wheel(Component target, int x, int y, int turns) {
+    run(
+        () ->
+            target.dispatchEvent(
+                new MouseWheelEvent(
+                    target,
+                    MouseEvent.MOUSE_WHEEL,
+                    0,
+                    0,
+                    x,
+                    y,
+                    0,
+                    false,
+                    MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                    1,
+                    turns)));
   }
 
   /** Returns a component as it paints itself. */

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -190,21 +189,7 @@ public final class WindowChecks {
     assertHas(" pc<", whole);
     Predicate<String> reachesWest = Pattern.compile(">359(\\.0)?\u00b0").asPredicate();
     assertTrue(reachesWest.test(whole));
-    Screen.run(
-        () ->
-            canvas.dispatchEvent(
-                new MouseWheelEvent(
-                    canvas,
-                    MouseEvent.MOUSE_WHEEL,
-                    0,
-                    0,
-                    canvas.getWidth() / 2,
-                    canvas.getHeight() / 2,
-                    0,
-                    false,
-                    MouseWheelEvent.WHEEL_UNIT_SCROLL,
-                    1,
-                    -7)));
+    Screen.wheel(canvas, canvas.getWidth() / 2, canvas.getHeight() / 2, -7);
     assertFalse(reachesWest.test(figure("zoomed.svg")));
     Screen.click("Fit");
     byte[] pdf =

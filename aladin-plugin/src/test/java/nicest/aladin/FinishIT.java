@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import nicest.testing.FromMapToPaper;
 import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
 import nicest.testing.Program;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** From a map to a paper in the real Aladin, with two catalogues and no survey. */
-class FinishIT {
+class FinishIT implements FromMapToPaper {
   private static Path demo;
   private static WindowChecks checks;
 
@@ -60,6 +61,16 @@ class FinishIT {
     Screen.type("fwhm", "3arcmin");
     Screen.choose("plane", "EXTINCTION");
     MapWindow.press("Make map", "Aladin shows the map as NICEST_AK");
+  }
+
+  @Override
+  public WindowChecks checks() {
+    return checks;
+  }
+
+  @Override
+  public Path loadedFile() {
+    return demo.resolve("control.fits");
   }
 
   @BeforeEach
@@ -125,18 +136,6 @@ class FinishIT {
     Screen.click("The shapes drawn in Aladin");
     checks.assertMass(0.01, "region=galactic;circle(0.3,4.9,20');polygon(359,5,359.5,5,359.5,5.6)");
     RealAladin.run("rm mine");
-  }
-
-  @Test
-  void figuresAreSavedAndInputsKept() throws IOException {
-    checks.savesTheFigureOnShow();
-    checks.keepsItsInputs(demo.resolve("control.fits"));
-    checks.showsTheManual();
-  }
-
-  @Test
-  void mapsAreOpenedBlinkedSubtractedAndCompared() {
-    checks.setsMapsAgainstEachOther();
   }
 
   @Test

@@ -16,6 +16,7 @@ import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.ui.gui.source.Run;
+import nicest.testing.FromMapToPaper;
 import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
 import nicest.testing.NeedsSharedData;
@@ -33,7 +34,7 @@ import uk.ac.starlink.topcat.RowSubset;
 import uk.ac.starlink.topcat.TopcatModel;
 
 /** From a map to a paper in the real TOPCAT, on the demonstration's data. */
-class PaperIT {
+class PaperIT implements FromMapToPaper {
   private static Path home;
   private static Path demo;
   private static TopcatModel cloud;
@@ -58,6 +59,16 @@ class PaperIT {
     MapWindow.press("Make map", "Peak");
   }
 
+  @Override
+  public WindowChecks checks() {
+    return checks;
+  }
+
+  @Override
+  public Path loadedFile() {
+    return demo.resolve("control.fits");
+  }
+
   @BeforeEach
   void showTheCloud() {
     mapTheCloud();
@@ -69,18 +80,6 @@ class PaperIT {
   void regionsAndPlanesAreMeasured() throws IOException {
     checks.readsOutBothFrames();
     checks.measuresWhatIsDrawnAndShown();
-  }
-
-  @Test
-  void figuresAreSavedAndInputsKept() throws IOException {
-    checks.savesTheFigureOnShow();
-    checks.keepsItsInputs(demo.resolve("control.fits"));
-    checks.showsTheManual();
-  }
-
-  @Test
-  void mapsAreOpenedBlinkedSubtractedAndCompared() {
-    checks.setsMapsAgainstEachOther();
   }
 
   @Test

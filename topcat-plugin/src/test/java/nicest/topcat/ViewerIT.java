@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -99,21 +98,7 @@ class ViewerIT {
     int y = canvas.getHeight() / 2 + 5;
     double[] before = hover(x, y);
     double step = before[1] - hover(x, y + 40)[1];
-    Screen.run(
-        () ->
-            canvas.dispatchEvent(
-                new MouseWheelEvent(
-                    canvas,
-                    MouseEvent.MOUSE_WHEEL,
-                    0,
-                    0,
-                    x,
-                    y,
-                    0,
-                    false,
-                    MouseWheelEvent.WHEEL_UNIT_SCROLL,
-                    1,
-                    -6)));
+    Screen.wheel(canvas, x, y, -6);
     assertArrayEquals(before, hover(x, y), 0.002);
     assertEquals(step / Math.pow(1.25, 6), before[1] - hover(x, y + 40)[1], 0.003);
     Screen.mouse(canvas, MouseEvent.MOUSE_PRESSED, x, y);
