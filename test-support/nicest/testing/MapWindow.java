@@ -88,7 +88,11 @@ public final class MapWindow {
   public static void resize(int width, int height) {
     Window window = SwingUtilities.getWindowAncestor(root());
     Screen.run(() -> window.setBounds(0, 0, width, height));
-    Screen.await("the new size", () -> Screen.get(() -> Math.abs(root().getWidth() - width) < 20));
-    Screen.pause(700);
+    Screen.await(
+        "the new size",
+        () -> {
+          Screen.idle();
+          return Screen.get(() -> Math.abs(root().getWidth() - width) < 20 && root().isValid());
+        });
   }
 }

@@ -25,6 +25,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +46,8 @@ import javax.swing.text.JTextComponent;
 /** Works a running Swing program as its user would, by the names and captions of its controls. */
 public final class Screen {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("patience", 90));
+  private static final boolean SCREENSHOTS = Boolean.getBoolean("screenshots");
+  private static final long STILL_MILLIS = 700;
 
   private Screen() {}
 
@@ -271,31 +274,91 @@ public final class Screen {
         });
   }
 
-  /** Returns a component as the display shows it. */
-  public static BufferedImage capture(Component component) {
-    run(() -> SwingUtilities.getWindowAncestor(component).toFront());
+  /** Waits until the display has answered all requests, and the events that follow are handled. */
+  public static void idle() {
+    robot().waitForIdle();
+  }
+
+  private static Robot robot() {
     try {
-      Robot robot = new Robot();
-      robot.waitForIdle();
-      pause(700);
-      return robot.createScreenCapture(
-          get(() -> new Rectangle(component.getLocationOnScreen(), component.getSize())));
+      return new Robot();
     } catch (AWTException e) {
       throw new AssertionError(e);
     }
   }
 
-  /** Saves a component's picture in target/screenshots. */
-  public static void screenshot(Component component, String name) {
-    save(capture(component), name);
+  private static void raise(Component component) {
+    run(() -> SwingUtilities.getWindowAncestor(component).toFront());
+    idle();
   }
 
   /**
-   * Saves a component as it paints itself. With no window manager, its place on the screen can be
-   * stale.
+   * Returns a component as the display shows it, once that has stopped changing. A part that blinks
+   * never does, so the number of looks is limited.
+   */
+  public static BufferedImage capture(Component component) {
+    raise(component);
+    BufferedImage image = grab(component);
+    for (int look = 0; look < 10; look++) {
+      int[] before = pixels(image);
+      pause(STILL_MILLIS);
+      image = grab(component);
+      if (Arrays.equals(before, pixels(image))) {
+        break;
+      }
+    }
+    return image;
+  }
+
+  /** Waits until the display shows a component in a way that passes a check, and returns that. */
+  public static BufferedImage shows(Component component, Consumer<BufferedImage> check) {
+    raise(component);
+    long start = System.nanoTime();
+    while (true) {
+      BufferedImage image = grab(component);
+      try {
+        check.accept(image);
+        return image;
+      } catch (AssertionError notYet) {
+        if (System.nanoTime() - start > PATIENCE_NANOS) {
+          throw notYet;
+        }
+      }
+      pause(100);
+    }
+  }
+
+  private static BufferedImage grab(Component component) {
+    return robot()
+        .createScreenCapture(
+            get(() -> new Rectangle(component.getLocationOnScreen(), component.getSize())));
+  }
+
+  /** Returns the colours of a picture, row by row. */
+  public static int[] pixels(BufferedImage image) {
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  /** Raises a component, and with -Dscreenshots saves its picture in target/screenshots. */
+  public static void screenshot(Component component, String name) {
+    if (SCREENSHOTS) {
+      save(capture(component), name);
+    } else {
+      raise(component);
+    }
+  }
+
+  /**
+   * Has a component paint itself, which must not fail, and with -Dscreenshots saves that. With no
+   * window manager, its place on the screen can be stale.
    */
   public static void portrait(Component component, String name) {
-    save(painted(component), name);
+    if (SCREENSHOTS) {
+      pause(STILL_MILLIS);
+      save(painted(component), name);
+    } else {
+      painted(component);
+    }
   }
 
   private static void save(BufferedImage image, String name) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.MouseEvent;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -92,8 +91,7 @@ public final class WindowChecks {
   }
 
   private int[] pixels() {
-    BufferedImage image = Screen.painted(canvas);
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    return Screen.pixels(Screen.painted(canvas));
   }
 
   /** The two positions under the cursor are one place, by astropy. */
@@ -282,7 +280,7 @@ public final class WindowChecks {
     Screen.click("This window");
     JEditorPane page = Screen.named(JEditorPane.class, "manual");
     assertHas("Out of date", Screen.get(page::getText));
-    Screen.pause(500);
+    Screen.idle();
     Screen.portrait(page.getRootPane(), "help");
     Screen.run(
         () ->

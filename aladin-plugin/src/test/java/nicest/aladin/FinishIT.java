@@ -8,7 +8,6 @@ import cds.aladin.Aladin;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ class FinishIT implements FromMapToPaper {
     RealAladin.run("load " + demo.resolve("control.fits"));
     RealAladin.run("load " + demo.resolve("cloud.fits"));
     RealAladin.openWindow();
-    Screen.pause(500);
+    Screen.idle();
     Rectangle sky =
         Screen.get(
             () ->
@@ -96,16 +95,16 @@ class FinishIT implements FromMapToPaper {
           0,
           at.distance(RealAladin.view().getWidth() / 2.0, RealAladin.view().getHeight() / 2.0),
           15);
-      BufferedImage view = Screen.capture(RealAladin.view());
-      assertTrue(
-          Arrays.stream(
-                      view.getRGB(
-                          0, 0, view.getWidth(), view.getHeight(), null, 0, view.getWidth()))
-                  .mapToObj(Color::new)
-                  .filter(c -> c.getRed() - c.getBlue() > 190)
-                  .count()
-              > 200,
-          "the map has its full colours");
+      Screen.shows(
+          RealAladin.view(),
+          view ->
+              assertTrue(
+                  Arrays.stream(Screen.pixels(view))
+                          .mapToObj(Color::new)
+                          .filter(c -> c.getRed() - c.getBlue() > 190)
+                          .count()
+                      > 200,
+                  "the map has its full colours"));
     }
     Screen.screenshot(Aladin.aladin.getRootPane(), "no-survey");
     RealAladin.run("rm NICEST_*");

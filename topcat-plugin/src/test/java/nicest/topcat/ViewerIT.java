@@ -84,12 +84,8 @@ class ViewerIT {
         .toArray();
   }
 
-  private static long pixels(Color colour) {
-    BufferedImage image = Screen.capture(canvas);
-    return Arrays.stream(
-            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-        .filter(rgb -> rgb == colour.getRGB())
-        .count();
+  private static long pixels(BufferedImage image, Color colour) {
+    return Arrays.stream(Screen.pixels(image)).filter(rgb -> rgb == colour.getRGB()).count();
   }
 
   @Test
@@ -155,7 +151,7 @@ class ViewerIT {
                     Topcat.column(expected, "nicer_err")[row],
                     Topcat.column(expected, "nicest_map")[row])),
         Topcat.activate(cloud, row));
-    assertTrue(pixels(Color.GREEN) > 10);
+    Screen.shows(canvas, image -> assertTrue(pixels(image, Color.GREEN) > 10));
 
     JFrame window = cloud.getActivationWindow();
     Screen.run(() -> window.setVisible(true));
