@@ -25,6 +25,7 @@ import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Settings;
 import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,7 @@ class CloudExperimentTest {
 
   /** The expected values are from an independent prototype, which divided NICER too by 1 - f0. */
   @NeedsSharedData
+  @Tag("monte-carlo")
   @ParameterizedTest
   @CsvSource({
     "35, 0, -0.182, -0.079",
@@ -85,6 +87,7 @@ class CloudExperimentTest {
   }
 
   /** The paper's sparse survey, in which a core's beam holds about 8 stars. */
+  @Tag("monte-carlo")
   @Test
   void errorsAreHonestInSparseCoresOnlyIfTheyAllowForUnseenGas() {
     MapCloud cloud =
@@ -102,6 +105,7 @@ class CloudExperimentTest {
     assertEquals(scores.get(0).bias(Region.DENSE), scores.get(1).bias(Region.DENSE));
   }
 
+  @Tag("monte-carlo")
   @ParameterizedTest
   @CsvSource({"0, fwhm=10arcmin", "0.05, fwhm=10arcmin", "0, smoothing=adaptive weightnumber=25"})
   void nicestHasLessBiasThanNicerAndHonestErrors(double foreground, String window) {
@@ -118,6 +122,7 @@ class CloudExperimentTest {
   }
 
   @NeedsSharedData
+  @Tag("monte-carlo")
   @ParameterizedTest
   @CsvSource({"35, 7", "100, 15"})
   void onPerseusTheCalibratedMethodCutsNicersBiasManyTimes(double density, double times) {
@@ -132,6 +137,7 @@ class CloudExperimentTest {
   }
 
   @NeedsSharedData
+  @Tag("monte-carlo")
   @Test
   void onPerseusTheCountedMethodHasTheLeastBiasAndError() {
     List<Settings> recipes =
@@ -151,6 +157,7 @@ class CloudExperimentTest {
         counted.meanSquareError(Region.DENSE) <= scores.get(0).meanSquareError(Region.DENSE));
   }
 
+  @Tag("monte-carlo")
   @Test
   void theScoreDoesNotDependOnTheThreads() {
     List<Settings> recipes = List.of(Fields.settings("method=nearest neighbours=3 pixel=20arcmin"));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import nicest.internal.base.Job;
 import nicest.internal.science.beam.KernelShape;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StepTest {
@@ -28,6 +29,7 @@ class StepTest {
   }
 
   /** Without the NICEST weight, its curves would be NICER's: 0.17 lower at the step. */
+  @Tag("monte-carlo")
   @Test
   void everySmootherFollowsItsAnalyticCurve() {
     List<StepCase> cases = StepFigures.cases().values().stream().flatMap(List::stream).toList();
@@ -55,6 +57,7 @@ class StepTest {
   /**
    * Without its last term Eq. 34 would read 0.049 high; with the term but not the weight, as low.
    */
+  @Tag("monte-carlo")
   @Test
   void theLastTermOfEquation34CancelsTheBiasOfEquation33() {
     assertEquals(0, StepFigures.slabBias(0.2, 32, 51, Job.silent()), 0.005);

@@ -18,6 +18,7 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class ControlStarsTest {
     assertTrue(KnownSky.stars(inputs, "controlclip=off").control().field().scatter(1) > 2 * tame);
   }
 
+  @Tag("monte-carlo")
   @Test
   void ordinaryFieldsLoseNoStar() {
     KnownSky sky = new KnownSky(1);

@@ -32,6 +32,7 @@ import nicest.internal.settings.Report;
 import nicest.internal.settings.StarSettings;
 import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class FittedLawTest {
     }
   }
 
+  @Tag("monte-carlo")
   @ParameterizedTest
   @CsvSource({"0.04, 0", "0.12, 0", "0.04, 0.2"})
   void theSlopeIsUnbiasedAndItsErrorIsHonest(double errorMag, double discShare) {

@@ -13,9 +13,11 @@ import nicest.internal.experiment.simulate.Survey;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Frame;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ControlTest {
+  @Tag("monte-carlo")
   @Test
   void theSlopeAndItsErrorAreRightDespiteAGradualTurnover() {
     Random random = new Random(4);

@@ -39,6 +39,7 @@ import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -344,6 +345,7 @@ class CountedTest {
     assertTrue(likeness.applyAsDouble(2) < likeness.applyAsDouble(0) / 10);
   }
 
+  @Tag("monte-carlo")
   @Test
   void membersHardlyMoveTheMapAndOnlyTheyAreWarnedOf() {
     MemberTrial trial = new MemberTrial(Optional.empty(), 78);

@@ -15,6 +15,7 @@ import nicest.internal.Fields;
 import nicest.internal.input.image.MapReader;
 import nicest.internal.science.map.Plane;
 import nicest.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class SimulationCommandsTest {
     assertTrue(Files.mismatch(folder.resolve("d.csv"), folder.resolve("f.csv")) >= 0);
   }
 
+  @Tag("monte-carlo")
   @Test
   void validateDrawsEveryFigure() throws IOException {
     String out = succeed("validate dir=@v draws=2 field=3deg mean=0.6 density=100");
@@ -111,6 +113,7 @@ class SimulationCommandsTest {
     assertEquals(0, folder.toFile().list().length);
   }
 
+  @Tag("monte-carlo")
   @Test
   void anyMethodCanBePutThroughTheCloudExperiment() {
     String out =
