@@ -44,8 +44,8 @@ public final class Hosts {
   /** Puts the demonstration's files into a folder, and returns it. It runs once for each build. */
   public static Path demo(Path home) throws IOException {
     Path demo = home.resolve("demo");
-    Path kept = home.resolveSibling("demo");
-    Path stamp = home.resolveSibling("demo.stamp");
+    Path kept = Path.of("target", "demo");
+    Path stamp = Path.of("target", "demo.stamp");
     String build = Files.getLastModifiedTime(Program.jar()) + " " + demo;
     if (Files.exists(stamp) && Files.readString(stamp).equals(build)) {
       copyFiles(kept, demo);

@@ -99,8 +99,8 @@ class JarIT {
   }
 
   @Test
-  void theTaskGivesTheCommandsMap() {
-    Path demo = Hosts.demo(folder);
+  void theTaskGivesTheCommandsMap() throws IOException {
+    Path demo = Hosts.demo(Hosts.freshHome());
     Object[] shared = {
       "in=" + demo.resolve("cloud.fits"),
       "control=" + demo.resolve("control.fits"),
@@ -141,8 +141,8 @@ class JarIT {
   }
 
   @Test
-  void theFunctionsGiveTheMixturesValues() {
-    Path file = Hosts.demo(folder).resolve("control.fits");
+  void theFunctionsGiveTheMixturesValues() throws IOException {
+    Path file = Hosts.demo(Hosts.freshHome()).resolve("control.fits");
     String control = "control=" + file;
     double[] magnitudes = {16.2, 15.4, 14.7};
     double[] errors = {0.05, 0.05, 0.05};
