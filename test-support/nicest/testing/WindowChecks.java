@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,7 +42,7 @@ public final class WindowChecks {
   private final Path map;
   private final JComponent canvas = Screen.named(JComponent.class, "map");
 
-  /** FileSaver the map on show in a folder, where the command line can check the window. */
+  /** Saves the map on show in a folder, where the command line can check the window. */
   public WindowChecks(Path folder) {
     this.folder = folder;
     map = MapWindow.withFile("Save FITS", folder.resolve("on show.fits"));
@@ -93,8 +91,7 @@ public final class WindowChecks {
   }
 
   private int[] pixels() {
-    BufferedImage image = Screen.painted(canvas);
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    return Screen.pixels(Screen.painted(canvas));
   }
 
   /** The two positions under the cursor are one place, by astropy. */
@@ -190,21 +187,7 @@ public final class WindowChecks {
     assertHas(" pc<", whole);
     Predicate<String> reachesWest = Pattern.compile(">359(\\.0)?\u00b0").asPredicate();
     assertTrue(reachesWest.test(whole));
-    Screen.run(
-        () ->
-            canvas.dispatchEvent(
-                new MouseWheelEvent(
-                    canvas,
-                    MouseEvent.MOUSE_WHEEL,
-                    0,
-                    0,
-                    canvas.getWidth() / 2,
-                    canvas.getHeight() / 2,
-                    0,
-                    false,
-                    MouseWheelEvent.WHEEL_UNIT_SCROLL,
-                    1,
-                    -7)));
+    Screen.wheel(canvas, canvas.getWidth() / 2, canvas.getHeight() / 2, -7);
     assertFalse(reachesWest.test(figure("zoomed.svg")));
     Screen.click("Fit");
     byte[] pdf =
@@ -297,7 +280,7 @@ public final class WindowChecks {
     Screen.click("This window");
     JEditorPane page = Screen.named(JEditorPane.class, "manual");
     assertHas("Out of date", Screen.get(page::getText));
-    Screen.pause(500);
+    Screen.idle();
     Screen.portrait(page.getRootPane(), "help");
     Screen.run(
         () ->

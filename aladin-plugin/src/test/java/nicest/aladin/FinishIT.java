@@ -8,7 +8,6 @@ import cds.aladin.Aladin;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import nicest.testing.FromMapToPaper;
 import nicest.testing.Hosts;
 import nicest.testing.MapWindow;
 import nicest.testing.Program;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** From a map to a paper in the real Aladin, with two catalogues and no survey. */
-class FinishIT {
+class FinishIT implements FromMapToPaper {
   private static Path demo;
   private static WindowChecks checks;
 
@@ -38,7 +38,7 @@ class FinishIT {
     RealAladin.run("load " + demo.resolve("control.fits"));
     RealAladin.run("load " + demo.resolve("cloud.fits"));
     RealAladin.openWindow();
-    Screen.pause(500);
+    Screen.idle();
     Rectangle sky =
         Screen.get(
             () ->
@@ -60,6 +60,16 @@ class FinishIT {
     Screen.type("fwhm", "3arcmin");
     Screen.choose("plane", "EXTINCTION");
     MapWindow.press("Make map", "Aladin shows the map as NICEST_AK");
+  }
+
+  @Override
+  public WindowChecks checks() {
+    return checks;
+  }
+
+  @Override
+  public Path loadedFile() {
+    return demo.resolve("control.fits");
   }
 
   @BeforeEach
@@ -85,16 +95,16 @@ class FinishIT {
           0,
           at.distance(RealAladin.view().getWidth() / 2.0, RealAladin.view().getHeight() / 2.0),
           15);
-      BufferedImage view = Screen.capture(RealAladin.view());
-      assertTrue(
-          Arrays.stream(
-                      view.getRGB(
-                          0, 0, view.getWidth(), view.getHeight(), null, 0, view.getWidth()))
-                  .mapToObj(Color::new)
-                  .filter(c -> c.getRed() - c.getBlue() > 190)
-                  .count()
-              > 200,
-          "the map has its full colours");
+      Screen.shows(
+          RealAladin.view(),
+          view ->
+              assertTrue(
+                  Arrays.stream(Screen.pixels(view))
+                          .mapToObj(Color::new)
+                          .filter(c -> c.getRed() - c.getBlue() > 190)
+                          .count()
+                      > 200,
+                  "the map has its full colours"));
     }
     Screen.screenshot(Aladin.aladin.getRootPane(), "no-survey");
     RealAladin.run("rm NICEST_*");
@@ -125,18 +135,6 @@ class FinishIT {
     Screen.click("The shapes drawn in Aladin");
     checks.assertMass(0.01, "region=galactic;circle(0.3,4.9,20');polygon(359,5,359.5,5,359.5,5.6)");
     RealAladin.run("rm mine");
-  }
-
-  @Test
-  void figuresAreSavedAndInputsKept() throws IOException {
-    checks.savesTheFigureOnShow();
-    checks.keepsItsInputs(demo.resolve("control.fits"));
-    checks.showsTheManual();
-  }
-
-  @Test
-  void mapsAreOpenedBlinkedSubtractedAndCompared() {
-    checks.setsMapsAgainstEachOther();
   }
 
   @Test

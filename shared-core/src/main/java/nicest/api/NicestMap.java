@@ -128,7 +128,7 @@ public final class NicestMap {
   }
 
   /**
-   * FileSaver every plane, with the settings in the header.
+   * Saves every plane, with the settings in the header.
    *
    * @param file compressed if its name ends in .gz, and replaced only by a complete new one
    * @throws MappingException if it cannot be written, or is one of the input files
@@ -138,7 +138,7 @@ public final class NicestMap {
   }
 
   /**
-   * FileSaver a picture with axes and a colour bar: as PNG, or as PDF or SVG if the name ends so.
+   * Saves a picture with axes and a colour bar: as PNG, or as PDF or SVG if the name ends so.
    *
    * @param file replaced only by a complete new one
    * @throws MappingException if it cannot be written, or is one of the input files

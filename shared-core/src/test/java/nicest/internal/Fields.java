@@ -1,5 +1,11 @@
 package nicest.internal;
 
+import nicest.internal.product.MapProduct;
+import nicest.internal.input.image.MapReader;
+import java.nio.file.Path;
+import nicest.internal.recipe.Recipe;
+import nicest.internal.settings.Report;
+
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -113,4 +119,11 @@ public final class Fields {
         .forEach(band -> star.set(band, magnitudes[band], errors[band]));
     return star;
   }
+
+public static SkyGrid grid(Path image) { return MapReader.readGrid(image, notice -> {}); }
+
+public static MapProduct open(Path map) { return MapReader.open(map, Settings.NONE).product(); }
+
+/** Returns a map as if NICEST had made it with some settings. */
+public static MapProduct product(ExtinctionMap map, String words) { return new MapProduct(map, Recipe.of(settings(words)), Report.NONE); }
 }

@@ -87,11 +87,9 @@ class SampReceiversIT {
     float[] values = new float[grid.size()];
     values[7] = 1;
     link.sendImage(
-        new MapProduct(
+        MapProduct.captioned(
             new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, values)),
-            "",
-            Settings.NONE,
-            new Report.Builder().build()),
+            ""),
         Plane.EXTINCTION,
         link.imageReceivers().entrySet().stream()
             .filter(client -> client.getValue().equals(receiver))

@@ -1,5 +1,7 @@
 package nicest.internal.pipeline;
 
+import nicest.internal.output.fits.MapWriter;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -74,8 +76,8 @@ class MapChoicesTest {
   void theDerivedSettingsRepeatTheMap(String recipe) {
     MapResult first = Fields.map(INPUTS, recipe);
     MapResult second =
-        new Pipeline().map(INPUTS, first.settings().with(first.report().derived()), Job.silent());
-    assertEquals(Settings.NONE, second.report().derived());
+        new Pipeline().map(INPUTS, first.settings().with(first.recipe().chosen()), Job.silent());
+    assertEquals(Settings.NONE, second.recipe().chosen());
     assertSameMap(first, second);
   }
 
@@ -84,7 +86,7 @@ class MapChoicesTest {
   void onlyAFixedKernelHasABeamInTheHeader(String recipe, boolean fixed, @TempDir Path folder)
       throws IOException {
     Path file = folder.resolve("map.fits");
-    Fields.map(INPUTS, recipe + " fwhm=5arcmin").writer().write(file);
+    new MapWriter(Fields.map(INPUTS, recipe + " fwhm=5arcmin")).write(file);
     assertEquals(fixed, Files.readString(file, StandardCharsets.ISO_8859_1).contains("BMAJ"));
     assertEquals(!fixed, MapReader.read(file).storedPlanes().contains(Plane.FWHM));
   }

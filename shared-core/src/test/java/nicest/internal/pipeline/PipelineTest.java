@@ -35,8 +35,8 @@ class PipelineTest {
   @Test
   void givingTheDerivedSettingsRepeatsTheMapExactly() {
     MapResult first = Fields.map(INPUTS, "");
-    MapResult second = new Pipeline().map(INPUTS, first.report().derived(), Job.silent());
-    assertEquals(Settings.NONE, second.report().derived());
+    MapResult second = new Pipeline().map(INPUTS, first.recipe().chosen(), Job.silent());
+    assertEquals(Settings.NONE, second.recipe().chosen());
     assertArrayEquals(
         Fields.values(first.map(), Plane.EXTINCTION),
         Fields.values(second.map(), Plane.EXTINCTION));

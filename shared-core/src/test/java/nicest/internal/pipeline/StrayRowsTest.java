@@ -54,7 +54,7 @@ class StrayRowsTest {
   void aFewFarRowsChangeNoDefaultAndAreReported(double lonDeg, int rows) {
     MapResult clean = Fields.map(FIELD, "");
     MapResult strayed = Fields.map(withMore(lonDeg, rows), "");
-    assertEquals(clean.report().derived(), strayed.report().derived());
+    assertEquals(clean.recipe().chosen(), strayed.recipe().chosen());
     assertArrayEquals(
         Fields.values(clean.map(), Plane.EXTINCTION),
         Fields.values(strayed.map(), Plane.EXTINCTION));

@@ -1,5 +1,7 @@
 package nicest.internal.input.archive;
 
+import nicest.internal.product.MapProduct;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -40,6 +42,7 @@ import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.testing.LoopbackVizier;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -196,10 +199,8 @@ class TwoMassTest {
             20,
             20);
     Path image = folder.resolve("south.fits");
-    new MapWriter(
-            new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()])),
-            Settings.NONE,
-            new Report.Builder().build())
+    new MapWriter(MapProduct.captioned(new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()])),
+            ""))
         .write(image);
     String request =
         new TwoMass(Settings.NONE.with(GridSettings.MATCH, image.toString())).request().toString();
@@ -230,6 +231,7 @@ class TwoMassTest {
         "503 and said: The disks");
   }
 
+  @NeedsSharedData
   @Test
   void soItIsForRecordedReplies() throws IOException {
     String outage = Files.readString(SharedData.file("data/vizier-replies/no_server_error.xml"));

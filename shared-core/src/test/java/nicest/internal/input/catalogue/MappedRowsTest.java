@@ -1,5 +1,7 @@
 package nicest.internal.input.catalogue;
 
+import nicest.internal.settings.Choices;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -117,7 +119,7 @@ class MappedRowsTest {
     Report.Builder report = new Report.Builder();
     Catalogue read =
         CatalogueReader.read(
-            ColumnChoice.forScience(new NamedTable("stars", table), Settings.NONE, report),
+            ColumnChoice.forScience(new NamedTable("stars", table), new Choices(Settings.NONE), report),
             report,
             new Job(threads, (stage, fraction) -> {}));
     assertTrue(read.size() > 2 * ROWS_PER_BLOCK);

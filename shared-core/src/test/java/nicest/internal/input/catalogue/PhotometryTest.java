@@ -1,5 +1,7 @@
 package nicest.internal.input.catalogue;
 
+import nicest.internal.settings.Choices;
+
 import static nicest.internal.Fields.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -33,14 +35,14 @@ class PhotometryTest {
   private static Catalogue read(StarTable table, String words) {
     Report.Builder report = new Report.Builder();
     return CatalogueReader.read(
-        ColumnChoice.forScience(new NamedTable("sheet", table), Fields.settings(words), report),
+        ColumnChoice.forScience(new NamedTable("sheet", table), new Choices(Fields.settings(words)), report),
         report,
         Job.serial());
   }
 
   private static Report choose(StarTable table, String words) {
     Report.Builder report = new Report.Builder();
-    ColumnChoice.forScience(new NamedTable("sheet", table), Fields.settings(words), report);
+    ColumnChoice.forScience(new NamedTable("sheet", table), new Choices(Fields.settings(words)), report);
     return report.build();
   }
 
@@ -127,7 +129,7 @@ class PhotometryTest {
     assertEquals(
         "fit:gordon",
         ColumnChoice.forScience(
-                new NamedTable("a", jwst), Fields.settings("law=fit"), new Report.Builder())
+                new NamedTable("a", jwst), new Choices(Fields.settings("law=fit")), new Report.Builder())
             .law()
             .toString());
     assertFalse(choose(jwst, "law=indebetouw").facts().containsKey("Default law"));
@@ -192,17 +194,17 @@ class PhotometryTest {
     assertEquals(10, read(irac, "magsystem=vega").magnitude(1, 0), 0.01);
     Report.Builder report = new Report.Builder();
     NamedTable flux = new NamedTable("a", sheet("@|nJy", "100", "F150W", "F200W"));
-    ColumnChoice science = ColumnChoice.forScience(flux, Settings.NONE, report);
+    ColumnChoice science = ColumnChoice.forScience(flux, new Choices(Settings.NONE), report);
     for (String form : List.of("@_VEGA", "@_mag")) {
       NamedTable control = new NamedTable("b", sheet(form, "20", "F150W", "F200W"));
       assertRefused(
-          () -> ColumnChoice.forControl(control, science, Settings.NONE, report),
+          () -> ColumnChoice.forControl(control, science, new Choices(Settings.NONE), report),
           "mix magnitude systems");
     }
     NamedTable unlabelled = new NamedTable("b", sheet("@_mag", "20", "F150W", "F200W"));
     assertEquals(
         MagnitudeSystem.AB,
-        ColumnChoice.forControl(unlabelled, science, Fields.settings("magsystem=ab"), report)
+        ColumnChoice.forControl(unlabelled, science, new Choices(Fields.settings("magsystem=ab")), report)
             .system());
   }
 

@@ -1,5 +1,7 @@
 package nicest.internal.input.catalogue;
 
+import nicest.internal.settings.Choices;
+
 import static nicest.internal.Fields.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -76,7 +78,7 @@ class PositionPartsTest {
         CatalogueReader.read(
             ColumnChoice.forScience(
                 new NamedTable("again", table),
-                Fields.settings(words).with(result.report().derived()),
+                new Choices(Fields.settings(words).with(result.recipe().chosen())),
                 report),
             report,
             Job.serial());

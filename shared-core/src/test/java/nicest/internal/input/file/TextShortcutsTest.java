@@ -1,5 +1,7 @@
 package nicest.internal.input.file;
 
+import nicest.internal.settings.Choices;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -34,6 +36,7 @@ import nicest.internal.input.text.TextTable;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -307,6 +310,7 @@ class TextShortcutsTest {
     }
   }
 
+  @NeedsSharedData
   @ParameterizedTest
   @CsvSource({
     "catalogues/2mass_irsa_ipac_m31_2412.tbl, ipac",
@@ -388,7 +392,7 @@ class TextShortcutsTest {
                 + rows.repeat(60_000));
     NamedTable table = CatalogueReader.open(file, Settings.NONE, Job.serial());
     Report.Builder report = new Report.Builder();
-    ColumnChoice columns = ColumnChoice.forScience(table, Settings.NONE, report);
+    ColumnChoice columns = ColumnChoice.forScience(table, new Choices(Settings.NONE), report);
     Files.writeString(file, "gone");
     Catalogue stars = CatalogueReader.read(columns, report, Job.serial());
     assertEquals(120_000, stars.size());

@@ -1,5 +1,7 @@
 package nicest.internal.input.image;
 
+import nicest.internal.product.MapProduct;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -204,17 +206,17 @@ class WcsTest {
     return DynamicTest.stream(
         READ.stream(),
         name -> name,
-        name -> assertPlacedAsByAstropy(MapReader.readGrid(image(name)), image(name)));
+        name -> assertPlacedAsByAstropy(Fields.grid(image(name)), image(name)));
   }
 
   @TestFactory
   Stream<DynamicTest> astropyFindsAMapOnThatGridInTheSamePlace() {
     List<String> names = Stream.concat(READ.stream(), SPECIAL.stream()).toList();
     for (String name : names) {
-      SkyGrid grid = MapReader.readGrid(image(name));
+      SkyGrid grid = Fields.grid(image(name));
       ExtinctionMap map =
           new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()]));
-      new MapWriter(map, Settings.NONE, new Report.Builder().build()).write(written(name));
+      new MapWriter(MapProduct.captioned(map, "")).write(written(name));
     }
     Program.python(
         POSITIONS + "for file in sys.argv[1:]: save_positions(file)",
@@ -223,8 +225,8 @@ class WcsTest {
         names.stream(),
         name -> name,
         name -> {
-          assertPlacedAsByAstropy(MapReader.readGrid(image(name)), written(name));
-          assertPlacedAsByAstropy(MapReader.readGrid(written(name)), written(name));
+          assertPlacedAsByAstropy(Fields.grid(image(name)), written(name));
+          assertPlacedAsByAstropy(Fields.grid(written(name)), written(name));
         });
   }
 
@@ -237,13 +239,13 @@ class WcsTest {
     return DynamicTest.stream(
         REFUSED.keySet().stream(),
         name -> name,
-        name -> Fields.assertRefused(() -> MapReader.readGrid(image(name)), REFUSED.get(name)));
+        name -> Fields.assertRefused(() -> Fields.grid(image(name)), REFUSED.get(name)));
   }
 
   @Test
   void aPixelsAreaIsThatBetweenItsNeighbours() {
     for (String name : READ) {
-      SkyGrid grid = MapReader.readGrid(image(name));
+      SkyGrid grid = Fields.grid(image(name));
       Direction here = grid.direction(2, 7);
       double step = 1e-4;
       double[] sides = {
@@ -263,7 +265,7 @@ class WcsTest {
 
   @Test
   void aCarGridBeyondHalfATurnKeepsItsPixels() {
-    SkyGrid grid = MapReader.readGrid(image(SPECIAL.get(0)));
+    SkyGrid grid = Fields.grid(image(SPECIAL.get(0)));
     IntStream.range(0, 15)
         .forEach(
             x ->
@@ -273,7 +275,7 @@ class WcsTest {
                         .distanceRad(grid.frame().direction(100 - 2 * (x - 109), 6)),
                     1e-12));
     // Along the native equator of the oblique one, pixel 0 is 218 degrees east of the reference.
-    SkyGrid oblique = MapReader.readGrid(image(SPECIAL.get(1)));
+    SkyGrid oblique = Fields.grid(image(SPECIAL.get(1)));
     Direction origin = grid.frame().direction(100, 30);
     double angle = Math.toRadians(218);
     Direction expected =
@@ -319,6 +321,6 @@ class WcsTest {
     List<Message> notices = new ArrayList<>();
     MapReader.readGrid(folder.resolve("plate.fits"), notices::add);
     assertTrue(notices.toString().contains("within 0.0 arcsec"), notices.toString());
-    Fields.assertRefused(() -> MapReader.readGrid(folder.resolve("shifted.fits")), "20.0 arcsec");
+    Fields.assertRefused(() -> Fields.grid(folder.resolve("shifted.fits")), "20.0 arcsec");
   }
 }

@@ -1,5 +1,7 @@
 package nicest.internal.input.table;
 
+import nicest.internal.settings.Choices;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,7 +24,7 @@ class FitsNumbersTest {
   private static Catalogue read(NamedTable table, String cuts) {
     Report.Builder report = new Report.Builder();
     return CatalogueReader.read(
-        ColumnChoice.forScience(table, Fields.settings(cuts), report), report, Job.silent());
+        ColumnChoice.forScience(table, new Choices(Fields.settings(cuts)), report), report, Job.silent());
   }
 
   /** With "bscale", one column is left to STIL. */

@@ -24,6 +24,7 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -65,9 +66,9 @@ class ComparisonTest {
     return values;
   }
 
-  private static ComparedMap side(SkyGrid grid, float[] values) {
+  private static MapProduct side(SkyGrid grid, float[] values) {
     ExtinctionMap map = new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, values));
-    return ComparedMap.of(() -> map, Plane.EXTINCTION);
+    return MapProduct.captioned(map, "map");
   }
 
   private static Comparison compare(MapProduct in, MapProduct with, String words) {
@@ -157,6 +158,7 @@ class ComparisonTest {
     assertTrue(small.report().warnings().toString().matches(".*no errors.*No pixel is dense.*"));
   }
 
+  @NeedsSharedData
   @Test
   void orionAgainstPlanckAgreesWithNumpy() {
     Object planck = SharedData.file("data/orion-a-planck-tau353.fits");
@@ -174,7 +176,7 @@ class ComparisonTest {
         "withbeam=6arcmin scale=2640 fitbelow=0.4 dense=0.8"
             + " region=box:210,214.05,-20.3,-18.4+box:214.05,215.9,-20.3,-19.5";
     Comparison found =
-        compare(ComparedMap.open(map), ComparedMap.open(Path.of(planck.toString())), words);
+        compare(Fields.open(map), Fields.open(Path.of(planck.toString())), words);
     found.writeResidual(folder.resolve("residual.fits"));
     String numpy =
         Program.python(

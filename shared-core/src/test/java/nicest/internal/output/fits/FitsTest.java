@@ -47,10 +47,9 @@ class FitsTest {
       builder.set(1, star, 12, 0.02);
     }
     Path file = folder.resolve("map.fits");
-    Fields.map(
+    new MapWriter(Fields.map(
             new Inputs(Fields.table(builder.build()), null),
-            "colours=0 scatter=0.1 fwhm=3arcmin frame=" + output)
-        .writer()
+            "colours=0 scatter=0.1 fwhm=3arcmin frame=" + output))
         .write(file);
     String miss =
         Program.python(

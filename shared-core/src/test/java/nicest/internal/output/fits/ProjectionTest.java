@@ -1,5 +1,8 @@
 package nicest.internal.output.fits;
 
+import nicest.internal.Fields;
+import nicest.internal.product.MapProduct;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
@@ -63,10 +66,10 @@ class ProjectionTest {
     Path file = folder.resolve("map.fits");
     ExtinctionMap map =
         new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()]));
-    new MapWriter(map, Settings.NONE, new Report.Builder().build()).write(file);
-    assertPlacedAsByAstropy(MapReader.readGrid(file), file);
+    new MapWriter(MapProduct.captioned(map, "")).write(file);
+    assertPlacedAsByAstropy(Fields.grid(file), file);
     assertEquals(
-        0, MapReader.readGrid(file).direction(20, 3).distanceRad(grid.direction(20, 3)), 1e-12);
+        0, Fields.grid(file).direction(20, 3).distanceRad(grid.direction(20, 3)), 1e-12);
   }
 
   @Test

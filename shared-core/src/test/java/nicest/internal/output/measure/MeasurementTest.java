@@ -59,7 +59,7 @@ class MeasurementTest {
   }
 
   private static Measurement measure(ExtinctionMap map, String words) {
-    return Measurement.of(map, Fields.settings("fwhm=4arcmin"), settings(words), Job.silent());
+    return Measurement.of(Fields.product(map, "fwhm=4arcmin"), settings(words), Job.silent());
   }
 
   private static double cell(StarTable table, int row, String name) throws IOException {
@@ -211,8 +211,7 @@ class MeasurementTest {
     Catalogue stars = Fields.observe(Cloud.CLEAR, GRID, 16_000, 2);
     MapResult result = Fields.map(stars, "method=nicer " + window);
     Measurement cloud =
-        Measurement.of(
-            result.map(), result.recipe(), settings("region=circle:0,40,0.9deg"), Job.silent());
+        Measurement.of(result, settings("region=circle:0,40,0.9deg"), Job.silent());
     StarExtinctions each = result.stars().extinctions();
     double[] inside =
         IntStream.range(0, each.size())

@@ -54,14 +54,10 @@ class FigureTest {
       planes.get(Plane.NICER)[pixel] = 1f * x / (grid.width() - 1);
       planes.get(Plane.LIMIT)[pixel] = limited && x < 30 && pixel / grid.width() >= 30 ? 1 : 0;
     }
-    return new MapProduct(
-        new ExtinctionMap(grid, Quantity.AK, planes),
-        "NICEST",
-        Fields.settings("fwhm=10arcmin"),
-        new Report.Builder().build());
+    return Fields.product(new ExtinctionMap(grid, Quantity.AK, planes), "fwhm=10arcmin");
   }
 
-  private static MapPicture picture(Pictured map, String... words) {
+  private static MapPicture picture(MapProduct map, String... words) {
     return MapPicture.of(map, Settings.parse(List.of(words), FigureSettings.ALL));
   }
 

@@ -1,5 +1,8 @@
 package nicest.internal.output.picture;
 
+import nicest.internal.product.MapProduct;
+import nicest.internal.settings.Settings;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -51,7 +54,7 @@ class PictureTest {
             .map();
     BufferedImage image = new BufferedImage(600, 500, BufferedImage.TYPE_INT_RGB);
     Viewport view = new Viewport(map.grid(), 600, 500, 1, 0, 0);
-    new MapPicture(map, MapStyle.DEFAULT, "caption").paint(image.getGraphics(), 600, 500, view);
+    MapPicture.of(MapProduct.captioned(map, "caption"), Settings.NONE).paint(image.getGraphics(), 600, 500, view);
     Rectangle2D box = view.frame();
     IntBinaryOperator red =
         (x, y) ->

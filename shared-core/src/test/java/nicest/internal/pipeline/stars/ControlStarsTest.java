@@ -1,5 +1,8 @@
 package nicest.internal.pipeline.stars;
 
+import nicest.internal.base.Job;
+import nicest.internal.pipeline.Pipeline;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +21,7 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +56,7 @@ class ControlStarsTest {
     assertTrue(KnownSky.stars(inputs, "controlclip=off").control().field().scatter(1) > 2 * tame);
   }
 
+  @Tag("monte-carlo")
   @Test
   void ordinaryFieldsLoseNoStar() {
     KnownSky sky = new KnownSky(1);
@@ -84,29 +89,27 @@ class ControlStarsTest {
     assertEquals(alone.stars(), joined.stars(), 0.3 * alone.stars());
   }
 
-  private static Settings files(Inputs inputs) {
-    return inputs
-        .named(Settings.NONE)
-        .only(setting -> setting == FileSettings.IN || setting == FileSettings.CONTROL);
-  }
+private static Settings files(Inputs inputs, Settings given) {
+  return new Pipeline().stars(inputs, given, Job.silent()).recipe().settings().only(setting -> setting == FileSettings.IN || setting == FileSettings.CONTROL);
+}
 
   @Test
   void aHeaderNamesFilesAndNeverLabels() {
     Catalogue clear = new KnownSky(4).observe(Cloud.CLEAR, 500, BOX);
     NamedTable loaded = new NamedTable("1: table", KnownSky.table(clear).table());
     Inputs hosted = new Inputs(loaded, loaded);
-    assertEquals(Settings.NONE, files(hosted));
+    assertEquals(Settings.NONE, files(hosted, Settings.NONE));
     assertEquals("1: table", KnownSky.stars(hosted, "").report().facts().get("Catalogue"));
     assertEquals(
         List.of("in=a.fits"),
-        files(hosted.withFiles(Optional.of(Path.of("a.fits")), Optional.empty())).words());
+        files(new Inputs(loaded.heldIn(Optional.of(Path.of("a.fits"))), loaded), Settings.NONE).words());
     KnownSky.write(clear, folder.resolve("c1.fits"));
     Settings files =
         Settings.NONE
             .with(FileSettings.IN, KnownSky.write(clear, folder.resolve("c2.fits")))
             .with(FileSettings.CONTROL, folder + "/c?.fits");
     try (Inputs opened = Inputs.open(files)) {
-      assertEquals(files, files(opened));
+      assertEquals(files, files(opened, files));
       assertEquals(2, opened.controls().size());
     }
   }

@@ -15,7 +15,6 @@ import nicest.internal.base.Message;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.image.MapReader;
-import nicest.internal.input.image.RecipeHeader;
 import nicest.internal.method.Method;
 import nicest.internal.method.Methods;
 import nicest.internal.pipeline.MapResult;
@@ -30,7 +29,9 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.StarSettings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class FittedLawTest {
     }
   }
 
+  @Tag("monte-carlo")
   @ParameterizedTest
   @CsvSource({"0.04, 0", "0.12, 0", "0.04, 0.2"})
   void theSlopeIsUnbiasedAndItsErrorIsHonest(double errorMag, double discShare) {
@@ -151,7 +153,7 @@ class FittedLawTest {
     Path first = folder.resolve("first.fits");
     Path other = folder.resolve("other.fits");
     assertEquals(0, Cli.run("map", in, control, "law=fit", "out=" + first).status());
-    String law = "law=" + RecipeHeader.read(first).text(StarSettings.LAW).orElseThrow();
+    String law = "law=" + Fields.open(first).recipe().settings().text(StarSettings.LAW).orElseThrow();
     assertTrue(law.matches("law=J:2\\.[789]\\d*,H:1.55,K:1,V:8.9\\d+"), law);
     for (List<String> words : List.of(List.of(law, "spill=off"), List.of("law=fit", "spill=on"))) {
       Program run = Cli.run("map", in, control, words.get(0), words.get(1), "out=" + other);
@@ -171,6 +173,7 @@ class FittedLawTest {
   }
 
   /** Half of the 2MASS control field is dimmed by a known law, and cut at the survey's limits. */
+  @NeedsSharedData
   @ParameterizedTest
   @CsvSource({"2.5, 0.6", "2.85, 0.6", "2.85, 1.2"})
   void realStarsBehindAKnownLawGiveItsSlope(double ratio, double extinction) {
@@ -198,6 +201,7 @@ class FittedLawTest {
     assertEquals((ratio - 1.55) / 0.55, slope.value(), 2 * slope.error() + slope.doubt());
   }
 
+  @NeedsSharedData
   @Test
   void orionsSlopeLiesBetweenThoseOfThePublishedLaws() {
     Inputs orion = KnownSky.orion();

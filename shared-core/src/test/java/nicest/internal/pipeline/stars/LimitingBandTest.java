@@ -54,7 +54,7 @@ class LimitingBandTest {
     MapResult result = Fields.map(survey(0.1), "bands=I2,I1,K,H,J");
     assertTrue(result.report().facts().get("Limiting band").startsWith("H, "));
     assertEquals(Band.H, result.stars().control().limitingBand());
-    assertEquals(1.55, result.report().derived().get(MapSettings.KLAMBDA));
+    assertEquals(1.55, result.recipe().chosen().get(MapSettings.KLAMBDA));
   }
 
   @Test

@@ -40,7 +40,7 @@ class ForegroundFractionTest {
     assertTrue(found.error() < 0.015);
     assertEquals(
         found.fraction(),
-        result.report().derived().get(MapSettings.FOREGROUND).orElseThrow(),
+        result.recipe().chosen().get(MapSettings.FOREGROUND).orElseThrow(),
         0.0005);
     assertEquals(truth > 0.15, Fields.warns(result, "is high"));
   }
@@ -73,6 +73,6 @@ class ForegroundFractionTest {
     MapResult result =
         map(Fields.clump(AREA.centre(), 0.3, 0.2), AREA, 50_000, 0.05, "foreground=auto");
     assertTrue(Fields.warns(result, "too thin"));
-    assertEquals("0", result.report().derived().text(MapSettings.FOREGROUND).orElseThrow());
+    assertEquals("0", result.recipe().chosen().text(MapSettings.FOREGROUND).orElseThrow());
   }
 }

@@ -39,6 +39,7 @@ import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -249,7 +250,7 @@ class CountedTest {
     StarSource stars =
         new Pipeline()
             .stars(Fields.inputs(field), Settings.NONE, Job.serial())
-            .source(Settings.NONE, Job.serial());
+            .field(Settings.NONE, Job.serial()).field();
     SurveyedSky sky =
         new SurveyedSky(
             new Footprint(stars.plane(), stars.positions(), stars.density(), 0, Job.serial()),
@@ -338,12 +339,13 @@ class CountedTest {
             .stars(Fields.inputs(Fields.control()), Settings.NONE, Job.serial())
             .control();
     IntToDoubleFunction likeness =
-        new MemberModel(control, 400)
+        new MemberModel(control, 400, true)
             .of(StarExtinctions.estimate(builder.build(), control::newEstimator, Job.serial()));
     assertTrue(likeness.applyAsDouble(1) > 10 * likeness.applyAsDouble(0));
     assertTrue(likeness.applyAsDouble(2) < likeness.applyAsDouble(0) / 10);
   }
 
+  @Tag("monte-carlo")
   @Test
   void membersHardlyMoveTheMapAndOnlyTheyAreWarnedOf() {
     MemberTrial trial = new MemberTrial(Optional.empty(), 78);

@@ -26,10 +26,12 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
 /** The counted method on a real star-forming cloud, with default settings. */
+@NeedsSharedData
 class OrionMembersTest {
   private static final Pipeline PIPELINE = new Pipeline();
   private static Inputs orion;
@@ -70,8 +72,8 @@ class OrionMembersTest {
             CompareSettings.ALL);
     Comparison comparison =
         Comparison.of(
-            ComparedMap.of(result, Plane.EXTINCTION),
-            ComparedMap.open(planck),
+            result,
+            Fields.open(planck),
             settings,
             Job.silent());
     assertTrue(comparison.correlation().value() >= 0.95);

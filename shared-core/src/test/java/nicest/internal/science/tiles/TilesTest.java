@@ -174,7 +174,7 @@ class TilesTest {
     long usable =
         IntStream.range(0, sky.size()).filter(result.stars().extinctions()::isUsable).count();
     double perDeg2 = usable / (41_253 * (1 + Math.sin(Math.toRadians(50))) / 2);
-    double fwhmDeg = result.report().derived().get(MapSettings.FWHM).deg();
+    double fwhmDeg = result.recipe().chosen().get(MapSettings.FWHM).deg();
     assertEquals(2.355 * Math.sqrt(25 / (4 * Math.PI * perDeg2)), fwhmDeg, 0.6);
     assertTrue(IntStream.range(0, sky.size()).filter(result::isRejected).count() > 100);
     SkyGrid grid = result.map().grid();

@@ -1,5 +1,7 @@
 package nicest.internal.ui.cli;
 
+import nicest.internal.output.fits.MapWriter;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -38,8 +40,7 @@ class FigureCommandsTest {
     Stream.of("nicest", "nicer")
         .forEach(
             method ->
-                Fields.map(stars, "fwhm=5arcmin method=" + method)
-                    .writer()
+                new MapWriter(Fields.map(stars, "fwhm=5arcmin method=" + method))
                     .write(folder.resolve(method + ".fits")));
     foreign("av.fits", "A_V", 1, 0);
     foreign("ebv.fits", "mag E(B-V)", 1 / 3.1, 0);

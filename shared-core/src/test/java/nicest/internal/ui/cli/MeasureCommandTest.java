@@ -12,7 +12,6 @@ import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.TableFiles;
-import nicest.internal.input.image.RecipeHeader;
 import nicest.internal.output.fits.MapWriter;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
@@ -22,6 +21,7 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Settings;
+import nicest.testing.NeedsSharedData;
 import nicest.testing.Program;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -59,9 +59,7 @@ class MeasureCommandTest {
     MapResult result = Fields.map(STARS, words + " distance=300pc");
     new MapWriter(result).write(folder.resolve("m.fits"));
     Measurement cloud =
-        Measurement.of(
-            result.map(),
-            result.recipe(),
+        Measurement.of(result,
             Settings.NONE.with(MeasureSettings.THRESHOLD, "0.5"),
             Job.silent());
     String out =
@@ -100,10 +98,11 @@ class MeasureCommandTest {
     MapResult result = Fields.map(new Inputs(Fields.table(STARS), null), "fwhm=1arcmin");
     new MapWriter(result).write(folder.resolve("m.fits"));
     assertTrue(result.report().warnings().size() > 1);
-    assertEquals(result.report().warnings(), RecipeHeader.warnings(folder.resolve("m.fits")));
+    assertEquals(result.report().warnings(), Fields.open(folder.resolve("m.fits")).report().warnings());
     assertTrue(run("measure in=@m.fits distance=1kpc").err().contains("made: No control field"));
   }
 
+  @NeedsSharedData
   @Test
   void aForeignMapMustBeNamedAndHasNoErrors() {
     String words = "measure distance=250pc in=" + SharedData.file("data/perseus-complete-av.fits");

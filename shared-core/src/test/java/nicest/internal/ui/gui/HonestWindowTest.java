@@ -175,7 +175,7 @@ class HonestWindowTest {
         text);
 
     Report.Builder report = new Report.Builder();
-    report.warn(Message.plain("Too noisy."), Optional.of(Methods.METHOD.is("nicer")));
+    report.warn(Message.plain("Too noisy."), Methods.NICER);
     Screen.run(() -> bench.panel.services().messages().show(report.build()));
     StyledDocument document = bench.named(JTextPane.class, "messages").getStyledDocument();
     AbstractButton cure =
@@ -197,9 +197,7 @@ class HonestWindowTest {
     bench.press("Measure");
     MapResult nicer = Fields.map(inputs, "bands=H,K fwhm=6arcmin method=nicer");
     double mass =
-        Measurement.of(
-                nicer.map(),
-                nicer.recipe(),
+        Measurement.of(nicer,
                 Settings.NONE.with(MeasureSettings.DISTANCE, "400pc"),
                 Job.silent())
             .mass();

@@ -78,9 +78,7 @@ class MapPanelTest {
     assertEquals(List.of("5arcmin", "8arcmin"), widths());
     MapResult result = mapped.get(1).result();
     String measured =
-        Measurement.of(
-                result.map(),
-                result.recipe(),
+        Measurement.of(result,
                 Settings.NONE.with(MeasureSettings.DISTANCE, "100pc"),
                 Job.silent())
             .report()

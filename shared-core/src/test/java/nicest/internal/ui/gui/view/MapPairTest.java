@@ -27,11 +27,7 @@ class MapPairTest {
     for (int pixel = 0; pixel < values.length; pixel++) {
       values[pixel] = (float) truth.applyAsDouble(grid.direction(pixel));
     }
-    return new MapProduct(
-        new ExtinctionMap(grid, quantity, Map.of(Plane.EXTINCTION, values)),
-        "made up",
-        Fields.settings("fwhm=" + fwhm),
-        new Report.Builder().build());
+    return Fields.product(new ExtinctionMap(grid, quantity, values), "fwhm=" + fwhm);
   }
 
   private static SkyGrid grid(Frame frame, double raDeg, double pixelArcmin, int side) {

@@ -1,5 +1,11 @@
 package nicest.internal.input.image;
 
+import nicest.internal.recipe.Input;
+import nicest.internal.input.Inputs;
+import nicest.internal.product.MapProduct;
+import nicest.internal.input.table.NamedTable;
+import java.util.Optional;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -37,9 +43,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other programs' images as astropy writes them, and our own maps read back. */
-class SkyImageTest {
-  private static final Setting<Quantity> HOLDS =
-      Setting.of(Group.MEASURE, "extinction", "Holds", Syntax.choice(Quantity.class));
+class MapReaderTest {
+
 
   @TempDir static Path folder;
 
@@ -109,12 +114,14 @@ class SkyImageTest {
     return values;
   }
 
-  private static SkyImage read(String name) {
-    return SkyImage.read(folder.resolve(name));
+  private static MapReader read(String name) {
+    return MapReader.open(folder.resolve(name), Settings.NONE);
   }
 
-  private static long blanks(SkyImage image) {
-    return IntStream.range(0, 480).filter(i -> Float.isNaN(image.values()[i])).count();
+  private static float[] values(String name) { return read(name).map().values(Plane.EXTINCTION); }
+
+private static long blanks(MapReader image) {
+    return IntStream.range(0, 480).filter(i -> Float.isNaN(image.map().value(Plane.EXTINCTION, i))).count();
   }
 
   @ParameterizedTest
@@ -142,8 +149,8 @@ class SkyImageTest {
         "bytes.fits.fz"
       })
   void everyPackingGivesAstropysValues(String name) throws IOException {
-    assertArrayEquals(astropys(name), read(name).values(), 1e-5f);
-    assertEquals(24, MapReader.readGrid(folder.resolve(name)).width());
+    assertArrayEquals(astropys(name), values(name), 1e-5f);
+    assertEquals(24, Fields.grid(folder.resolve(name)).width());
   }
 
   @ParameterizedTest
@@ -154,10 +161,10 @@ class SkyImageTest {
 
   @Test
   void anExtensionIsChosenByNumberOrName() {
-    float first = read("plain.fits#0").values()[7];
-    assertEquals(first, read("parts.fits#1").values()[7]);
+    float first = values("plain.fits#0")[7];
+    assertEquals(first, values("parts.fits#1")[7]);
     for (String choice : List.of("#2", "#twice", "[2]", "[TWICE]")) {
-      assertEquals(2 * first, read("parts.fits" + choice).values()[7]);
+      assertEquals(2 * first, values("parts.fits" + choice)[7]);
       assertEquals(List.of(), read("parts.fits" + choice).notices());
     }
     assertTrue(read("parts.fits").notices().toString().contains("#1 SCI, #2 TWICE"));
@@ -166,14 +173,14 @@ class SkyImageTest {
 
   @Test
   void aCubeGivesAGridButNoValues() {
-    assertEquals(20, MapReader.readGrid(folder.resolve("cube.fits")).height());
+    assertEquals(20, Fields.grid(folder.resolve("cube.fits")).height());
     Fields.assertRefused(() -> read("cube.fits"), "NAXIS3");
   }
 
   @Test
   void aBeamIsTheRoundOneOfTheSameArea() {
-    assertEquals(0.06, read("plain.fits").beam().orElseThrow().deg(), 1e-12);
-    assertFalse(read("slab.fits").beam().isPresent());
+    assertEquals(0.06, read("plain.fits").product().beam().orElseThrow().fwhm().deg(), 1e-12);
+    assertFalse(read("slab.fits").product().beam().isPresent());
   }
 
   @ParameterizedTest
@@ -193,7 +200,7 @@ class SkyImageTest {
     "plain, 0, []"
   })
   void fillValuesAreBlankedWithANotice(String name, int blanks, String phrase) {
-    SkyImage image = read(name + ".fits");
+    MapReader image = read(name + ".fits");
     assertEquals(blanks, blanks(image));
     assertTrue(image.notices().toString().contains(phrase), image.notices().toString());
   }
@@ -201,16 +208,15 @@ class SkyImageTest {
   @Test
   void theFillValueCanBeGiven() {
     Path file = folder.resolve("fill-999.fits");
-    assertEquals(0, blanks(SkyImage.read(file, Settings.NONE.with(MapReader.FILL, "none"))));
+    assertEquals(0, blanks(MapReader.open(file, Settings.NONE.with(MapReader.FILL, "none"))));
     assertEquals(
         10,
         blanks(
-            SkyImage.read(folder.resolve("fill0.fits"), Settings.NONE.with(MapReader.FILL, "0"))));
+            MapReader.open(folder.resolve("fill0.fits"), Settings.NONE.with(MapReader.FILL, "0"))));
   }
 
   private static ExtinctionMap extinction(int unit, String stated) {
-    return SavedMap.read(folder.resolve("unit" + unit + ".fits"))
-        .extinction(Settings.NONE.with(HOLDS, stated), HOLDS, new Report.Builder());
+    return read("unit" + unit + ".fits").extinction(Settings.NONE.with(MapReader.QUANTITY, stated)).map();
   }
 
   @ParameterizedTest
@@ -225,7 +231,7 @@ class SkyImageTest {
   void theUnitSaysWhatAMapHolds(int unit, String stated, Quantity quantity, double factor) {
     ExtinctionMap map = extinction(unit, stated);
     assertEquals(quantity, map.quantity());
-    assertEquals(factor * read("plain.fits").values()[7], map.value(Plane.EXTINCTION, 7), 1e-5);
+    assertEquals(factor * values("plain.fits")[7], map.value(Plane.EXTINCTION, 7), 1e-5);
   }
 
   @ParameterizedTest
@@ -243,47 +249,46 @@ class SkyImageTest {
 
   @Test
   void ourMapReadsBackWhole() {
-    Settings given =
-        Fields.settings("extinction=av method=nicer foreground=0.1")
-            .with(FileSettings.IN, "O'Brien \\u0041" + "/long".repeat(20) + "&");
-    MapResult made = new Pipeline().map(Fields.inputs(Fields.control()), given, Job.silent());
+    Settings given = Fields.settings("extinction=av method=nicer foreground=0.1");
+NamedTable stars = Fields.table(Fields.control());
+Path odd = Path.of("O'Brien \\u0041" + "/long".repeat(20) + "&");
+MapResult made = new Pipeline().map(new Inputs(stars.heldIn(Optional.of(odd)), stars), given, Job.silent());
     Path file = folder.resolve("map.fits.gz");
     new MapWriter(made).write(file);
-    SavedMap saved = SavedMap.read(file);
-    assertTrue(saved.isOurs());
+    MapProduct saved = Fields.open(file); assertTrue(saved.hasRecipe()); assertEquals(odd, saved.recipe().get(FileSettings.IN));
     assertEquals(made.map().planes(), saved.map().planes());
     assertEquals(made.report().summary(), saved.report().summary());
     assertFalse(made.report().warnings().isEmpty());
     assertEquals(made.report().warnings(), saved.report().warnings());
-    assertEquals(made.report().derived(), saved.report().derived());
+    assertEquals(made.recipe().chosen(), saved.recipe().chosen());
     assertEquals(
-        made.recipe().only(AllSettings.after(FileSettings.IN)::contains),
-        saved.recipe().only(made.recipe()::has));
-    assertEquals("simulated", saved.controlName().orElseThrow());
+        made.recipe().settings().only(AllSettings.after(FileSettings.IN)::contains),
+        saved.recipe().settings().only(made.recipe().settings()::has));
+    assertEquals("simulated", saved.recipe().input(Input.Role.CONTROL).orElseThrow().name());
     assertTrue(saved.report().isResult("Peak") && !saved.report().isResult("Law"));
-    assertEquals(List.of(), saved.image().notices());
+    assertEquals(List.of(), read("map.fits.gz").notices());
     Fields.assertRefused(
         () ->
-            SavedMap.read(Path.of(file + "#ERROR")).extinction(given, HOLDS, new Report.Builder()),
+            read("map.fits.gz#ERROR").extinction(Settings.NONE),
         "plane");
   }
 
   @Test
   void aMapOfTheFirstReleaseGivesItsReport() {
-    SavedMap saved = SavedMap.read(Program.root().resolve("fixtures/0.1.0/map.fits"));
+    MapProduct saved = Fields.open(Program.root().resolve("fixtures/0.1.0/map.fits"));
     assertEquals(
         "1,042 usable of 1,311; 259 with fewer than two measured bands; 10 cut by magrange",
         saved.report().facts().get("Stars"));
     assertEquals(14, saved.report().facts().size());
-    assertEquals("1.6", saved.report().derived().text(MapSettings.KLAMBDA).orElseThrow());
-    assertFalse(saved.applied().has(MapSettings.KLAMBDA));
-    assertEquals("NICEST, FWHM 5arcmin", saved.caption());
+    assertEquals("1.6", saved.recipe().chosen().text(MapSettings.KLAMBDA).orElseThrow());
+    assertFalse(saved.recipe().given().has(MapSettings.KLAMBDA));
+    assertTrue(saved.caption().startsWith("NICEST, Epanechnikov FWHM 5 arcmin, "), saved.caption());
   }
 
   @Test
   void theMedianRecordsNoKernel() {
     Path file = folder.resolve("median.fits");
-    Fields.map(Fields.control(), "method=median pixel=6arcmin").writer().write(file);
+    new MapWriter(Fields.map(Fields.control(), "method=median pixel=6arcmin")).write(file);
     String keys =
         Program.python(
             "import sys; from astropy.io import fits; print(list(fits.getheader(sys.argv[1])))",
