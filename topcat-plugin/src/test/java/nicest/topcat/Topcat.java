@@ -140,7 +140,7 @@ final class Topcat {
     return actions[0].activateRow(row, ActivationMeta.NORMAL).getMessage();
   }
 
-  /** FileSaver one table as TOPCAT's session does. */
+  /** Saves one table as TOPCAT's session does. */
   static Path saveSession(TopcatModel model, Path file) throws IOException {
     Screen.run(() -> {});
     StarTable encoded =

@@ -35,7 +35,7 @@ import nicest.internal.ui.gui.widget.WindowServices;
  * Puts on the clipboard the command that repeats a run.
  *
  * <p>A subset, an expression or an edited cell is in no file. So the sources' files are named only
- * if reading them gives the very same stars; otherwise the user saver the tables as they were used.
+ * if reading them gives the very same stars; otherwise the user saves the tables as they were used.
  */
 public final class CommandCopier {
   private final WindowServices services;
