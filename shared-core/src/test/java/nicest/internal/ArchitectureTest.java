@@ -42,6 +42,7 @@ class ArchitectureTest {
           "settings",
           "method",
           "recipe",
+          "product",
           "input",
           "output",
           "pipeline",
@@ -104,7 +105,7 @@ class ArchitectureTest {
   @Test
   void oneClassPlansEveryMapAndOneCountsItsStars() throws IOException {
     assertEquals(List.of("MapStage.java"), filesWith("new MapPlan\\(", ""));
-    assertEquals(List.of("Census.java"), filesWith("usable of", ""));
+    assertEquals(List.of("StarCensus.java"), filesWith("usable of", ""));
   }
 
   @Test

@@ -1,14 +1,9 @@
 package nicest.internal;
 
-import nicest.internal.product.MapProduct;
-import nicest.internal.input.image.MapReader;
-import java.nio.file.Path;
-import nicest.internal.recipe.Recipe;
-import nicest.internal.settings.Report;
-
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -17,11 +12,14 @@ import nicest.internal.base.NicestException;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
 import nicest.internal.input.Inputs;
+import nicest.internal.input.image.MapReader;
 import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.AllSettings;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
 import nicest.internal.science.map.ExtinctionMap;
@@ -31,6 +29,7 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.stars.Star;
+import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
 /** Simulated fields and short ways to map them. */
@@ -120,10 +119,16 @@ public final class Fields {
     return star;
   }
 
-public static SkyGrid grid(Path image) { return MapReader.readGrid(image, notice -> {}); }
+  public static SkyGrid grid(Path image) {
+    return MapReader.readGrid(image, notice -> {});
+  }
 
-public static MapProduct open(Path map) { return MapReader.open(map, Settings.NONE).product(); }
+  public static MapProduct open(Path map) {
+    return MapReader.open(map, Settings.NONE).product();
+  }
 
-/** Returns a map as if NICEST had made it with some settings. */
-public static MapProduct product(ExtinctionMap map, String words) { return new MapProduct(map, Recipe.of(settings(words)), Report.NONE); }
+  /** Returns a map as if NICEST had made it with some settings. */
+  public static MapProduct product(ExtinctionMap map, String words) {
+    return new MapProduct(map, Recipe.of(settings(words)), Report.NONE);
+  }
 }

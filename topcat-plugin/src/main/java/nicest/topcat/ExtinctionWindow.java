@@ -37,8 +37,8 @@ final class ExtinctionWindow {
     frame.getToolBar().setVisible(false);
     frame.getControlPanel().setVisible(false);
     JMenuBar bar = frame.getJMenuBar();
-    bar.add(panel.menus().get(0), 0);
-    bar.add(panel.menus().get(1));
+    bar.add(panel.menus.get(0), 0);
+    bar.add(panel.menus.get(1));
     frame.setIconImage(NicestIcon.image(64));
     frame.addWindowListener(
         new WindowAdapter() {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,7 @@ public final class MapTask implements Task {
     for (Setting<?> setting :
         AllSettings.after(FileSettings.OUT, FileSettings.PNG, STARS, FileSettings.SAVED)) {
       StringParameter parameter = new StringParameter(setting.name());
-      parameter.setUsage(setting.syntax().usage());
+      parameter.setUsage(setting.syntax().usage);
       parameter.setNullPermitted(setting != FileSettings.OUT);
       describe(parameter, setting);
       settings.put(setting, parameter);
@@ -109,7 +110,8 @@ public final class MapTask implements Task {
       Settings all =
           control.open(environment, science.open(environment, SettingsFile.resolve(given)));
       Outputs.checkMap(all);
-      Outputs.check(all, FileSettings.IN, Arrays.asList(FileSettings.OUT, FileSettings.PNG, STARS));
+      Outputs.check(
+          all, Collections.emptyList(), Arrays.asList(FileSettings.OUT, FileSettings.PNG, STARS));
       all.find(STARS).ifPresent(TableOutput::to);
       return () -> execute(all, environment);
     } catch (NicestException e) {

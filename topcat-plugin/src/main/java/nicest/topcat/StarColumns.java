@@ -119,7 +119,7 @@ final class StarColumns {
         new ColumnData(info) {
           @Override
           public Object readValue(long row) throws IOException {
-            int star = run.extract().star(row);
+            int star = run.extract.star(row);
             return star < 0 ? null : column.readValue(star);
           }
         };
@@ -167,7 +167,7 @@ final class StarColumns {
     BitSet rows = new BitSet();
     IntStream.range(0, run.result().stars().extinctions().size())
         .filter(included)
-        .forEach(star -> rows.set(run.extract().hostRow(star)));
+        .forEach(star -> rows.set(run.extract.hostRow(star)));
     RowSubset subset = new BitsRowSubset(name, rows);
     boolean current = model.getSelectedSubset().getName().equalsIgnoreCase(name);
     model.addSubset(subset);

@@ -89,7 +89,7 @@ final class StarFormula {
     Catalogue.Builder star = new Catalogue.Builder(bands, Frame.ICRS, 1);
     star.positions().set(0, 10, 10);
     IntStream.range(0, bands.size())
-        .forEach(band -> star.set(band, 0, standInMagnitude(band), cuts.maxError() / 2));
+        .forEach(band -> star.set(band, 0, standInMagnitude(band), cuts.maxError / 2));
     NamedTable standIn = new NamedTable("the star", CatalogueTable.of("star", star.build()));
     try (Inputs inputs = Inputs.open(standIn, settings)) {
       return new Pipeline()

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javax.swing.SwingUtilities;
+import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.TablePositions;
@@ -61,7 +62,7 @@ final class StarReporter implements Activator {
   }
 
   private String fromRun(Run run, long row, boolean send) {
-    int star = run.extract().star(row);
+    int star = run.extract.star(row);
     if (star < 0) {
       throw new NicestException("This row is not in the subset that was mapped.");
     }
@@ -100,7 +101,8 @@ final class StarReporter implements Activator {
     Optional<Direction> place;
     try {
       place =
-          new TablePositions(new NamedTable(model.toString(), table), "", new Report.Builder())
+          new TablePositions(
+                  new NamedTable(model.toString(), table), Message.plain(""), new Report.Builder())
               .at(row);
     } catch (NicestException unclear) {
       return text + "; its position is not clear until the table is mapped again";

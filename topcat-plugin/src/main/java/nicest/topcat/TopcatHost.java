@@ -178,23 +178,19 @@ final class TopcatHost implements Host {
 
   private void addColumns(MapPanel panel, Run run) {
     panel.checkTable(run);
-    panel
-        .services()
-        .work(
-            run.result()::findMembers,
-            blank ->
-                panel
-                    .services()
-                    .tell(
-                        addColumns(run)
-                            + blank.map(why -> " " + why.text(Message.Wording.FORM)).orElse("")));
+    panel.services.work(
+        run.result()::findMembers,
+        blank ->
+            panel.services.tell(
+                addColumns(run)
+                    + blank.map(why -> " " + why.text(Message.Wording.FORM)).orElse("")));
   }
 
   private String addColumns(Run run) {
     if (run.science() instanceof TableRows) {
       return new StarColumns(((TableRows) run.science()).model(), run).add();
     }
-    TopcatModel model = control.addTable(run.extract().table().table(), TwoMass.NAME, true);
+    TopcatModel model = control.addTable(run.extract.table().table(), TwoMass.NAME, true);
     latest.put(model, run);
     return new StarColumns(model, run).add();
   }
@@ -231,20 +227,18 @@ final class TopcatHost implements Host {
         .map()
         .ifPresent(
             map ->
-                panel
-                    .services()
-                    .work(
-                        job -> {
-                          job.report("Sending to " + receiver, Double.NaN);
-                          sending.accept(map, plane);
-                          return "Sent to " + receiver + ".";
-                        },
-                        panel.services()::tell));
+                panel.services.work(
+                    job -> {
+                      job.report("Sending to " + receiver, Double.NaN);
+                      sending.accept(map, plane);
+                      return "Sent to " + receiver + ".";
+                    },
+                    panel.services::tell));
   }
 
   @Override
   public void load(MapPanel panel, String name, StarTable table) {
-    panel.services().tell("Loaded the table " + control.addTable(table, name, true) + ".");
+    panel.services.tell("Loaded the table " + control.addTable(table, name, true) + ".");
   }
 
   @Override
@@ -257,7 +251,7 @@ final class TopcatHost implements Host {
   @Override
   public void picked(Run run, int star) {
     models().stream()
-        .filter(model -> latest.containsKey(model) && latest.get(model).extract() == run.extract())
-        .forEach(model -> model.highlightRow(run.extract().hostRow(star)));
+        .filter(model -> latest.containsKey(model) && latest.get(model).extract == run.extract)
+        .forEach(model -> model.highlightRow(run.extract.hostRow(star)));
   }
 }

@@ -23,8 +23,6 @@ import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 import nicest.testing.Hosts;
 import nicest.testing.Program;
 import nicest.testing.Screen;
@@ -88,8 +86,7 @@ class SampReceiversIT {
     values[7] = 1;
     link.sendImage(
         MapProduct.captioned(
-            new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, values)),
-            ""),
+            new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, values)), ""),
         Plane.EXTINCTION,
         link.imageReceivers().entrySet().stream()
             .filter(client -> client.getValue().equals(receiver))

@@ -73,7 +73,7 @@ public final class AladinBackend implements Backend {
     frame.setIconImage(NicestIcon.image(64));
     frame.add(panel.component());
     JMenuBar bar = new JMenuBar();
-    panel.menus().forEach(bar::add);
+    panel.menus.forEach(bar::add);
     frame.setJMenuBar(bar);
     Widgets.fitToScreen(frame);
     inUse()

@@ -55,7 +55,7 @@ final class AladinHost implements Host {
     List<Source> sources = new ArrayList<>(planes.catalogues());
     sources.remove(science);
     if (science instanceof PlaneSource) {
-      Plan plane = ((PlaneSource) science).plane();
+      Plan plane = ((PlaneSource) science).plane;
       sources.add(planes.source(plane, PlaneSource.Part.SELECTED));
       sources.add(planes.source(plane, PlaneSource.Part.DRAWN));
     }
@@ -70,7 +70,7 @@ final class AladinHost implements Host {
         Widgets.button(
             "Map this view",
             "Fetch 2MASS from VizieR for the sky that Aladin shows, and map it.",
-            () -> panel.services().attempt(this::mapView)));
+            () -> panel.services.attempt(this::mapView)));
     controls.add(
         panel.forMap(
             Widgets.button("Overlay this plane"),
@@ -158,44 +158,38 @@ final class AladinHost implements Host {
 
   private void overlay(MapProduct map, Optional<Run> run) {
     Settings options = options();
-    panel
-        .services()
-        .work(
-            job -> {
-              job.report("Drawing in Aladin", Double.NaN);
-              return overlay.show(map, run, options, false);
-            },
-            panel.services()::tell);
+    panel.services.work(
+        job -> {
+          job.report("Drawing in Aladin", Double.NaN);
+          return overlay.show(map, run, options, false);
+        },
+        panel.services::tell);
   }
 
   private void sendStars(Run run) {
-    panel
-        .services()
-        .work(
-            job -> {
-              job.report("Sending the stars", Double.NaN);
-              Plan stars = overlay.starsToSend(run);
-              sender.send(stars);
-              return "Sent the plane "
-                  + stars.label
-                  + (planes.data(stars).isOn()
-                      ? "."
-                      : ". It is hidden; show it to pick stars in Aladin.");
-            },
-            panel.services()::tell);
+    panel.services.work(
+        job -> {
+          job.report("Sending the stars", Double.NaN);
+          Plan stars = overlay.starsToSend(run);
+          sender.send(stars);
+          return "Sent the plane "
+              + stars.label
+              + (planes.data(stars).isOn()
+                  ? "."
+                  : ". It is hidden; show it to pick stars in Aladin.");
+        },
+        panel.services::tell);
   }
 
   @Override
   public void load(MapPanel window, String name, StarTable table) {
-    window
-        .services()
-        .work(
-            job -> {
-              String label = planes.freeLabel(name);
-              StarPlanes.load(aladin, table, label, planes);
-              return "Loaded the plane " + label + ".";
-            },
-            window.services()::tell);
+    window.services.work(
+        job -> {
+          String label = planes.freeLabel(name);
+          StarPlanes.load(aladin, table, label, planes);
+          return "Loaded the plane " + label + ".";
+        },
+        window.services::tell);
   }
 
   @Override

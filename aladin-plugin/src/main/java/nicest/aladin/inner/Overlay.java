@@ -72,9 +72,9 @@ final class Overlay {
     return script.alone(
         () -> {
           List<Plan> mapped =
-              run.map(made -> made.request().sources()).orElse(Collections.emptyList()).stream()
+              run.map(made -> made.request.sources()).orElse(Collections.emptyList()).stream()
                   .filter(PlaneSource.class::isInstance)
-                  .map(source -> ((PlaneSource) source).plane())
+                  .map(source -> ((PlaneSource) source).plane)
                   .collect(Collectors.toList());
           boolean overImage =
               planes

@@ -46,7 +46,7 @@ final class PlaneSource implements Source {
   }
 
   private final Planes planes;
-  private final Plan plane;
+  final Plan plane;
   private final Part part;
   private List<Obj> taken = Collections.emptyList();
   private Object[] takenRows;
@@ -66,10 +66,6 @@ final class PlaneSource implements Source {
     this.planes = planes;
     this.plane = plane;
     this.part = part;
-  }
-
-  Plan plane() {
-    return plane;
   }
 
   @Override

@@ -101,7 +101,7 @@ final class Planes {
   /** Returns the one source for a part of a catalogue plane. */
   synchronized PlaneSource source(Plan plane, PlaneSource.Part part) {
     List<Plan> present = all();
-    sources.values().removeIf(source -> !present.contains(source.plane()));
+    sources.values().removeIf(source -> !present.contains(source.plane));
     return sources.computeIfAbsent(
         Arrays.asList(plane, part), key -> new PlaneSource(this, plane, part));
   }

@@ -121,11 +121,7 @@ final class ScriptCommand {
   private static List<String> words(String[] tokens) {
     return CommandText.split(
         Arrays.stream(tokens)
-            .map(
-                token ->
-                    token.contains(" ")
-                        ? '"' + token.replaceAll("[\"\\\\]", "\\\\$0") + '"'
-                        : token)
+            .map(token -> token.contains(" ") ? Text.quoted(token) : token)
             .collect(Collectors.joining(" ")));
   }
 
@@ -175,8 +171,7 @@ final class ScriptCommand {
             && !planes.labelled(name).isPresent();
     return part
         ? planes.source(
-            ((PlaneSource) science).plane(),
-            PlaneSource.Part.valueOf(name.toUpperCase(Locale.ROOT)))
+            ((PlaneSource) science).plane, PlaneSource.Part.valueOf(name.toUpperCase(Locale.ROOT)))
         : planes.named(name);
   }
 }

@@ -29,7 +29,7 @@ final class StarPlanes {
    * mapped.
    */
   static StarTable table(Run run) {
-    StarTable science = run.extract().table().table();
+    StarTable science = run.extract.table().table();
     List<ColumnData> position =
         ComputedColumn.position(Frame.ICRS, star -> run.position(star).orElse(null));
     position.get(0).getColumnInfo().setName("nicest_ra");

@@ -13,7 +13,7 @@ import java.util.UUID;
  * name as it is opened, and Windows deletes it with the process, so not even a kill leaves it.
  */
 public final class Scratch implements AutoCloseable {
-  private final Path folder;
+  public final Path folder;
   private final FileChannel channel;
   private long size;
 
@@ -66,10 +66,6 @@ public final class Scratch implements AutoCloseable {
     } catch (IOException e) {
       throw failure(Failures.reason(e), e);
     }
-  }
-
-  public Path folder() {
-    return folder;
   }
 
   public long size() {

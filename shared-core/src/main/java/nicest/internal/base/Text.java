@@ -61,4 +61,22 @@ public final class Text {
     lines.add(rest);
     return lines;
   }
+
+  /** Spells each character that is not printable ASCII as Python, YAML and Java escape it. */
+  public static String escaped(String text) {
+    StringBuilder plain = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c ->
+                plain.append(
+                    c >= ' ' && c <= '~'
+                        ? String.valueOf((char) c)
+                        : format(Character.isBmpCodePoint(c) ? "\\u%04x" : "\\U%08x", c)));
+    return plain.toString();
+  }
+
+  /** Puts text in double quotes, with a backslash before each quote or backslash in it. */
+  public static String quoted(String text) {
+    return '"' + text.replaceAll("[\"\\\\]", "\\\\$0") + '"';
+  }
 }

@@ -78,7 +78,7 @@ public final class MethodInputs {
 
   /** Returns the footprint that the map is cut to. */
   public Footprint footprint() {
-    return memory.footprint(resolution.neighbourhood().reachRad(), job);
+    return memory.footprint(resolution.neighbourhood.reachRad, job);
   }
 
   /** Warns if the dusty parts hold more boosted weight than the background can account for. */
@@ -138,13 +138,13 @@ public final class MethodInputs {
     double alpha =
         choices.choose(
             MapSettings.ALPHA,
-            () -> fit.map(slope -> Text.format("%.3f", slope.alpha())).orElse(TYPICAL_ALPHA));
+            () -> fit.map(slope -> Text.format("%.3f", slope.alpha)).orElse(TYPICAL_ALPHA));
     String origin =
         fit.map(
                 slope ->
                     Text.format(
                         " +- %.3f, fitted for %.2f < %s < %.2f",
-                        slope.error(), slope.brightMag(), control.limitingBand(), slope.faintMag()))
+                        slope.error, slope.brightMag, control.limitingBand(), slope.faintMag()))
             .orElse(", assumed");
     report.fact(
         "Alpha", Text.number(alpha, 6) + (settings.has(MapSettings.ALPHA) ? ", given" : origin));
@@ -156,9 +156,9 @@ public final class MethodInputs {
         .slope()
         .filter(
             slope ->
-                slope.error() < MOST_ALPHA_ERROR
-                    && slope.alpha() > LEAST_ALPHA
-                    && slope.alpha() < MOST_ALPHA);
+                slope.error < MOST_ALPHA_ERROR
+                    && slope.alpha > LEAST_ALPHA
+                    && slope.alpha < MOST_ALPHA);
   }
 
   void warnOfAssumedSlope() {
@@ -212,8 +212,8 @@ public final class MethodInputs {
           "%s +- %s, from %s against %s deg2 of dark cloud",
           value,
           Text.number(measured.error(), 2),
-          Text.count(measured.stars(), "unreddened star"),
-          Text.number(measured.areaDeg2(), 2));
+          Text.count(measured.stars, "unreddened star"),
+          Text.number(measured.areaDeg2, 2));
       if (measured.fraction() > HIGH_FOREGROUND) {
         report.warn(
             "The foreground fraction found, %s, is high. The cloud's own young stars, or gaps in"

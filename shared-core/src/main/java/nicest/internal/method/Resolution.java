@@ -34,9 +34,11 @@ public final class Resolution {
     1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 90, 120, 180, 240, 300
   };
 
-  private final Window window;
-  private final Angle typicalFwhm;
-  private final Kernel neighbourhood;
+  public final Window window;
+  public final Angle typicalFwhm;
+
+  /** The fixed Gaussian by which outliers and the footprint are judged. */
+  public final Kernel neighbourhood;
 
   private Resolution(Window window, Angle typicalFwhm, Kernel neighbourhood) {
     this.window = window;
@@ -142,18 +144,5 @@ public final class Resolution {
             Arrays.stream(ROUND_ARCMIN).mapToObj(Angle::ofArcmin))
         .min(Comparator.comparingDouble(round -> Math.abs(Math.log(round.deg() / fwhm.deg()))))
         .get();
-  }
-
-  public Window window() {
-    return window;
-  }
-
-  public Angle typicalFwhm() {
-    return typicalFwhm;
-  }
-
-  /** Returns the fixed Gaussian by which outliers and the footprint are judged. */
-  public Kernel neighbourhood() {
-    return neighbourhood;
   }
 }

@@ -40,8 +40,8 @@ final class ResponseReview {
                     Text.format(
                         "%s = %.2f (width %.2f)",
                         control.bands().get(band),
-                        control.completeness(band).limitMag(),
-                        control.completeness(band).widthMag()))
+                        control.completeness(band).limitMag,
+                        control.completeness(band).widthMag))
             .collect(Collectors.joining(", ", "half at ", "")));
     report.fact(
         "Calibration",

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +28,7 @@ public final class Outputs {
 
   private static final List<Setting<?>> READ =
       AllSettings.after(FileSettings.IN, FileSettings.CONTROL, FileSettings.SAVED).stream()
-          .filter(setting -> setting.syntax().usage().contains("FILE"))
+          .filter(setting -> setting.syntax().usage.contains("FILE"))
           .collect(Collectors.toList());
 
   private Outputs() {}
@@ -42,21 +41,11 @@ public final class Outputs {
   /** Does the same where {@code out=} is a map, and refuses a name that promises another format. */
   public static void checkMap(Settings settings) {
     check(settings);
-    settings.find(FileSettings.OUT).ifPresent(Outputs::checkMapName);
+    settings.find(FileSettings.OUT).ifPresent(FitsNames::check);
     settings.find(FileSettings.PNG).ifPresent(FigureFile::check);
   }
 
-  /** Refuses a name for a map that promises something other than FITS. */
-  public static void checkMapName(Path file) {
-    FitsNames.check(file);
-  }
-
-  /** Checks the files of a command that has an input and outputs of its own. */
-  public static void check(Settings settings, Setting<Path> input, List<Setting<Path>> outputs) {
-    check(settings, Collections.singletonList(input), outputs);
-  }
-
-  /** Checks the files of a command that has several inputs. */
+  /** Checks the files of a command that has inputs and outputs of its own. */
   public static void check(
       Settings settings, List<? extends Setting<?>> inputs, List<Setting<Path>> outputs) {
     List<Setting<Path>> earlier = new ArrayList<>();

@@ -28,7 +28,7 @@ public final class MapResult extends MapProduct {
     this.stars = stars;
     this.settings = settings;
     rejected = stage.rejected();
-    methodInputs = stage.methodInputs();
+    methodInputs = stage.methodInputs;
   }
 
   public StarResult stars() {

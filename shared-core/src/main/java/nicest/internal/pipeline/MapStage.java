@@ -69,7 +69,7 @@ final class MapStage {
   private final Method method;
   private final Resolution resolution;
   private final Quantity quantity;
-  private final MethodInputs methodInputs;
+  final MethodInputs methodInputs;
 
   private MapPlan plan;
   private TileMapper mapper;
@@ -80,16 +80,15 @@ final class MapStage {
     this.job = job;
     field = memory.field();
     report = stars.report().extend();
-    if (field.strays().count() > 0) {
+    if (field.strays().count > 0) {
       report.warn(
           "%s far from the rest, over %s degrees from the middle of the field, and left out of the"
               + " map. Check the positions, or give %s.",
-          Text.count(field.strays().count(), "row")
-              + (field.strays().count() == 1 ? " is" : " are"),
+          Text.count(field.strays().count, "row") + (field.strays().count == 1 ? " is" : " are"),
           Text.number(field.strays().beyond().deg(), 2),
           MapSettings.STRAYS.is("on"));
     }
-    choices = stars.recipe().continued(given.only(setting -> !setting.group().affectsStars()));
+    choices = stars.recipe().continued(given.only(setting -> !setting.group().affectsStars));
     IdleSettings.dropFromMap(choices, report);
     if (stars.foregroundRemoved()) {
       choices.drop(
@@ -120,7 +119,7 @@ final class MapStage {
             field.plane(),
             field.positions(),
             stars.frame(),
-            resolution.typicalFwhm(),
+            resolution.typicalFwhm,
             choices,
             report,
             job.part(GRID_STAGE, Double.NaN));
@@ -148,7 +147,7 @@ final class MapStage {
             choices.choose(GridSettings.FRAME, () -> Text.lower(stars.frame().name())),
             choices.choose(
                 TileSettings.ORDER,
-                () -> String.valueOf(Healpix.orderFor(resolution.typicalFwhm().times(0.5)))));
+                () -> String.valueOf(Healpix.orderFor(resolution.typicalFwhm.times(0.5)))));
     prepare();
     HealpixWriter writer = new HealpixWriter(pixels, plan.planes(), scratch);
     HealpixSummary summary = new HealpixSummary(pixels, plan.planes(), methodInputs.footprint());
@@ -184,13 +183,9 @@ final class MapStage {
             Outputs.writePicture(
                 MapProduct.captioned(
                     picture.map(quantity),
-                    Legend.of(Plane.EXTINCTION, quantity, recipe()).caption() + picture.note()),
+                    Legend.of(Plane.EXTINCTION, quantity, recipe()).caption + picture.note()),
                 settings));
     return report.build();
-  }
-
-  MethodInputs methodInputs() {
-    return methodInputs;
   }
 
   /** Returns the rows that were left out as outliers. */
@@ -206,9 +201,9 @@ final class MapStage {
 
     plan =
         new MapPlan(
-            resolution.window(),
+            resolution.window,
             estimator,
-            resolution.neighbourhood(),
+            resolution.neighbourhood,
             settings.get(MapSettings.CLIP),
             pixelClip,
             settings.get(GridSettings.FOOTPRINT) ? methodInputs.footprint() : point -> true,
@@ -219,7 +214,7 @@ final class MapStage {
 
   /** Returns the lattice to interpolate from; empty to compute every pixel. */
   private Optional<Lattice> lattice(SkyGrid grid) {
-    Window window = resolution.window();
+    Window window = resolution.window;
     double pairs = grid.size() * field.density() * Math.PI * Math.pow(window.mostReachRad(), 2);
     if (!settings.find(GridSettings.INTERPOLATE).orElse(pairs > FEW_PAIRS)) {
       return Optional.empty();
@@ -229,7 +224,7 @@ final class MapStage {
             && method.shape(settings) == KernelShape.GAUSSIAN
             && !settings.get(MapSettings.PIXEL_CLIP).isPresent();
     Optional<Lattice> lattice =
-        Optional.of(new Lattice(grid, resolution.typicalFwhm()))
+        Optional.of(new Lattice(grid, resolution.typicalFwhm))
             .filter(nodes -> smooth && nodes.saves());
     if (!lattice.isPresent() && settings.has(GridSettings.INTERPOLATE)) {
       choices.drop(

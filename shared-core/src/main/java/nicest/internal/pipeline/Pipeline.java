@@ -42,7 +42,7 @@ public final class Pipeline {
         settings
             .only(
                 setting ->
-                    setting.group().affectsStars()
+                    setting.group().affectsStars
                         || setting == FileSettings.CONTROL
                         || setting == ArchiveSettings.FETCH)
             .reread();

@@ -46,33 +46,27 @@ public final class ResultTables {
         new ArrayList<>(
             Arrays.asList(
                 new ComputedColumn(
-                    "nicer_ext",
-                    Float.class,
-                    "mag",
-                    EXTINCTION_UCD,
-                    "NICER extinction " + what,
-                    row -> (float) (scale * stars.extinction(row))),
+                        "nicer_ext", Float.class, row -> (float) (scale * stars.extinction(row)))
+                    .meaning("mag", EXTINCTION_UCD, "NICER extinction " + what),
                 new ComputedColumn(
-                    "nicer_err",
-                    Float.class,
-                    "mag",
-                    "stat.error;" + EXTINCTION_UCD,
-                    "1-sigma error of the NICER extinction",
-                    row -> (float) (scale * Math.sqrt(stars.variance(row)))),
+                        "nicer_err",
+                        Float.class,
+                        row -> (float) (scale * Math.sqrt(stars.variance(row))))
+                    .meaning(
+                        "mag",
+                        "stat.error;" + EXTINCTION_UCD,
+                        "1-sigma error of the NICER extinction"),
                 new ComputedColumn(
-                    "nicer_nband",
-                    Short.class,
-                    "",
-                    "meta.number",
-                    "Bands used for the NICER extinction",
-                    row -> stars.hasEstimate(row) ? (Object) (short) stars.bands(row) : null),
-                new ComputedColumn(
-                    "nicer_chi2",
-                    Float.class,
-                    "",
-                    "stat.fit.chi2",
-                    "Misfit to the reddening vector, with nicer_nband - 2 degrees of freedom",
-                    stars::misfit)));
+                        "nicer_nband",
+                        Short.class,
+                        row -> stars.hasEstimate(row) ? (Object) (short) stars.bands(row) : null)
+                    .meaning("", "meta.number", "Bands used for the NICER extinction"),
+                new ComputedColumn("nicer_chi2", Float.class, stars::misfit)
+                    .meaning(
+                        "",
+                        "stat.fit.chi2",
+                        "Misfit to the reddening vector, with nicer_nband - 2 degrees of"
+                            + " freedom")));
     columns.addAll(PercentileColumns.of(result, quantity));
     return columns;
   }
@@ -85,31 +79,28 @@ public final class ResultTables {
     List<ColumnData> columns = new ArrayList<>(starColumns(result.stars(), map.quantity()));
     columns.add(
         new ComputedColumn(
-            "nicest_map",
-            Float.class,
-            "mag",
-            EXTINCTION_UCD,
-            map.quantity().symbol() + " of the map at the star (" + result.caption() + ")",
-            row ->
-                positions.has(row)
-                    ? map.valueNear(Plane.EXTINCTION, positions.get(row))
-                    : Float.NaN));
+                "nicest_map",
+                Float.class,
+                row ->
+                    positions.has(row)
+                        ? map.valueNear(Plane.EXTINCTION, positions.get(row))
+                        : Float.NaN)
+            .meaning(
+                "mag",
+                EXTINCTION_UCD,
+                map.quantity().symbol() + " of the map at the star (" + result.caption() + ")"));
     columns.add(
         new ComputedColumn(
-            "nicest_rejected",
-            Boolean.class,
-            "",
-            "meta.code.qual",
-            "Left out of the map as an outlier",
-            row -> stars.isUsable(row) ? (Object) result.isRejected(row) : null));
+                "nicest_rejected",
+                Boolean.class,
+                row -> stars.isUsable(row) ? (Object) result.isRejected(row) : null)
+            .meaning("", "meta.code.qual", "Left out of the map as an outlier"));
     columns.add(
-        new ComputedColumn(
-            "nicest_member",
-            Float.class,
-            "",
-            "stat.probability",
-            "Chance that the star is one of the cloud's own young stars",
-            row -> result.membership(row)));
+        new ComputedColumn("nicest_member", Float.class, row -> result.membership(row))
+            .meaning(
+                "",
+                "stat.probability",
+                "Chance that the star is one of the cloud's own young stars"));
     return columns;
   }
 
@@ -160,29 +151,18 @@ public final class ResultTables {
       boolean main = plane == Plane.EXTINCTION;
       columns.add(
           new ComputedColumn(
-              Text.lower(plane.name()),
-              Float.class,
-              plane.unit(),
-              main ? EXTINCTION_UCD + ";meta.main" : "",
-              main ? map.quantity().symbol() + " (" + result.caption() + ")" : plane.title(),
-              row -> map.value(plane, filled[row])));
+                  Text.lower(plane.name()), Float.class, row -> map.value(plane, filled[row]))
+              .meaning(
+                  plane.unit(),
+                  main ? EXTINCTION_UCD + ";meta.main" : "",
+                  main ? map.quantity().symbol() + " (" + result.caption() + ")" : plane.title()));
     }
     columns.add(
-        new ComputedColumn(
-            "x",
-            Integer.class,
-            "pixel",
-            "pos.cartesian.x",
-            "Column of the FITS image, from 1",
-            row -> filled[row] % grid.width() + 1));
+        new ComputedColumn("x", Integer.class, row -> filled[row] % grid.width() + 1)
+            .meaning("pixel", "pos.cartesian.x", "Column of the FITS image, from 1"));
     columns.add(
-        new ComputedColumn(
-            "y",
-            Integer.class,
-            "pixel",
-            "pos.cartesian.y",
-            "Row of the FITS image, from 1",
-            row -> filled[row] / grid.width() + 1));
+        new ComputedColumn("y", Integer.class, row -> filled[row] / grid.width() + 1)
+            .meaning("pixel", "pos.cartesian.y", "Row of the FITS image, from 1"));
     return ComputedColumn.table("Extinction map", filled.length, columns);
   }
 }

@@ -10,10 +10,18 @@ import nicest.internal.settings.StarSettings;
 
 /** The words for a plane of a map, in captions and on colour bars. */
 public final class Legend {
-  private final Plane plane;
-  private final String caption;
-  private final String symbol;
-  private final String unit;
+
+  /** The plane that is described. */
+  public final Plane plane;
+
+  /** One line that says what the values are and how they were made. */
+  public final String caption;
+
+  /** The name of the values, such as "A_K"; empty if it is not known. */
+  public final String symbol;
+
+  /** The unit in FITS spelling; empty if there is none. */
+  public final String unit;
 
   /**
    * Takes the words for an image that is no plane of ours. The symbol and the unit may be empty.
@@ -36,26 +44,6 @@ public final class Legend {
         recipe == Recipe.NONE ? plane.title() : caption(plane, recipe),
         symbol(plane, quantity),
         plane.unit());
-  }
-
-  /** Returns the plane that is described. */
-  public Plane plane() {
-    return plane;
-  }
-
-  /** Returns one line that says what the values are and how they were made. */
-  public String caption() {
-    return caption;
-  }
-
-  /** Returns the name of the values, such as "A_K"; empty if it is not known. */
-  public String symbol() {
-    return symbol;
-  }
-
-  /** Returns the unit in FITS spelling; empty if there is none. */
-  public String unit() {
-    return unit;
   }
 
   /** Returns the words for an axis or a colour bar, such as "A_K (mag)". */

@@ -119,7 +119,7 @@ public class MapProduct {
 
   /** Returns one line that says how the map was made. */
   public final String caption() {
-    return main.caption();
+    return main.caption;
   }
 
   /** Returns the beam; empty if it varies over the map, or is not known. */

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import nicest.internal.method.Methods;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.GridSettings;
@@ -20,15 +19,15 @@ public final class AllSettings {
   /** Ordered by group. The files read and written are not among them. */
   public static final List<Setting<?>> SCIENCE =
       Collections.unmodifiableList(
-          Stream.of(
+          join(
                   StarSettings.ALL,
                   QualitySettings.ALL,
                   ColumnSettings.SCIENCE.all(),
                   ColumnSettings.CONTROL.all(),
-                  Collections.<Setting<?>>singletonList(Methods.METHOD),
+                  Collections.singletonList(Methods.METHOD),
                   MapSettings.ALL,
                   GridSettings.ALL)
-              .flatMap(List::stream)
+              .stream()
               .sorted(Comparator.comparing(Setting::group))
               .collect(Collectors.toList()));
 
@@ -36,8 +35,16 @@ public final class AllSettings {
 
   /** Returns a front end's own settings followed by the science settings. */
   public static List<Setting<?>> after(Setting<?>... own) {
-    List<Setting<?>> all = new ArrayList<>(Arrays.asList(own));
-    all.addAll(SCIENCE);
+    return join(Arrays.asList(own), SCIENCE);
+  }
+
+  /** Returns the settings of several lists, in their order. */
+  @SafeVarargs
+  public static List<Setting<?>> join(List<? extends Setting<?>>... lists) {
+    List<Setting<?>> all = new ArrayList<>();
+    for (List<? extends Setting<?>> list : lists) {
+      all.addAll(list);
+    }
     return all;
   }
 }

@@ -25,9 +25,9 @@ public final class Input {
     }
   }
 
-  private final Role role;
+  public final Role role;
   private final String name;
-  private final Settings origin;
+  public final Settings origin;
   private final String fingerprint;
 
   /**
@@ -44,17 +44,9 @@ public final class Input {
     this.fingerprint = fingerprint;
   }
 
-  public Role role() {
-    return role;
-  }
-
   /** Returns the file's name, or the host's label. */
   public String name() {
     return name;
-  }
-
-  public Settings origin() {
-    return origin;
   }
 
   /** Tells whether a command can get the same rows. */

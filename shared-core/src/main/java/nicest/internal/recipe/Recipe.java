@@ -34,8 +34,8 @@ public final class Recipe {
     Settings all = choices.given().with(choices.chosen());
     // A file that was given is no longer the origin of rows that a host has filtered.
     for (Input input : sources) {
-      inputs.put(input.role(), input);
-      all = all.with(input.role().setting, "").with(input.origin());
+      inputs.put(input.role, input);
+      all = all.with(input.role.setting, "").with(input.origin);
     }
     settings = all;
   }
@@ -107,14 +107,14 @@ public final class Recipe {
   public List<Input> changedSince(Recipe earlier) {
     boolean alike =
         AllSettings.SCIENCE.stream()
-            .filter(setting -> setting.group().affectsStars() && !setting.syntax().isFile())
+            .filter(setting -> setting.group().affectsStars && !setting.syntax().isFile())
             .allMatch(setting -> given().text(setting).equals(earlier.given().text(setting)));
     return inputs().stream()
         .filter(
             input ->
                 alike
                     && earlier
-                        .input(input.role())
+                        .input(input.role)
                         .map(Input::fingerprint)
                         .filter(old -> !old.isEmpty() && !old.equals(input.fingerprint()))
                         .isPresent())

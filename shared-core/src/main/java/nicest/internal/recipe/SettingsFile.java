@@ -1,11 +1,9 @@
 package nicest.internal.recipe;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +16,7 @@ import nicest.internal.base.AtomicFile;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.base.TextFile;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Setting;
@@ -35,7 +34,6 @@ public final class SettingsFile {
   private static final String FORMAT_LINE = "nicest-settings=";
   private static final Pattern FORMAT_PATTERN =
       Pattern.compile("(?i)nicest-settings\\s*=\\s*([1-9]\\d{0,8})\\s*(#.*)?");
-  private static final long MOST_BYTES = 1 << 24;
 
   private SettingsFile() {}
 
@@ -59,7 +57,7 @@ public final class SettingsFile {
   public static Settings read(Path file) {
     List<String> lines =
         Stream.of(text(file).split("\r\n|[\r\n]"))
-            .map(line -> line.replace("\uFEFF", "").trim())
+            .map(String::trim)
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .collect(Collectors.toList());
     Matcher format = FORMAT_PATTERN.matcher(lines.isEmpty() ? "" : lines.get(0));
@@ -89,21 +87,9 @@ public final class SettingsFile {
     }
   }
 
-  /** Decodes UTF-8, or the UTF-16 that Windows' Notepad and PowerShell write. */
   private static String text(Path file) {
     try {
-      if (Files.size(file) > MOST_BYTES) {
-        throw NicestException.of(
-            "%s is too large to be a settings file. Choose one saved by the NICEST window.", file);
-      }
-      byte[] bytes = Files.readAllBytes(file);
-      Charset charset = StandardCharsets.UTF_8;
-      if (bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[1] == 0)) {
-        charset = StandardCharsets.UTF_16LE;
-      } else if (bytes.length > 1 && (bytes[0] == (byte) 0xfe || bytes[0] == 0)) {
-        charset = StandardCharsets.UTF_16BE;
-      }
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return TextFile.read(file, CodingErrorAction.REPORT);
     } catch (CharacterCodingException e) {
       throw NicestException.of(
           e,

@@ -17,20 +17,13 @@ public enum Group {
   COMPARE("Comparison", false),
   SIMULATION("Simulation", false);
 
-  private final String title;
-  private final boolean affectsStars;
+  public final String title;
+
+  /** Whether a change in this group calls for new per-star estimates. */
+  public final boolean affectsStars;
 
   Group(String title, boolean affectsStars) {
     this.title = title;
     this.affectsStars = affectsStars;
-  }
-
-  public String title() {
-    return title;
-  }
-
-  /** Tells whether a change in this group calls for new per-star estimates. */
-  public boolean affectsStars() {
-    return affectsStars;
   }
 }

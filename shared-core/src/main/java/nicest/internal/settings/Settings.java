@@ -132,7 +132,7 @@ public final class Settings {
         .orElseThrow(
             () ->
                 NicestException.of(
-                    "%s%s is missing. %s", setting, setting.syntax().usage(), setting.help()));
+                    "%s%s is missing. %s", setting, setting.syntax().usage, setting.help()));
   }
 
   /** Returns the given settings as {@code name=value} words, in the order given. */

@@ -21,9 +21,9 @@ public final class SettingsHelp {
         .forEach(
             (group, members) -> {
               lines.add("");
-              lines.add(group.title());
+              lines.add(group.title);
               for (Setting<?> setting : members) {
-                lines.add("  " + setting + "=" + setting.syntax().usage());
+                lines.add("  " + setting + "=" + setting.syntax().usage);
                 Text.wrap(sentence(setting), WIDTH).forEach(line -> lines.add("      " + line));
               }
             });
@@ -46,7 +46,7 @@ public final class SettingsHelp {
               lines.addAll(
                   Arrays.asList(
                       "",
-                      headingMark + " " + group.title(),
+                      headingMark + " " + group.title,
                       "",
                       "| setting | meaning | default |",
                       "|---|---|---|"));
@@ -55,7 +55,7 @@ public final class SettingsHelp {
                     Text.format(
                         "| `%s=%s` | %s | %s |",
                         setting,
-                        setting.syntax().usage().replace("|", "\\|"),
+                        setting.syntax().usage.replace("|", "\\|"),
                         withUnit(setting),
                         setting
                             .defaultText()
@@ -67,7 +67,7 @@ public final class SettingsHelp {
   }
 
   private static String withUnit(Setting<?> setting) {
-    String unit = setting.syntax().unit();
+    String unit = setting.syntax().unit;
     return setting.help() + (unit.isEmpty() ? "" : " Unit: " + unit + ".");
   }
 

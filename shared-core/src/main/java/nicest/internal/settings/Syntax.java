@@ -2,7 +2,6 @@ package nicest.internal.settings;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.base.TextFile;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Angle;
 
@@ -26,9 +26,15 @@ public final class Syntax<T> {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final String FILE = "FILE";
 
-  private final String usage;
-  private final String unit;
-  private final List<String> choices;
+  /** A placeholder for the help, such as {@code ANGLE}. */
+  public final String usage;
+
+  /** The unit, or an empty string. */
+  public final String unit;
+
+  /** Values for a form to offer; perhaps none. */
+  public final List<String> choices;
+
   private final Function<String, T> parser;
 
   private Syntax(String usage, String unit, List<String> choices, Function<String, T> parser) {
@@ -52,9 +58,7 @@ public final class Syntax<T> {
         FILE,
         text -> {
           try {
-            // A shell leaves the tilde in name=~/file alone.
-            return Paths.get(
-                text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);
+            return TextFile.path(text);
           } catch (InvalidPathException e) {
             throw NicestException.of(e, "give a file name (%s)", e.getReason());
           }
@@ -77,6 +81,18 @@ public final class Syntax<T> {
                 "give a number from %s to %s", Text.number(least, 9), Text.number(most, 9));
           }
           return value;
+        });
+  }
+
+  /** A number of any size, since other people's maps come in any unit. */
+  public static Syntax<Double> anyNumber() {
+    return of(
+        "NUMBER",
+        text -> {
+          if (!NUMBER.matcher(text).matches() || Math.abs(Double.parseDouble(text)) > 1e100) {
+            throw new NicestException("give a number, such as 0.8 or 2e21");
+          }
+          return Double.parseDouble(text);
         });
   }
 
@@ -193,21 +209,6 @@ public final class Syntax<T> {
     return new Syntax<>(usage, unit, newChoices, parser);
   }
 
-  /** Returns a placeholder for the help, such as {@code ANGLE}. */
-  public String usage() {
-    return usage;
-  }
-
-  /** Returns the unit, or an empty string. */
-  public String unit() {
-    return unit;
-  }
-
-  /** Returns values for a form to offer; perhaps none. */
-  public List<String> choices() {
-    return choices;
-  }
-
   /** Tells whether the choices are the only values. */
   public boolean isClosed() {
     return usage.equals(Text.join("|", choices));
@@ -217,7 +218,7 @@ public final class Syntax<T> {
     return FILE.equals(usage);
   }
 
-  T parse(String text) {
+  public T parse(String text) {
     return parser.apply(text);
   }
 }

@@ -71,15 +71,15 @@ public final class HostFinder {
                 "%s %s. Give the path of %s, of its folder, or of the application.",
                 given,
                 Files.exists(path) ? "does not hold " + host : "does not exist",
-                host.usualJar()));
+                host.usualJar));
   }
 
   private List<Supplier<Optional<Path>>> usualPlaces() {
     List<Supplier<Optional<Path>>> places = new ArrayList<>();
     List<Path> folders = machine.paths("PATH");
     folders.forEach(folder -> places.add(() -> nearScript(folder.resolve(host.word()))));
-    Arrays.stream(IN_HOME).map(machine.home()::resolve).forEach(folders::add);
-    Arrays.stream(IN_ROOT).map(machine.root()::resolve).forEach(folders::add);
+    Arrays.stream(IN_HOME).map(machine.home::resolve).forEach(folders::add);
+    Arrays.stream(IN_ROOT).map(machine.root::resolve).forEach(folders::add);
     Stream.of("ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA")
         .forEach(name -> folders.addAll(machine.paths(name)));
     machine.paths("LOCALAPPDATA").forEach(folder -> folders.add(folder.resolve("Programs")));

@@ -13,7 +13,9 @@ public enum HostProgram {
 
   private final String title;
   private final String mainClass;
-  private final String usualJar;
+
+  /** The name under which its authors distribute it. */
+  public final String usualJar;
 
   HostProgram(String title, String mainClass, String usualJar) {
     this.title = title;
@@ -24,11 +26,6 @@ public enum HostProgram {
   /** Returns the name of its command, which is also that of its setting. */
   public String word() {
     return Text.lower(name());
-  }
-
-  /** Returns the name under which its authors distribute it. */
-  public String usualJar() {
-    return usualJar;
   }
 
   /** Returns the environment variable that can name its jar. */

@@ -30,7 +30,7 @@ final class InstallRecord {
   private static final String FORMAT_LINE = "nicest-install=";
   private static final int FORMAT = 1;
 
-  private final Path file;
+  final Path file;
   private final Set<String> lines = new LinkedHashSet<>();
 
   private InstallRecord(Path file) {
@@ -39,7 +39,7 @@ final class InstallRecord {
 
   /** Returns the user's record; an empty one if nothing is installed. */
   static InstallRecord read(Machine machine) {
-    InstallRecord record = new InstallRecord(machine.home().resolve(".nicest/installed.txt"));
+    InstallRecord record = new InstallRecord(machine.home.resolve(".nicest/installed.txt"));
     String text = new String(HomeFiles.read(record.file), StandardCharsets.UTF_8);
     List<String> all = Arrays.asList(text.replace("\uFEFF", "").trim().split("\\R+"));
     if (all.get(0).equals(FORMAT_LINE + FORMAT)) {
@@ -54,10 +54,6 @@ final class InstallRecord {
           record.file, FORMAT_LINE, FORMAT);
     }
     return record;
-  }
-
-  Path file() {
-    return file;
   }
 
   List<String> values(String kind) {

@@ -31,14 +31,14 @@ public final class Installation {
   /** Returns where a host's plugin is installed, which is the same for every release. */
   public Path plugin(HostProgram host) {
     return host == HostProgram.ALADIN
-        ? machine.home().resolve(".aladin/Plugins").resolve(host.pluginName())
-        : record.file().resolveSibling(host.pluginName());
+        ? machine.home.resolve(".aladin/Plugins").resolve(host.pluginName())
+        : record.file.resolveSibling(host.pluginName());
   }
 
   /** Tells whether a host has been used from this home folder, as far as the folder shows. */
   public boolean showsUseOf(HostProgram host) {
     return host == HostProgram.ALADIN
-        ? Files.isDirectory(machine.home().resolve(".aladin"))
+        ? Files.isDirectory(machine.home.resolve(".aladin"))
         : Files.exists(plugin(host));
   }
 
@@ -58,7 +58,7 @@ public final class Installation {
   public void remember(HostProgram host, Path jar) {
     if (record.remember(host, jar)) {
       record.save();
-      changes.accept("Noted where " + host + " is in " + record.file());
+      changes.accept("Noted where " + host + " is in " + record.file);
     }
   }
 
@@ -115,8 +115,8 @@ public final class Installation {
     Arrays.stream(HostProgram.values()).map(this::plugin).forEach(this::delete);
     Path plugins = plugin(HostProgram.ALADIN).getParent();
     Stream.of(plugins, plugins.getParent()).filter(this::isCreated).forEach(this::delete);
-    delete(record.file());
-    delete(record.file().getParent());
+    delete(record.file);
+    delete(record.file.getParent());
   }
 
   /** A change to one property; it returns its description, if there was anything to change. */
@@ -144,7 +144,7 @@ public final class Installation {
   }
 
   private Path properties() {
-    return machine.home().resolve(".starjava.properties");
+    return machine.home.resolve(".starjava.properties");
   }
 
   private void noteIfNew(Path path) {
@@ -159,7 +159,7 @@ public final class Installation {
   }
 
   private String inHome(Path path) {
-    return machine.home().relativize(path).toString().replace(File.separatorChar, '/');
+    return machine.home.relativize(path).toString().replace(File.separatorChar, '/');
   }
 
   /** A link to a folder is the user's own doing, and stays. */

@@ -13,8 +13,8 @@ import nicest.internal.base.NicestException;
 
 /** The places that an installation depends on. */
 public final class Machine {
-  private final Path root;
-  private final Path home;
+  final Path root;
+  final Path home;
   private final Path lib;
   private final Map<String, String> environment;
 
@@ -53,14 +53,6 @@ public final class Machine {
   /** Returns the command that starts the Java that is running. */
   static String java() {
     return Paths.get(System.getProperty("java.home"), "bin", "java").toString();
-  }
-
-  Path root() {
-    return root;
-  }
-
-  Path home() {
-    return home;
   }
 
   /** Returns this release's plugin for a host. */

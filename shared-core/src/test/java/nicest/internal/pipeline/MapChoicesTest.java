@@ -1,7 +1,5 @@
 package nicest.internal.pipeline;
 
-import nicest.internal.output.fits.MapWriter;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +18,7 @@ import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.image.MapReader;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;

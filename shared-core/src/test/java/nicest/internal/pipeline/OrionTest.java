@@ -110,7 +110,7 @@ class OrionTest {
         },
         6e-6);
     assertEquals(Band.H, model.limitingBand());
-    assertEquals(0.31, model.slope().orElseThrow().alpha(), 0.015);
+    assertEquals(0.31, model.slope().orElseThrow().alpha, 0.015);
     assertEquals(1, result.report().warnings().size());
     assertTrue(Fields.warns(result, "young stars"));
   }

@@ -33,9 +33,10 @@ class ParallaxTest {
     double scale = "arcsec".equals(unit) ? 1e-3 : 1;
     List<ColumnData> columns =
         List.of(
-            new ComputedColumn(name, Double.class, unit, "", "", row -> KINDS[row % 7][0] * scale),
-            new ComputedColumn(
-                errorName, Double.class, unit, "", "", row -> KINDS[row % 7][1] * scale));
+            new ComputedColumn(name, Double.class, row -> KINDS[row % 7][0] * scale)
+                .meaning(unit, "", ""),
+            new ComputedColumn(errorName, Double.class, row -> KINDS[row % 7][1] * scale)
+                .meaning(unit, "", ""));
     return new NamedTable("gaia", ResultTables.append(Fields.table(stars).table(), columns));
   }
 

@@ -26,7 +26,7 @@ class SettingsTest {
     for (Setting<?> setting : AllSettings.SCIENCE) {
       assertTrue(setting.name().matches("[a-z]+") && setting.help().endsWith("."), setting.name());
       setting.defaultText().ifPresent(text -> assertNotNull(setting.parse(text)));
-      setting.syntax().choices().forEach(text -> assertNotNull(setting.parse(text)));
+      setting.syntax().choices.forEach(text -> assertNotNull(setting.parse(text)));
     }
   }
 

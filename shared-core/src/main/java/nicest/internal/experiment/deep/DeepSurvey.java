@@ -83,25 +83,15 @@ public final class DeepSurvey {
       int band = i;
       String flux = BANDS.get(band) + "_flux";
       columns.add(
-          new ComputedColumn(
-              flux,
-              Float.class,
-              "nJy",
-              "phot.flux.density",
-              "Flux density in " + BANDS.get(band),
-              row -> rows.get(row).fluxes[band]));
+          new ComputedColumn(flux, Float.class, row -> rows.get(row).fluxes[band])
+              .meaning("nJy", "phot.flux.density", "Flux density in " + BANDS.get(band)));
       columns.add(
-          new ComputedColumn(
-              flux + "_err",
-              Float.class,
-              "nJy",
-              "stat.error;phot.flux.density",
-              "Error of " + flux,
-              row -> rows.get(row).errors[band]));
+          new ComputedColumn(flux + "_err", Float.class, row -> rows.get(row).errors[band])
+              .meaning("nJy", "stat.error;phot.flux.density", "Error of " + flux));
     }
     columns.add(
-        new ComputedColumn(
-            "class", String.class, "", "src.class", "star or galaxy", row -> rows.get(row).label));
+        new ComputedColumn("class", String.class, row -> rows.get(row).label)
+            .meaning("", "src.class", "star or galaxy"));
     return ComputedColumn.table(name, rows.size(), columns);
   }
 

@@ -76,7 +76,7 @@ public final class CloudFigures {
     findings.heading(
         Text.format(
             "Known cloud (Figs. 5-7), %s. Thin is a smoothed A_K below %s, dense above %s.",
-            Text.count(draws, "draw"), Region.THIN.mostAk(), Region.MIDDLE.mostAk()));
+            Text.count(draws, "draw"), Region.THIN.mostAk, Region.MIDDLE.mostAk));
     Settings shown =
         recipes(0).get(1).only(setting -> setting != MapSettings.FOREGROUND).with(given);
     findings.row("Settings: %s", shown);

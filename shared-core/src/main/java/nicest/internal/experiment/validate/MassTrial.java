@@ -53,8 +53,8 @@ public final class MassTrial {
         experiment.run(Collections.singletonList(beam), 1, job).get(0).truthMap();
     Measurement dense = Measurement.of(MapProduct.captioned(smoothed, ""), above, job);
     double[] truths = {
-      Measurement.of(MapProduct.captioned(cloud.map(), ""), circle, job).mass(),
-      dense.mass(),
+      Measurement.of(MapProduct.captioned(cloud.map(), ""), circle, job).mass,
+      dense.mass,
       dense.area()
     };
     int cells = METHODS.size() * truths.length;
@@ -73,8 +73,8 @@ public final class MassTrial {
                         inputs, beam.with(Draws.settings("method=" + METHODS.get(m))), inner);
                 Measurement all = Measurement.of(result, circle, inner);
                 Measurement part = Measurement.of(result, above, inner);
-                double[] values = {all.mass(), part.mass(), part.area()};
-                double[] errors = {all.massError(), part.massError(), part.areaError()};
+                double[] values = {all.mass, part.mass, part.area()};
+                double[] errors = {all.massError, part.massError, part.areaError};
                 for (int f = 0; f < truths.length; f++) {
                   tally.get(0).add(m * truths.length + f, 100 * (values[f] / truths[f] - 1));
                   tally.get(1).add(m * truths.length + f, 100 * errors[f] / truths[f]);

@@ -5,7 +5,7 @@ import nicest.internal.science.beam.KernelShape;
 
 /** A weight that depends on distance alone. */
 final class Profile {
-  private final double reach;
+  final double reach;
   private final DoubleUnaryOperator weight;
 
   private Profile(double reach, DoubleUnaryOperator weight) {
@@ -40,10 +40,6 @@ final class Profile {
       logTerm += Math.log(mean / n);
     }
     return sum;
-  }
-
-  double reach() {
-    return reach;
   }
 
   double weight(double distance) {

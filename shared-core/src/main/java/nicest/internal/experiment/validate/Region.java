@@ -6,15 +6,11 @@ public enum Region {
   MIDDLE(0.8),
   DENSE(Double.POSITIVE_INFINITY);
 
-  private final double mostAk;
+  /** The greatest A_K in this region. */
+  public final double mostAk;
 
   Region(double mostAk) {
     this.mostAk = mostAk;
-  }
-
-  /** Returns the greatest A_K in this region. */
-  public double mostAk() {
-    return mostAk;
   }
 
   static Region of(double ak) {

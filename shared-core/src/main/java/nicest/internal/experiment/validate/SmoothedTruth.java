@@ -94,7 +94,7 @@ final class SmoothedTruth {
         Math.min(
             centre.distanceRad(raster.direction(x + 1, y)),
             centre.distanceRad(raster.direction(x, y + 1)));
-    double half = 1.2 * profile.reach() / side;
+    double half = 1.2 * profile.reach / side;
     int parts = (int) Math.ceil(SAMPLES_PER_REACH / half);
     double sum = 0;
     double weights = 0;

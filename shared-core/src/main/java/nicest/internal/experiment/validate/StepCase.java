@@ -13,7 +13,7 @@ final class StepCase {
     double at(StepTheory theory, double x, double fwhm);
   }
 
-  private final String label;
+  final String label;
   private final String recipe;
   private final Curve exact;
   private final Curve manyStars;
@@ -80,10 +80,6 @@ final class StepCase {
         (theory, x, fwhm) -> Double.NaN,
         (theory, x, fwhm) -> theory.manyStars(x, Profile.of(KernelShape.GAUSSIAN, fwhm), beta),
         (theory, x, fwhm) -> theory.manyStars(x, Profile.of(KernelShape.GAUSSIAN, fwhm), 0));
-  }
-
-  String label() {
-    return label;
   }
 
   String recipe() {

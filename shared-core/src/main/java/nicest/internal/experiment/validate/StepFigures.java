@@ -91,13 +91,13 @@ public final class StepFigures {
     double[] x = StripExperiment.PLACES;
     for (int i = 0; i < cases.size(); i++) {
       StepCase one = cases.get(i);
-      Means measured = cuts.get(i).extinction();
+      Means measured = cuts.get(i).extinction;
       double[] exact = one.exact(cuts.get(i));
       double[] manyStars = one.manyStars(cuts.get(i));
       chart
           .dashed("", x, one.ideal(cuts.get(i)), COLOURS[i])
           .line("", x, Double.isNaN(exact[0]) ? manyStars : exact, COLOURS[i])
-          .markers(one.label(), x, measured.means(), COLOURS[i]);
+          .markers(one.label, x, measured.means(), COLOURS[i]);
       findings.row(
           "%-50s %7.3f +- %.3f %7.3f %24.3f %8.3f",
           one.recipe(),
@@ -128,7 +128,7 @@ public final class StepFigures {
                 seed,
                 job)
             .get(0)
-            .extinction();
+            .extinction;
     return cut.mean(MIDDLE) - SLAB_AK;
   }
 

@@ -51,7 +51,7 @@ final class StepTheory {
 
   /** Returns Eq. 4, the limit of many stars, with weights s exp(beta A). */
   double manyStars(double x, Profile kernel, double beta) {
-    Rings rings = new Rings(x, kernel.reach());
+    Rings rings = new Rings(x, kernel.reach);
     double thin = 0;
     double dense = 0;
     for (int i = 0; i < RINGS; i++) {
@@ -63,7 +63,7 @@ final class StepTheory {
 
   /** Returns Eqs. 20-23, exact for any number of stars, with weights s exp(beta A). */
   double movingAverage(double x, Profile kernel, double beta) {
-    Rings rings = new Rings(x, kernel.reach());
+    Rings rings = new Rings(x, kernel.reach);
     double[] weights = Arrays.stream(rings.radii).map(kernel::weight).toArray();
     double boost = Math.exp(beta * (DENSE - THIN));
     double share = 0;

@@ -35,12 +35,8 @@ final class StripExperiment {
 
   /** The mean map at each place. */
   static final class Cut {
-    private final Means extinction = new Means(PLACES.length);
+    final Means extinction = new Means(PLACES.length);
     private final Means widths = new Means(PLACES.length);
-
-    Means extinction() {
-      return extinction;
-    }
 
     /** Returns the mean local FWHM in arcminutes, where the window has one. */
     double fwhm(int place) {

@@ -59,7 +59,7 @@ final class BandChoice {
       return band;
     }
     Band euclid = Band.named(band + "E");
-    BandFinder photometry = finder.photometry();
+    BandFinder photometry = finder.photometry;
     boolean own =
         named.isPresent()
             ? photometry.isEuclids(named.getAsInt())
@@ -92,7 +92,7 @@ final class BandChoice {
     for (String name : names) {
       finder
           .named(name)
-          .ifPresent(column -> finder.photometry().bandOf(column).ifPresent(bands::add));
+          .ifPresent(column -> finder.photometry.bandOf(column).ifPresent(bands::add));
     }
     if (new HashSet<>(bands).size() == names.size() && !JHK.containsAll(bands)) {
       return bands;

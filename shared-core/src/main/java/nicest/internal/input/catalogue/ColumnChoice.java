@@ -72,9 +72,9 @@ public final class ColumnChoice {
     position =
         Optional.of(PositionChoice.choose(lookup, names, settings, photometry.all(), report));
     PositionColumns place = position.get().columns();
-    choices.record(names.lon, lookup.reference(place.longitude()));
-    choices.record(names.lat, lookup.reference(place.latitude()));
-    choices.record(names.frame, Text.lower(place.frame().name()));
+    choices.record(names.lon, lookup.reference(place.longitude));
+    choices.record(names.lat, lookup.reference(place.latitude));
+    choices.record(names.frame, Text.lower(place.frame.name()));
     report.fact("Columns", positionNames() + "; " + photometry.words());
     photometry.report(choices, report);
     law = BandChoice.law(bands(), choices, report);
@@ -196,7 +196,7 @@ public final class ColumnChoice {
   }
 
   public Frame frame() {
-    return position.map(reader -> reader.columns().frame()).orElse(Frame.ICRS);
+    return position.map(reader -> reader.columns().frame).orElse(Frame.ICRS);
   }
 
   /** Tells whether positions are read, as they always are from a science table. */
@@ -214,9 +214,9 @@ public final class ColumnChoice {
     PositionColumns place = position.get().columns();
     return Text.format(
         "%s, %s (%s)",
-        lookup.reference(place.longitude()),
-        lookup.reference(place.latitude()),
-        Text.lower(place.frame().name()));
+        lookup.reference(place.longitude),
+        lookup.reference(place.latitude),
+        Text.lower(place.frame.name()));
   }
 
   /** Tells whether stars in front of the cloud are removed by their parallaxes. */

@@ -75,7 +75,7 @@ final class FluxUnits {
       return stated(value);
     }
     if (error >= 0
-        && brightness(error).kind() == Brightness.Kind.FLUX
+        && brightness(error).kind == Brightness.Kind.FLUX
         && brightness(error).hasUnit()) {
       return stated(error);
     }
@@ -144,6 +144,6 @@ final class FluxUnits {
   }
 
   private Brightness brightness(int column) {
-    return lookup.finder.photometry().brightness(column);
+    return lookup.finder.photometry.brightness(column);
   }
 }

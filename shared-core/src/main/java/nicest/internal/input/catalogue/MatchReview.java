@@ -23,7 +23,7 @@ public final class MatchReview {
               "The exclusion list matches %s within %s arcsec, but %,d within %s arcsec, far more"
                   + " than chance explains. Most likely the positions are less exact than the"
                   + " radius, and listed stars remain in the map. Give %s.",
-              Text.count(matches.matched(), "star"),
+              Text.count(matches.matched, "star"),
               Text.number(arcsec, 4),
               matches.withinWider(),
               wider,

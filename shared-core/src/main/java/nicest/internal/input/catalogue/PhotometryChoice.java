@@ -98,7 +98,7 @@ final class PhotometryChoice {
     values[i] =
         lookup.choose(
             entry(names.magnitudes, asked, i),
-            () -> finder.photometry().magnitudes(band, wanted),
+            () -> finder.photometry.magnitudes(band, wanted),
             band + " magnitude",
             names.magnitudes);
     if (values[i] < 0) {
@@ -115,16 +115,16 @@ final class PhotometryChoice {
     errors[i] =
         lookup.choose(
             entry(names.errors, asked, i),
-            () -> finder.photometry().errors(band, values[i]),
+            () -> finder.photometry.errors(band, values[i]),
             "error of " + band,
             names.errors);
-    Kind kind = value(i).kind();
+    Kind kind = value(i).kind;
     fluxes[i] =
         kind == Kind.FLUX
             || kind == Kind.UNSTATED
                 && (settings.has(names.fluxUnit)
                     || settings.has(ColumnSettings.SCIENCE.fluxUnit)
-                    || errors[i] >= 0 && error(i).kind() == Kind.FLUX);
+                    || errors[i] >= 0 && error(i).kind == Kind.FLUX);
     if (!fluxes[i] && kind == Kind.UNSTATED && FluxUnits.looksLikeFluxes(lookup, values[i])) {
       throw NicestException.of(
           "Column %s of %s states no unit, and its values look like fluxes, not magnitudes. If they"
@@ -210,7 +210,7 @@ final class PhotometryChoice {
 
   private BandColumns ofMagnitudes(int i) {
     double perUnit = value(i).magnitudesPerUnit();
-    if (errors[i] >= 0 && error(i).kind() == Kind.FLUX) {
+    if (errors[i] >= 0 && error(i).kind == Kind.FLUX) {
       throw NicestException.of(
           "In %s, %s holds magnitudes, but its error %s is a flux. Name an error in magnitudes in"
               + " %s, or the flux in %s.",
@@ -223,7 +223,7 @@ final class PhotometryChoice {
     double perErrorUnit =
         errors[i] < 0 || !error(i).hasUnit()
             ? perUnit
-            : error(i).kind() == Kind.PERCENT
+            : error(i).kind == Kind.PERCENT
                 ? 0.01 / BandColumns.fraction(1)
                 : error(i).magnitudesPerUnit();
     return BandColumns.ofMagnitudes(values[i], errors[i], perUnit, perErrorUnit);
@@ -239,15 +239,15 @@ final class PhotometryChoice {
                 - 2.5 * Math.log10(janskys)
                 - (system == MagnitudeSystem.VEGA ? abMinusVega(i) : 0);
     fluxWords.add(rate ? "units of Vega" : FluxUnits.symbol(janskys));
-    if (errors[i] < 0 || !error(i).hasUnit() && error(i).kind() != Kind.MAGNITUDE) {
+    if (errors[i] < 0 || !error(i).hasUnit() && error(i).kind != Kind.MAGNITUDE) {
       return BandColumns.ofFluxes(values[i], errors[i], zeroPoint, 1);
     }
-    if (error(i).kind() == Kind.MAGNITUDE || error(i).kind() == Kind.PERCENT) {
+    if (error(i).kind == Kind.MAGNITUDE || error(i).kind == Kind.PERCENT) {
       return BandColumns.ofFluxesWithRelativeErrors(
           values[i],
           errors[i],
           zeroPoint,
-          error(i).kind() == Kind.PERCENT
+          error(i).kind == Kind.PERCENT
               ? 0.01
               : BandColumns.fraction(error(i).magnitudesPerUnit()));
     }
@@ -352,7 +352,7 @@ final class PhotometryChoice {
         bare.add(bands.get(i));
       }
       if (Setting.AUTO.equalsIgnoreCase(entry(names.magnitudes, bands, i))
-          && finder.photometry().hasEpochs(bands.get(i))) {
+          && finder.photometry.hasEpochs(bands.get(i))) {
         report.fact(
             science ? "Epoch" : "Control epoch",
             "%s, the first of two; choose the other with %s",
@@ -394,10 +394,10 @@ final class PhotometryChoice {
   }
 
   private Brightness value(int i) {
-    return finder.photometry().brightness(values[i]);
+    return finder.photometry.brightness(values[i]);
   }
 
   private Brightness error(int i) {
-    return finder.photometry().brightness(errors[i]);
+    return finder.photometry.brightness(errors[i]);
   }
 }

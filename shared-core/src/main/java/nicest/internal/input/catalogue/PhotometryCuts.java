@@ -12,7 +12,7 @@ import nicest.internal.settings.Settings;
 /** The cuts of {@code maxerror=} and {@code magrange=}, which blank single magnitudes. */
 public final class PhotometryCuts {
   private final List<Band> bands;
-  private final float maxError;
+  public final float maxError;
   private final MagnitudeRange[] ranges;
 
   public PhotometryCuts(List<Band> bands, Settings settings) {
@@ -23,10 +23,6 @@ public final class PhotometryCuts {
             .find(QualitySettings.RANGE)
             .orElse(Collections.emptyList())
             .toArray(new MagnitudeRange[0]);
-  }
-
-  public float maxError() {
-    return maxError;
   }
 
   public boolean isInRange(int band, float magnitude) {

@@ -54,7 +54,7 @@ final class PositionChoice {
         lookup.position(
             Message.of(
                 "Name the stars' own with %s, %s and %s.", names.lon, names.lat, names.frame));
-    if (settings.find(names.frame).orElse(found.frame()) != found.frame()) {
+    if (settings.find(names.frame).orElse(found.frame) != found.frame) {
       throw NicestException.of(
           "%s contradicts the position columns that were recognised in %s. Name the columns too,"
               + " with %s and %s; the map's own frame is set by %s.",

@@ -77,7 +77,7 @@ public final class BandFinder {
   /** Tells whether any sampled cell could be a measurement. */
   boolean isFilled(int column) {
     double most =
-        brightness(column).kind() == Brightness.Kind.FLUX
+        brightness(column).kind == Brightness.Kind.FLUX
             ? Double.MAX_VALUE
             : 35 / brightness(column).magnitudesPerUnit();
     return CellValues.sample(table, column).stream()
@@ -185,9 +185,9 @@ public final class BandFinder {
 
   /** A flux's error goes with no magnitude. A magnitude's goes only with a flux of its own name. */
   private boolean isOtherKind(int value, int error, boolean ownName) {
-    Brightness.Kind kind = brightness(value).kind();
+    Brightness.Kind kind = brightness(value).kind;
     return (!ownName || kind == Brightness.Kind.MAGNITUDE)
-        && brightness(error).kind()
+        && brightness(error).kind
             == (kind == Brightness.Kind.FLUX ? Brightness.Kind.MAGNITUDE : Brightness.Kind.FLUX);
   }
 

@@ -106,7 +106,7 @@ final class BandNames {
         || !isOfThisCamera(label)) {
       return NO_MATCH;
     }
-    Brightness.Kind kind = new Brightness(label).kind();
+    Brightness.Kind kind = new Brightness(label).kind;
     int rank =
         kind == Brightness.Kind.FLUX
             ? fluxRank(label)

@@ -39,7 +39,7 @@ public final class Brightness {
   private static final Pattern AB_IN_PROSE = Pattern.compile("\\bAB(\\b|mag|MAG)");
 
   private final ColumnLabel label;
-  private final Kind kind;
+  public final Kind kind;
   private final double factor;
   private final String unit;
 
@@ -75,10 +75,6 @@ public final class Brightness {
       return Kind.FLUX;
     }
     return label.ucd.contains("phot.mag") ? Kind.MAGNITUDE : Kind.UNSTATED;
-  }
-
-  public Kind kind() {
-    return kind;
   }
 
   public boolean hasUnit() {

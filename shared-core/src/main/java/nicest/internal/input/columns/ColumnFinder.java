@@ -29,8 +29,8 @@ public final class ColumnFinder {
 
   private final StarTable table;
   private final List<ColumnLabel> labels;
-  private final BandFinder photometry;
-  private final PositionFinder positions;
+  public final BandFinder photometry;
+  public final PositionFinder positions;
 
   public ColumnFinder(StarTable table) {
     this.table = table;
@@ -67,7 +67,7 @@ public final class ColumnFinder {
         found.stream()
             .filter(
                 band ->
-                    photometry.brightness(photometry.magnitudes(band).get(0)).kind()
+                    photometry.brightness(photometry.magnitudes(band).get(0)).kind
                         != Brightness.Kind.FLUX)
             .collect(Collectors.toList());
     return magnitudes.size() >= 2 ? magnitudes : found;
@@ -182,14 +182,6 @@ public final class ColumnFinder {
 
   public ColumnLabel label(int column) {
     return labels.get(column);
-  }
-
-  public BandFinder photometry() {
-    return photometry;
-  }
-
-  public PositionFinder positions() {
-    return positions;
   }
 
   private List<Integer> where(Predicate<ColumnLabel> test) {

@@ -84,7 +84,7 @@ public final class ColumnLookup {
 
   /** Returns the pair of position columns that is recognised. */
   public PositionColumns position(Message cure) {
-    List<PositionColumns> found = finder.positions().best();
+    List<PositionColumns> found = finder.positions.best();
     if (found.isEmpty()) {
       throw missing("No sky position was recognised", Message.of("%s%s", cure, pairedColumn()));
     }
@@ -108,7 +108,7 @@ public final class ColumnLookup {
       List<Object> cells =
           finder.label(column).isNumeric()
               ? Collections.emptyList()
-              : finder.positions().parts().sample(column);
+              : finder.positions.parts.sample(column);
       if (cells.stream().filter(PairedCell::isPair).count() > cells.size() / 2) {
         return Text.format(
             " Column %s seems to hold both coordinates, in a frame that it does not state: name it"
@@ -123,7 +123,7 @@ public final class ColumnLookup {
   public Coordinate coordinate(String text, Setting<?> setting, boolean latitude) {
     String[] names = finder.named(text).isPresent() ? new String[] {text} : text.split(":", -1);
     int[] columns = Arrays.stream(names).mapToInt(name -> named(name.trim(), setting)).toArray();
-    CoordinateParts parts = finder.positions().parts();
+    CoordinateParts parts = finder.positions.parts;
     if (columns.length == 1) {
       return parts.of(columns[0], latitude);
     }
@@ -152,8 +152,8 @@ public final class ColumnLookup {
   /** Refuses B1950, which is up to 0.7 degrees from J2000, and any other frame than those known. */
   public void checkFrame(PositionColumns position, ColumnSettings names) {
     String stated = finder.label(position.lon()).astropyFrame;
-    boolean old = position.frame() == Frame.ICRS && finder.positions().isOldEquinox(position.lon());
-    if (old || !stated.isEmpty() && !stated.equalsIgnoreCase(position.frame().name())) {
+    boolean old = position.frame == Frame.ICRS && finder.positions.isOldEquinox(position.lon());
+    if (old || !stated.isEmpty() && !stated.equalsIgnoreCase(position.frame.name())) {
       throw NicestException.of(
           "Column %s of %s is %s. Convert the positions to ICRS, as with %s, or name others with %s"
               + " and %s.",
@@ -161,7 +161,7 @@ public final class ColumnLookup {
           source.name(),
           stated.isEmpty() || stated.startsWith("fk")
               ? "for B1950 or another old equinox, not J2000"
-              : "in astropy's frame " + stated + ", not " + Text.lower(position.frame().name()),
+              : "in astropy's frame " + stated + ", not " + Text.lower(position.frame.name()),
           stated.isEmpty()
               ? "TOPCAT's New Sky Coordinate Columns"
               : "the .icrs of its " + stated.toUpperCase(Locale.ROOT) + " SkyCoord",

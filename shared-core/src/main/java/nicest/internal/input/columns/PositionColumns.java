@@ -5,9 +5,9 @@ import nicest.internal.science.sky.Frame;
 
 /** The columns that hold a sky position, counted from 0. */
 public final class PositionColumns {
-  private final Coordinate longitude;
-  private final Coordinate latitude;
-  private final Frame frame;
+  public final Coordinate longitude;
+  public final Coordinate latitude;
+  public final Frame frame;
 
   public PositionColumns(Coordinate longitude, Coordinate latitude, Frame frame) {
     this.longitude = longitude;
@@ -23,18 +23,6 @@ public final class PositionColumns {
   /** Returns the column of the latitude, or of its degrees. */
   public int lat() {
     return latitude.parts[0];
-  }
-
-  public Coordinate longitude() {
-    return longitude;
-  }
-
-  public Coordinate latitude() {
-    return latitude;
-  }
-
-  public Frame frame() {
-    return frame;
   }
 
   /** Returns every column, with those of signs, minutes and seconds. */

@@ -68,7 +68,7 @@ public final class PositionFinder {
 
   private final StarTable table;
   private final List<ColumnLabel> labels;
-  private final CoordinateParts parts;
+  final CoordinateParts parts;
   private final int[] axes;
 
   /** What is left of each name without its axis; the two columns of a pair share it. */
@@ -97,10 +97,6 @@ public final class PositionFinder {
   private boolean hasAxes(int lon) {
     return IntStream.of(lon, lon + 1)
         .allMatch(axis -> Arrays.stream(axes).anyMatch(found -> found == axis));
-  }
-
-  CoordinateParts parts() {
-    return parts;
   }
 
   private void classify(int column, String words) {
@@ -261,7 +257,7 @@ public final class PositionFinder {
 
   private boolean isLastResort(PositionColumns pair) {
     return SEARCHED.matcher(affixes[pair.lon()]).matches()
-        || pair.frame() == Frame.ICRS && isOldEquinox(pair.lon());
+        || pair.frame == Frame.ICRS && isOldEquinox(pair.lon());
   }
 
   private int rank(PositionColumns pair) {
@@ -272,9 +268,9 @@ public final class PositionFinder {
             : affix.matches("\\|\\w*\\|") ? 1 : affix.startsWith("_") ? 2 : 3;
     return (isLastResort(pair) ? 100 : 0)
         + (labels.get(pair.lon()).isMain() ? 0 : 40)
-        + (pair.frame() == Frame.ICRS ? 0 : 20)
+        + (pair.frame == Frame.ICRS ? 0 : 20)
         + 2 * byName
-        + (isSexagesimal(pair.longitude()) ? 1 : 0);
+        + (isSexagesimal(pair.longitude) ? 1 : 0);
   }
 
   private boolean agree(PositionColumns a, PositionColumns b) {

@@ -37,7 +37,7 @@ public final class PositionReader {
   /** Takes the unit that the user gave, if any. */
   public PositionReader(
       ColumnFinder finder, PositionColumns columns, Optional<ColumnSettings.PositionUnit> given) {
-    this(finder.positions().parts(), columns, given);
+    this(finder.positions.parts, columns, given);
   }
 
   PositionReader(
@@ -48,16 +48,16 @@ public final class PositionReader {
     String lonUnit = given.map(unit -> Text.lower(unit.name())).orElse(unit(columns.lon()));
     String latUnit =
         given.isPresent() || unit(columns.lat()).isEmpty() ? lonUnit : unit(columns.lat());
-    stated = !lonUnit.isEmpty() || columns.longitude().isSplit();
+    stated = !lonUnit.isEmpty() || columns.longitude.isSplit();
     lon =
         new Axis(
-            columns.longitude(),
-            columns.longitude().isSplit() ? splitScale(lonUnit) : degreesPer(lonUnit),
+            columns.longitude,
+            columns.longitude.isSplit() ? splitScale(lonUnit) : degreesPer(lonUnit),
             isTextInHours(lonUnit));
     lat =
         new Axis(
-            columns.latitude(),
-            columns.latitude().isSplit() || degreesPer(latUnit) == 15 ? 1 : degreesPer(latUnit),
+            columns.latitude,
+            columns.latitude.isSplit() || degreesPer(latUnit) == 15 ? 1 : degreesPer(latUnit),
             false);
   }
 
@@ -68,7 +68,7 @@ public final class PositionReader {
       return 15;
     }
     boolean degrees =
-        columns.frame() == Frame.GALACTIC
+        columns.frame == Frame.GALACTIC
             || !unit.isEmpty()
             || words.matches("(.*_)?(ra)?dd?(_.*)?")
             || table
@@ -78,7 +78,7 @@ public final class PositionReader {
   }
 
   private boolean isTextInHours(String unit) {
-    return columns.frame() == Frame.ICRS
+    return columns.frame == Frame.ICRS
         && !"d:m:s".equals(unit)
         && (table.label(columns.lon()).isNumeric()
             || table.sample(columns.lon()).stream()
@@ -130,10 +130,10 @@ public final class PositionReader {
             + name
             + " state no unit, and are small enough to be "
             + (radians ? "radians" : "hours");
-    if (radians && columns.frame() == Frame.ICRS) {
+    if (radians && columns.frame == Frame.ICRS) {
       throw NicestException.of("%s. %s", doubt, cure);
     }
-    if (radians || columns.frame() == Frame.ICRS) {
+    if (radians || columns.frame == Frame.ICRS) {
       report.warn("%s; they were taken as degrees. %s", doubt, cure);
     }
   }
@@ -154,7 +154,7 @@ public final class PositionReader {
   public Direction read(CellBlock cells, int row) throws IOException {
     double lonDeg = degrees(lon, cells, row);
     double latDeg = degrees(lat, cells, row);
-    return isPosition(lonDeg, latDeg) ? columns.frame().direction(lonDeg, latDeg) : null;
+    return isPosition(lonDeg, latDeg) ? columns.frame.direction(lonDeg, latDeg) : null;
   }
 
   /** Fills two arrays with the coordinates of a block's rows in degrees, NaN where unread. */
@@ -181,7 +181,7 @@ public final class PositionReader {
 
   /** Gives consecutive stars the coordinates that were read, and returns how many had any. */
   public int place(double[] lonsDeg, double[] latsDeg, SkyPositions.Builder stars, int start) {
-    Frame frame = columns.frame();
+    Frame frame = columns.frame;
     int placed = 0;
     for (int row = 0; row < lonsDeg.length; row++) {
       if (isPosition(lonsDeg[row], latsDeg[row])) {
@@ -200,17 +200,7 @@ public final class PositionReader {
   /** Returns the positions of the sampled rows, null where missing. */
   List<Direction> sample() {
     CellBlock cells =
-        new CellBlock() {
-          @Override
-          public Object cell(int row, int column) {
-            return row < table.sample(column).size() ? table.sample(column).get(row) : null;
-          }
-
-          @Override
-          public double number(int row, int column) {
-            return CellValues.number(cell(row, column));
-          }
-        };
+        (row, column) -> row < table.sample(column).size() ? table.sample(column).get(row) : null;
     List<Direction> points = new ArrayList<>();
     try {
       for (int row = 0; row < table.sample(columns.lon()).size(); row++) {

@@ -25,14 +25,14 @@ public final class PositionReview {
   public PositionReview(ColumnLookup lookup, PositionColumns position, IntStream others) {
     this.lookup = lookup;
     this.position = position;
-    table = lookup.finder.positions().parts();
+    table = lookup.finder.positions.parts;
     used = IntStream.concat(others, position.all()).boxed().collect(Collectors.toSet());
   }
 
   /** Refuses or warns. The cure says how to give a position that is split over columns. */
   public void check(Message cure, Report.Builder report) {
-    boolean both = goesOn(position.longitude()) && goesOn(position.latitude());
-    for (Coordinate coordinate : Arrays.asList(position.longitude(), position.latitude())) {
+    boolean both = goesOn(position.longitude) && goesOn(position.latitude);
+    for (Coordinate coordinate : Arrays.asList(position.longitude, position.latitude)) {
       int last = last(coordinate);
       if (coordinate.parts.length == 3 || !table.isWhole(last)) {
         continue;
@@ -51,11 +51,11 @@ public final class PositionReview {
             name(last), lookup.source.name(), cure);
       }
     }
-    checkSign(position.latitude(), report);
+    checkSign(position.latitude, report);
     int between = position.lat() - 1;
-    if (position.latitude().isSplit()
-        && position.latitude().sign < 0
-        && between == last(position.longitude()) + 1
+    if (position.latitude.isSplit()
+        && position.latitude.sign < 0
+        && between == last(position.longitude) + 1
         && !used.contains(between)
         && table.numbers(position.lat()).noneMatch(degrees -> degrees < 0)
         && table.sample(between).stream().distinct().count() <= 2) {

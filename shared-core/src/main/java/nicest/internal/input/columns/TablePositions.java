@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import nicest.internal.base.Message;
 import nicest.internal.input.table.CellBlock;
-import nicest.internal.input.table.CellValues;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.ColumnSettings;
@@ -18,10 +17,6 @@ public final class TablePositions {
   private final Masks masks;
 
   /** Finds the columns, or refuses with a message that ends in the given cure. */
-  public TablePositions(NamedTable source, String cure, Report.Builder report) {
-    this(source, Message.plain(cure), report);
-  }
-
   public TablePositions(NamedTable source, Message cure, Report.Builder report) {
     this.source = source;
     source.addRemarks(report);
@@ -36,18 +31,7 @@ public final class TablePositions {
 
   /** Returns the position in a row, if it has one. */
   public Optional<Direction> at(long row) {
-    CellBlock cells =
-        new CellBlock() {
-          @Override
-          public Object cell(int offset, int column) throws IOException {
-            return source.table().getCell(row + offset, column);
-          }
-
-          @Override
-          public double number(int offset, int column) throws IOException {
-            return CellValues.number(cell(offset, column));
-          }
-        };
+    CellBlock cells = (offset, column) -> source.table().getCell(row + offset, column);
     try {
       return Optional.ofNullable(reader.read(masks.apply(cells), 0));
     } catch (IOException e) {

@@ -108,7 +108,7 @@ public final class TableFiles {
         file,
         Reading.on(Job.silent()),
         "sky positions",
-        finder -> finder.positions().best().isEmpty() ? 0 : 1);
+        finder -> finder.positions.best().isEmpty() ? 0 : 1);
   }
 
   /** Returns the file that a location names, without the #TABLE that it may end in. */
@@ -132,7 +132,7 @@ public final class TableFiles {
     }
     List<StarTable> unused = new ArrayList<>();
     try (WatchedFile watched = new WatchedFile(file)) {
-      List<StarTable> tables = TableFormats.read(watched.source(), reading);
+      List<StarTable> tables = TableFormats.read(watched.source, reading);
       unused.addAll(tables);
       if (tables.isEmpty()) {
         throw new TableFormatException("there is no table in it");

@@ -12,7 +12,7 @@ import uk.ac.starlink.util.FileDataSource;
 /** A file that is being read. Closing it closes the streams that STIL's readers leave open. */
 final class WatchedFile implements Closeable {
   private final Queue<InputStream> opened = new ConcurrentLinkedQueue<>();
-  private final DataSource source;
+  final DataSource source;
 
   WatchedFile(Path file) throws IOException {
     source =
@@ -24,10 +24,6 @@ final class WatchedFile implements Closeable {
             return stream;
           }
         };
-  }
-
-  DataSource source() {
-    return source;
   }
 
   @Override

@@ -19,7 +19,7 @@ import nicest.internal.input.text.TextLines;
  */
 final class AlignedColumns {
   private final List<int[]> spans;
-  private final List<String> names;
+  final List<String> names;
 
   private AlignedColumns(List<int[]> spans, List<String> names) {
     this.spans = spans;
@@ -134,9 +134,5 @@ final class AlignedColumns {
 
   FixedCells cells() {
     return cells(spans);
-  }
-
-  List<String> names() {
-    return names;
   }
 }

@@ -194,7 +194,7 @@ final class DelimitedText {
       return Optional.empty();
     }
     FixedCells cells = found.get().cells();
-    List<TextColumn> columns = columns(found.get().names());
+    List<TextColumn> columns = columns(found.get().names);
     for (int line = header + 1; header >= 0 && line < first; line++) {
       List<String> under = cells.attempt(probe.lines.get(line)).orElse(Collections.emptyList());
       if (under.stream().anyMatch(unit -> UNIT.matcher(unit).matches())) {
@@ -206,7 +206,7 @@ final class DelimitedText {
         TextTable.read(
             text,
             start,
-            LineFormat.loose(cells, columns.size(), hash(), found.get().names()),
+            LineFormat.loose(cells, columns.size(), hash(), found.get().names),
             columns);
     cells.checkLastRow(table, true);
     table.remark(

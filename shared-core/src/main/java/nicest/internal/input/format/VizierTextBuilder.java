@@ -37,7 +37,7 @@ import uk.ac.starlink.util.DataSource;
  * Reads VizieR's tab, semicolon and bar-separated downloads, with their units, UCDs and
  * descriptions.
  */
-public final class VizierTextBuilder implements MultiTableBuilder {
+public class VizierTextBuilder implements MultiTableBuilder {
   private static final Pattern COLUMN =
       Pattern.compile("#Column\t([^\t]*)\t[^\t]*\t(.*?)\\s*(?:\\[ucd=([^]]*)])?\\s*");
   private static final Pattern DASHES = Pattern.compile("-+(?:([\t;|])[-\t;|]*)?\\s*");

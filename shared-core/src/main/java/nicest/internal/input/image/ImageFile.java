@@ -33,11 +33,11 @@ import uk.ac.starlink.util.FileDataSource;
 final class ImageFile {
   private static final Pattern EXTENSION = Pattern.compile("(?s)(.+)(?:#([^#]+)|\\[([^\\[]+)])");
 
-  private final Path location;
+  final Path location;
   private final Header primary;
   private final List<Part> images = new ArrayList<>();
-  private final List<Message> notices = new ArrayList<>();
-  private final Part chosen;
+  final List<Message> notices = new ArrayList<>();
+  final Part chosen;
 
   private ImageFile(Path location, String asked, BasicHDU<?>[] parts) throws IOException {
     if (parts == null || parts.length == 0) {
@@ -134,17 +134,9 @@ final class ImageFile {
         .collect(Collectors.joining(", "));
   }
 
-  Path location() {
-    return location;
-  }
-
   /** Returns the header with NICEST's record, if there is one. fpack moves it to extension 1. */
   Header recorded() {
     return images.get(0).header;
-  }
-
-  Part chosen() {
-    return chosen;
   }
 
   /** Returns the images after the first, if the first is the one chosen. */
@@ -161,15 +153,11 @@ final class ImageFile {
     notices.add(Message.of("%s %s.", location, phrase));
   }
 
-  List<Message> notices() {
-    return notices;
-  }
-
   /** One image of the file. */
   final class Part {
     private final int number;
     private final BasicHDU<?> stored;
-    private final Header header;
+    final Header header;
 
     Part(int number, BasicHDU<?> stored) {
       this.number = number;
@@ -178,10 +166,6 @@ final class ImageFile {
           stored instanceof CompressedImageHDU
               ? ((CompressedImageHDU) stored).getImageHeader()
               : stored.getHeader();
-    }
-
-    Header header() {
-      return header;
     }
 
     Cards cards() {

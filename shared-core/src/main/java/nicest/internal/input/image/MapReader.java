@@ -37,8 +37,7 @@ import nom.tam.fits.Header;
  */
 public final class MapReader {
   public static final Setting<Optional<Double>> FILL =
-      Setting.of(
-              Group.FILES, "fill", "Fill value", Syntax.of("NUMBER", MapReader::number).or("none"))
+      Setting.of(Group.FILES, "fill", "Fill value", Syntax.anyNumber().or("none"))
           .whenAbsent("values such as -999 and 99.999, with a notice")
           .help("The value that stands for no data in another program's image.");
 
@@ -62,15 +61,15 @@ public final class MapReader {
   private final List<Message> notices;
 
   private MapReader(ImageFile file, Settings settings) {
-    location = file.location();
+    location = file.location;
     recorded = file.recorded();
     ours = recorded.containsKey(RecipeKeys.VERSION);
     if (recorded.getIntValue(RecipeKeys.VERSION, 0) > RecipeKeys.FORMAT) {
       throw new NicestException(
           "it was written by a later version of NICEST. Update NICEST to read it");
     }
-    Cards cards = file.chosen().cards();
-    type = file.chosen().header().getStringValue("BTYPE", "");
+    Cards cards = file.chosen.cards();
+    type = file.chosen.header.getStringValue("BTYPE", "");
     unit = cards.text("BUNIT", cards.text("UNITS", cards.text("UNIT", "")));
     double major = Cards.parse(cards.text("BMAJ", ""));
     double minor = Cards.parse(cards.text("BMIN", ""));
@@ -79,7 +78,7 @@ public final class MapReader {
             .filter(deg -> deg > 0)
             .map(deg -> new Kernel(KernelShape.GAUSSIAN, Angle.ofDeg(deg)));
     grid = file.grid();
-    planes.put(Plane.EXTINCTION, file.chosen().pixels());
+    planes.put(Plane.EXTINCTION, file.chosen.pixels());
     if (!ours || settings.has(FILL)) {
       FillValues.blank(planes.get(Plane.EXTINCTION), cards, settings, file::notice);
     }
@@ -92,7 +91,7 @@ public final class MapReader {
         }
       }
     }
-    notices = file.notices();
+    notices = file.notices;
   }
 
   /** Reads a file, and follows {@link #FILL} if it is given. */
@@ -111,7 +110,7 @@ public final class MapReader {
         location,
         file -> {
           SkyGrid found = file.grid();
-          file.notices().forEach(notices);
+          file.notices.forEach(notices);
           return found;
         });
   }
@@ -119,14 +118,6 @@ public final class MapReader {
   /** Returns the file that a location names, without the extension that it may ask for. */
   public static Path fileOf(Path location) {
     return ImageFile.fileOf(location);
-  }
-
-  private static double number(String text) {
-    double value = Cards.parse(text);
-    if (Double.isNaN(value)) {
-      throw new NicestException("give a number");
-    }
-    return value;
   }
 
   /** Returns what was assumed in reading the file, to be shown as warnings. */

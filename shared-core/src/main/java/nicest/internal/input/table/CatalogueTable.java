@@ -25,25 +25,18 @@ public final class CatalogueTable {
       Band band = catalogue.bands().get(index);
       String ucd = band.toString().matches("[JHK]") ? "phot.mag;em.IR." + band : "phot.mag";
       columns.add(
-          new ComputedColumn(
-              band + "mag",
-              Float.class,
-              "mag",
-              ucd,
-              band + " magnitude",
-              row -> catalogue.magnitude(index, row)));
+          new ComputedColumn(band + "mag", Float.class, row -> catalogue.magnitude(index, row))
+              .meaning("mag", ucd, band + " magnitude"));
       if (IntStream.range(0, catalogue.size()).anyMatch(row -> catalogue.error(index, row) > 0)) {
         columns.add(
             new ComputedColumn(
-                "e_" + band + "mag",
-                Float.class,
-                "mag",
-                "stat.error;" + ucd,
-                "Error of the " + band + " magnitude",
-                row ->
-                    Float.isNaN(catalogue.magnitude(index, row))
-                        ? Float.NaN
-                        : catalogue.error(index, row)));
+                    "e_" + band + "mag",
+                    Float.class,
+                    row ->
+                        Float.isNaN(catalogue.magnitude(index, row))
+                            ? Float.NaN
+                            : catalogue.error(index, row))
+                .meaning("mag", "stat.error;" + ucd, "Error of the " + band + " magnitude"));
       }
     }
     return ComputedColumn.table(name, catalogue.size(), columns);

@@ -15,24 +15,17 @@ import uk.ac.starlink.table.StarTable;
 public final class ComputedColumn extends ColumnData {
   private final IntFunction<Object> cells;
 
-  /** Makes a column; the unit and the UCD may be empty. */
-  public ComputedColumn(
-      String name,
-      Class<?> type,
-      String unit,
-      String ucd,
-      String description,
-      IntFunction<Object> cells) {
-    super(info(name, type, unit, ucd, description));
+  public ComputedColumn(String name, Class<?> type, IntFunction<Object> cells) {
+    super(new ColumnInfo(name, type, null));
     this.cells = cells;
   }
 
-  private static ColumnInfo info(
-      String name, Class<?> type, String unit, String ucd, String description) {
-    ColumnInfo info = new ColumnInfo(name, type, description);
-    info.setUnitString(unit.isEmpty() ? null : unit);
-    info.setUCD(ucd.isEmpty() ? null : ucd);
-    return info;
+  /** Describes the column, and returns it. The unit and the UCD may be empty. */
+  public ComputedColumn meaning(String unit, String ucd, String description) {
+    getColumnInfo().setUnitString(unit.isEmpty() ? null : unit);
+    getColumnInfo().setUCD(ucd.isEmpty() ? null : ucd);
+    getColumnInfo().setDescription(description);
+    return this;
   }
 
   /** Returns the longitude and latitude columns for positions that are null where missing. */
@@ -60,15 +53,13 @@ public final class ComputedColumn extends ColumnData {
       IntFunction<Direction> positions,
       ToDoubleFunction<Direction> coordinate) {
     return new ComputedColumn(
-        name,
-        Double.class,
-        "deg",
-        ucd + ";meta.main",
-        description,
-        row -> {
-          Direction point = positions.apply(row);
-          return point == null ? Double.NaN : coordinate.applyAsDouble(point);
-        });
+            name,
+            Double.class,
+            row -> {
+              Direction point = positions.apply(row);
+              return point == null ? Double.NaN : coordinate.applyAsDouble(point);
+            })
+        .meaning("deg", ucd + ";meta.main", description);
   }
 
   /** Puts columns together as a table. */

@@ -15,7 +15,7 @@ import uk.ac.starlink.table.StarTable;
 final class RowRange implements Closeable {
   private static final Object MAPPING = new Object();
 
-  private final RowAccess rows;
+  final RowAccess rows;
 
   /** Takes a range that is shorter than one of STIL's blocks, 256 MB. */
   RowRange(StarTable table, long first, long last) throws IOException {
@@ -31,10 +31,6 @@ final class RowRange implements Closeable {
         throw e;
       }
     }
-  }
-
-  RowAccess rows() {
-    return rows;
   }
 
   @Override

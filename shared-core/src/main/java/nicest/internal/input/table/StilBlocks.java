@@ -24,17 +24,12 @@ final class StilBlocks implements CellBlocks {
       private int current = -1;
 
       @Override
-      public double number(int row, int column) throws IOException {
-        return CellValues.number(cell(row, column));
-      }
-
-      @Override
       public Object cell(int row, int column) throws IOException {
         if (row != current) {
-          range.rows().setRowIndex(firstRow + row);
+          range.rows.setRowIndex(firstRow + row);
           current = row;
         }
-        return range.rows().getCell(column);
+        return range.rows.getCell(column);
       }
 
       @Override

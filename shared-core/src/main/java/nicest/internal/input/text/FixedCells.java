@@ -134,9 +134,9 @@ public final class FixedCells extends CellSplitter {
    */
   public void checkLastRow(TextTable table, boolean trimmed) throws IOException {
     TextLines lines = new TextLines(table.text);
-    long start = Math.max(table.index.start(), table.end() - LAST_BYTES);
+    long start = Math.max(table.index.start, table.end() - LAST_BYTES);
     lines.seek(start, LAST_BYTES);
-    if (start > table.index.start()) {
+    if (start > table.index.start) {
       lines.next();
     }
     int shortRows = 0;

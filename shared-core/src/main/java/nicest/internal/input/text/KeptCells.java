@@ -83,10 +83,6 @@ final class KeptCells {
     return found;
   }
 
-  boolean has(long row, int column) {
-    return width > 0 && places[column] >= 0 && !holding(row, 1).isEmpty();
-  }
-
   /** Frees the batches that end before a row. */
   void dropBefore(long row) {
     batches.headMap(row).values().removeIf(batch -> batch.endRow() <= row);

@@ -29,7 +29,7 @@ final class RowIndex {
   private final RowFormat format;
   private final TextColumn[] columns;
   private final Marks marks = new Marks();
-  private final long start;
+  final long start;
   private long end;
 
   /** Finds the rows from an offset on, and looks at no cell. */
@@ -125,10 +125,6 @@ final class RowIndex {
 
   long rows() {
     return marks.rowCount;
-  }
-
-  long start() {
-    return start;
   }
 
   long end() {

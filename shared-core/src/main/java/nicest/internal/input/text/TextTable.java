@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import nicest.internal.input.cells.TextColumn;
-import nicest.internal.input.table.CellBlock;
 import nicest.internal.input.table.CellBlocks;
 import nicest.internal.input.table.Remarks;
 import nicest.internal.input.table.Verbatim;
@@ -37,7 +36,6 @@ public final class TextTable extends AbstractStarTable
   private final List<Remarks> remarks = new ArrayList<>();
   private final Map<Long, TextBlock> sampled = new HashMap<>();
   private RowWalker walker;
-  private CellBlocks singles;
 
   TextTable(TextBytes text, RowFormat format, RowIndex index, TextColumn[] columns) {
     this.text = text;
@@ -152,12 +150,7 @@ public final class TextTable extends AbstractStarTable
 
   @Override
   public synchronized Object getCell(long row, int column) throws IOException {
-    if (index.kept.has(row, column)) {
-      singles = singles == null ? blocks(all) : singles;
-      try (CellBlock one = singles.read(row, 1)) {
-        return one.cell(0, column);
-      }
-    }
+
     TextBlock block = sampled.get(row);
     if (block == null) {
       if (sampled.size() == SAMPLED_ROWS) {
@@ -190,7 +183,7 @@ public final class TextTable extends AbstractStarTable
     sampled.clear();
     index.kept.dropBefore(index.rows());
     walker = null;
-    singles = null;
+
     text.release();
   }
 

@@ -46,7 +46,7 @@ final class Agreement {
 
   private final PixelPairs pairs;
   private final List<Sums> blocks;
-  private final Sums whole;
+  final Sums whole;
   private final List<Sums> lessOneBlock;
   private final int side;
 
@@ -89,10 +89,6 @@ final class Agreement {
       }
     }
     return total;
-  }
-
-  Sums whole() {
-    return whole;
   }
 
   int blocks() {

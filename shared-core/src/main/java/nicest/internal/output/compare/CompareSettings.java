@@ -21,7 +21,7 @@ public final class CompareSettings {
   }
 
   private static final Syntax<Angle> BEAM = FigureSettings.BEAM.syntax();
-  private static final Syntax<Double> ANY = Syntax.of("NUMBER", FigureSettings::number);
+  private static final Syntax<Double> ANY = Syntax.anyNumber();
 
   public static final Setting<Angle> WITH_BEAM =
       Setting.of(Group.COMPARE, "withbeam", "Beam of the other map", BEAM)

@@ -10,7 +10,7 @@ import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.ComputedColumn;
-import nicest.internal.output.Outputs;
+import nicest.internal.output.fits.FitsNames;
 import nicest.internal.output.fits.ImageStack;
 import nicest.internal.output.picture.Chart;
 import nicest.internal.output.picture.FigureSettings;
@@ -43,7 +43,7 @@ public final class Comparison {
   private final double denseAbove;
   private final Agreement agreement;
   private final Choices choices;
-  private final Report report;
+  public final Report report;
 
   private Comparison(MapProduct in, MapProduct with, Settings settings, Job job) {
     this.in = in;
@@ -158,11 +158,11 @@ public final class Comparison {
               + " it, give a %s below %s.",
           CompareSettings.FIT_BELOW, CompareSettings.DENSE);
     }
-    if (!(agreement.whole().thin.correlation() > WEAK_CORRELATION)) {
+    if (!(agreement.whole.thin.correlation() > WEAK_CORRELATION)) {
       facts.warn(
           "Where the line is fitted the maps correlate at only %.2f, so its slope and the linearity"
               + " are doubtful. Give a higher %s, or a wider %s.",
-          agreement.whole().thin.correlation(), CompareSettings.FIT_BELOW, CompareSettings.FWHM);
+          agreement.whole.thin.correlation(), CompareSettings.FIT_BELOW, CompareSettings.FWHM);
     }
     long limits = IntStream.range(0, pairs.size()).filter(this::isLimit).count();
     if (limits > 0) {
@@ -208,17 +208,13 @@ public final class Comparison {
     return choices.chosen();
   }
 
-  public Report report() {
-    return report;
-  }
-
   /** Returns the grid that both maps were brought to. */
   public SkyGrid grid() {
     return pairs.grid;
   }
 
   private double residual(int pair) {
-    PairSums line = agreement.whole().thin;
+    PairSums line = agreement.whole.thin;
     return pairs.y[pair] - line.slope() * pairs.x[pair] - line.zero();
   }
 
@@ -227,7 +223,7 @@ public final class Comparison {
         in,
         ComparisonFigure.axisLabel(with, scale),
         pairs,
-        agreement.whole(),
+        agreement.whole,
         pairs.image(this::residual));
   }
 
@@ -251,7 +247,7 @@ public final class Comparison {
 
   /** Writes the residual as a FITS image, followed by both maps as they were compared. */
   public void writeResidual(Path file) {
-    Outputs.checkMapName(file);
+    FitsNames.check(file);
     new ImageStack(pairs.grid, pairs.fwhm)
         .add("RESIDUAL", PixelPairs.unit(in), pairs.image(this::residual))
         .add("MAP", PixelPairs.unit(in), pairs.image(pair -> pairs.y[pair]))
@@ -266,29 +262,17 @@ public final class Comparison {
             ComputedColumn.position(
                 pairs.grid.frame(), row -> pairs.grid.direction(pairs.pixels[row])));
     columns.add(
-        new ComputedColumn(
-            "map",
-            Double.class,
-            PixelPairs.unit(in),
-            "",
-            PixelPairs.name(in) + ", at the common beam",
-            row -> pairs.y[row]));
+        new ComputedColumn("map", Double.class, row -> pairs.y[row])
+            .meaning(PixelPairs.unit(in), "", PixelPairs.name(in) + ", at the common beam"));
     columns.add(
-        new ComputedColumn(
-            "other",
-            Double.class,
-            scale == 1 ? PixelPairs.unit(with) : "",
-            "",
-            PixelPairs.name(with) + ", scaled, at the common beam",
-            row -> pairs.x[row]));
+        new ComputedColumn("other", Double.class, row -> pairs.x[row])
+            .meaning(
+                scale == 1 ? PixelPairs.unit(with) : "",
+                "",
+                PixelPairs.name(with) + ", scaled, at the common beam"));
     columns.add(
-        new ComputedColumn(
-            "residual",
-            Double.class,
-            PixelPairs.unit(in),
-            "stat.fit.residual",
-            "The map less the fitted line",
-            this::residual));
+        new ComputedColumn("residual", Double.class, this::residual)
+            .meaning(PixelPairs.unit(in), "stat.fit.residual", "The map less the fitted line"));
     return ComputedColumn.table("Compared pixels", pairs.size(), columns);
   }
 }

@@ -60,10 +60,10 @@ final class ComparisonFigure {
   static String axisLabel(MapProduct map, double scale) {
     Legend legend = map.legend(Plane.EXTINCTION);
     String what =
-        (legend.symbol().isEmpty() ? "" : legend.symbol() + ", ")
+        (legend.symbol.isEmpty() ? "" : legend.symbol + ", ")
             + (map.file().isPresent() ? PixelPairs.name(map) : map.recipe().method().title());
     return scale == 1
-        ? what + Legend.inBrackets(legend.unit())
+        ? what + Legend.inBrackets(legend.unit)
         : Ink.label(scale) + " \u00d7 " + what;
   }
 

@@ -110,14 +110,14 @@ final class PixelPairs {
 
   /** Returns what a map is called: its file, or else how it was made. */
   static String name(MapProduct map) {
-    Plane plane = map.legend(Plane.EXTINCTION).plane();
+    Plane plane = map.legend(Plane.EXTINCTION).plane;
     return map.file().isPresent()
         ? map.origin() + (plane == Plane.EXTINCTION ? "" : ", plane " + plane)
         : map.caption();
   }
 
   static String unit(MapProduct map) {
-    return map.legend(Plane.EXTINCTION).unit();
+    return map.legend(Plane.EXTINCTION).unit;
   }
 
   /** Returns the FWHM of a map's beam, as given or as it records it, and reports on the map. */
@@ -151,7 +151,7 @@ final class PixelPairs {
         unit(map).isEmpty() ? "" : ", in " + unit(map),
         width,
         given ? "given" : "as recorded");
-    if (varies || !given && map.beam().get().shape() != KernelShape.GAUSSIAN) {
+    if (varies || !given && map.beam().get().shape != KernelShape.GAUSSIAN) {
       report.warn(
           "The beam of %s is not one Gaussian, and was taken as a Gaussian of %s. Small structure"
               + " will differ; a much wider %s lessens that.",

@@ -8,7 +8,7 @@ import nicest.internal.science.sky.SkyGrid;
  * Reads a map at any point of the sky, smoothed by a Gaussian. A point with more than a twentieth
  * of the Gaussian on blank pixels, or off the map, is blank.
  */
-final class Resampler {
+public final class Resampler {
   private static final double REACH_SIGMAS = 4;
   private static final double LEAST_COVER = 0.95;
 
@@ -35,7 +35,7 @@ final class Resampler {
 
   private final float[] counts;
 
-  Resampler(SkyGrid grid, float[] values, double sigmaRad) {
+  public Resampler(SkyGrid grid, float[] values, double sigmaRad) {
     this.grid = grid;
     this.values = values;
     this.sigmaRad = sigmaRad;
@@ -53,7 +53,7 @@ final class Resampler {
     }
   }
 
-  double at(Direction point) {
+  public double at(Direction point) {
     double x = grid.x(point);
     double y = grid.y(point);
     int pixel = grid.index(x, y);

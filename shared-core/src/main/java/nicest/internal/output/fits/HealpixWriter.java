@@ -66,7 +66,7 @@ public final class HealpixWriter {
    * Writes the file: with a row for every pixel of the sky, or a numbered row for each filled one.
    */
   public void write(Path file, boolean full, Quantity quantity, Recipe recipe, Report report) {
-    int numberBytes = full ? 0 : pixels.order() > MOST_SHORT_ORDER ? Long.BYTES : Integer.BYTES;
+    int numberBytes = full ? 0 : pixels.order > MOST_SHORT_ORDER ? Long.BYTES : Integer.BYTES;
     long rows = full ? pixels.size() : filled;
     Header header = layout(numberBytes, rows);
     boolean unseen = recipe.get(TileSettings.BLANK) == TileSettings.Blank.UNSEEN;
@@ -117,8 +117,8 @@ public final class HealpixWriter {
     header.addValue("TFIELDS", planes.size() + (full ? 0 : 1), null);
     header.addValue("PIXTYPE", "HEALPIX", null);
     header.addValue("ORDERING", "NESTED", null);
-    header.addValue("COORDSYS", pixels.frame() == Frame.GALACTIC ? "G" : "C", null);
-    header.addValue("NSIDE", 1 << pixels.order(), null);
+    header.addValue("COORDSYS", pixels.frame == Frame.GALACTIC ? "G" : "C", null);
+    header.addValue("NSIDE", 1 << pixels.order, null);
     header.addValue("INDXSCHM", full ? "IMPLICIT" : "EXPLICIT", null);
     header.addValue("OBJECT", full ? "FULLSKY" : "PARTIAL", null);
     header.addValue("EXTNAME", "NICEST", null);

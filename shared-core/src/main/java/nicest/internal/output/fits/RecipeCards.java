@@ -71,13 +71,11 @@ final class RecipeCards {
   private static void inputs(Header header, Recipe recipe) {
     List<String> lost = new ArrayList<>();
     for (Input input : recipe.inputs()) {
-      header.addValue(RecipeKeys.nameOf(input.role()), ascii(input.name()), null);
+      header.addValue(RecipeKeys.nameOf(input.role), ascii(input.name()), null);
       header.addValue(
-          RecipeKeys.fingerprintOf(input.role()),
-          input.fingerprint(),
-          "fingerprint of its content");
+          RecipeKeys.fingerprintOf(input.role), input.fingerprint(), "fingerprint of its content");
       if (!input.isRepeatable()) {
-        lost.add(RecipeKeys.nameOf(input.role()));
+        lost.add(RecipeKeys.nameOf(input.role));
       }
     }
     header.addValue(RecipeKeys.NOT_REPEATED, Text.join(",", lost), "inputs that no file holds");

@@ -24,7 +24,7 @@ public final class Distribution {
   Distribution(MeasuredPixels patch, Conversion conversion, double noise) {
     this.conversion = conversion;
     this.noise = noise;
-    symbol = patch.map().quantity().symbol();
+    symbol = patch.map.quantity().symbol();
     double peak = patch.filled().mapToDouble(patch::value).max().orElse(0);
     int bins = peak > 0 ? MOST_BINS : 0;
     int first = peak > 0 ? bin(peak) + 1 - bins : 0;
@@ -91,42 +91,17 @@ public final class Distribution {
         "Extinction distribution",
         areas.length,
         Arrays.asList(
-            new ComputedColumn(
-                "ext_low",
-                Double.class,
-                "mag",
-                "phys.absorption;stat.min",
-                "Least " + symbol + " of the bin",
-                row -> edges[row]),
-            new ComputedColumn(
-                "ext_high",
-                Double.class,
-                "mag",
-                "phys.absorption;stat.max",
-                "Greatest " + symbol + " of the bin",
-                row -> edges[row + 1]),
-            new ComputedColumn(
-                "nh_low",
-                Double.class,
-                "cm-2",
-                "phys.columnDensity",
-                "Hydrogen nuclei at ext_low",
-                row -> conversion.hydrogenPerCm2(edges[row])),
-            new ComputedColumn(
-                "area", Double.class, "pc2", "phys.area", "Area in the bin", row -> areas[row]),
-            new ComputedColumn(
-                "area_above",
-                Double.class,
-                "pc2",
-                "phys.area",
-                "Area above ext_low",
-                row -> areasAbove[row]),
-            new ComputedColumn(
-                "mass_above",
-                Double.class,
-                "solMass",
-                "phys.mass",
-                "Mass above ext_low",
-                row -> massesAbove[row])));
+            new ComputedColumn("ext_low", Double.class, row -> edges[row])
+                .meaning("mag", "phys.absorption;stat.min", "Least " + symbol + " of the bin"),
+            new ComputedColumn("ext_high", Double.class, row -> edges[row + 1])
+                .meaning("mag", "phys.absorption;stat.max", "Greatest " + symbol + " of the bin"),
+            new ComputedColumn("nh_low", Double.class, row -> conversion.hydrogenPerCm2(edges[row]))
+                .meaning("cm-2", "phys.columnDensity", "Hydrogen nuclei at ext_low"),
+            new ComputedColumn("area", Double.class, row -> areas[row])
+                .meaning("pc2", "phys.area", "Area in the bin"),
+            new ComputedColumn("area_above", Double.class, row -> areasAbove[row])
+                .meaning("pc2", "phys.area", "Area above ext_low"),
+            new ComputedColumn("mass_above", Double.class, row -> massesAbove[row])
+                .meaning("solMass", "phys.mass", "Mass above ext_low")));
   }
 }

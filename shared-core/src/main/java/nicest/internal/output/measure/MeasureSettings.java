@@ -3,7 +3,6 @@ package nicest.internal.output.measure;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
@@ -58,7 +57,11 @@ public final class MeasureSettings {
               Group.MEASURE,
               "nh",
               "N_H / A_V",
-              Syntax.of("NUMBER", MeasureSettings::column).withUnit("per cm^2 per mag"))
+              Syntax.anyNumber()
+                  .where(
+                      x -> x >= 1e20 && x <= 1e24,
+                      "give a number from 1e20 to 1e24, such as 1.87e21")
+                  .withUnit("per cm^2 per mag"))
           .byDefault("1.87e21")
           .help("Hydrogen nuclei, atomic and molecular, for each magnitude of A_V.");
   static final Setting<Double> MASS_PER_HYDROGEN =
@@ -80,12 +83,4 @@ public final class MeasureSettings {
               DISTANCE, THRESHOLD, REGION, PEAK_SIGMA, HYDROGEN, MASS_PER_HYDROGEN, AK_PER_AV));
 
   private MeasureSettings() {}
-
-  private static double column(String text) {
-    double value = text.matches("\\d+\\.?\\d*([eE]\\+?\\d+)?") ? Double.parseDouble(text) : 0;
-    if (value < 1e20 || value > 1e24) {
-      throw new NicestException("give a number from 1e20 to 1e24, such as 1.87e21");
-    }
-    return value;
-  }
 }

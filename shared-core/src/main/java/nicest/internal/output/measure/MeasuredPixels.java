@@ -15,7 +15,7 @@ import nicest.internal.science.sky.SkyGrid;
 
 /** The pixels of a map whose centres lie in a region, with their true areas. */
 final class MeasuredPixels {
-  private final ExtinctionMap map;
+  final ExtinctionMap map;
   private final BitSet filled = new BitSet();
   private final BitSet blank = new BitSet();
   private final float[] steradians;
@@ -40,10 +40,6 @@ final class MeasuredPixels {
         (Double.isFinite(value(pixel)) ? filled : blank).set(pixel);
       }
     }
-  }
-
-  ExtinctionMap map() {
-    return map;
   }
 
   IntStream filled() {

@@ -46,15 +46,26 @@ public final class Measurement {
   private final Conversion conversion;
   private final double threshold;
   private final double steradians;
-  private final double mass;
-  private final double massError;
-  private final double areaError;
-  private final Distribution distribution;
-  private final StarTable peaks;
+
+  /** The mass in solar masses. */
+  public final double mass;
+
+  /** The mass's statistical 1-sigma error; NaN for a map with no errors. */
+  public final double massError;
+
+  /** Its statistical 1-sigma error: 0 with no threshold, NaN for a map with no errors. */
+  public final double areaError;
+
+  /** The distribution of the whole region, whatever the threshold. */
+  public final Distribution distribution;
+
+  /** The peaks inside the region and above the threshold, with ICRS positions. */
+  public final StarTable peaks;
+
   private final List<Direction> peakPlaces;
   private final Optional<SkyRegion> region;
   private final Choices choices;
-  private final Report report;
+  public final Report report;
 
   private Measurement(MapProduct whole, Settings settings, Job job) {
     Report.Builder facts = new Report.Builder();
@@ -154,7 +165,7 @@ public final class Measurement {
 
   /** Returns the counted pixels whose values are only lower limits. */
   private IntStream limited() {
-    return counted().filter(patch.map()::isLimit);
+    return counted().filter(patch.map::isLimit);
   }
 
   private boolean isCounted(int pixel) {
@@ -166,7 +177,7 @@ public final class Measurement {
   }
 
   private double error(int pixel) {
-    return patch.map().value(Plane.ERROR, pixel);
+    return patch.map.value(Plane.ERROR, pixel);
   }
 
   /** Returns the share of a pixel that one sigma of its error carries over the threshold. */
@@ -182,7 +193,7 @@ public final class Measurement {
   }
 
   private float[] shares(IntToDoubleFunction perSteradian) {
-    float[] shares = new float[patch.map().grid().size()];
+    float[] shares = new float[patch.map.grid().size()];
     patch
         .filled()
         .forEach(
@@ -193,7 +204,7 @@ public final class Measurement {
   }
 
   private void describe(Report.Builder facts) {
-    String symbol = patch.map().quantity().symbol();
+    String symbol = patch.map.quantity().symbol();
     facts.fact(
         "Measured",
         "%s%s in %s",
@@ -248,13 +259,13 @@ public final class Measurement {
           "Young stars crowd the beams that hold %s of the mass, so that part is only a lower"
               + " limit. The plane LIMIT marks them; a %s can leave them out.",
           share, MeasureSettings.REGION);
-    } else if (patch.map().storedPlanes().contains(Plane.LIMIT)) {
+    } else if (patch.map.storedPlanes().contains(Plane.LIMIT)) {
       facts.fact("Lower limits", "none");
     }
   }
 
   private void reportGaps(Report.Builder facts) {
-    SkyGrid grid = patch.map().grid();
+    SkyGrid grid = patch.map.grid();
     long blank = patch.blank().count();
     long holes = patch.holes().count();
     facts.fact(
@@ -291,7 +302,7 @@ public final class Measurement {
     if (steradians == 0) {
       facts.warn(
           "No pixel is above the threshold. Give a lower %s, in %s.",
-          MeasureSettings.THRESHOLD, patch.map().quantity().symbol());
+          MeasureSettings.THRESHOLD, patch.map.quantity().symbol());
     } else if (Double.isFinite(threshold) && threshold < 2 * noise) {
       facts.warn(
           "The threshold is below twice the typical error of %s mag, so noise adds to the mass and"
@@ -300,39 +311,14 @@ public final class Measurement {
     }
   }
 
-  /** Returns the mass in solar masses. */
-  public double mass() {
-    return mass;
-  }
-
   /** Returns the part of the mass that lies where the plane LIMIT is 1. */
   public double massInLimits() {
     return massOf(limited());
   }
 
-  /** Returns the mass's statistical 1-sigma error; NaN for a map with no errors. */
-  public double massError() {
-    return massError;
-  }
-
   /** Returns the area in square parsecs. */
   public double area() {
     return conversion.pc2(steradians);
-  }
-
-  /** Returns its statistical 1-sigma error: 0 with no threshold, NaN for a map with no errors. */
-  public double areaError() {
-    return areaError;
-  }
-
-  /** Returns the distribution of the whole region, whatever the threshold. */
-  public Distribution distribution() {
-    return distribution;
-  }
-
-  /** Returns the peaks inside the region and above the threshold, with ICRS positions. */
-  public StarTable peaks() {
-    return peaks;
   }
 
   /** Returns the positions of those peaks, highest first. */
@@ -343,9 +329,5 @@ public final class Measurement {
   /** Returns the settings that were taken from the map. */
   public Settings chosen() {
     return choices.chosen();
-  }
-
-  public Report report() {
-    return report;
   }
 }

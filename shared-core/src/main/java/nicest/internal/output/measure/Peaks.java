@@ -114,67 +114,43 @@ final class Peaks {
     String symbol = map.quantity().symbol();
     List<ColumnData> columns = new ArrayList<>();
     columns.add(
-        new ComputedColumn(
-            "peak", Integer.class, "", "meta.id;meta.main", "Rank by extinction", row -> row + 1));
+        new ComputedColumn("peak", Integer.class, row -> row + 1)
+            .meaning("", "meta.id;meta.main", "Rank by extinction"));
     columns.addAll(ComputedColumn.position(Frame.ICRS, places));
     columns.addAll(
         Arrays.asList(
             new ComputedColumn(
-                "GLON",
-                Double.class,
-                "deg",
-                "pos.galactic.lon",
-                "Galactic longitude",
-                row -> Frame.GALACTIC.lonDeg(places.apply(row))),
+                    "GLON", Double.class, row -> Frame.GALACTIC.lonDeg(places.apply(row)))
+                .meaning("deg", "pos.galactic.lon", "Galactic longitude"),
             new ComputedColumn(
-                "GLAT",
-                Double.class,
-                "deg",
-                "pos.galactic.lat",
-                "Galactic latitude",
-                row -> Frame.GALACTIC.latDeg(places.apply(row))),
+                    "GLAT", Double.class, row -> Frame.GALACTIC.latDeg(places.apply(row)))
+                .meaning("deg", "pos.galactic.lat", "Galactic latitude"),
             new ComputedColumn(
-                "extinction",
-                Float.class,
-                "mag",
-                "phys.absorption;meta.main",
-                symbol + " of the highest pixel",
-                row -> value(map, Plane.EXTINCTION, peaks[row])),
+                    "extinction", Float.class, row -> value(map, Plane.EXTINCTION, peaks[row]))
+                .meaning("mag", "phys.absorption;meta.main", symbol + " of the highest pixel"),
+            new ComputedColumn("error", Float.class, row -> value(map, Plane.ERROR, peaks[row]))
+                .meaning("mag", "stat.error;phys.absorption", "Its 1-sigma error"),
             new ComputedColumn(
-                "error",
-                Float.class,
-                "mag",
-                "stat.error;phys.absorption",
-                "Its 1-sigma error",
-                row -> value(map, Plane.ERROR, peaks[row])),
+                    "contrast", Float.class, row -> contrasts.get(peaks[row]).floatValue())
+                .meaning(
+                    "mag",
+                    "phys.absorption;arith.diff",
+                    "Height above the pass to a higher peak, or above zero"),
             new ComputedColumn(
-                "contrast",
-                Float.class,
-                "mag",
-                "phys.absorption;arith.diff",
-                "Height above the pass to a higher peak, or above zero",
-                row -> contrasts.get(peaks[row]).floatValue()),
-            new ComputedColumn(
-                "nh",
-                Double.class,
-                "cm-2",
-                "phys.columnDensity",
-                "Hydrogen nuclei",
-                row -> conversion.hydrogenPerCm2(value(map, Plane.EXTINCTION, peaks[row]))),
-            new ComputedColumn(
-                "neff",
-                Float.class,
-                "",
-                "meta.number",
-                "Effective number of stars; near 1, one source makes the peak",
-                row -> value(map, Plane.NEFF, peaks[row])),
-            new ComputedColumn(
-                "at_edge",
-                Boolean.class,
-                "",
-                "meta.code.qual",
-                "Beside a blank pixel or the map's edge: the true peak may lie beyond",
-                row -> isAtEdge(map, peaks[row]))));
+                    "nh",
+                    Double.class,
+                    row -> conversion.hydrogenPerCm2(value(map, Plane.EXTINCTION, peaks[row])))
+                .meaning("cm-2", "phys.columnDensity", "Hydrogen nuclei"),
+            new ComputedColumn("neff", Float.class, row -> value(map, Plane.NEFF, peaks[row]))
+                .meaning(
+                    "",
+                    "meta.number",
+                    "Effective number of stars; near 1, one source makes the peak"),
+            new ComputedColumn("at_edge", Boolean.class, row -> isAtEdge(map, peaks[row]))
+                .meaning(
+                    "",
+                    "meta.code.qual",
+                    "Beside a blank pixel or the map's edge: the true peak may lie beyond")));
     return ComputedColumn.table("Extinction peaks", peaks.length, columns);
   }
 

@@ -132,10 +132,10 @@ public final class Chart {
         title,
         x.length,
         Arrays.asList(
-            new ComputedColumn(
-                "series", String.class, "", "meta.id", "The points or the line", names),
-            new ComputedColumn("x", Double.class, "", "", xLabel, row -> x[row]),
-            new ComputedColumn("y", Double.class, "", "", yLabel, row -> y[row])));
+            new ComputedColumn("series", String.class, names)
+                .meaning("", "meta.id", "The points or the line"),
+            new ComputedColumn("x", Double.class, row -> x[row]).meaning("", "", xLabel),
+            new ComputedColumn("y", Double.class, row -> y[row]).meaning("", "", yLabel)));
   }
 
   /** Writes charts as one figure of the default width, in the format that the name asks for. */

@@ -53,7 +53,7 @@ public final class FigureSettings {
               Group.FIGURE,
               "limits",
               "Colour limits",
-              Syntax.of("NUMBER", FigureSettings::number)
+              Syntax.anyNumber()
                   .list(2, 2)
                   .withUsage("LOW,HIGH")
                   .where(ends -> ends.get(0) < ends.get(1), "give the lower limit first"))
@@ -145,16 +145,10 @@ public final class FigureSettings {
             .anyMatch(alike -> alike.contains(a) && alike.contains(b));
   }
 
-  /** Reads a number of any size, since other people's maps come in any unit. */
-  public static double number(String text) {
-    boolean plain = text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    if (!plain || Math.abs(Double.parseDouble(text)) > 1e100) {
-      throw new NicestException("give a number, such as 0.8 or 2e21");
-    }
-    return Double.parseDouble(text);
-  }
-
-  /** Writes a number as {@link #number} reads it, with an exponent if it is very large or small. */
+  /**
+   * Writes a number as {@link Syntax#anyNumber} reads it, with an exponent if it is very large or
+   * small.
+   */
   public static String text(double value, int digits) {
     double size = Math.abs(value);
     if (!Double.isFinite(value) || size == 0 || size >= 1e-4 && size < 1e6) {
@@ -190,7 +184,7 @@ public final class FigureSettings {
     }
     return Optional.of(
         Arrays.stream(items)
-            .map(FigureSettings::number)
+            .map(Syntax.anyNumber()::parse)
             .sorted()
             .distinct()
             .collect(Collectors.toList()));

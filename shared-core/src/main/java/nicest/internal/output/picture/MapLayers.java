@@ -61,8 +61,8 @@ final class MapLayers {
                 .collect(
                     Collectors.joining(
                         ", ",
-                        legend.symbol().isEmpty() ? "" : legend.symbol() + " = ",
-                        " " + Legend.raised(legend.unit())));
+                        legend.symbol.isEmpty() ? "" : legend.symbol + " = ",
+                        " " + Legend.raised(legend.unit)));
   }
 
   /** Paints what lies over the colours. */

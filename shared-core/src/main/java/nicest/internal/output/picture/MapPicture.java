@@ -41,8 +41,13 @@ public final class MapPicture {
 
   private final MapLayers layers;
   private final Settings figure;
-  private final String title;
-  private final Optional<Angle> beam;
+
+  /** The line above the map; empty if there is none. */
+  public final String title;
+
+  /** The FWHM of the beam that is drawn. */
+  public final Optional<Angle> beam;
+
   private final Annotations notes;
 
   private MapPicture(
@@ -63,8 +68,7 @@ public final class MapPicture {
             .find(FigureSettings.LIMITS)
             .map(ends -> new double[] {ends.get(0), ends.get(1)})
             .orElseGet(() -> Levels.rounded(Levels.cuts(source.map(), plane)));
-    String title =
-        figure.find(FigureSettings.TITLE).orElseGet(() -> source.legend(plane).caption());
+    String title = figure.find(FigureSettings.TITLE).orElseGet(() -> source.legend(plane).caption);
     return new MapPicture(
         new MapLayers(source, figure, cuts),
         figure,
@@ -88,16 +92,6 @@ public final class MapPicture {
   /** Returns this picture with peaks, which are numbered in the order given. */
   public MapPicture withPeaks(List<Direction> peaks) {
     return new MapPicture(layers, figure, title, beam, notes.withPeaks(peaks));
-  }
-
-  /** Returns the line above the map; empty if there is none. */
-  public String title() {
-    return title;
-  }
-
-  /** Returns the FWHM of the beam that is drawn. */
-  public Optional<Angle> beam() {
-    return beam;
   }
 
   /**
@@ -172,7 +166,7 @@ public final class MapPicture {
     Rectangle2D frame = fit.frame();
     // A frame that is lower than its upright title needs room above and below.
     double drop = Math.max(0, Math.min(26, (LEAST_BAR_LENGTH - frame.getHeight()) / 2 - top));
-    Viewport view = new Viewport(shown, fit.scale(), frame.getX(), top + drop);
+    Viewport view = new Viewport(shown, fit.scale, frame.getX(), top + drop);
     double below = view.frame().getMaxY() + SkyAxes.BELOW;
     Rectangle2D bar =
         upright

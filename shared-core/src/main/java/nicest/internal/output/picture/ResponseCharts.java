@@ -45,14 +45,13 @@ public final class ResponseCharts {
             .collect(Collectors.toList());
     double[] x =
         steps(
-            curves.stream().mapToDouble(c -> c.limitMag() - 3 * c.widthMag()).min().getAsDouble()
-                - 1.5,
-            curves.stream().mapToDouble(c -> c.limitMag() + 3 * c.widthMag()).max().getAsDouble()
+            curves.stream().mapToDouble(c -> c.limitMag - 3 * c.widthMag).min().getAsDouble() - 1.5,
+            curves.stream().mapToDouble(c -> c.limitMag + 3 * c.widthMag).max().getAsDouble()
                 + 0.2);
     Chart chart = new Chart("Completeness", "magnitude", "share measured");
     for (int band = 0; band < curves.size(); band++) {
       chart.line(
-          Text.format("%s: half at %.2f", control.bands().get(band), curves.get(band).limitMag()),
+          Text.format("%s: half at %.2f", control.bands().get(band), curves.get(band).limitMag),
           x,
           Arrays.stream(x).map(curves.get(band)::at).toArray(),
           COLOURS[band % COLOURS.length]);

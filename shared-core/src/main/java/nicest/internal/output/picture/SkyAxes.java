@@ -88,8 +88,8 @@ final class SkyAxes {
 
   private boolean isOffSky(int corner) {
     return !grid.isOnSky(
-        view.gridX(corner % 2 == 0 ? box.getX() + view.scale() : box.getMaxX() - view.scale()),
-        view.gridY(corner < 2 ? box.getY() + view.scale() : box.getMaxY() - view.scale()));
+        view.gridX(corner % 2 == 0 ? box.getX() + view.scale : box.getMaxX() - view.scale),
+        view.gridY(corner < 2 ? box.getY() + view.scale : box.getMaxY() - view.scale));
   }
 
   /** Chooses a step that leaves room for its own labels. */

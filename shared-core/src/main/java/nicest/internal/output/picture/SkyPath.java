@@ -10,16 +10,16 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 
 /** A line on the sky as it falls in a view, broken where it leaves the projection. */
-final class SkyPath {
+public final class SkyPath {
   private SkyPath() {}
 
   /** Returns the steps between close points, less those that jump across a whole-sky picture. */
-  static List<Line2D> steps(SkyGrid grid, Viewport view, List<Direction> points) {
+  public static List<Line2D> steps(SkyGrid grid, Viewport view, List<Direction> points) {
     List<Line2D> steps = new ArrayList<>();
     Point2D last = view.place(grid, points.get(0));
     for (int i = 1; i < points.size(); i++) {
       Point2D next = view.place(grid, points.get(i));
-      double drawnDeg = last.distance(next) / view.scale() * grid.pixel().deg();
+      double drawnDeg = last.distance(next) / view.scale * grid.pixel().deg();
       if (drawnDeg < 10 + 3 * Math.toDegrees(points.get(i).distanceRad(points.get(i - 1)))) {
         steps.add(new Line2D.Double(last, next));
       }
@@ -29,7 +29,7 @@ final class SkyPath {
   }
 
   /** Joins those steps that touch a frame. */
-  static Path2D within(Rectangle2D frame, List<Line2D> steps) {
+  public static Path2D within(Rectangle2D frame, List<Line2D> steps) {
     Path2D path = new Path2D.Double();
     for (Line2D step : steps) {
       if (step.intersects(frame)) {

@@ -15,7 +15,10 @@ public final class Viewport {
   private static final int RIGHT = 80;
 
   private final Rectangle2D frame;
-  private final double scale;
+
+  /** Picture units per map pixel. */
+  public final double scale;
+
   private final double centreX;
   private final double centreY;
 
@@ -78,11 +81,6 @@ public final class Viewport {
         .intersection(new Rectangle(grid.width(), grid.height()));
   }
 
-  /** Returns picture units per map pixel. */
-  public double scale() {
-    return scale;
-  }
-
   public double gridX(double screenX) {
     return centreX + (screenX - frame.getCenterX()) / scale;
   }
@@ -92,7 +90,7 @@ public final class Viewport {
   }
 
   /** Returns where a point of the sky falls; NaN if the projection does not show it. */
-  Point2D place(SkyGrid grid, Direction point) {
+  public Point2D place(SkyGrid grid, Direction point) {
     return toScreen().transform(new Point2D.Double(grid.x(point), grid.y(point)), null);
   }
 

@@ -56,13 +56,13 @@ final class Yardsticks {
     double y = shown.getCenterY();
     return distancePc
         * grid.direction(x - 0.5, y).distanceRad(grid.direction(x + 0.5, y))
-        / view.scale();
+        / view.scale;
   }
 
   static void paintScale(Surface surface, SkyGrid grid, Viewport view, double distancePc) {
     Rectangle2D box = view.frame();
     double perUnit = parsecsPerUnit(grid, view, distancePc);
-    double spanDeg = Math.max(box.getWidth(), box.getHeight()) / view.scale() * grid.pixel().deg();
+    double spanDeg = Math.max(box.getWidth(), box.getHeight()) / view.scale * grid.pixel().deg();
     if (!(perUnit > 0) || spanDeg > MOST_SPAN_DEG || box.getWidth() < 80 || box.getHeight() < 40) {
       return;
     }

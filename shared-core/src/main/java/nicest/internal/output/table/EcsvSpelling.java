@@ -108,15 +108,7 @@ final class EcsvSpelling {
         && !text.matches("(?i)y|n|yes|no|on|off|true|false|null")) {
       return text;
     }
-    StringBuilder quoted = new StringBuilder("\"");
-    text.codePoints()
-        .forEach(
-            c ->
-                quoted.append(
-                    c < ' ' || c > '~'
-                        ? Text.format(Character.isBmpCodePoint(c) ? "\\u%04x" : "\\U%08x", c)
-                        : (c == '"' || c == '\\' ? "\\" : "") + (char) c));
-    return quoted.append('"').toString();
+    return Text.escaped(Text.quoted(text));
   }
 
   /** Spells a cell that is not blank. */

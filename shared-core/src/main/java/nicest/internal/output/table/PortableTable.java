@@ -132,20 +132,8 @@ final class PortableTable extends AbstractStarTable implements Remarks {
     return true;
   }
 
-  /** Spells each character that is not printable ASCII as Python and Java escape it. */
   private static String ascii(String text) {
-    if (isAscii(text)) {
-      return text;
-    }
-    StringBuilder plain = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c ->
-                plain.append(
-                    c >= ' ' && c <= '~'
-                        ? String.valueOf((char) c)
-                        : Text.format(Character.isBmpCodePoint(c) ? "\\u%04x" : "\\U%08x", c)));
-    return plain.toString();
+    return isAscii(text) ? text : Text.escaped(text);
   }
 
   private Object portable(Object cell, int column) {

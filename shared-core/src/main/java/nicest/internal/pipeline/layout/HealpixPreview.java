@@ -30,14 +30,14 @@ public final class HealpixPreview {
   public HealpixPreview(Healpix pixels, SkyPlane plane, StarBatches stars, Job job) {
     double widthDeg = Math.min(325, 2 * plane.radius().deg());
     double pixelDeg =
-        Math.max(LEAST_PIXEL * Healpix.pixel(pixels.order()).deg(), widthDeg / MOST_ACROSS);
+        Math.max(LEAST_PIXEL * Healpix.pixel(pixels.order).deg(), widthDeg / MOST_ACROSS);
     Settings settings = Settings.NONE.with(GridSettings.PROJECTION, plane.isWide() ? "ait" : "sin");
     grid =
         new GridChoice(settings)
             .choose(
                 plane,
                 stars,
-                pixels.frame(),
+                pixels.frame,
                 Angle.ofDeg(2 * Math.min(10, pixelDeg)),
                 new Choices(settings),
                 new Report.Builder(),

@@ -94,12 +94,12 @@ public final class HealpixSummary {
               + " larger %s.",
           TileSettings.ORDER, MapSettings.FWHM);
     }
-    Frame frame = pixels.frame();
-    Angle pixel = Healpix.pixel(pixels.order());
+    Frame frame = pixels.frame;
+    Angle pixel = Healpix.pixel(pixels.order);
     report.fact(
         "Grid",
         "HEALPix order %d, pixels of %s arcmin; %,d of %,d filled, written as a %s sky",
-        pixels.order(),
+        pixels.order,
         Text.number(pixel.arcmin(), 3),
         filled,
         pixels.size(),

@@ -36,7 +36,7 @@ public final class MapReview {
     this.ceiling = ceiling;
     this.choices = choices;
     this.report = report;
-    varies = resolution.window().varies();
+    varies = resolution.window.varies();
   }
 
   /** Reviews a map on a grid. */
@@ -109,7 +109,7 @@ public final class MapReview {
               ? Message.of("%s or %s", MapSettings.WEIGHT_NUMBER, MapSettings.MOST_FWHM)
               : MapSettings.FWHM);
     }
-    if (grid.pixel().deg() > resolution.typicalFwhm().deg() * 1.001) {
+    if (grid.pixel().deg() > resolution.typicalFwhm.deg() * 1.001) {
       report.warn(
           "The pixels are wider than the FWHM, so stars between pixel centres hardly count and"
               + " cores can be missed. %s",

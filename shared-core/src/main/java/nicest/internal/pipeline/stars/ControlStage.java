@@ -130,9 +130,9 @@ final class ControlStage {
           isGradient() ? ", as is any that rises evenly across the field" : "",
           FileSettings.CONTROL);
     }
-    Catalogue tame = stars.tame();
+    Catalogue tame = stars.tame;
     Unreddened together = describe(tame);
-    if (isGradient() && !together.gradient().isPresent()) {
+    if (isGradient() && !together.gradient.isPresent()) {
       throw NicestException.of(
           "The control stars, from %s, are too few or cover too little sky for %s across this"
               + " field. Give a %s with patches around the field, or %s.",
@@ -142,9 +142,9 @@ final class ControlStage {
           StarSettings.ZERO.is("constant"));
     }
     report.fact(
-        "Control field", Text.count(together.field().stars(), "star") + " from " + stars.origin());
-    report.fact("Control colours", words(together.field()));
-    together.mixture().ifPresent(mixture -> report.fact("Mixture", words(mixture)));
+        "Control field", Text.count(together.field.stars(), "star") + " from " + stars.origin());
+    report.fact("Control colours", words(together.field));
+    together.mixture.ifPresent(mixture -> report.fact("Mixture", words(mixture)));
     Map<String, Unreddened> classes = new LinkedHashMap<>();
     for (String label : ClassReview.measurable(tame)) {
       Unreddened own = describe(tame.select(star -> tame.classOf(star).equals(label)));
@@ -152,19 +152,17 @@ final class ControlStage {
       report.fact(
           "Class " + Text.plain(label),
           "%s: %s%s",
-          Text.count(own.field().stars(), "control source"),
-          words(own.field()),
-          own.mixture().map(mixture -> "; " + words(mixture)).orElse(""));
+          Text.count(own.field.stars(), "control source"),
+          words(own.field),
+          own.mixture.map(mixture -> "; " + words(mixture)).orElse(""));
     }
     if (classes.isEmpty()) {
       // Each class has a number of its own, which no one setting could repeat.
-      together
-          .mixture()
-          .ifPresent(
-              mixture -> choices.record(StarSettings.COMPONENTS, String.valueOf(mixture.size())));
+      together.mixture.ifPresent(
+          mixture -> choices.record(StarSettings.COMPONENTS, String.valueOf(mixture.size())));
       warnOfTails(tame);
     }
-    warn(together.field());
+    warn(together.field);
     return new Populations(together, classes);
   }
 

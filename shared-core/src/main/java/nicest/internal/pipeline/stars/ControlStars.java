@@ -41,7 +41,9 @@ final class ControlStars {
   private final List<ColumnChoice> columns = new ArrayList<>();
   private final Optional<SkyRegion> region;
   private final Catalogue found;
-  private final Catalogue tame;
+
+  /** The stars whose colours are measured. */
+  final Catalogue tame;
 
   ControlStars(
       Slices science, List<NamedTable> tables, Choices choices, Report.Builder report, Job job) {
@@ -60,11 +62,6 @@ final class ControlStars {
             ? inside(region.get())
             : tables.isEmpty() ? choose(job) : read(choices, job);
     tame = withoutWildStars(isGradient() ? found.select(found.positions()::has) : found);
-  }
-
-  /** Returns the stars whose colours are measured. */
-  Catalogue tame() {
-    return tame;
   }
 
   /** Returns the stars for all else: the field's own catalogue where it is its own control. */

@@ -31,7 +31,9 @@ final class FileSlices implements Slices {
   private final Job job;
   private final double bytes;
   private final ColumnChoice columns;
-  private final long expectedRows;
+
+  /** About how many rows there are, if the first file stands for the rest. */
+  final long expectedRows;
 
   /** The first table, as opened for its columns; null once it has been read. */
   private NamedTable opened;
@@ -60,11 +62,6 @@ final class FileSlices implements Slices {
 
   private static long length(Path location) {
     return Math.max(1, TableFiles.fileOf(location).toFile().length());
-  }
-
-  /** Returns about how many rows there are, if the first file stands for the rest. */
-  long expectedRows() {
-    return expectedRows;
   }
 
   @Override

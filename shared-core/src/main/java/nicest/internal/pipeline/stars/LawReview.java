@@ -89,13 +89,13 @@ final class LawReview {
             + " %.2f, less %,d with discs or odd colours",
         name(slope),
         slope.value(),
-        slope.error(),
+        slope.error,
         slope.doubt(),
         Text.number(slope.colourDoubtMag(), 2),
-        Text.count(slope.stars(), "star"),
+        Text.count(slope.stars, "star"),
         slope.meanExtinction(),
-        slope.leftOut());
-    double error = Math.hypot(slope.error(), slope.doubt());
+        slope.leftOut);
+    double error = Math.hypot(slope.error, slope.doubt());
     if (error > POOR * Math.max(1, Math.abs(slope.value()))) {
       report.warn(
           "The fitted %s is uncertain by %.2f, because the reddened stars are few or the cloud is"
@@ -113,7 +113,7 @@ final class LawReview {
                 slope ->
                     Text.format(
                         "%s = %.2f +- %.2f where it has %.2f",
-                        name(slope), slope.value(), slope.error(), slope.expected()))
+                        name(slope), slope.value(), slope.error, slope.expected()))
             .collect(Collectors.toList());
     if (!gaps.isEmpty()) {
       Choice cure =
@@ -143,6 +143,6 @@ final class LawReview {
   }
 
   private static String name(ExcessSlope slope) {
-    return "E(" + slope.upName() + ")/E(" + slope.acrossName() + ")";
+    return "E(" + slope.upName + ")/E(" + slope.acrossName + ")";
   }
 }

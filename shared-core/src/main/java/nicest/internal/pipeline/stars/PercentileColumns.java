@@ -34,16 +34,17 @@ public final class PercentileColumns {
     double scale = quantity.perAk(result.control().law());
     ThreadLocal<StarEstimator> estimators = ThreadLocal.withInitial(result.control()::newEstimator);
     return new ComputedColumn(
-        "nicer_p" + percent,
-        Float.class,
-        "mag",
-        "phys.absorption;" + (percent == 50 ? "stat.median" : "stat.rank"),
-        percent + "th percentile of the star's " + quantity.symbol(),
-        row -> {
-          StarEstimator estimator = estimators.get();
-          return estimator.estimate(new Star(stars.bands().size()).load(stars, row))
-              ? (float) (scale * estimator.percentile(sigmas))
-              : Float.NaN;
-        });
+            "nicer_p" + percent,
+            Float.class,
+            row -> {
+              StarEstimator estimator = estimators.get();
+              return estimator.estimate(new Star(stars.bands().size()).load(stars, row))
+                  ? (float) (scale * estimator.percentile(sigmas))
+                  : Float.NaN;
+            })
+        .meaning(
+            "mag",
+            "phys.absorption;" + (percent == 50 ? "stat.median" : "stat.rank"),
+            percent + "th percentile of the star's " + quantity.symbol());
   }
 }

@@ -81,7 +81,7 @@ public abstract class StarField {
     Report.Builder report = new Report.Builder();
     Choices choices = new Choices(given);
     FileSlices slices = new FileSlices(files, choices, report, job);
-    scratch.checkRoom(StarStore.BYTES_PER_STAR * slices.expectedRows());
+    scratch.checkRoom(StarStore.BYTES_PER_STAR * slices.expectedRows);
     StarStore store = new StarStore(Optional.of(scratch));
     List<NamedTable> controls = Inputs.openControls(given, job);
     // Telling members from field stars takes time, which only some methods repay.
@@ -105,7 +105,7 @@ public abstract class StarField {
         "%s, %,d MB to %s",
         Text.count(files.size(), "file"),
         scratch.size() >> 20,
-        scratch.folder());
+        scratch.folder);
     return new StarField(stage) {
       @Override
       public FieldMemory field(Settings settings, Job later) {

@@ -104,7 +104,7 @@ public final class StarResult extends StarField {
           settings.get(MapSettings.STRAYS)
               ? Strays.NONE
               : Strays.find(all, StarBatches.of(positions, star -> true));
-      FieldPlane plane = strays.count() == 0 ? all : FieldPlane.of(strays.removeFrom(positions));
+      FieldPlane plane = strays.count == 0 ? all : FieldPlane.of(strays.removeFrom(positions));
       if (!plane.isWide()) {
         return new OneTile(mapped(), likeness, plane, strays, job);
       }

@@ -45,7 +45,7 @@ final class ZeroReview {
 
   /** Reports a gradient, and warns where the control stars do not bear it out. */
   static void gradient(ControlModel model, Catalogue science, Report.Builder report) {
-    ColourGradient gradient = model.populations().together().gradient().get();
+    ColourGradient gradient = model.populations().together().gradient.get();
     Catalogue control = model.controlStars().get();
     MainBody body = new MainBody(science.positions());
     Direction[] field = body.sample();

@@ -35,8 +35,8 @@ public final class Beam {
 
   /** Collects and weighs around one of the index's own stars, which is included. */
   public void gatherAround(int slot, Kernel kernel) {
-    collect(index.position(slot), kernel.reachRad());
-    weigh(kernel.shape());
+    collect(index.position(slot), kernel.reachRad);
+    weigh(kernel.shape);
   }
 
   void collect(Direction point, double newReachRad) {

@@ -9,9 +9,11 @@ public final class Kernel extends Window {
   /** The widest kernel. Its reach keeps the series for the distance good to 1e-7. */
   public static final Angle MAX_FWHM = Angle.ofDeg(5);
 
-  private final KernelShape shape;
+  public final KernelShape shape;
   private final Angle fwhm;
-  private final double reachRad;
+
+  /** The distance beyond which the weight is zero. */
+  public final double reachRad;
 
   public Kernel(KernelShape shape, Angle fwhm) {
     this.shape = shape;
@@ -19,17 +21,8 @@ public final class Kernel extends Window {
     reachRad = fwhm.rad() * shape.reachPerFwhm();
   }
 
-  public KernelShape shape() {
-    return shape;
-  }
-
   public Angle fwhm() {
     return fwhm;
-  }
-
-  /** Returns the distance beyond which the weight is zero. */
-  public double reachRad() {
-    return reachRad;
   }
 
   /** Returns the Gaussian that has the same weight number. */

@@ -7,7 +7,7 @@ public final class ListMatches {
   /** The wider radius, in units of the match radius. */
   public static final int WIDER = 3;
 
-  private final long matched;
+  public final long matched;
   private final long missed;
   private final long chance;
 
@@ -23,10 +23,6 @@ public final class ListMatches {
 
   public ListMatches plus(ListMatches other) {
     return new ListMatches(matched + other.matched, missed + other.missed, chance + other.chance);
-  }
-
-  public long matched() {
-    return matched;
   }
 
   public long withinWider() {

@@ -44,7 +44,7 @@ public final class Cholesky {
   }
 
   /** Replaces a vector x with T^-1 x. */
-  static void solve(double[][] factor, int n, double[] vector) {
+  public static void solve(double[][] factor, int n, double[] vector) {
     whiten(factor, n, vector);
     for (int i = n - 1; i >= 0; i--) {
       for (int k = i + 1; k < n; k++) {

@@ -24,8 +24,11 @@ public final class Completeness {
 
   private static final int MOST_STEPS = 400;
 
-  private final double limitMag;
-  private final double widthMag;
+  /** The magnitude at which half the stars are measured. */
+  public final double limitMag;
+
+  /** The standard deviation of the edge. */
+  public final double widthMag;
 
   private Completeness(double limitMag, double widthMag) {
     this.limitMag = limitMag;
@@ -84,15 +87,5 @@ public final class Completeness {
   public double at(double magnitude) {
     double z = (magnitude - limitMag) / widthMag;
     return z < -6 ? 1 : z > 8 ? 0 : Gaussian.below(-z);
-  }
-
-  /** Returns the magnitude at which half the stars are measured. */
-  public double limitMag() {
-    return limitMag;
-  }
-
-  /** Returns the standard deviation of the edge. */
-  public double widthMag() {
-    return widthMag;
   }
 }

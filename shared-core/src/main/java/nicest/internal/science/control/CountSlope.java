@@ -20,9 +20,14 @@ public final class CountSlope {
   private static final double SPAN_MAG = 4;
   private static final int LEAST_STARS = 50;
 
-  private final double alpha;
-  private final double error;
-  private final double brightMag;
+  public final double alpha;
+
+  /** The 1-sigma statistical error of alpha. */
+  public final double error;
+
+  /** The bright end of the fitted range. */
+  public final double brightMag;
+
   private final int stars;
 
   private CountSlope(double alpha, double error, double brightMag, int stars) {
@@ -89,20 +94,6 @@ public final class CountSlope {
       }
     }
     return FIRST_MAG + (best + PEAK_BINS / 2.0) * BIN_MAG;
-  }
-
-  public double alpha() {
-    return alpha;
-  }
-
-  /** Returns the 1-sigma statistical error of alpha. */
-  public double error() {
-    return error;
-  }
-
-  /** Returns the bright end of the fitted range. */
-  public double brightMag() {
-    return brightMag;
   }
 
   /** Returns the faint end of the fitted range. */

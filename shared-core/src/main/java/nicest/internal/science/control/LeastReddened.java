@@ -52,11 +52,6 @@ public final class LeastReddened {
   }
 
   /** Returns the control stars; the catalogue itself where they are too few to choose among. */
-  public static Catalogue select(Catalogue science, double[] ratios) {
-    return select(science, ratios, Zero.CONSTANT);
-  }
-
-  /** Does the same for colours that may drift across the field. */
   public static Catalogue select(Catalogue science, double[] ratios, Zero zero) {
     IntPredicate complete = star -> science.isComplete(star) && science.positions().has(star);
     int total = (int) IntStream.range(0, science.size()).filter(complete).count();

@@ -41,6 +41,6 @@ public final class Populations {
 
   /** Tells whether every star has the same unreddened colours, whatever its class and place. */
   public boolean isUniform() {
-    return indices.isEmpty() && !together().gradient().isPresent();
+    return indices.isEmpty() && !together().gradient.isPresent();
   }
 }

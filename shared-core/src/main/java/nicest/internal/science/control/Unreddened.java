@@ -6,9 +6,12 @@ import nicest.internal.science.catalogue.Catalogue;
 
 /** The colours that one kind of source has where there is no dust. */
 public final class Unreddened {
-  private final ControlField field;
-  private final Optional<ColourMixture> mixture;
-  private final Optional<ColourGradient> gradient;
+
+  /** The mean over all places, and the scatter about the local mean. */
+  public final ControlField field;
+
+  public final Optional<ColourMixture> mixture;
+  public final Optional<ColourGradient> gradient;
 
   private Unreddened(
       ControlField field, Optional<ColourMixture> mixture, Optional<ColourGradient> gradient) {
@@ -30,18 +33,5 @@ public final class Unreddened {
       Function<Catalogue, Optional<ColourMixture>> mix) {
     Catalogue flat = gradient.map(drift -> drift.flatten(stars)).orElse(stars);
     return new Unreddened(measure.apply(flat), mix.apply(flat), gradient);
-  }
-
-  /** Returns the mean over all places, and the scatter about the local mean. */
-  public ControlField field() {
-    return field;
-  }
-
-  public Optional<ColourMixture> mixture() {
-    return mixture;
-  }
-
-  public Optional<ColourGradient> gradient() {
-    return gradient;
   }
 }

@@ -41,9 +41,13 @@ public final class ForegroundFraction {
 
   private static final int BLOCK_CELLS = 6;
 
-  private final int stars;
+  /** The number of unreddened stars seen against the dark regions. */
+  public final int stars;
+
   private final double expected;
-  private final double areaDeg2;
+
+  /** The area of the dark regions. */
+  public final double areaDeg2;
 
   private ForegroundFraction(int stars, double expected, double areaDeg2) {
     this.stars = stars;
@@ -144,16 +148,6 @@ public final class ForegroundFraction {
   /** Returns the 1-sigma counting error of the fraction. */
   public double error() {
     return Math.sqrt(Math.max(1, stars)) / expected;
-  }
-
-  /** Returns the number of unreddened stars seen against the dark regions. */
-  public int stars() {
-    return stars;
-  }
-
-  /** Returns the area of the dark regions. */
-  public double areaDeg2() {
-    return areaDeg2;
   }
 
   /** The stars of each cell, by how surely they are reddened. */

@@ -56,7 +56,7 @@ final class GroupedNeighbours {
     double side = kernel.fwhm().rad() / GROUPS_PER_FWHM;
     Cells cells = index.plane().cells(side, side, 0);
     boolean pays =
-        Math.PI * kernel.reachRad() * kernel.reachRad() * index.density() > LEAST_IN_REACH
+        Math.PI * kernel.reachRad * kernel.reachRad * index.density() > LEAST_IN_REACH
             && cells.width() == side
             && cells.size() < index.size() / 2;
     return pays ? Optional.of(new GroupedNeighbours(index, kernel, cells)) : Optional.empty();
@@ -69,8 +69,8 @@ final class GroupedNeighbours {
     int own = index.cellOf(slot, cells);
     int column = own % cells.columns();
     int row = own / cells.columns();
-    int half = (int) (kernel.reachRad() / cells.width()) + 1;
-    double perReach2 = Math.pow(kernel.reachRad() * SkyPositions.UNIT, -2);
+    int half = (int) (kernel.reachRad / cells.width()) + 1;
+    double perReach2 = Math.pow(kernel.reachRad * SkyPositions.UNIT, -2);
     double a = index.extinction(slot);
     double sumS = 0;
     double sumW = 0;
@@ -88,7 +88,7 @@ final class GroupedNeighbours {
         // NaN for an empty group.
         double fraction2 = (dx * dx + dy * dy + dz * dz) * perReach2;
         if (fraction2 < 1) {
-          double s = kernel.shape().weight(fraction2);
+          double s = kernel.shape.weight(fraction2);
           double self = at == own * FIELDS ? index.weight(slot) : 0;
           sumS += s * groups[at + COUNT];
           sumW += s * (groups[at + MOMENTS] - self);

@@ -19,13 +19,24 @@ public final class ExcessSlope {
   private static final double TOLERATED = 0.08;
 
   private final Triplet bands;
-  private final String upName;
-  private final String acrossName;
+
+  /** The colour of the numerator, such as "J-H". */
+  public final String upName;
+
+  /** The colour of the denominator. */
+  public final String acrossName;
+
   private final double value;
-  private final double error;
+
+  /** The statistical 1-sigma error, the control field's share included. */
+  public final double error;
+
   private final double meanAcross;
-  private final int stars;
-  private final int leftOut;
+  public final int stars;
+
+  /** The number of reddened stars too far from the line to count, as discs are. */
+  public final int leftOut;
+
   private final boolean typed;
 
   /** Takes the slope with its error, and the numbers of the stars kept and left out. */
@@ -48,23 +59,8 @@ public final class ExcessSlope {
     leftOut = counts[1];
   }
 
-  /** Returns the colour of the numerator, such as "J-H". */
-  public String upName() {
-    return upName;
-  }
-
-  /** Returns the colour of the denominator. */
-  public String acrossName() {
-    return acrossName;
-  }
-
   public double value() {
     return value;
-  }
-
-  /** Returns the statistical 1-sigma error, the control field's share included. */
-  public double error() {
-    return error;
   }
 
   /** Returns how far off the unreddened colours may be, across the reddening line. */
@@ -101,14 +97,5 @@ public final class ExcessSlope {
   /** Returns the weighted mean A_K of the stars. */
   public double meanExtinction() {
     return meanAcross / bands.acrossPerAk();
-  }
-
-  public int stars() {
-    return stars;
-  }
-
-  /** Returns the number of reddened stars too far from the line to count, as discs are. */
-  public int leftOut() {
-    return leftOut;
   }
 }

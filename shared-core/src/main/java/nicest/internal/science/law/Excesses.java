@@ -33,11 +33,11 @@ final class Excesses {
   private void fill(double[] excess, int star, Unreddened own) {
     double colour = 0;
     for (int band = 0; band < excess.length; band++) {
-      colour += band == 0 ? 0 : own.field().mean(band - 1);
+      colour += band == 0 ? 0 : own.field.mean(band - 1);
       excess[band] = stars.magnitude(band, star) + colour;
     }
-    if (own.gradient().isPresent() && stars.positions().has(star)) {
-      own.gradient().get().remove(stars.positions().get(star), excess);
+    if (own.gradient.isPresent() && stars.positions().has(star)) {
+      own.gradient.get().remove(stars.positions().get(star), excess);
     }
   }
 

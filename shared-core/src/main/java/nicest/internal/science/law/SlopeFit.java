@@ -54,7 +54,7 @@ final class SlopeFit {
     this.surroundings = surroundings;
     reddened = measured(field, star -> surroundings[star] > 0);
     references = new Reference[unreddened.all().size()];
-    Arrays.setAll(references, i -> new Reference(control, i, unreddened.all().get(i).field()));
+    Arrays.setAll(references, i -> new Reference(control, i, unreddened.all().get(i).field));
   }
 
   private int[] measured(Excesses stars, IntPredicate accepted) {

@@ -215,12 +215,8 @@ public final class Background implements ToDoubleFunction<Direction> {
             sums[i], terms[0][i], terms[1][i], window[i] / noise, round < 2, fit, pull, curvature);
       }
       if (Cholesky.factor(curvature, 3)) {
-        Cholesky.whiten(curvature, 3, pull);
-        for (int a = 2; a >= 0; a--) {
-          for (int b = a + 1; b < 3; b++) {
-            pull[a] -= curvature[b][a] * pull[b];
-          }
-          pull[a] /= curvature[a][a];
+        Cholesky.solve(curvature, 3, pull);
+        for (int a = 0; a < 3; a++) {
           fit[a] += Math.max(-1, Math.min(1, pull[a]));
         }
       }

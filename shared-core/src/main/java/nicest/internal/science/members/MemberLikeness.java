@@ -74,7 +74,7 @@ final class MemberLikeness {
     slope = hasExcess() ? (ratios[band] - ratios[redder]) / (ratios[bluer] - ratios[band]) : 0;
     cloudMas = 1000 / parsecs;
     Completeness completeness = Completeness.fit(field, band);
-    faintestMag = completeness.limitMag() + 1;
+    faintestMag = completeness.limitMag + 1;
     measureBrightness(field, completeness);
     if (hasExcess()) {
       int step = 1 + field.size() / SAMPLE;
@@ -115,7 +115,7 @@ final class MemberLikeness {
     double[] members = new double[BINS];
     for (int bin = 0; bin < BINS; bin++) {
       double magnitude = faintestMag - (bin + 0.5) * BIN_MAG;
-      double beyond = Math.max(0, completeness.limitMag() - EVEN_MAG - magnitude) / TAPER_MAG;
+      double beyond = Math.max(0, completeness.limitMag - EVEN_MAG - magnitude) / TAPER_MAG;
       members[bin] = completeness.at(magnitude) * Math.exp(-beyond * beyond / 2);
     }
     double stars = Arrays.stream(counts).sum();

@@ -31,7 +31,7 @@ public final class Membership {
         new Kernel(
             KernelShape.GAUSSIAN, fwhm.deg() < Kernel.MAX_FWHM.deg() ? fwhm : Kernel.MAX_FWHM);
     field.forEachTile(
-        kernel.reachRad(),
+        kernel.reachRad,
         (tile, own) -> {
           StarIndex index = tile.index();
           WeightedStars stars =

@@ -26,7 +26,7 @@ final class Ds9Regions {
   private static final String SAVE_AGAIN =
       "save the regions in DS9's own format, in fk5, icrs or galactic coordinates";
 
-  private final ShapeSet shapes = new ShapeSet();
+  final ShapeSet shapes = new ShapeSet();
   private Optional<Frame> frame = Optional.empty();
   private boolean includeByDefault = true;
   private int marks;
@@ -46,10 +46,6 @@ final class Ds9Regions {
       throw new NicestException(
           "it holds no shape with an area; draw a circle, ellipse, box, polygon or annulus");
     }
-  }
-
-  ShapeSet shapes() {
-    return shapes;
   }
 
   String census() {

@@ -2,11 +2,10 @@ package nicest.internal.science.region;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +23,7 @@ import java.util.stream.Stream;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.base.TextFile;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
@@ -33,7 +33,7 @@ import nicest.internal.science.sky.Frame;
  * region file. One that was typed with no frame lies in the frame of whichever map it is used on.
  */
 public final class SkyRegion {
-  private static final int MOST_FILE_BYTES = 1 << 24;
+
   private static final Pattern TYPED =
       Pattern.compile("(?:(icrs|galactic)\\s*:\\s*)?(circle|box|polygon)\\s*:\\s*(.*)");
   private static final Pattern JOINT =
@@ -131,24 +131,16 @@ public final class SkyRegion {
     }
     String content = DS9_TEXT.matcher(text).matches() ? text : contentOf(text);
     Ds9Regions read = new Ds9Regions(content);
-    return new SkyRegion(text, " (" + read.census() + ")", content, frame -> read.shapes());
+    return new SkyRegion(text, " (" + read.census() + ")", content, frame -> read.shapes);
   }
 
   private static String contentOf(String name) {
     try {
-      Path file =
-          Paths.get(
-              name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
+      Path file = TextFile.path(name);
       if (!Files.isRegularFile(file)) {
         throw NicestException.of("it is neither a shape nor a file; %s", FORMS);
       }
-      if (Files.size(file) > MOST_FILE_BYTES) {
-        throw NicestException.of("the file is too large to hold regions; %s", FORMS);
-      }
-      byte[] bytes = Files.readAllBytes(file);
-      boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
-      return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-          .replace("\ufeff", "");
+      return TextFile.read(file, CodingErrorAction.REPLACE);
     } catch (InvalidPathException e) {
       throw new NicestException(FORMS, e);
     } catch (IOException e) {

@@ -20,8 +20,8 @@ public final class Healpix {
   /** No point of a pixel is farther from its centre than 1.07 radians / nside. */
   private static final double RADIUS_TIMES_NSIDE = 1.1;
 
-  private final Frame frame;
-  private final int order;
+  public final Frame frame;
+  public final int order;
 
   /** The library's means to find a centre, for each order. They cannot be shared by threads. */
   private final ThreadLocal<MethodHandle[]> centres =
@@ -69,14 +69,6 @@ public final class Healpix {
   /** Returns the side of a square with the area of a pixel. */
   public static Angle pixel(int order) {
     return Angle.ofRad(Math.sqrt(Math.PI / 3) / (1 << order));
-  }
-
-  public Frame frame() {
-    return frame;
-  }
-
-  public int order() {
-    return order;
   }
 
   /** Returns the number of pixels on the whole sky. */

@@ -27,7 +27,9 @@ public class SkyPlane {
   private final double halfU;
   private final double halfV;
   private final double leastDepth;
-  private final double spreadRad;
+
+  /** About the root mean square of the stars' distances from the pole. */
+  final double spreadRad;
 
   /** Projects every star that has a position, about their mean direction. */
   public SkyPlane(StarBatches stars) {
@@ -101,11 +103,6 @@ public class SkyPlane {
   /** Returns the distance from the pole to the farthest star. */
   public final Angle radius() {
     return Angle.ofRad(Math.acos(Math.max(-1, leastDepth)));
-  }
-
-  /** Returns about the root mean square of the stars' distances from the pole. */
-  final double spreadRad() {
-    return spreadRad;
   }
 
   /** Tells whether the stars spread too far for this one plane to serve a map. */

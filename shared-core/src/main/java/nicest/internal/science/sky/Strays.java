@@ -20,7 +20,7 @@ public final class Strays {
 
   private final Direction middle;
   private final double leastChord2;
-  private final int count;
+  public final int count;
 
   private Strays(Direction middle, double leastChord2, int count) {
     this.middle = middle;
@@ -30,7 +30,7 @@ public final class Strays {
 
   /** Finds the strays among the stars of a plane. */
   public static Strays find(SkyPlane plane, StarBatches stars) {
-    if (plane.count() < LEAST_STARS || plane.radius().rad() < 3 * plane.spreadRad()) {
+    if (plane.count() < LEAST_STARS || plane.radius().rad() < 3 * plane.spreadRad) {
       return NONE;
     }
     int[] counts = new int[BINS];
@@ -57,10 +57,6 @@ public final class Strays {
     double dy = y / SkyPositions.UNIT - point.y();
     double dz = z / SkyPositions.UNIT - point.z();
     return dx * dx + dy * dy + dz * dz;
-  }
-
-  public int count() {
-    return count;
   }
 
   /** Returns the distance from the middle beyond which they lie. */

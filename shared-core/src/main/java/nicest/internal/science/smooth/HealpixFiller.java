@@ -35,7 +35,7 @@ public final class HealpixFiller {
   public void fill(TileMapper mapper, Job job) {
     List<Block> squares = new ArrayList<>();
     for (long face = 0; face < 12; face++) {
-      find(new Square(face << 2 * pixels.order(), pixels.order()), mapper, squares);
+      find(new Square(face << 2 * pixels.order, pixels.order), mapper, squares);
     }
     mapper.map(squares, job);
   }

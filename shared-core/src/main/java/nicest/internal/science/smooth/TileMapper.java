@@ -44,7 +44,7 @@ public final class TileMapper {
 
   /** The blocks are a share of the whole map, of which some is done. */
   private void map(List<Block> blocks, double done, double share, Job job) {
-    double marginRad = reachRad + (plan.clip.isPresent() ? plan.neighbourhood.reachRad() : 0);
+    double marginRad = reachRad + (plan.clip.isPresent() ? plan.neighbourhood.reachRad : 0);
     double each = share / blocks.size();
     for (int i = 0; i < blocks.size(); i++) {
       Job part = each == 1 ? job : job.part("Mapping the tiles", done + i * each);

@@ -89,19 +89,19 @@ public final class ControlModel {
 
   /** Returns the unreddened colours of all classes and places together. */
   public ControlField field() {
-    return populations.together().field();
+    return populations.together().field;
   }
 
   /** Returns the mixture of those colours; empty where they are one Gaussian. */
   public Optional<ColourMixture> mixture() {
-    return populations.together().mixture();
+    return populations.together().mixture;
   }
 
   /** Returns the A_K that a gradient takes off the map at each place; empty if there is none. */
   public Optional<ToDoubleFunction<Direction>> zeroCorrection() {
     return populations
         .together()
-        .gradient()
+        .gradient
         .map(gradient -> new ZeroCorrection(populations, controlStars.get(), law.ratios(bands)));
   }
 

@@ -30,9 +30,9 @@ final class LocalEstimator implements StarEstimator {
   }
 
   private static StarEstimator plain(Unreddened colours, double[] ratios) {
-    return colours.mixture().isPresent()
-        ? new Xnicer(colours.mixture().get(), ratios)
-        : new Nicer(colours.field(), ratios);
+    return colours.mixture.isPresent()
+        ? new Xnicer(colours.mixture.get(), ratios)
+        : new Nicer(colours.field, ratios);
   }
 
   /** Under a gradient, a star that has no position has no estimate. */
@@ -40,7 +40,7 @@ final class LocalEstimator implements StarEstimator {
   public boolean estimate(Star star) {
     int index = populations.indexOf(star.label());
     current = estimators[index];
-    Optional<ColourGradient> gradient = populations.all().get(index).gradient();
+    Optional<ColourGradient> gradient = populations.all().get(index).gradient;
     if (!gradient.isPresent()) {
       return current.estimate(star);
     }

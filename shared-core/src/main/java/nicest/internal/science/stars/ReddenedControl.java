@@ -41,7 +41,10 @@ public final class ReddenedControl {
   private final List<Completeness> completeness = new ArrayList<>();
   private final List<ErrorCurve> errorCurves = new ArrayList<>();
   private final BitSet patterns = new BitSet();
-  private final int repeats;
+
+  /** How often each star is observed. */
+  final int repeats;
+
   private final int[] sample;
 
   /** Hears of each star that is still usable. */
@@ -120,11 +123,6 @@ public final class ReddenedControl {
     return Arrays.stream(rows)
         .filter(star -> completeness(band).at(stars.magnitude(band, star)) < UNSEEN)
         .count();
-  }
-
-  /** Returns how often each star is observed. */
-  int repeats() {
-    return repeats;
   }
 
   /** Observes the field behind the given A_K. */

@@ -8,11 +8,15 @@ final class ReddeningTrial {
   private static final double BIN_MAG = 0.02;
   private static final int HALF_BINS = 300;
 
-  private final double truth;
+  final double truth;
   private final double[] weights = new double[2 * HALF_BINS + 1];
   private final double[] sums = new double[weights.length];
-  private final double scatter;
-  private final double stars;
+
+  /** The weighted standard deviation of the estimates. */
+  final double scatter;
+
+  /** The number of control stars that are left. */
+  final double stars;
 
   /** Leaves out the stars that a map would reject at {@code clip} sigma, which may be infinite. */
   ReddeningTrial(ReddenedControl control, double truth, double clip) {
@@ -42,21 +46,7 @@ final class ReddeningTrial {
         seen++;
       }
     }
-    stars = seen / (double) control.repeats();
-  }
-
-  double truth() {
-    return truth;
-  }
-
-  /** Returns the weighted standard deviation of the estimates. */
-  double scatter() {
-    return scatter;
-  }
-
-  /** Returns the number of control stars that are left. */
-  double stars() {
-    return stars;
+    stars = seen / (double) control.repeats;
   }
 
   /** Returns the sum over those stars of f(A) / V. */

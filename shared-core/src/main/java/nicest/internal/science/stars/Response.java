@@ -58,7 +58,7 @@ public final class Response {
     this.control = control;
     this.knots = knots;
     last = knots.size() - 1;
-    step = knots.get(1).truth();
+    step = knots.get(1).truth;
     logBoosts = new double[last + 1];
     offsets = new double[last + 1];
     double weightMiss =
@@ -75,7 +75,7 @@ public final class Response {
   }
 
   private double miss(ReddeningTrial screen) {
-    return screen.sum(a -> boost(a) * value(a)) / screen.sum(this::boost) - screen.truth();
+    return screen.sum(a -> boost(a) * value(a)) / screen.sum(this::boost) - screen.truth;
   }
 
   /** Adds its miss to the value at each knot, over and over; returns the greatest miss left. */
@@ -97,7 +97,7 @@ public final class Response {
     double step =
         Math.max(
             LEAST_STEP_MAG,
-            STEP_UNIT_MAG * Math.ceil(STEP_PER_SCATTER * clear.scatter() / STEP_UNIT_MAG));
+            STEP_UNIT_MAG * Math.ceil(STEP_PER_SCATTER * clear.scatter / STEP_UNIT_MAG));
     do {
       Response response = inSteps(control, clear, step, clip, job);
       if (response.stable) {
@@ -108,7 +108,7 @@ public final class Response {
     throw NicestException.of(
         "No stable weights can be learnt from this control field, whose stars scatter by %.2f mag"
             + " of A_K.",
-        clear.scatter());
+        clear.scatter);
   }
 
   private static Response inSteps(
@@ -118,13 +118,13 @@ public final class Response {
     while (knots.size() < MOST_KNOTS) {
       job.report("Reddening the control field", knots.size() / (double) MOST_KNOTS);
       ReddeningTrial next = new ReddeningTrial(control, knots.size() * step, clip);
-      if (knots.size() == 1 && next.stars() < LEAST_STARS_AT_FIRST_STEP) {
+      if (knots.size() == 1 && next.stars < LEAST_STARS_AT_FIRST_STEP) {
         throw NicestException.of(
             "The control field is too small to learn the weights from: %s would be left behind A_K"
                 + " = %s, and %d are needed.",
-            Text.count(Math.round(next.stars()), "star"), step, LEAST_STARS_AT_FIRST_STEP);
+            Text.count(Math.round(next.stars), "star"), step, LEAST_STARS_AT_FIRST_STEP);
       }
-      if (knots.size() > 1 && next.stars() < LEAST_STARS) {
+      if (knots.size() > 1 && next.stars < LEAST_STARS) {
         break;
       }
       knots.add(next);
@@ -179,7 +179,7 @@ public final class Response {
 
   /** Returns the share of the usable stars that is left at a knot. */
   public double starsLeft(int knot) {
-    return knots.get(knot).stars() / knots.get(0).stars();
+    return knots.get(knot).stars / knots.get(0).stars;
   }
 
   /** Returns the share of the summed weight 1 / V that is left at a knot. */

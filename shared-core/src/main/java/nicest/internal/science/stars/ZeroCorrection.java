@@ -44,7 +44,7 @@ final class ZeroCorrection implements ToDoubleFunction<Direction> {
   }
 
   private void add(Unreddened colours, int stars, double[] errors, double[] ratios) {
-    Nicer nicer = new Nicer(colours.field(), ratios);
+    Nicer nicer = new Nicer(colours.field, ratios);
     Star star = new Star(ratios.length);
     double[] response = new double[ratios.length - 1];
     double weight = 0;
@@ -53,7 +53,7 @@ final class ZeroCorrection implements ToDoubleFunction<Direction> {
       for (int band = 0; band < ratios.length; band++) {
         star.set(band, magnitude, errors[band]);
         if (band < response.length) {
-          magnitude -= colours.field().mean(band) + (band == raised ? 1 : 0);
+          magnitude -= colours.field.mean(band) + (band == raised ? 1 : 0);
         }
       }
       nicer.estimate(star);
@@ -61,8 +61,8 @@ final class ZeroCorrection implements ToDoubleFunction<Direction> {
       response[raised] = weight * nicer.extinction();
     }
     totalWeight += weight;
-    if (colours.gradient().isPresent()) {
-      gradients.add(colours.gradient().get());
+    if (colours.gradient.isPresent()) {
+      gradients.add(colours.gradient.get());
       responses.add(response);
     }
   }

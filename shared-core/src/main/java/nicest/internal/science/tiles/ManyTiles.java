@@ -36,7 +36,7 @@ public final class ManyTiles implements StarSource {
     this.job = job;
     SkyPlane all = new SkyPlane(positions());
     strays = keepsStrays ? Strays.NONE : Strays.find(all, positions());
-    plane = strays.count() == 0 ? all : new SkyPlane(positions());
+    plane = strays.count == 0 ? all : new SkyPlane(positions());
     density = plane.density(positions());
   }
 

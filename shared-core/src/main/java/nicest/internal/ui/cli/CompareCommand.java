@@ -1,7 +1,6 @@
 package nicest.internal.ui.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,9 +8,11 @@ import nicest.internal.input.image.MapReader;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.compare.CompareSettings;
 import nicest.internal.output.compare.Comparison;
+import nicest.internal.output.fits.FitsNames;
 import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.output.table.TableOutput;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.map.Plane;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
@@ -55,12 +56,9 @@ final class CompareCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all =
-        new ArrayList<>(
-            Arrays.asList(
-                MAP, WITH, PNG, RESIDUAL, TABLE, MapReader.FILL, FigureSettings.WIDTH, PLANE));
-    all.addAll(CompareSettings.ALL);
-    return all;
+    return AllSettings.join(
+        Arrays.asList(MAP, WITH, PNG, RESIDUAL, TABLE, MapReader.FILL, FigureSettings.WIDTH, PLANE),
+        CompareSettings.ALL);
   }
 
   @Override
@@ -70,7 +68,7 @@ final class CompareCommand extends Command {
         Arrays.asList(MAP, WITH, CompareSettings.REGION),
         Arrays.asList(PNG, RESIDUAL, TABLE));
     settings.find(PNG).ifPresent(FigureFile::check);
-    settings.find(RESIDUAL).ifPresent(Outputs::checkMapName);
+    settings.find(RESIDUAL).ifPresent(FitsNames::check);
     settings.find(TABLE).ifPresent(TableOutput::to);
     MapReader first = MapReader.open(settings.get(MAP), settings);
     MapReader other = MapReader.open(settings.get(WITH), settings);
@@ -78,7 +76,7 @@ final class CompareCommand extends Command {
     Comparison comparison =
         Comparison.of(
             first.product().only(settings.get(PLANE)), other.product(), settings, terminal.job());
-    terminal.print(comparison.report());
+    terminal.print(comparison.report);
     MeasureCommand.write(settings, PNG, file -> comparison.writeFigure(file, settings), terminal);
     MeasureCommand.write(settings, RESIDUAL, comparison::writeResidual, terminal);
     MeasureCommand.write(

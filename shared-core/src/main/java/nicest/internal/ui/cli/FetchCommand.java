@@ -1,13 +1,13 @@
 package nicest.internal.ui.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import nicest.internal.base.Text;
 import nicest.internal.input.archive.TwoMass;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.table.TableOutput;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
@@ -26,16 +26,14 @@ final class FetchCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all =
-        new ArrayList<>(
-            Arrays.asList(
-                FileSettings.OUT,
-                GridSettings.FRAME,
-                GridSettings.CENTRE,
-                GridSettings.SIZE,
-                GridSettings.MATCH));
-    all.addAll(ArchiveSettings.ALL);
-    return all;
+    return AllSettings.join(
+        Arrays.asList(
+            FileSettings.OUT,
+            GridSettings.FRAME,
+            GridSettings.CENTRE,
+            GridSettings.SIZE,
+            GridSettings.MATCH),
+        ArchiveSettings.ALL);
   }
 
   @Override

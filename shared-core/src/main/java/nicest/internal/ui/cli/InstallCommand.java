@@ -53,7 +53,7 @@ final class InstallCommand extends Command {
             Text.format(
                 "Where %s is: %s, its folder, its start script or the application; off leaves %1$s"
                     + " alone.",
-                host, host.usualJar()));
+                host, host.usualJar));
   }
 
   @Override
@@ -121,7 +121,7 @@ final class InstallCommand extends Command {
           terminal.ask(
               Text.format(
                   "Where is %s? Give the path of %s or of the application, or nothing to skip it: ",
-                  host, host.usualJar()));
+                  host, host.usualJar));
       if (answer.isEmpty()) {
         terminal.warn(host.notFound());
         return Optional.empty();

@@ -22,17 +22,16 @@ final class MapCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all =
+    return AllSettings.join(
         AllSettings.after(
             FileSettings.IN,
             ArchiveSettings.FETCH,
             FileSettings.CONTROL,
             FileSettings.OUT,
             FileSettings.PNG,
-            FileSettings.SAVED);
-    all.addAll(TileSettings.ALL);
-    all.addAll(ArchiveSettings.ALL);
-    return all;
+            FileSettings.SAVED),
+        TileSettings.ALL,
+        ArchiveSettings.ALL);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package nicest.internal.ui.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,6 +15,7 @@ import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.output.table.TableOutput;
 import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
@@ -52,12 +52,11 @@ final class MeasureCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all =
-        new ArrayList<>(Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG, FigureSettings.WIDTH));
-    all.add(MeasureSettings.PLANE);
-    all.addAll(MeasureSettings.ALL);
-    all.addAll(Arrays.asList(MapReader.QUANTITY, MapReader.FILL));
-    return all;
+    return AllSettings.join(
+        Arrays.asList(MAP, PEAKS, DISTRIBUTION, PNG, FigureSettings.WIDTH),
+        Arrays.asList(MeasureSettings.PLANE),
+        MeasureSettings.ALL,
+        Arrays.asList(MapReader.QUANTITY, MapReader.FILL));
   }
 
   @Override
@@ -73,11 +72,11 @@ final class MeasureCommand extends Command {
     MapReader reader = MapReader.open(file, settings);
     MapProduct map = reader.extinction(settings);
     Measurement cloud = Measurement.of(map, settings, terminal.job());
-    terminal.print(cloud.report());
+    terminal.print(cloud.report);
     reader.notices().forEach(terminal::warn);
     map.report().warnings().forEach(warning -> terminal.warn("When the map was made: " + warning));
-    Distribution distribution = cloud.distribution();
-    write(settings, PEAKS, out -> TableOutput.write(cloud.peaks(), out), terminal);
+    Distribution distribution = cloud.distribution;
+    write(settings, PEAKS, out -> TableOutput.write(cloud.peaks, out), terminal);
     write(settings, DISTRIBUTION, out -> TableOutput.write(distribution.table(), out), terminal);
     write(
         settings,

@@ -1,7 +1,6 @@
 package nicest.internal.ui.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +19,7 @@ import nicest.internal.output.picture.FigureSettings;
 import nicest.internal.output.picture.MapPicture;
 import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
@@ -65,10 +65,9 @@ final class PlotCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all =
-        new ArrayList<>(Arrays.asList(MAP, OUT, MapReader.QUANTITY, MapReader.FILL));
-    all.addAll(FigureSettings.ALL);
-    all.addAll(
+    return AllSettings.join(
+        Arrays.asList(MAP, OUT, MapReader.QUANTITY, MapReader.FILL),
+        FigureSettings.ALL,
         Arrays.asList(
             FigureSettings.LABEL,
             FigureSettings.BEAM,
@@ -77,7 +76,6 @@ final class PlotCommand extends Command {
             PEAKS,
             MeasureSettings.THRESHOLD,
             MeasureSettings.PEAK_SIGMA));
-    return all;
   }
 
   @Override
@@ -91,13 +89,13 @@ final class PlotCommand extends Command {
     Report.Builder report = new Report.Builder();
     reader.notices().forEach(report::warn);
     MapPicture picture = MapPicture.of(source, settings);
-    report.fact("Shown", source.legend(settings.get(FigureSettings.PLANE)).caption());
+    report.fact("Shown", source.legend(settings.get(FigureSettings.PLANE)).caption);
     report.fact("Colours", "%s", FigureSettings.LIMITS.is(picture.limitsText()));
     report.fact(
         "Beam",
         "%s",
         picture
-            .beam()
+            .beam
             .map(fwhm -> Message.of("FWHM %s arcmin", Text.number(fwhm.arcmin(), 4)))
             .orElse(
                 Message.of(

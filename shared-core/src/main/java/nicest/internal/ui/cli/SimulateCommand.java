@@ -22,6 +22,7 @@ import nicest.internal.output.Outputs;
 import nicest.internal.output.fits.MapWriter;
 import nicest.internal.output.table.TableOutput;
 import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.AllSettings;
 import nicest.internal.recipe.Recipe;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Angle;
@@ -88,12 +89,10 @@ final class SimulateCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all =
-        new ArrayList<>(
-            Arrays.asList(FileSettings.OUT, CONTROL, TRUTH, DENSITY, FOREGROUND, ALL_SKY, PARTS));
-    all.addAll(SurveyChoice.ALL);
-    all.addAll(CloudChoice.ALL);
-    return all;
+    return AllSettings.join(
+        Arrays.asList(FileSettings.OUT, CONTROL, TRUTH, DENSITY, FOREGROUND, ALL_SKY, PARTS),
+        SurveyChoice.ALL,
+        CloudChoice.ALL);
   }
 
   @Override
@@ -240,8 +239,10 @@ final class SimulateCommand extends Command {
   private static void checkFiles(Settings settings) {
     TableOutput.to(settings.get(FileSettings.OUT));
     settings.find(CONTROL).ifPresent(TableOutput::to);
-    Outputs.check(settings, CloudChoice.FILE, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
-    Outputs.check(settings, SurveyChoice.REAL, Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
+    Outputs.check(
+        settings,
+        Arrays.asList(CloudChoice.FILE, SurveyChoice.REAL),
+        Arrays.asList(FileSettings.OUT, CONTROL, TRUTH));
     for (Setting<Path> other : Arrays.asList(CloudChoice.FILE, SurveyChoice.REAL, CONTROL, TRUTH)) {
       if (settings.has(other)
           && parts(settings).stream().anyMatch(part -> Outputs.isSame(part, settings.get(other)))) {

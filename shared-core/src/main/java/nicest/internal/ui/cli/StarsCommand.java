@@ -79,8 +79,7 @@ final class StarsCommand extends Command {
     try {
       pipeline.map(
           inputs,
-          settings.only(
-              setting -> setting.group().affectsStars() || setting.group() == Group.FILES),
+          settings.only(setting -> setting.group().affectsStars || setting.group() == Group.FILES),
           terminal.job());
       return true;
     } catch (NicestException ofTheStars) {

@@ -77,13 +77,8 @@ final class SurveyChoice {
   /** Returns a table of the field's stars and then the members, with a column that marks those. */
   static StarTable withMembers(String name, Catalogue field, Catalogue members) {
     ColumnData marks =
-        new ComputedColumn(
-            "member",
-            Boolean.class,
-            "",
-            "meta.code.member",
-            "One of the cloud's own young stars",
-            row -> row >= field.size());
+        new ComputedColumn("member", Boolean.class, row -> row >= field.size())
+            .meaning("", "meta.code.member", "One of the cloud's own young stars");
     return ResultTables.append(
         CatalogueTable.of(name, Catalogue.join(Arrays.asList(field, members))),
         Collections.singletonList(marks));

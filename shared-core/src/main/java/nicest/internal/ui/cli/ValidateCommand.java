@@ -1,7 +1,6 @@
 package nicest.internal.ui.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -99,13 +98,10 @@ final class ValidateCommand extends Command {
 
   @Override
   public List<Setting<?>> settings() {
-    List<Setting<?>> all =
-        new ArrayList<>(
-            Arrays.asList(
-                FOLDER, FileSettings.IN, FileSettings.CONTROL, EXPERIMENTS, DRAWS, DENSITIES));
-    all.addAll(CloudChoice.ALL);
-    all.addAll(AllSettings.SCIENCE);
-    return all;
+    return AllSettings.join(
+        Arrays.asList(FOLDER, FileSettings.IN, FileSettings.CONTROL, EXPERIMENTS, DRAWS, DENSITIES),
+        CloudChoice.ALL,
+        AllSettings.SCIENCE);
   }
 
   @Override

@@ -64,7 +64,10 @@ public final class MapPanel {
 
   private final Host host;
   private final WindowLayout layout = new WindowLayout();
-  private final WindowServices services = new WindowServices(layout.component(), this::cure);
+
+  /** The queue of work and the messages. */
+  public final WindowServices services = new WindowServices(layout.component(), this::cure);
+
   private final MapViewer viewer = new MapViewer(services, this::pick);
   private final History history = new History(map -> services.attempt(() -> returnTo(map)));
   private final JLabel status = Widgets.label("");
@@ -80,7 +83,9 @@ public final class MapPanel {
   private final Diagnostics diagnostics;
   private final MeasurePanel measure;
   private final ComparePanel compare;
-  private final List<JMenu> menus;
+
+  /** The File and Help menus, for the host's frame. */
+  public final List<JMenu> menus;
 
   /** The map on show if the slider made it, so that the slider's next one takes its place. */
   private Optional<MapProduct> slid = Optional.empty();
@@ -94,7 +99,7 @@ public final class MapPanel {
     FileSaver saver = new FileSaver(services, this::overwriteGuard);
     runner = new MapRunner(services, host, this::form, this::showRun, this::update);
     form = new InputForm(host, services, this::makeMap, this::update, runner.slider(), regions);
-    JTabbedPane views = layout.views();
+    JTabbedPane views = layout.views;
     views.addTab("Map", viewer.component());
     diagnostics = new Diagnostics(views, services, saver);
     compare = new ComparePanel(services, saver, viewer, history, regions, views, this::keep);
@@ -106,7 +111,7 @@ public final class MapPanel {
             regions,
             views,
             table -> host.load(this, table.getName(), table));
-    mapFields.add(measure.fields(), MeasureSettings.ALL);
+    mapFields.add(measure.fields, MeasureSettings.ALL);
     mapFields.add(viewer.figureFields(), Collections.singletonList(FigureSettings.TITLE));
     WindowMenus commands = new WindowMenus(this, services, saver, form, viewer);
     menus = Arrays.asList(commands.fileMenu(), commands.helpMenu(host.manualPage()));
@@ -116,18 +121,18 @@ public final class MapPanel {
             Widgets.row(
                 Collections.singletonList(commands.saveFigure(Widgets.button("Save figure")))));
 
-    layout.forms().addTab("Settings", form.component());
-    layout.forms().addTab("Measure", measure.component());
-    layout.forms().addTab("Figure", viewer.figureForm().scrolling());
-    layout.forms().addTab("Compare", compare.component());
+    layout.forms.addTab("Settings", form.component());
+    layout.forms.addTab("Measure", measure.component());
+    layout.forms.addTab("Figure", viewer.figureForm().scrolling());
+    layout.forms.addTab("Compare", compare.component());
     List<JComponent> buttons =
         new ArrayList<>(
             Arrays.asList(
                 commands.saveFits(Widgets.button("Save FITS")),
                 commands.saveFigure(Widgets.button("Save figure"))));
     buttons.addAll(host.controls(this));
-    layout.fill(Widgets.row(buttons), heading(), runControls(), services.messages().component());
-    services.queue().onCancel(this::update);
+    layout.fill(Widgets.row(buttons), heading(), runControls(), services.messages.component());
+    services.queue.onCancel(this::update);
     refresh();
   }
 
@@ -148,22 +153,12 @@ public final class MapPanel {
     JPanel row = new JPanel(new BorderLayout(4, 0));
 
     row.add(make, BorderLayout.WEST);
-    row.add(services.queue().component());
+    row.add(services.queue.component());
     return row;
   }
 
   public JComponent component() {
     return layout.component();
-  }
-
-  /** Returns the File and Help menus, for the host's frame. */
-  public List<JMenu> menus() {
-    return menus;
-  }
-
-  /** Returns the queue of work and the messages. */
-  public WindowServices services() {
-    return services;
   }
 
   InputForm form() {
@@ -207,8 +202,7 @@ public final class MapPanel {
     history.add(run, slid.filter(map -> bySlider));
     show(run.result());
     adopted.ifPresent(
-        saved ->
-            services.messages().show(run.result().report().warningFirst(saved.departures(run))));
+        saved -> services.messages.show(run.result().report().warningFirst(saved.departures(run))));
     adopted = Optional.empty();
     slid = bySlider ? Optional.of(run.result()) : Optional.empty();
     if (!bySlider) {
@@ -279,7 +273,7 @@ public final class MapPanel {
     diagnostics.show(run().map(Run::result));
     measure.forget();
     compare.update();
-    services.messages().show(map.report().warningFirst(OpenedRecipe.doubts(map)));
+    services.messages.show(map.report().warningFirst(OpenedRecipe.doubts(map)));
     update();
   }
 
@@ -288,10 +282,10 @@ public final class MapPanel {
     MapProduct map = viewer.shown().get();
     runner.forgive();
     if (run().isPresent()) {
-      Request request = run().get().request();
+      Request request = run().get().request;
       form.select(
           isLoaded(request.science()) ? request.science() : new MissingSource(map.origin()));
-      form.write(request.settings(), request.control(), request.excluded());
+      form.write(request.settings, request.control, request.excluded);
     } else if (map.hasRecipe()) {
       adopted =
           Optional.of(
@@ -330,7 +324,7 @@ public final class MapPanel {
             .orElse(saved ? "A saved map, which does not follow the form." : ""));
     Widgets.tip(status, status.getText());
     useSettings.setVisible(saved || run().isPresent());
-    boolean draft = run().filter(run -> run.request().isDraft()).isPresent();
+    boolean draft = run().filter(run -> run.request.isDraft()).isPresent();
     viewer.stamp(draft ? "Draft, in larger pixels" : stale.isPresent() ? OUT_OF_DATE : "");
     updates.forEach(Runnable::run);
   }
@@ -342,7 +336,7 @@ public final class MapPanel {
     run()
         .ifPresent(
             run ->
-                run.request()
+                run.request
                     .sources()
                     .forEach(source -> source.location().ifPresent(locations::add)));
     viewer.shown().flatMap(MapProduct::file).ifPresent(file -> locations.add(file.toString()));
@@ -389,7 +383,7 @@ public final class MapPanel {
             reason -> {
               throw NicestException.of(
                   "The map on show is of %s, and is out of date: %s. Press Make map first.",
-                  run.extract().table().name(), reason);
+                  run.extract.table().name(), reason);
             });
   }
 

@@ -63,13 +63,13 @@ final class MapRunner {
 
   /** Tells whether a map is under way, or the knob is held. */
   boolean isBusy() {
-    return services.queue().isMapping() || slider.isDragging();
+    return services.queue.isMapping() || slider.isDragging();
   }
 
   /** Takes the run on show, if it is of the form's table, and sets the slider to it. */
   void follow(Optional<Run> run) {
     onShow = run;
-    if (!slid && !services.queue().isBusy()) {
+    if (!slid && !services.queue.isBusy()) {
       slider.follow(run.flatMap(known -> known.result().recipe().find(MapSettings.FWHM)));
     }
   }
@@ -82,26 +82,24 @@ final class MapRunner {
   void start(boolean bySlider) {
     slid = false;
     failed = false;
-    services.highlighter().clear();
+    services.highlighter.clear();
     try {
       boolean preview = slider.isDragging();
       Request request = preview ? drafted(form.get().request()) : form.get().request();
-      services
-          .queue()
-          .addMap(
-              job -> bySlider ? mapper.follow(request, job) : mapper.map(request, job),
-              run -> services.attempt(() -> finish(run, bySlider, preview)),
-              this::fail);
+      services.queue.addMap(
+          job -> bySlider ? mapper.follow(request, job) : mapper.map(request, job),
+          run -> services.attempt(() -> finish(run, bySlider, preview)),
+          this::fail);
     } catch (RuntimeException e) {
       failed = true;
-      services.messages().fail(e);
+      services.messages.fail(e);
     }
     changed.run();
   }
 
   /** Gives a large map pixels as wide as its FWHM, unless the user has set them. */
   private Request drafted(Request full) {
-    Settings settings = full.settings();
+    Settings settings = full.settings;
     Optional<Angle> fwhm = settings.find(MapSettings.FWHM);
     if (!onShow.isPresent()
         || !fwhm.isPresent()
@@ -136,16 +134,16 @@ final class MapRunner {
     form.get().set(Settings.NONE.with(MapSettings.FWHM, fwhm.toString()));
     Optional<Run> same =
         onShow
-            .filter(run -> slider.isDragging() || !run.request().isDraft())
+            .filter(run -> slider.isDragging() || !run.request.isDraft())
             .filter(
                 run ->
-                    run.request()
-                        .settings()
+                    run.request
+                        .settings
                         .text(MapSettings.FWHM)
                         .equals(Optional.of(fwhm.toString())));
-    if (services.queue().isMapping() && slider.isDragging()) {
+    if (services.queue.isMapping() && slider.isDragging()) {
       slid = true;
-    } else if (services.queue().isBusy() || !same.isPresent()) {
+    } else if (services.queue.isBusy() || !same.isPresent()) {
       start(true);
     } else if (!slider.isDragging()) {
       host.mapped(same.get());

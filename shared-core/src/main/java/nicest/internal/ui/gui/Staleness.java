@@ -24,7 +24,7 @@ final class Staleness {
     if (ofTable.isPresent()) {
       return ofTable;
     }
-    Request made = run.request();
+    Request made = run.request;
     Request asked;
     try {
       asked = form.request();
@@ -32,14 +32,14 @@ final class Staleness {
       return Optional.of("a setting has been edited");
     }
     List<String> changed = new ArrayList<>();
-    if (!asked.control().equals(made.control())) {
+    if (!asked.control.equals(made.control)) {
       changed.add(FileSettings.CONTROL.label());
     }
-    if (!asked.excluded().equals(made.excluded())) {
+    if (!asked.excluded.equals(made.excluded)) {
       changed.add(InputForm.EXCLUDED_LABEL);
     }
     SettingsFile.SAVED.stream()
-        .filter(setting -> asked.settings().differ(setting, made.settings()))
+        .filter(setting -> asked.settings.differ(setting, made.settings))
         .forEach(setting -> changed.add(setting.label()));
     if (changed.isEmpty() && !asked.hasFilesOf(made)) {
       return Optional.of("a file that its settings name has changed");
@@ -58,7 +58,7 @@ final class Staleness {
     if (!science.equals(form.science())) {
       return Optional.of("the form shows another table");
     }
-    return run.request()
+    return run.request
         .changedSource()
         .filter(science::equals)
         .map(source -> "its table has changed");

@@ -30,8 +30,11 @@ final class WindowLayout {
   private static final Dimension PREFERRED = new Dimension(1370, 760);
 
   private final JPanel panel = new JPanel(new BorderLayout());
-  private final JTabbedPane forms = new JTabbedPane();
-  private final JTabbedPane views = new JTabbedPane(SwingConstants.BOTTOM);
+  final JTabbedPane forms = new JTabbedPane();
+
+  /** The tabs of the map and the charts. */
+  final JTabbedPane views = new JTabbedPane(SwingConstants.BOTTOM);
+
   private final JPanel middle = new JPanel(new BorderLayout());
   private JComponent heading;
   private JComponent run;
@@ -49,15 +52,6 @@ final class WindowLayout {
 
   JComponent component() {
     return panel;
-  }
-
-  JTabbedPane forms() {
-    return forms;
-  }
-
-  /** Returns the tabs of the map and the charts. */
-  JTabbedPane views() {
-    return views;
   }
 
   /**

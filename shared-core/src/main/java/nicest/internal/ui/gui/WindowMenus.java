@@ -5,7 +5,7 @@ import javax.swing.AbstractButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
-import nicest.internal.output.Outputs;
+import nicest.internal.output.fits.FitsNames;
 import nicest.internal.output.fits.MapWriter;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.settings.Settings;
@@ -42,7 +42,7 @@ final class WindowMenus {
         item(
             "Open map",
             "Show a saved map, with its settings, without running anything.",
-            () -> services.picker().open("Open a saved map").ifPresent(panel::open)));
+            () -> services.picker.open("Open a saved map").ifPresent(panel::open)));
     menu.addSeparator();
     menu.add(saveFits(new JMenuItem("Save FITS")));
     menu.add(saveFigure(new JMenuItem("Save figure")));
@@ -109,7 +109,7 @@ final class WindowMenus {
                 "Save the map",
                 "map.fits",
                 file -> {
-                  Outputs.checkMapName(file);
+                  FitsNames.check(file);
                   new MapWriter(map).write(file);
                 }));
   }
@@ -129,7 +129,7 @@ final class WindowMenus {
 
   private void loadSettings() {
     services
-        .picker()
+        .picker
         .open("Load settings")
         .ifPresent(
             file -> {

@@ -104,8 +104,8 @@ class DeepSurveyTest {
       assertEquals(
           truth.ratio(DeepSurvey.BANDS.get(slope.band())),
           slope.ratio(),
-          anchors * (2 * slope.error() + slope.doubt()),
-          slope.upName());
+          anchors * (2 * slope.error + slope.doubt()),
+          slope.upName);
     }
   }
 

@@ -44,7 +44,7 @@ class ClassGainTest {
     Catalogue stars = observe(false, 7000, random);
     Catalogue all = Catalogue.join(List.of(stars, observe(true, 3000, random)));
     ColumnData galaxy =
-        new ComputedColumn("galaxy", Boolean.class, "", "", "", row -> row >= stars.size());
+        new ComputedColumn("galaxy", Boolean.class, row -> row >= stars.size()).meaning("", "", "");
     StarTable[] parts = {
       CatalogueTable.of("deep", all), ComputedColumn.table("", all.size(), List.of(galaxy))
     };

@@ -37,7 +37,7 @@ class StepTest {
         StripExperiment.step()
             .run(cases.stream().map(StepCase::recipe).toList(), 16, 50, Job.silent());
     for (int i = 0; i < cases.size(); i++) {
-      Means measured = cuts.get(i).extinction();
+      Means measured = cuts.get(i).extinction;
       double[] exact = cases.get(i).exact(cuts.get(i));
       boolean adaptive = Double.isNaN(exact[0]);
       double[] expected = adaptive ? cases.get(i).manyStars(cuts.get(i)) : exact;

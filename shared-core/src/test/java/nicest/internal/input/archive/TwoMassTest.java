@@ -1,7 +1,5 @@
 package nicest.internal.input.archive;
 
-import nicest.internal.product.MapProduct;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -28,6 +26,7 @@ import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.output.fits.MapWriter;
+import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.map.ExtinctionMap;
@@ -39,7 +38,6 @@ import nicest.internal.science.sky.Projection;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.GridSettings;
-import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.testing.LoopbackVizier;
 import nicest.testing.NeedsSharedData;
@@ -199,8 +197,11 @@ class TwoMassTest {
             20,
             20);
     Path image = folder.resolve("south.fits");
-    new MapWriter(MapProduct.captioned(new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()])),
-            ""))
+    new MapWriter(
+            MapProduct.captioned(
+                new ExtinctionMap(
+                    grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()])),
+                ""))
         .write(image);
     String request =
         new TwoMass(Settings.NONE.with(GridSettings.MATCH, image.toString())).request().toString();

@@ -1,7 +1,5 @@
 package nicest.internal.input.catalogue;
 
-import nicest.internal.settings.Choices;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +17,7 @@ import nicest.internal.input.table.CatalogueTable;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +118,8 @@ class MappedRowsTest {
     Report.Builder report = new Report.Builder();
     Catalogue read =
         CatalogueReader.read(
-            ColumnChoice.forScience(new NamedTable("stars", table), new Choices(Settings.NONE), report),
+            ColumnChoice.forScience(
+                new NamedTable("stars", table), new Choices(Settings.NONE), report),
             report,
             new Job(threads, (stage, fraction) -> {}));
     assertTrue(read.size() > 2 * ROWS_PER_BLOCK);

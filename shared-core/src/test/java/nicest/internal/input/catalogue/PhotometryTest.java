@@ -1,7 +1,5 @@
 package nicest.internal.input.catalogue;
 
-import nicest.internal.settings.Choices;
-
 import static nicest.internal.Fields.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -22,6 +20,7 @@ import nicest.internal.pipeline.Pipeline;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.MagnitudeSystem;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
@@ -35,14 +34,16 @@ class PhotometryTest {
   private static Catalogue read(StarTable table, String words) {
     Report.Builder report = new Report.Builder();
     return CatalogueReader.read(
-        ColumnChoice.forScience(new NamedTable("sheet", table), new Choices(Fields.settings(words)), report),
+        ColumnChoice.forScience(
+            new NamedTable("sheet", table), new Choices(Fields.settings(words)), report),
         report,
         Job.serial());
   }
 
   private static Report choose(StarTable table, String words) {
     Report.Builder report = new Report.Builder();
-    ColumnChoice.forScience(new NamedTable("sheet", table), new Choices(Fields.settings(words)), report);
+    ColumnChoice.forScience(
+        new NamedTable("sheet", table), new Choices(Fields.settings(words)), report);
     return report.build();
   }
 
@@ -129,7 +130,9 @@ class PhotometryTest {
     assertEquals(
         "fit:gordon",
         ColumnChoice.forScience(
-                new NamedTable("a", jwst), new Choices(Fields.settings("law=fit")), new Report.Builder())
+                new NamedTable("a", jwst),
+                new Choices(Fields.settings("law=fit")),
+                new Report.Builder())
             .law()
             .toString());
     assertFalse(choose(jwst, "law=indebetouw").facts().containsKey("Default law"));
@@ -204,7 +207,8 @@ class PhotometryTest {
     NamedTable unlabelled = new NamedTable("b", sheet("@_mag", "20", "F150W", "F200W"));
     assertEquals(
         MagnitudeSystem.AB,
-        ColumnChoice.forControl(unlabelled, science, new Choices(Fields.settings("magsystem=ab")), report)
+        ColumnChoice.forControl(
+                unlabelled, science, new Choices(Fields.settings("magsystem=ab")), report)
             .system());
   }
 

@@ -1,7 +1,5 @@
 package nicest.internal.input.catalogue;
 
-import nicest.internal.settings.Choices;
-
 import static nicest.internal.Fields.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +16,7 @@ import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

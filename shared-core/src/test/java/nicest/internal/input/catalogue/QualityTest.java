@@ -170,13 +170,15 @@ class QualityTest {
     StarTable stars = CatalogueTable.of("stars", Fields.control());
     StarTable science =
         ResultTables.append(
-            stars, List.of(new ComputedColumn("yso", Integer.class, "", "", "", row -> row % 2)));
+            stars,
+            List.of(new ComputedColumn("yso", Integer.class, row -> row % 2).meaning("", "", "")));
     StarTable control =
         ResultTables.append(
             stars,
             List.of(
-                new ComputedColumn("night", Integer.class, "", "", "", row -> row % 2),
-                new ComputedColumn("YSO", Integer.class, "", "", "", row -> row % 5 == 0 ? 1 : 0)));
+                new ComputedColumn("night", Integer.class, row -> row % 2).meaning("", "", ""),
+                new ComputedColumn("YSO", Integer.class, row -> row % 5 == 0 ? 1 : 0)
+                    .meaning("", "", "")));
     Inputs inputs = new Inputs(new NamedTable("a", science), new NamedTable("b", control));
     assertEquals(
         new Pipeline().stars(inputs, Fields.settings("exclude=yso"), Job.silent()).report().facts(),

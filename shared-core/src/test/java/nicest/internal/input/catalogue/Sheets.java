@@ -26,8 +26,8 @@ public final class Sheets {
                 .map(
                     column -> {
                       String[] parts = (column + "||").split("\\|", -1);
-                      return new ComputedColumn(
-                              parts[0], String.class, parts[1], parts[2], "", row -> null)
+                      return new ComputedColumn(parts[0], String.class, row -> null)
+                          .meaning(parts[1], parts[2], "")
                           .getColumnInfo();
                     })
                 .toArray(ColumnInfo[]::new));

@@ -1,7 +1,5 @@
 package nicest.internal.input.file;
 
-import nicest.internal.settings.Choices;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -34,6 +32,7 @@ import nicest.internal.input.table.NamedTable;
 import nicest.internal.input.text.Reading;
 import nicest.internal.input.text.TextTable;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.testing.NeedsSharedData;

@@ -1,11 +1,5 @@
 package nicest.internal.input.image;
 
-import nicest.internal.recipe.Input;
-import nicest.internal.input.Inputs;
-import nicest.internal.product.MapProduct;
-import nicest.internal.input.table.NamedTable;
-import java.util.Optional;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -17,23 +11,24 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
+import nicest.internal.input.Inputs;
+import nicest.internal.input.table.NamedTable;
 import nicest.internal.output.fits.MapWriter;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.AllSettings;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.settings.FileSettings;
-import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
-import nicest.internal.settings.Report;
-import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.Syntax;
 import nicest.testing.Program;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -44,7 +39,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other programs' images as astropy writes them, and our own maps read back. */
 class MapReaderTest {
-
 
   @TempDir static Path folder;
 
@@ -118,10 +112,14 @@ class MapReaderTest {
     return MapReader.open(folder.resolve(name), Settings.NONE);
   }
 
-  private static float[] values(String name) { return read(name).map().values(Plane.EXTINCTION); }
+  private static float[] values(String name) {
+    return read(name).map().values(Plane.EXTINCTION);
+  }
 
-private static long blanks(MapReader image) {
-    return IntStream.range(0, 480).filter(i -> Float.isNaN(image.map().value(Plane.EXTINCTION, i))).count();
+  private static long blanks(MapReader image) {
+    return IntStream.range(0, 480)
+        .filter(i -> Float.isNaN(image.map().value(Plane.EXTINCTION, i)))
+        .count();
   }
 
   @ParameterizedTest
@@ -216,7 +214,9 @@ private static long blanks(MapReader image) {
   }
 
   private static ExtinctionMap extinction(int unit, String stated) {
-    return read("unit" + unit + ".fits").extinction(Settings.NONE.with(MapReader.QUANTITY, stated)).map();
+    return read("unit" + unit + ".fits")
+        .extinction(Settings.NONE.with(MapReader.QUANTITY, stated))
+        .map();
   }
 
   @ParameterizedTest
@@ -250,12 +250,15 @@ private static long blanks(MapReader image) {
   @Test
   void ourMapReadsBackWhole() {
     Settings given = Fields.settings("extinction=av method=nicer foreground=0.1");
-NamedTable stars = Fields.table(Fields.control());
-Path odd = Path.of("O'Brien \\u0041" + "/long".repeat(20) + "&");
-MapResult made = new Pipeline().map(new Inputs(stars.heldIn(Optional.of(odd)), stars), given, Job.silent());
+    NamedTable stars = Fields.table(Fields.control());
+    Path odd = Path.of("O'Brien \\u0041" + "/long".repeat(20) + "&");
+    MapResult made =
+        new Pipeline().map(new Inputs(stars.heldIn(Optional.of(odd)), stars), given, Job.silent());
     Path file = folder.resolve("map.fits.gz");
     new MapWriter(made).write(file);
-    MapProduct saved = Fields.open(file); assertTrue(saved.hasRecipe()); assertEquals(odd, saved.recipe().get(FileSettings.IN));
+    MapProduct saved = Fields.open(file);
+    assertTrue(saved.hasRecipe());
+    assertEquals(odd, saved.recipe().get(FileSettings.IN));
     assertEquals(made.map().planes(), saved.map().planes());
     assertEquals(made.report().summary(), saved.report().summary());
     assertFalse(made.report().warnings().isEmpty());
@@ -267,10 +270,7 @@ MapResult made = new Pipeline().map(new Inputs(stars.heldIn(Optional.of(odd)), s
     assertEquals("simulated", saved.recipe().input(Input.Role.CONTROL).orElseThrow().name());
     assertTrue(saved.report().isResult("Peak") && !saved.report().isResult("Law"));
     assertEquals(List.of(), read("map.fits.gz").notices());
-    Fields.assertRefused(
-        () ->
-            read("map.fits.gz#ERROR").extinction(Settings.NONE),
-        "plane");
+    Fields.assertRefused(() -> read("map.fits.gz#ERROR").extinction(Settings.NONE), "plane");
   }
 
   @Test

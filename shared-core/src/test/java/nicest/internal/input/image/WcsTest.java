@@ -1,7 +1,5 @@
 package nicest.internal.input.image;
 
-import nicest.internal.product.MapProduct;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,13 +18,12 @@ import nicest.internal.Fields;
 import nicest.internal.base.Message;
 import nicest.internal.base.Text;
 import nicest.internal.output.fits.MapWriter;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 import nicest.testing.Program;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;

@@ -1,7 +1,5 @@
 package nicest.internal.input.table;
 
-import nicest.internal.settings.Choices;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +10,7 @@ import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.testing.Program;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +23,9 @@ class FitsNumbersTest {
   private static Catalogue read(NamedTable table, String cuts) {
     Report.Builder report = new Report.Builder();
     return CatalogueReader.read(
-        ColumnChoice.forScience(table, new Choices(Fields.settings(cuts)), report), report, Job.silent());
+        ColumnChoice.forScience(table, new Choices(Fields.settings(cuts)), report),
+        report,
+        Job.silent());
   }
 
   /** With "bscale", one column is left to STIL. */

@@ -155,7 +155,7 @@ class ComparisonTest {
         () -> compare(map, side(GRID, new float[GRID.size()]), beams + "fitbelow=all"), "No line");
     Comparison small = compare(map, map, beams + "region=circle:0,40,15arcmin dense=99");
     assertEquals(Double.NaN, small.slope().error());
-    assertTrue(small.report().warnings().toString().matches(".*no errors.*No pixel is dense.*"));
+    assertTrue(small.report.warnings().toString().matches(".*no errors.*No pixel is dense.*"));
   }
 
   @NeedsSharedData
@@ -175,8 +175,7 @@ class ComparisonTest {
     String words =
         "withbeam=6arcmin scale=2640 fitbelow=0.4 dense=0.8"
             + " region=box:210,214.05,-20.3,-18.4+box:214.05,215.9,-20.3,-19.5";
-    Comparison found =
-        compare(Fields.open(map), Fields.open(Path.of(planck.toString())), words);
+    Comparison found = compare(Fields.open(map), Fields.open(Path.of(planck.toString())), words);
     found.writeResidual(folder.resolve("residual.fits"));
     String numpy =
         Program.python(

@@ -47,9 +47,10 @@ class FitsTest {
       builder.set(1, star, 12, 0.02);
     }
     Path file = folder.resolve("map.fits");
-    new MapWriter(Fields.map(
-            new Inputs(Fields.table(builder.build()), null),
-            "colours=0 scatter=0.1 fwhm=3arcmin frame=" + output))
+    new MapWriter(
+            Fields.map(
+                new Inputs(Fields.table(builder.build()), null),
+                "colours=0 scatter=0.1 fwhm=3arcmin frame=" + output))
         .write(file);
     String miss =
         Program.python(

@@ -1,14 +1,12 @@
 package nicest.internal.output.fits;
 
-import nicest.internal.Fields;
-import nicest.internal.product.MapProduct;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import nicest.internal.input.image.MapReader;
+import nicest.internal.Fields;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -17,8 +15,6 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.Projection;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,8 +64,7 @@ class ProjectionTest {
         new ExtinctionMap(grid, Quantity.AK, Map.of(Plane.EXTINCTION, new float[grid.size()]));
     new MapWriter(MapProduct.captioned(map, "")).write(file);
     assertPlacedAsByAstropy(Fields.grid(file), file);
-    assertEquals(
-        0, Fields.grid(file).direction(20, 3).distanceRad(grid.direction(20, 3)), 1e-12);
+    assertEquals(0, Fields.grid(file).direction(20, 3).distanceRad(grid.direction(20, 3)), 1e-12);
   }
 
   @Test

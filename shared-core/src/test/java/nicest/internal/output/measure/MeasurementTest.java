@@ -88,18 +88,18 @@ class MeasurementTest {
   }
 
   private static boolean warns(Measurement cloud, String phrase) {
-    return cloud.report().warnings().stream().anyMatch(warning -> warning.contains(phrase));
+    return cloud.report.warnings().stream().anyMatch(warning -> warning.contains(phrase));
   }
 
   @Test
   void aGaussianClumpHasItsAnalyticMassAndArea() throws IOException {
     ExtinctionMap map = raster(GRID, Fields.clump(GRID.centre(), 2, 0.2), 0.01);
     double footprint = 2 * Math.PI * 0.04;
-    assertEquals(SUNS_PER_PC2 * 2 * footprint, measure(map, "").mass(), 0.05);
+    assertEquals(SUNS_PER_PC2 * 2 * footprint, measure(map, "").mass, 0.05);
     Measurement above = measure(map, "threshold=0.5");
-    assertEquals(SUNS_PER_PC2 * 1.5 * footprint, above.mass(), 0.4);
+    assertEquals(SUNS_PER_PC2 * 1.5 * footprint, above.mass, 0.4);
     assertEquals(footprint * Math.log(4), above.area(), 0.004);
-    StarTable bins = above.distribution().table();
+    StarTable bins = above.distribution.table();
     for (int row = 0; row < bins.getRowCount() - 2; row++) {
       assertEquals(
           SUNS_PER_PC2 * (2 - cell(bins, row, "ext_low")) * footprint,
@@ -109,7 +109,7 @@ class MeasurementTest {
     }
     assertEquals(
         2 * 2 * 1.2 / 1.37,
-        measure(map, "nh=3.74e21 akav=0.056 mu=1.2").mass() / measure(map, "").mass(),
+        measure(map, "nh=3.74e21 akav=0.056 mu=1.2").mass / measure(map, "").mass,
         1e-9);
   }
 
@@ -136,7 +136,7 @@ class MeasurementTest {
   void regionsHaveTheirAreas(String region, double deg2) {
     Measurement cloud = measure(raster(GRID, point -> 1, 0.1), "region=" + region);
     assertEquals(deg2, cloud.area(), 0.015 * deg2);
-    assertEquals(List.of(), cloud.report().warnings());
+    assertEquals(List.of(), cloud.report.warnings());
   }
 
   @ParameterizedTest
@@ -162,7 +162,7 @@ class MeasurementTest {
             point -> point.distanceRad(GRID.centre()) < Angle.ofArcmin(1.5).rad() ? Double.NaN : 1,
             0.1);
     Measurement cloud = measure(holed, "region=circle:0,40,20arcmin");
-    assertTrue(cloud.report().facts().get("Blank").startsWith("9 pixels"));
+    assertTrue(cloud.report.facts().get("Blank").startsWith("9 pixels"));
     assertTrue(warns(cloud, "lower limit") && !warns(cloud, "beyond"));
     Measurement beside = measure(holed, "region=circle:1,40,20arcmin");
     assertTrue(warns(beside, "beyond") && !warns(beside, "lower limit"));
@@ -189,13 +189,13 @@ class MeasurementTest {
                     + second.extinction(point)
                     + 0.01 * random.nextDouble(),
             0.05);
-    StarTable peaks = measure(map, "").peaks();
+    StarTable peaks = measure(map, "").peaks;
     assertEquals(2, peaks.getRowCount());
     assertEquals(Frame.ICRS.lonDeg(high), cell(peaks, 0, "RAJ2000"), 1e-9);
     assertEquals(Frame.ICRS.latDeg(high), cell(peaks, 0, "DEJ2000"), 1e-9);
     assertEquals(1, cell(peaks, 1, "contrast"), 0.02);
     assertEquals(2.2 * 1.87e21 / 0.112, cell(peaks, 0, "nh"), 2e20);
-    assertEquals(1, measure(map, "threshold=1.5").peaks().getRowCount());
+    assertEquals(1, measure(map, "threshold=1.5").peaks.getRowCount());
   }
 
   /** Pixels of a sixth of the FWHM hold no more information than pixels of half of it. */
@@ -210,8 +210,7 @@ class MeasurementTest {
   void theErrorOfAMassIsThatOfTheStarsInside(String window) {
     Catalogue stars = Fields.observe(Cloud.CLEAR, GRID, 16_000, 2);
     MapResult result = Fields.map(stars, "method=nicer " + window);
-    Measurement cloud =
-        Measurement.of(result, settings("region=circle:0,40,0.9deg"), Job.silent());
+    Measurement cloud = Measurement.of(result, settings("region=circle:0,40,0.9deg"), Job.silent());
     StarExtinctions each = result.stars().extinctions();
     double[] inside =
         IntStream.range(0, each.size())
@@ -223,7 +222,7 @@ class MeasurementTest {
             .mapToDouble(each::extinction)
             .toArray();
     double errorOfMean = Math.sqrt(Arrays.stream(inside).map(a -> a * a).sum()) / inside.length;
-    assertEquals(1, cloud.massError() / (SUNS_PER_PC2 * cloud.area() * errorOfMean), 0.15);
+    assertEquals(1, cloud.massError / (SUNS_PER_PC2 * cloud.area() * errorOfMean), 0.15);
   }
 
   @Test
@@ -237,7 +236,7 @@ class MeasurementTest {
               Fields.map(
                   inputs,
                   "fwhm=8arcmin pixel=1arcmin size=121arcmin centre=0,40 footprint=off " + method);
-          return Measurement.of(result, settings(""), Job.silent()).mass();
+          return Measurement.of(result, settings(""), Job.silent()).mass;
         };
     assertEquals(mass, weigh.applyAsDouble("method=calibrated"), 0.03 * mass);
     assertEquals(mass, weigh.applyAsDouble("method=calibrated extinction=av"), 0.03 * mass);

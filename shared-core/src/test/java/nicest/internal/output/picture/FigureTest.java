@@ -28,7 +28,6 @@ import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
@@ -154,7 +153,7 @@ class FigureTest {
             && !text.contains("lower limit"),
         text);
     assertTrue(
-        picture(ramp(GRID, false), "plane=difference").title().startsWith("NICEST minus NICER"));
+        picture(ramp(GRID, false), "plane=difference").title.startsWith("NICEST minus NICER"));
     Fields.assertRefused(
         () -> picture(ramp(GRID, false), "plane=excess"), "no plane EXCESS", "NICER");
   }
@@ -202,11 +201,11 @@ class FigureTest {
     Rectangle2D frame = whole().frame();
     BufferedImage image = onScreen(picture);
     assertEquals(
-        10 * whole().scale(),
+        10 * whole().scale,
         darkRun(image, frame.getX() + 3, frame.getCenterX(), frame.getMaxY()),
         1.5);
     assertEquals(
-        10 * whole().scale(),
+        10 * whole().scale,
         darkRun(image, frame.getCenterX(), frame.getMaxX() - 3, frame.getMaxY()),
         1.5);
     assertTrue(textOf(picture).contains("1 pc"));

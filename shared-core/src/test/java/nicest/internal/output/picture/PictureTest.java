@@ -1,8 +1,5 @@
 package nicest.internal.output.picture;
 
-import nicest.internal.product.MapProduct;
-import nicest.internal.settings.Settings;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import nicest.internal.Fields;
+import nicest.internal.product.MapProduct;
 import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
@@ -21,6 +19,7 @@ import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -54,7 +53,8 @@ class PictureTest {
             .map();
     BufferedImage image = new BufferedImage(600, 500, BufferedImage.TYPE_INT_RGB);
     Viewport view = new Viewport(map.grid(), 600, 500, 1, 0, 0);
-    MapPicture.of(MapProduct.captioned(map, "caption"), Settings.NONE).paint(image.getGraphics(), 600, 500, view);
+    MapPicture.of(MapProduct.captioned(map, "caption"), Settings.NONE)
+        .paint(image.getGraphics(), 600, 500, view);
     Rectangle2D box = view.frame();
     IntBinaryOperator red =
         (x, y) ->

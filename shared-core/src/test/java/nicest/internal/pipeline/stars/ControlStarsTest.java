@@ -1,22 +1,22 @@
 package nicest.internal.pipeline.stars;
 
-import nicest.internal.base.Job;
-import nicest.internal.pipeline.Pipeline;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.table.NamedTable;
+import nicest.internal.pipeline.Pipeline;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.ControlField;
 import nicest.internal.science.control.LeastReddened;
 import nicest.internal.science.control.WildStars;
+import nicest.internal.science.control.Zero;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.FileSettings;
@@ -80,18 +80,24 @@ class ControlStarsTest {
   void strayRowsDoNotChangeTheAutomaticControlField(int count, double lonDeg, double latDeg) {
     Cloud cloud = point -> 20 * (Frame.GALACTIC.latDeg(point) - 20);
     Catalogue field = new KnownSky(3).observe(cloud, 5000, BOX);
-    ControlField alone = ControlField.measure(LeastReddened.select(field, RATIOS));
+    ControlField alone = ControlField.measure(LeastReddened.select(field, RATIOS, Zero.CONSTANT));
     ControlField joined =
         ControlField.measure(
             LeastReddened.select(
-                Catalogue.join(List.of(field, odd(count, 0.1, lonDeg, latDeg))), RATIOS));
+                Catalogue.join(List.of(field, odd(count, 0.1, lonDeg, latDeg))),
+                RATIOS,
+                Zero.CONSTANT));
     assertEquals(alone.mean(0), joined.mean(0), 0.02);
     assertEquals(alone.stars(), joined.stars(), 0.3 * alone.stars());
   }
 
-private static Settings files(Inputs inputs, Settings given) {
-  return new Pipeline().stars(inputs, given, Job.silent()).recipe().settings().only(setting -> setting == FileSettings.IN || setting == FileSettings.CONTROL);
-}
+  private static Settings files(Inputs inputs, Settings given) {
+    return new Pipeline()
+        .stars(inputs, given, Job.silent())
+        .recipe()
+        .settings()
+        .only(setting -> setting == FileSettings.IN || setting == FileSettings.CONTROL);
+  }
 
   @Test
   void aHeaderNamesFilesAndNeverLabels() {
@@ -102,7 +108,8 @@ private static Settings files(Inputs inputs, Settings given) {
     assertEquals("1: table", KnownSky.stars(hosted, "").report().facts().get("Catalogue"));
     assertEquals(
         List.of("in=a.fits"),
-        files(new Inputs(loaded.heldIn(Optional.of(Path.of("a.fits"))), loaded), Settings.NONE).words());
+        files(new Inputs(loaded.heldIn(Optional.of(Path.of("a.fits"))), loaded), Settings.NONE)
+            .words());
     KnownSky.write(clear, folder.resolve("c1.fits"));
     Settings files =
         Settings.NONE

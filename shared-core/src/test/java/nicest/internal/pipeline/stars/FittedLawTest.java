@@ -91,7 +91,7 @@ class FittedLawTest {
       double miss = slope.value() - 1.3 / 0.55;
       sum += miss;
       squares += miss * miss;
-      errors += slope.error();
+      errors += slope.error;
     }
     double bias = sum / trials;
     double scatter = Math.sqrt(squares / trials - bias * bias);
@@ -153,7 +153,8 @@ class FittedLawTest {
     Path first = folder.resolve("first.fits");
     Path other = folder.resolve("other.fits");
     assertEquals(0, Cli.run("map", in, control, "law=fit", "out=" + first).status());
-    String law = "law=" + Fields.open(first).recipe().settings().text(StarSettings.LAW).orElseThrow();
+    String law =
+        "law=" + Fields.open(first).recipe().settings().text(StarSettings.LAW).orElseThrow();
     assertTrue(law.matches("law=J:2\\.[789]\\d*,H:1.55,K:1,V:8.9\\d+"), law);
     for (List<String> words : List.of(List.of(law, "spill=off"), List.of("law=fit", "spill=on"))) {
       Program run = Cli.run("map", in, control, words.get(0), words.get(1), "out=" + other);
@@ -198,7 +199,7 @@ class FittedLawTest {
     }
     Inputs inputs = KnownSky.inputs(dimmed.build(), real.select(star -> star % 2 == 1));
     ExcessSlope slope = KnownSky.stars(inputs, "law=fit").control().slopes().get(0);
-    assertEquals((ratio - 1.55) / 0.55, slope.value(), 2 * slope.error() + slope.doubt());
+    assertEquals((ratio - 1.55) / 0.55, slope.value(), 2 * slope.error + slope.doubt());
   }
 
   @NeedsSharedData

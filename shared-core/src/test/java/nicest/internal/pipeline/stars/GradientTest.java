@@ -174,7 +174,7 @@ class GradientTest {
                     sky.observe(Cloud.CLEAR, 2000, box), sky.observe(Cloud.CLEAR, 40_000, box)),
                 "zero=gradient")
             .control();
-    ColourGradient gradient = model.populations().together().gradient().orElseThrow();
+    ColourGradient gradient = model.populations().together().gradient.orElseThrow();
     double middle = gradient.offsets(Frame.GALACTIC.direction(0, 0))[0];
     for (double lat : new double[] {-18, -9, 9, 18}) {
       assertEquals(

@@ -96,7 +96,7 @@ final class KnownSky {
 
   /** Returns the table of a catalogue, with its classes in a column "kind". */
   static NamedTable table(Catalogue stars) {
-    ColumnData kind = new ComputedColumn("kind", String.class, "", "", "", stars::classOf);
+    ColumnData kind = new ComputedColumn("kind", String.class, stars::classOf).meaning("", "", "");
     return new NamedTable(
         "known",
         new JoinStarTable(

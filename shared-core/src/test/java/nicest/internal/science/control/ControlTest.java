@@ -32,7 +32,7 @@ class ControlTest {
         }
       }
       CountSlope slope = CountSlope.fit(builder.build(), 0).orElseThrow();
-      pulls[trial] = (slope.alpha() - 0.3) / slope.error();
+      pulls[trial] = (slope.alpha - 0.3) / slope.error;
     }
     assertEquals(0, Arrays.stream(pulls).average().orElseThrow(), 3 / Math.sqrt(trials));
     assertEquals(
@@ -44,7 +44,8 @@ class ControlTest {
     Catalogue clear = Fields.observe(Cloud.CLEAR, Fields.area(Frame.ICRS, 0, 0, 2), 400_000, 5);
     assertSameColours(
         ControlField.measure(clear),
-        ControlField.measure(LeastReddened.select(clear, Fields.LAW.ratios(Survey.BANDS))));
+        ControlField.measure(
+            LeastReddened.select(clear, Fields.LAW.ratios(Survey.BANDS), Zero.CONSTANT)));
   }
 
   @Test
@@ -53,7 +54,7 @@ class ControlTest {
         point -> Frame.ICRS.latDeg(point) > 0.5 ? 20 : Frame.ICRS.latDeg(point) > -0.5 ? 0.3 : 0;
     Catalogue field =
         new Survey(20_000, 0.05).observe(cloud, Fields.area(Frame.ICRS, 0, 0, 2), new Random(6));
-    Catalogue chosen = LeastReddened.select(field, Fields.LAW.ratios(Survey.BANDS));
+    Catalogue chosen = LeastReddened.select(field, Fields.LAW.ratios(Survey.BANDS), Zero.CONSTANT);
     long clear =
         IntStream.range(0, chosen.size())
             .filter(star -> cloud.extinction(chosen.positions().get(star)) == 0)

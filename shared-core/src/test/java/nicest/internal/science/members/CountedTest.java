@@ -250,7 +250,8 @@ class CountedTest {
     StarSource stars =
         new Pipeline()
             .stars(Fields.inputs(field), Settings.NONE, Job.serial())
-            .field(Settings.NONE, Job.serial()).field();
+            .field(Settings.NONE, Job.serial())
+            .field();
     SurveyedSky sky =
         new SurveyedSky(
             new Footprint(stars.plane(), stars.positions(), stars.density(), 0, Job.serial()),

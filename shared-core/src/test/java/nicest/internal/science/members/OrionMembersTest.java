@@ -70,12 +70,7 @@ class OrionMembersTest {
                 "dense=0.8",
                 "region=polygon:210,-20.3,215.9,-20.3,215.9,-19.5,214.05,-19.5,214.05,-18.4,210,-18.4"),
             CompareSettings.ALL);
-    Comparison comparison =
-        Comparison.of(
-            result,
-            Fields.open(planck),
-            settings,
-            Job.silent());
+    Comparison comparison = Comparison.of(result, Fields.open(planck), settings, Job.silent());
     assertTrue(comparison.correlation().value() >= 0.95);
     assertEquals(1, comparison.linearity().value(), 0.12);
     assertEquals(1, result.map().valueAt(Plane.LIMIT, Frame.GALACTIC.direction(209.01, -19.38)));

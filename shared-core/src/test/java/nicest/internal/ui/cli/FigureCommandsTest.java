@@ -1,7 +1,5 @@
 package nicest.internal.ui.cli;
 
-import nicest.internal.output.fits.MapWriter;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.output.fits.ImageStack;
+import nicest.internal.output.fits.MapWriter;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Frame;

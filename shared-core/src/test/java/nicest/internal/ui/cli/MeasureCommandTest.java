@@ -59,20 +59,18 @@ class MeasureCommandTest {
     MapResult result = Fields.map(STARS, words + " distance=300pc");
     new MapWriter(result).write(folder.resolve("m.fits"));
     Measurement cloud =
-        Measurement.of(result,
-            Settings.NONE.with(MeasureSettings.THRESHOLD, "0.5"),
-            Job.silent());
+        Measurement.of(result, Settings.NONE.with(MeasureSettings.THRESHOLD, "0.5"), Job.silent());
     String out =
         run("measure in=@m.fits threshold=0.5 peaks=@p.vot distribution=@d.csv png=@c.png")
             .succeeded()
             .out();
-    assertTrue(cloud.massError() > 0);
+    assertTrue(cloud.massError > 0);
     cloud
-        .report()
+        .report
         .summary()
         .forEach(line -> assertTrue(out.contains(line), line + " is not in " + out));
     StarTable peaks = TableFiles.read(folder.resolve("p.vot")).table();
-    assertEquals(cloud.peaks().getRowCount(), peaks.getRowCount());
+    assertEquals(cloud.peaks.getRowCount(), peaks.getRowCount());
     assertEquals("pos.eq.ra;meta.main", peaks.getColumnInfo(1).getUCD());
     assertTrue(Files.exists(folder.resolve("d.csv")) && Files.exists(folder.resolve("c.png")));
   }
@@ -98,7 +96,8 @@ class MeasureCommandTest {
     MapResult result = Fields.map(new Inputs(Fields.table(STARS), null), "fwhm=1arcmin");
     new MapWriter(result).write(folder.resolve("m.fits"));
     assertTrue(result.report().warnings().size() > 1);
-    assertEquals(result.report().warnings(), Fields.open(folder.resolve("m.fits")).report().warnings());
+    assertEquals(
+        result.report().warnings(), Fields.open(folder.resolve("m.fits")).report().warnings());
     assertTrue(run("measure in=@m.fits distance=1kpc").err().contains("made: No control field"));
   }
 

@@ -126,7 +126,7 @@ final class Bench implements Host {
   <T> T part(Class<T> type, Predicate<T> wanted) {
     return Screen.get(
         () ->
-            Stream.concat(Stream.of(panel.component()), panel.menus().stream())
+            Stream.concat(Stream.of(panel.component()), panel.menus.stream())
                 .flatMap(Screen::tree)
                 .filter(type::isInstance)
                 .map(type::cast)

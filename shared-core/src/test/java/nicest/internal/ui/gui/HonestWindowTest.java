@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
@@ -176,7 +175,7 @@ class HonestWindowTest {
 
     Report.Builder report = new Report.Builder();
     report.warn(Message.plain("Too noisy."), Methods.NICER);
-    Screen.run(() -> bench.panel.services().messages().show(report.build()));
+    Screen.run(() -> bench.panel.services.messages.show(report.build()));
     StyledDocument document = bench.named(JTextPane.class, "messages").getStyledDocument();
     AbstractButton cure =
         (AbstractButton)
@@ -197,10 +196,8 @@ class HonestWindowTest {
     bench.press("Measure");
     MapResult nicer = Fields.map(inputs, "bands=H,K fwhm=6arcmin method=nicer");
     double mass =
-        Measurement.of(nicer,
-                Settings.NONE.with(MeasureSettings.DISTANCE, "400pc"),
-                Job.silent())
-            .mass();
+        Measurement.of(nicer, Settings.NONE.with(MeasureSettings.DISTANCE, "400pc"), Job.silent())
+            .mass;
     assertEquals(mass, MapWindow.mass(bench.text("measure.messages")), 0.02 * mass);
     assertHas("NICER", bench.text("measure.messages"));
 

@@ -78,10 +78,8 @@ class MapPanelTest {
     assertEquals(List.of("5arcmin", "8arcmin"), widths());
     MapResult result = mapped.get(1).result();
     String measured =
-        Measurement.of(result,
-                Settings.NONE.with(MeasureSettings.DISTANCE, "100pc"),
-                Job.silent())
-            .report()
+        Measurement.of(result, Settings.NONE.with(MeasureSettings.DISTANCE, "100pc"), Job.silent())
+            .report
             .facts()
             .get("Measured");
     assertTrue(text("measure.messages").getText().contains(measured));
@@ -90,7 +88,7 @@ class MapPanelTest {
   @Test
   void aNewMapReplacesOnlyAMapAndOtherWorkReplacesNothing() {
     makeMap("5arcmin");
-    Screen.run(() -> panel.services().work(job -> "Saved", panel.services()::tell));
+    Screen.run(() -> panel.services.work(job -> "Saved", panel.services::tell));
     makeMap("8arcmin");
     finish();
     assertEquals(List.of("8arcmin"), widths());
@@ -100,7 +98,7 @@ class MapPanelTest {
   @Test
   void cancellingAMapLetsTheWaitingWorkGoAhead() {
     makeMap("5arcmin");
-    Screen.run(() -> panel.services().work(job -> "Saved", panel.services()::tell));
+    Screen.run(() -> panel.services.work(job -> "Saved", panel.services::tell));
     Screen.run(() -> button("Cancel").doClick(0));
     finish();
     assertEquals(List.of(), widths());
@@ -111,14 +109,12 @@ class MapPanelTest {
   void aFailureIsStillShownAfterTheMapThatWaitedForIt() {
     Screen.run(
         () ->
-            panel
-                .services()
-                .<String>work(
-                    job -> {
-                      readings.acquireUninterruptibly();
-                      throw new NicestException("The disk is full.");
-                    },
-                    panel.services()::tell));
+            panel.services.<String>work(
+                job -> {
+                  readings.acquireUninterruptibly();
+                  throw new NicestException("The disk is full.");
+                },
+                panel.services::tell));
     makeMap("5arcmin");
     makeMap("8arcmin");
     finish();

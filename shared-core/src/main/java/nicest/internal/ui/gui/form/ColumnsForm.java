@@ -54,7 +54,7 @@ final class ColumnsForm {
   }
 
   JComponent component() {
-    return form.panel();
+    return form.panel;
   }
 
   /** Shows a source's columns: those that the settings name, and for the rest those recognised. */
@@ -173,13 +173,13 @@ final class ColumnsForm {
             () -> {
               String name =
                   JOptionPane.showInputDialog(
-                      form.panel(),
+                      form.panel,
                       "The band's name. If it is not a known filter, add its wavelength, as in"
                           + " NB:2.12um:");
               try {
                 Optional.ofNullable(name).map(Band::named).ifPresent(this::add);
               } catch (NicestException e) {
-                JOptionPane.showMessageDialog(form.panel(), Widgets.paragraph(e.getMessage()));
+                JOptionPane.showMessageDialog(form.panel, Widgets.paragraph(e.getMessage()));
               }
             }));
     return items;

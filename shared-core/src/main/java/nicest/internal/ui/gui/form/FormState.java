@@ -17,9 +17,9 @@ final class FormState {
   private static final String CONTROL = "controlsource";
   private static final String EXCLUDED = "excludesource";
 
-  private final Map<String, String> texts;
-  private final Optional<Source> control;
-  private final Optional<Source> excluded;
+  final Map<String, String> texts;
+  final Optional<Source> control;
+  final Optional<Source> excluded;
 
   /** Takes the fields' texts by their names, and the loaded tables that are chosen. */
   FormState(Map<String, String> texts, Optional<Source> control, Optional<Source> excluded) {
@@ -38,18 +38,6 @@ final class FormState {
     Optional<Source> control = Optional.ofNullable(texts.remove(CONTROL)).map(MissingSource::new);
     return new FormState(
         texts, control, Optional.ofNullable(texts.remove(EXCLUDED)).map(MissingSource::new));
-  }
-
-  Map<String, String> texts() {
-    return texts;
-  }
-
-  Optional<Source> control() {
-    return control;
-  }
-
-  Optional<Source> excluded() {
-    return excluded;
   }
 
   /** Puts this in a table's note. The names with a point in them belong to its maps. */

@@ -98,10 +98,10 @@ public final class InputForm {
     science.setName("science");
     Widgets.tip(science, "The stars behind the cloud.");
     layOut(slider, regions);
-    services.highlighter().register(FileSettings.IN, science);
-    services.highlighter().register(FileSettings.CONTROL, control.component());
+    services.highlighter.register(FileSettings.IN, science);
+    services.highlighter.register(FileSettings.CONTROL, control.component());
     ColumnsForm.SETTINGS.forEach(
-        setting -> services.highlighter().register(setting, columns.component()));
+        setting -> services.highlighter.register(setting, columns.component()));
     fields.onEdit(edited);
     science.addActionListener(event -> refresh());
     control.component().addActionListener(event -> showControlFields());
@@ -114,8 +114,8 @@ public final class InputForm {
     form.add(FileSettings.IN.label(), science);
     form.addWide(columns.component());
     form.add(FileSettings.CONTROL.label(), control.component());
-    form.addWide(typed.panel());
-    form.addWide(drawn.panel());
+    form.addWide(typed.panel);
+    form.addWide(drawn.panel);
     fields.add(Methods.METHOD, form);
     fields.add(MapSettings.FWHM, form);
     form.add("", slider);
@@ -138,7 +138,7 @@ public final class InputForm {
         fields.add(setting, place);
       }
     }
-    folded.forEach((group, members) -> form.addFolded(group.title(), members.panel()));
+    folded.forEach((group, members) -> form.addFolded(group.title, members.panel));
   }
 
   public JComponent component() {
@@ -146,8 +146,8 @@ public final class InputForm {
   }
 
   private void showControlFields() {
-    typed.panel().setVisible(TYPED.equals(control.chosen()));
-    drawn.panel().setVisible(DRAWN.equals(control.chosen()));
+    typed.panel.setVisible(TYPED.equals(control.chosen()));
+    drawn.panel.setVisible(DRAWN.equals(control.chosen()));
   }
 
   /**
@@ -239,8 +239,8 @@ public final class InputForm {
   }
 
   private void restore(FormState state) {
-    fields.show(state.texts());
-    Map<String, String> texts = state.texts();
+    fields.show(state.texts);
+    Map<String, String> texts = state.texts;
     Settings named = Settings.NONE;
     for (Setting<?> setting : ColumnsForm.SETTINGS) {
       named = named.with(setting, texts.getOrDefault(setting.name(), ""));
@@ -251,8 +251,8 @@ public final class InputForm {
             ? TYPED
             : texts.containsKey(StarSettings.CONTROL_REGION.name()) ? DRAWN : AUTOMATIC;
     offer(
-        state.control().map(Object.class::cast).orElse(unloaded),
-        state.excluded().map(Object.class::cast).orElse(NOTHING));
+        state.control.map(Object.class::cast).orElse(unloaded),
+        state.excluded.map(Object.class::cast).orElse(NOTHING));
     edited.run();
   }
 

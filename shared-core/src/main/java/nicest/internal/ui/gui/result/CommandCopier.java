@@ -52,12 +52,10 @@ public final class CommandCopier {
         found -> {
           if (found.isPresent()) {
             toClipboard(run, found.get());
-          } else if (services
-              .picker()
-              .confirm(
-                  "No file holds the stars just as they were mapped: there is a subset, an"
-                      + " expression or a change, or they came from no file. Save them now, for the"
-                      + " command to read?")) {
+          } else if (services.picker.confirm(
+              "No file holds the stars just as they were mapped: there is a subset, an"
+                  + " expression or a change, or they came from no file. Save them now, for the"
+                  + " command to read?")) {
             saveAndCopy(run);
           }
         });
@@ -65,7 +63,7 @@ public final class CommandCopier {
 
   private static Optional<Settings> fromFiles(Run run, Job job) {
     boolean fetched = run.science() instanceof FetchedSource;
-    Request request = run.request();
+    Request request = run.request;
     if (request.sources().stream()
         .anyMatch(source -> !(source instanceof FetchedSource) && !source.file().isPresent())) {
       return Optional.empty();
@@ -76,9 +74,9 @@ public final class CommandCopier {
             : Settings.NONE.with(FileSettings.IN, name(Optional.of(run.science())));
     files =
         files
-            .with(FileSettings.CONTROL, name(request.control()))
-            .with(QualitySettings.EXCLUDE_TABLE, name(request.excluded()));
-    try (Inputs inputs = fetched ? Inputs.open(run.extract().table(), files) : Inputs.open(files)) {
+            .with(FileSettings.CONTROL, name(request.control))
+            .with(QualitySettings.EXCLUDE_TABLE, name(request.excluded));
+    try (Inputs inputs = fetched ? Inputs.open(run.extract.table(), files) : Inputs.open(files)) {
       if (!isSame(
           run.result().stars(),
           new Pipeline().stars(inputs, run.result().settings().with(files), job))) {

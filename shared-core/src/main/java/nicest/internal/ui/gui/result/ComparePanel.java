@@ -117,7 +117,7 @@ public final class ComparePanel {
     Form form = new Form();
     Form more = new Form();
     form.add("Other map", other);
-    form.addWide(fileForm.panel());
+    form.addWide(fileForm.panel);
     fields.add(WITH, fileForm);
     for (Setting<?> setting : CompareSettings.ALL) {
       if (setting == CompareSettings.REGION) {
@@ -127,7 +127,7 @@ public final class ComparePanel {
       }
     }
     form.addWide(Widgets.row(Arrays.asList(blink, subtract, compare, save)));
-    form.addFolded("Beam, region and fit", more.panel());
+    form.addFolded("Beam, region and fit", more.panel);
     return form;
   }
 
@@ -163,7 +163,7 @@ public final class ComparePanel {
   private void forget() {
     changes++;
     compared = Optional.empty();
-    fileForm.panel().setVisible(!kept().isPresent());
+    fileForm.panel.setVisible(!kept().isPresent());
     Optional<String> noMap =
         viewer.shown().filter(MapProduct::hasRecipe).isPresent()
             ? Optional.empty()
@@ -207,7 +207,7 @@ public final class ComparePanel {
   }
 
   private void compareShown() {
-    services.highlighter().clear();
+    services.highlighter.clear();
     forget();
     if (!compare.isEnabled()) {
       return;
@@ -245,7 +245,7 @@ public final class ComparePanel {
 
   private void display(Comparison made, List<Message> notices) {
     compared = Optional.of(made);
-    results.show(made.report().warningFirst(notices));
+    results.show(made.report.warningFirst(notices));
     fields.showDerived(made.chosen());
     Widgets.enable(save, SAVE_TIP, Optional.empty());
     MapPicture residual = made.residualPicture();

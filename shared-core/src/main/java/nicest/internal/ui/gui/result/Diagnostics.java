@@ -87,12 +87,12 @@ public final class Diagnostics {
         .filter(
             slope ->
                 !two
-                    && slope.upName().equals(science.colourName(0))
-                    && slope.acrossName().equals(science.colourName(1)))
+                    && slope.upName.equals(science.colourName(0))
+                    && slope.acrossName.equals(science.colourName(1)))
         .forEach(
             slope ->
                 chart.dashed(
-                    Text.format("measured slope %.2f \u00b1 %.2f", slope.value(), slope.error()),
+                    Text.format("measured slope %.2f \u00b1 %.2f", slope.value(), slope.error),
                     new double[] {x, acrossRange[1]},
                     new double[] {y, y + slope.value() * (acrossRange[1] - x)},
                     Chart.GREEN));
@@ -145,9 +145,9 @@ public final class Diagnostics {
         .slope()
         .ifPresent(
             slope -> {
-              double[] ends = {slope.brightMag(), slope.faintMag()};
+              double[] ends = {slope.brightMag, slope.faintMag()};
               chart.line(
-                  Text.format("slope %.3f \u00b1 %.3f", slope.alpha(), slope.error()),
+                  Text.format("slope %.3f \u00b1 %.3f", slope.alpha, slope.error),
                   ends,
                   Arrays.stream(ends).map(slope::starsPerMag).toArray(),
                   Chart.ORANGE);

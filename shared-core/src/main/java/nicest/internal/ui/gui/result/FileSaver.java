@@ -33,6 +33,6 @@ public final class FileSaver {
 
   /** Asks for a file, and refuses one that holds an input. */
   Optional<Path> ask(String title, String suggested) {
-    return services.picker().save(title, suggested, guard.get());
+    return services.picker.save(title, suggested, guard.get());
   }
 }

@@ -34,7 +34,7 @@ public final class MeasurePanel {
   private final WindowServices services;
   private final MapViewer viewer;
   private final JComponent whole;
-  private final SettingFields fields;
+  public final SettingFields fields;
   private final Messages results;
   private final ChartSheet charts;
   private final JButton measure = Widgets.button("Measure", MEASURE_TIP, this::measure);
@@ -63,7 +63,7 @@ public final class MeasurePanel {
         Widgets.button(
             "Load peaks",
             PEAKS_TIP,
-            () -> services.attempt(() -> loadIntoHost.accept(measured.get().peaks())));
+            () -> services.attempt(() -> loadIntoHost.accept(measured.get().peaks)));
     Form form = new Form();
     Form more = new Form();
     for (Setting<?> setting : MeasureSettings.ALL) {
@@ -78,7 +78,7 @@ public final class MeasurePanel {
       }
     }
     form.addWide(Widgets.row(Arrays.asList(measure, loadPeaks, showPeaks)));
-    form.addFolded("Peaks and conversion", more.panel());
+    form.addFolded("Peaks and conversion", more.panel);
     whole = Widgets.above(form, results.component());
 
     JButton draw =
@@ -100,10 +100,6 @@ public final class MeasurePanel {
 
   public JComponent component() {
     return whole;
-  }
-
-  public SettingFields fields() {
-    return fields;
   }
 
   /** Drops the figures, which no longer belong to the map, the plane or the fields on show. */
@@ -153,7 +149,7 @@ public final class MeasurePanel {
   }
 
   private void measureShown() {
-    services.highlighter().clear();
+    services.highlighter.clear();
     forget();
     if (whyNot().isPresent()) {
       return;
@@ -177,15 +173,15 @@ public final class MeasurePanel {
 
   private void display(Measurement cloud) {
     measured = Optional.of(cloud);
-    results.show(cloud.report());
+    results.show(cloud.report);
     fields.showDerived(cloud.chosen());
     Widgets.enable(
         loadPeaks,
         PEAKS_TIP,
-        cloud.peaks().getRowCount() > 0
+        cloud.peaks.getRowCount() > 0
             ? Optional.empty()
             : Optional.of("No peak stands out. Lower the threshold or the sigma."));
-    charts.show(cloud.distribution().columnDensities(), cloud.distribution().cumulativeMass());
+    charts.show(cloud.distribution.columnDensities(), cloud.distribution.cumulativeMass());
     mark();
   }
 }

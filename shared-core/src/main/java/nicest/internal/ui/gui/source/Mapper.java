@@ -23,7 +23,7 @@ public final class Mapper {
 
   /** Makes a map, off the event thread. */
   public synchronized Run map(Request request, Job job) {
-    if (request.settings().equals(last)) {
+    if (request.settings.equals(last)) {
       // Asking for the same map again means that the user has changed something else.
       request.sources().forEach(Source::forget);
     }
@@ -34,24 +34,23 @@ public final class Mapper {
   public synchronized Run follow(Request request, Job job) {
     Source science = request.science();
     boolean shared =
-        request.control().filter(source -> source.sharesColumnsWith(science)).isPresent();
-    Settings settings = shared ? withSameColumns(request.settings()) : request.settings();
+        request.control.filter(source -> source.sharesColumnsWith(science)).isPresent();
+    Settings settings = shared ? withSameColumns(request.settings) : request.settings;
     // An expression for the stars to exclude is written in the science table's columns.
     Settings forControl = shared ? settings : settings.with(QualitySettings.EXCLUDE, "");
     Extract extract = science.extract(settings, ColumnSettings.SCIENCE, job);
     Optional<Extract> control =
-        request.control().map(source -> source.extract(forControl, ColumnSettings.CONTROL, job));
+        request.control.map(source -> source.extract(forControl, ColumnSettings.CONTROL, job));
     Optional<NamedTable> excluded =
-        request
-            .excluded()
-            .map(source -> source.extract(Settings.NONE, ColumnSettings.CONTROL, job).table());
+        request.excluded.map(
+            source -> source.extract(Settings.NONE, ColumnSettings.CONTROL, job).table());
     Inputs inputs = new Inputs(extract.table(), control.map(Extract::table).orElse(null));
     MapResult result =
         pipeline.map(
             excluded.map(inputs::withExclusions).orElse(inputs),
             settings.with(ArchiveSettings.FETCH, science instanceof FetchedSource ? "2mass" : ""),
             job);
-    last = request.settings();
+    last = request.settings;
     return new Run(request, extract, result);
   }
 

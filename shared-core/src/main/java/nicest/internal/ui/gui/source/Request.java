@@ -17,9 +17,9 @@ import nicest.internal.settings.Settings;
 /** All that a map is made from: the sources as they were at one moment, and the settings. */
 public final class Request {
   private final Source science;
-  private final Optional<Source> control;
-  private final Optional<Source> excluded;
-  private final Settings settings;
+  public final Optional<Source> control;
+  public final Optional<Source> excluded;
+  public final Settings settings;
   private final boolean draft;
   private final List<Long> fileStamps;
   private final Map<Source, Object> states = new LinkedHashMap<>();
@@ -73,18 +73,6 @@ public final class Request {
 
   public Source science() {
     return science;
-  }
-
-  public Optional<Source> control() {
-    return control;
-  }
-
-  public Optional<Source> excluded() {
-    return excluded;
-  }
-
-  public Settings settings() {
-    return settings;
   }
 
   /** Returns every source, the science table first. */

@@ -7,8 +7,11 @@ import nicest.internal.science.sky.SkyPositions;
 
 /** A map made in a host, and where its stars came from. */
 public final class Run {
-  private final Request request;
-  private final Extract extract;
+  public final Request request;
+
+  /** The science stars that were mapped. */
+  public final Extract extract;
+
   private final MapResult result;
 
   Run(Request request, Extract extract, MapResult result) {
@@ -17,17 +20,8 @@ public final class Run {
     this.result = result;
   }
 
-  public Request request() {
-    return request;
-  }
-
   public Source science() {
     return request.science();
-  }
-
-  /** Returns the science stars that were mapped. */
-  public Extract extract() {
-    return extract;
   }
 
   public MapResult result() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import nicest.internal.base.Text;
 import nicest.internal.settings.CommandText;
 
 /**
@@ -36,11 +37,7 @@ public final class TableNote {
     source.keepNote(
         all.entrySet().stream()
             .map(entry -> entry.getKey() + "=" + entry.getValue())
-            .map(
-                word ->
-                    word.matches("[\\w=.,:+-]+")
-                        ? word
-                        : '"' + word.replaceAll("[\"\\\\]", "\\\\$0") + '"')
+            .map(word -> word.matches("[\\w=.,:+-]+") ? word : Text.quoted(word))
             .collect(Collectors.joining(" ")));
   }
 }

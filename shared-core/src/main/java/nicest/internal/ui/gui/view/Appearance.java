@@ -23,8 +23,8 @@ import nicest.internal.ui.gui.widget.WindowServices;
 final class Appearance {
   private static final String ON = "on";
 
-  private final Form form = new Form();
-  private final SettingFields fields;
+  final Form form = new Form();
+  final SettingFields fields;
   private final JLabel problem = Widgets.label(" ");
   private final JCheckBox contours =
       Widgets.checkBox(
@@ -60,14 +60,6 @@ final class Appearance {
         event -> fields.set(FigureSettings.CONTOURS, contours.isSelected() ? ON : ""));
     lock.addActionListener(
         event -> fields.set(FigureSettings.LIMITS, lock.isSelected() ? limitsOnShow.get() : ""));
-  }
-
-  SettingFields fields() {
-    return fields;
-  }
-
-  Form form() {
-    return form;
   }
 
   List<JComponent> switches() {

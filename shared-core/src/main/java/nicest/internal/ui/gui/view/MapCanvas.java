@@ -12,11 +12,10 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +25,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import nicest.internal.output.picture.Ink;
 import nicest.internal.output.picture.MapPicture;
+import nicest.internal.output.picture.SkyPath;
 import nicest.internal.output.picture.Viewport;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
@@ -40,7 +40,7 @@ final class MapCanvas extends MouseAdapter {
   private static final int MARK_RADIUS = 8;
   private static final Color CONTROL = new Color(0x7fd4ff);
 
-  private final JComponent component = Widgets.canvas(this::paint);
+  final JComponent component = Widgets.canvas(this::paint);
   private final Consumer<Optional<Direction>> hovered;
   private final Consumer<Direction> clicked;
   private SkyGrid grid;
@@ -71,10 +71,6 @@ final class MapCanvas extends MouseAdapter {
         event -> endSketch(),
         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
         JComponent.WHEN_IN_FOCUSED_WINDOW);
-  }
-
-  JComponent component() {
-    return component;
   }
 
   /** Shows a picture. The same part of the sky stays in view if the new grid has it. */
@@ -146,7 +142,7 @@ final class MapCanvas extends MouseAdapter {
   }
 
   private Point2D onScreen(Direction point) {
-    return view().toScreen().transform(new Point2D.Double(grid.x(point), grid.y(point)), null);
+    return view().place(grid, point);
   }
 
   private Optional<Direction> under(MouseEvent event) {
@@ -187,31 +183,17 @@ final class MapCanvas extends MouseAdapter {
   }
 
   private void paintLines(Graphics2D graphics, List<List<Direction>> lines, Color colour) {
-    AffineTransform toScreen = view().toScreen();
-    Path2D path = new Path2D.Double();
-    for (List<Direction> line : lines) {
-      Point2D last = null;
-      for (int i = 0; i <= line.size(); i++) {
-        Direction point = line.get(i % line.size());
-        Point2D next = new Point2D.Double(grid.x(point), grid.y(point));
-        if (Double.isNaN(next.getX())) {
-          next = null;
-        } else if (last == null
-            || !grid.projection().isZenithal() && last.distance(next) * grid.pixel().deg() > 180) {
-          path.moveTo(next.getX(), next.getY());
-        } else {
-          path.lineTo(next.getX(), next.getY());
-        }
-        last = next;
-      }
-    }
     Graphics2D g = (Graphics2D) graphics.create();
     g.clip(view().frame());
     g.setColor(colour);
     g.setStroke(
         new BasicStroke(
             1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 3}, 0));
-    g.draw(toScreen.createTransformedShape(path));
+    for (List<Direction> line : lines) {
+      List<Direction> closed = new ArrayList<>(line);
+      closed.add(line.get(0));
+      g.draw(SkyPath.within(view().frame(), SkyPath.steps(grid, view(), closed)));
+    }
     g.dispose();
   }
 

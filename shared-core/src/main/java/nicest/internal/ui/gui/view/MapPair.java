@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.output.compare.Resampler;
 import nicest.internal.product.Legend;
 import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.Recipe;
@@ -74,7 +75,9 @@ public final class MapPair {
     return new NicestException("The two maps have no sky in common. Choose two maps of one field.");
   }
 
+  /** Beside a blank or an edge, a map gives its own pixel's value. */
   private float[] onGrid(ExtinctionMap map, Job job) {
+    Resampler between = new Resampler(map.grid(), map.values(Plane.EXTINCTION), 0);
     float[] values = new float[grid.size()];
     job.forRanges(
         "Aligning the maps",
@@ -82,36 +85,13 @@ public final class MapPair {
         1 << 14,
         (start, end) -> {
           for (int pixel = start; pixel < end; pixel++) {
+            Direction point = grid.onSky(pixel);
+            float value = point == null ? Float.NaN : (float) between.at(point);
             values[pixel] =
-                map.grid() == grid
-                    ? map.value(Plane.EXTINCTION, pixel)
-                    : grid.isOnSky(pixel % grid.width(), pixel / grid.width())
-                        ? interpolated(map, grid.direction(pixel))
-                        : Float.NaN;
+                Float.isNaN(value) && point != null ? map.valueAt(Plane.EXTINCTION, point) : value;
           }
         });
     return values;
-  }
-
-  /** Bilinear among filled pixels; beside a blank or an edge, the pixel's own value. */
-  private static float interpolated(ExtinctionMap map, Direction point) {
-    Plane plane = Plane.EXTINCTION;
-    SkyGrid from = map.grid();
-    float own = map.valueAt(plane, point);
-    double x = from.x(point);
-    double y = from.y(point);
-    if (!(x >= 0 && y >= 0 && x < from.width() - 1 && y < from.height() - 1)) {
-      return own;
-    }
-    int corner = (int) y * from.width() + (int) x;
-    double dx = x - (int) x;
-    double dy = y - (int) y;
-    double value =
-        (1 - dy) * ((1 - dx) * map.value(plane, corner) + dx * map.value(plane, corner + 1))
-            + dy
-                * ((1 - dx) * map.value(plane, corner + from.width())
-                    + dx * map.value(plane, corner + from.width() + 1));
-    return Double.isNaN(value) ? own : (float) value;
   }
 
   /** Returns the first map minus the second, under their names. */
@@ -145,7 +125,7 @@ public final class MapPair {
     Legend legend = Legend.of(Plane.DIFFERENCE, quantity, Recipe.NONE);
     return new MapProduct(
         new ExtinctionMap(grid, quantity, values),
-        new Legend(firstName + " minus " + secondName, legend.symbol(), legend.unit()),
+        new Legend(firstName + " minus " + secondName, legend.symbol, legend.unit),
         Optional.empty(),
         report.build());
   }

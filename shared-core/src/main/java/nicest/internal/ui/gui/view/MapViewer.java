@@ -102,7 +102,7 @@ public final class MapViewer {
     lines.add(position);
     lines.add(readout);
     panel.add(tools, BorderLayout.NORTH);
-    panel.add(canvas.component());
+    panel.add(canvas.component);
     panel.add(lines, BorderLayout.SOUTH);
   }
 
@@ -112,11 +112,11 @@ public final class MapViewer {
 
   /** Returns the fields that set how the map and its figure look. */
   public Form figureForm() {
-    return appearance.form();
+    return appearance.form;
   }
 
   public SettingFields figureFields() {
-    return appearance.fields();
+    return appearance.fields;
   }
 
   /** Adds a control to the row above the map. */
@@ -171,7 +171,7 @@ public final class MapViewer {
   /** Brings the map into sight, and lets the user draw on it. */
   void draw(Sketch sketch) {
     canvas.draw(sketch);
-    Widgets.reveal(canvas.component());
+    Widgets.reveal(canvas.component);
     hover(Optional.empty());
   }
 
@@ -199,7 +199,7 @@ public final class MapViewer {
     turns.clear();
     turns.add(new Turn(name, product, figure));
     turns.add(new Turn(otherName, other, figure));
-    Widgets.reveal(canvas.component());
+    Widgets.reveal(canvas.component);
     flip();
     blinking.start();
   }

@@ -69,7 +69,7 @@ public final class RegionTools implements RegionMenu {
     for (Sketch.Outline outline : Sketch.Outline.values()) {
       JMenuItem item =
           Widgets.item(
-              outline.title(),
+              outline.title,
               () ->
                   viewer.draw(
                       new Sketch(outline, region -> services.attempt(() -> take.accept(region)))));
@@ -90,7 +90,7 @@ public final class RegionTools implements RegionMenu {
                 services.attempt(
                     () ->
                         services
-                            .picker()
+                            .picker
                             .open("Open a DS9 region file")
                             .ifPresent(file -> take.accept(SkyRegion.parse(file.toString()))))));
     items.add(Widgets.item("No region", clear));

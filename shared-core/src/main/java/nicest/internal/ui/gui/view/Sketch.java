@@ -19,16 +19,12 @@ public final class Sketch {
     BOX("Box", "Drag from one corner to the opposite one."),
     POLYGON("Polygon", "Click each corner, and double-click the last.");
 
-    private final String title;
+    final String title;
     private final String advice;
 
     Outline(String title, String advice) {
       this.title = title;
       this.advice = advice;
-    }
-
-    String title() {
-      return title;
     }
   }
 

@@ -26,12 +26,8 @@ public final class Form {
 
   private static final String HEADING = "nicest.heading";
 
-  private final JPanel panel = new JPanel(new GridBagLayout());
+  public final JPanel panel = new JPanel(new GridBagLayout());
   private int rows;
-
-  public JPanel panel() {
-    return panel;
-  }
 
   public void add(String caption, JComponent... controls) {
     JLabel label = Widgets.label(caption);

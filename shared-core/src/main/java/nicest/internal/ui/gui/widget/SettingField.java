@@ -25,7 +25,7 @@ import nicest.internal.settings.StarSettings;
 /** The control for one setting. Left empty, it shows in grey what the last run derived. */
 final class SettingField {
   private final Setting<?> setting;
-  private final JComponent component;
+  final JComponent component;
   private final Supplier<String> reader;
   private final Consumer<String> writer;
   private final String absent;
@@ -34,7 +34,7 @@ final class SettingField {
   /** Takes what to do when the user presses Enter in the field. */
   SettingField(Setting<?> setting, Runnable submit) {
     this.setting = setting;
-    List<String> choices = new ArrayList<>(setting.syntax().choices());
+    List<String> choices = new ArrayList<>(setting.syntax().choices);
     // With no J, H and K the run takes another law than the declared default, which must not show.
     absent = setting == StarSettings.LAW ? "" : setting.defaultText().orElse(Setting.AUTO);
     if (choices.isEmpty()) {
@@ -75,7 +75,7 @@ final class SettingField {
         SettingsHelp.sentence(setting)
             + (setting.group() == Group.FILES
                 ? ""
-                : " In commands: " + setting + "=" + setting.syntax().usage()));
+                : " In commands: " + setting + "=" + setting.syntax().usage));
   }
 
   private JTextField hintedField() {
@@ -103,13 +103,9 @@ final class SettingField {
     return derived.isEmpty() ? unknown : "auto: " + derived;
   }
 
-  JComponent component() {
-    return component;
-  }
-
   /** Adds the field's row, with a button at its end if there is one. */
   void addTo(Form form, Optional<JButton> button) {
-    String unit = setting.syntax().unit();
+    String unit = setting.syntax().unit;
     form.add(
         setting.label() + (unit.isEmpty() || unit.contains(" ") ? "" : " (" + unit + ")"),
         button.<JComponent>map(present -> Widgets.beside(component, present)).orElse(component));

@@ -44,11 +44,11 @@ public final class SettingFields {
 
   private void add(Setting<?> setting, Form form, Optional<JButton> button) {
     SettingField field = new SettingField(setting, submit);
-    field.component().setName(key(setting));
+    field.component.setName(key(setting));
     field.addTo(form, button);
     fields.put(setting, field);
-    services.highlighter().register(setting, field.component());
-    Widgets.onEdit(field.component(), () -> listeners.forEach(Runnable::run));
+    services.highlighter.register(setting, field.component);
+    Widgets.onEdit(field.component, () -> listeners.forEach(Runnable::run));
   }
 
   private JButton browse(Setting<?> setting) {
@@ -58,7 +58,7 @@ public final class SettingFields {
             "Choose the file.",
             () ->
                 services
-                    .picker()
+                    .picker
                     .open(setting.label())
                     .ifPresent(file -> set(setting, file.toString())));
     button.setName("browse " + key(setting));
@@ -101,7 +101,7 @@ public final class SettingFields {
       field.setText(text);
     }
     if (!field.text().isEmpty()) {
-      Form.unfold(field.component());
+      Form.unfold(field.component);
     }
   }
 
@@ -132,7 +132,7 @@ public final class SettingFields {
 
   /** Returns a setting's control. */
   public JComponent control(Setting<?> setting) {
-    return fields.get(setting).component();
+    return fields.get(setting).component;
   }
 
   /** Returns a field's value, unless it is empty or half typed. */

@@ -254,13 +254,13 @@ public final class Widgets {
 
           @Override
           public void doLayout() {
-            int height = Math.min(form.panel().getPreferredSize().height + 8, getHeight() * 3 / 5);
+            int height = Math.min(form.panel.getPreferredSize().height + 8, getHeight() * 3 / 5);
             top.setBounds(0, 0, getWidth(), height);
             outcome.setBounds(0, height, getWidth(), getHeight() - height);
           }
         };
     // A scroll pane keeps the changes of its content to itself.
-    onResize(form.panel(), both::revalidate);
+    onResize(form.panel, both::revalidate);
     both.add(top);
     both.add(outcome);
     return both;

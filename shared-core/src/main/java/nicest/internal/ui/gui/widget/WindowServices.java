@@ -11,10 +11,13 @@ import nicest.internal.settings.Choice;
  * the file dialogs. Use it on the event thread only.
  */
 public final class WindowServices {
-  private final WorkQueue queue = new WorkQueue();
-  private final FieldHighlighter highlighter = new FieldHighlighter();
-  private final Messages messages;
-  private final FilePicker picker;
+  public final WorkQueue queue = new WorkQueue();
+  public final FieldHighlighter highlighter = new FieldHighlighter();
+
+  /** The messages under the map. */
+  public final Messages messages;
+
+  public final FilePicker picker;
   private final Consumer<Choice> cure;
 
   /** Takes the owner of dialogs, and what applies the change of setting that answers a warning. */
@@ -24,26 +27,9 @@ public final class WindowServices {
     picker = new FilePicker(window);
   }
 
-  public WorkQueue queue() {
-    return queue;
-  }
-
-  public FieldHighlighter highlighter() {
-    return highlighter;
-  }
-
-  /** Returns the messages under the map. */
-  public Messages messages() {
-    return messages;
-  }
-
   /** Returns another place for messages, which can point at the same fields. */
   public Messages newMessages(String name) {
     return new Messages(name, highlighter, cure);
-  }
-
-  public FilePicker picker() {
-    return picker;
   }
 
   /** Shows a line of news above the summary. */

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
@@ -16,7 +15,6 @@ import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.Report;
 import org.junit.jupiter.api.Test;
 
 /** The difference of two maps on unlike grids, against a formula. */
