@@ -36,6 +36,8 @@
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <shared.dir>${root.dir}/../shared</shared.dir>
     <test.home>${project.build.directory}/home</test.home>
+    <!-- The tests are over before the optimising compiler would pay. Benchmarks empty this. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <!-- Debian's locations; TOPCAT_JAR, ALADIN_JAR and HEALPIX_JAR name other copies. -->
     <topcat.jar>/usr/share/java/starlink-topcat.jar</topcat.jar>
     <aladin.jar>/usr/share/java/aladin.jar</aladin.jar>
@@ -157,7 +159,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true "-Djava.util.logging.config.file=${root.dir}/test-support/logging.properties"</argLine>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm} -Djava.awt.headless=true "-Djava.util.logging.config.file=${root.dir}/test-support/logging.properties"</argLine>
           <additionalClasspathElements>
             <element>${healpix.jar}</element>
           </additionalClasspathElements>
@@ -175,7 +178,7 @@
           <reuseForks>false</reuseForks>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <!-- The hosts get a home and a SAMP hub of their own, and can look up no host but this one. -->
-          <argLine>-Xmx1g "-Duser.home=${test.home}" "-Djdk.net.hosts.file=${root.dir}/test-support/hosts"</argLine>
+          <argLine>-Xmx1g ${test.jvm} "-Duser.home=${test.home}" "-Djdk.net.hosts.file=${root.dir}/test-support/hosts"</argLine>
           <environmentVariables>
             <HOME>${test.home}</HOME>
             <SAMP_HUB>std-lockurl:${project.baseUri}target/home/.samp</SAMP_HUB>

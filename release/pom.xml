@@ -131,6 +131,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Each class unpacks a zip of its own, and only HostsIT opens windows. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <release.name>${project.build.finalName}</release.name>
             <healpix.jar>${healpix.jar}</healpix.jar>

@@ -141,6 +141,13 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- These tests open no window and write only in folders of their own. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

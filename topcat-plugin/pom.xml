@@ -100,6 +100,7 @@
         <!-- The tests see what a user has: TOPCAT and the built jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
           <classpathDependencyExcludes>
             <exclude>nicest:shared-core</exclude>
             <exclude>gov.nasa.gsfc.heasarc:nom-tam-fits</exclude>
