@@ -44,6 +44,15 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/inner.jar</outputFile>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>nicest:shared-core</artifact>
+                  <excludes>
+                    <exclude>nicest/internal/experiment/**</exclude>
+                    <exclude>nicest/internal/ui/cli/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <relocations>
                 <relocation>
                   <pattern>nom.tam</pattern>

@@ -50,6 +50,15 @@
             </goals>
             <configuration>
               <!-- TOPCAT may bring copies of its own, of other versions. -->
+              <filters combine.children="append">
+                <filter>
+                  <artifact>nicest:shared-core</artifact>
+                  <excludes>
+                    <exclude>nicest/internal/experiment/**</exclude>
+                    <exclude>nicest/internal/ui/cli/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <relocations>
                 <relocation>
                   <pattern>nom.tam</pattern>

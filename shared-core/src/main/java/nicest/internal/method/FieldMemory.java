@@ -16,7 +16,7 @@ import nicest.internal.science.tiles.StarSource;
  * thing is kept for the last input only.
  */
 public final class FieldMemory {
-  private final StarSource field;
+  public final StarSource field;
 
   private final Latest<Footprint> finest = new Latest<>();
   private final Latest<Footprint> coarser = new Latest<>();
@@ -29,10 +29,6 @@ public final class FieldMemory {
 
   public FieldMemory(StarSource field) {
     this.field = field;
-  }
-
-  public StarSource field() {
-    return field;
   }
 
   /** Returns the footprint for a kernel of any reach. */

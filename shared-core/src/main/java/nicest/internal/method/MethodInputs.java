@@ -56,7 +56,7 @@ public final class MethodInputs {
       Report.Builder report,
       Job job) {
     this.memory = memory;
-    field = memory.field();
+    field = memory.field;
     this.control = control;
     this.resolution = resolution;
     this.hasControlTable = hasControlTable;

@@ -78,7 +78,7 @@ final class MapStage {
     FieldMemory memory = stars.field(given, job);
     this.stars = stars;
     this.job = job;
-    field = memory.field();
+    field = memory.field;
     report = stars.report().extend();
     if (field.strays().count > 0) {
       report.warn(
@@ -190,7 +190,7 @@ final class MapStage {
 
   /** Returns the rows that were left out as outliers. */
   BitSet rejected() {
-    return mapper.rejected();
+    return mapper.rejected;
   }
 
   private void prepare() {

@@ -48,8 +48,8 @@ public final class TileSettings {
       Setting.of(Group.FILES, "spill", "Map from disk", Syntax.onOff())
           .whenAbsent("on for many files, or one too large for the heap")
           .help(
-              "Sort the stars into a scratch file and map them tile by tile, in little memory. With"
-                  + " no control=, the unreddened colours come from a sample of 200,000 stars.");
+              "Sort the stars into a scratch file and map them tile by tile, in little memory. The"
+                  + " map is the same.");
 
   public static final Setting<Path> SCRATCH =
       Setting.of(Group.FILES, "scratch", "Scratch folder", Syntax.file().withUsage("FOLDER"))

@@ -55,7 +55,7 @@ public final class ColumnChoice {
   final int classColumn;
 
   private final ColumnLookup lookup;
-  private final ReddeningLaw law;
+  public final ReddeningLaw law;
   private final Report.Builder positionDoubts = new Report.Builder();
 
   /** Chooses for a science table. */
@@ -183,11 +183,6 @@ public final class ColumnChoice {
   /** Returns the bands, each with the wavelength that it has in the science table. */
   public List<Band> bands() {
     return photometry.bands;
-  }
-
-  /** Returns the law that was given, or else the default for these bands. */
-  public ReddeningLaw law() {
-    return law;
   }
 
   /** Returns the system of the magnitudes as they are read, after any conversion of fluxes. */

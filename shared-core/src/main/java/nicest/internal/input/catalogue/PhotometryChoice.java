@@ -204,7 +204,7 @@ final class PhotometryChoice {
     return name(i)
         + " holds "
         + (fluxes[i] ? "fluxes, which become " : "")
-        + own.word()
+        + own.word
         + " magnitudes";
   }
 
@@ -341,7 +341,7 @@ final class PhotometryChoice {
           science ? "Fluxes" : "Control fluxes",
           "in %s, converted to %s magnitudes; those below %.0f sigma are limits",
           Text.join(", ", new LinkedHashSet<>(fluxWords)),
-          system.word(),
+          system.word,
           BandColumns.SIGMAS);
     } else if (system == MagnitudeSystem.AB && science) {
       report.fact("Magnitudes", "on the AB system");

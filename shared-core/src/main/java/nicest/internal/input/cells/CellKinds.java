@@ -130,33 +130,19 @@ final class CellKinds {
    * Returns {@link #of}, and stores {@link #number} in an array: in one pass for a plain decimal.
    */
   static int read(byte[] bytes, int start, int end, byte point, double[] into, int place) {
-    int first = bytes[start] == '-' ? start + 1 : start;
-    long digits = 0;
-    int mark = -1;
-    int at = first;
-    for (; at < end; at++) {
-      int digit = bytes[at] - '0';
-      if ((char) digit < 10) {
-        digits = 10 * digits + digit;
-      } else if (mark < 0 && bytes[at] == '.') {
-        mark = at;
-      } else {
-        break;
-      }
-    }
-    if (at < end || mark <= first || mark - first > EXACT_DIGITS) {
-      into[place] = number(bytes, start, end);
-      return of(bytes, start, end, point);
-    }
-    double value =
-        end - first > LONG_DIGITS ? Double.NaN : quotient(digits, POWERS[end - mark - 1]);
-    into[place] =
-        Double.isNaN(value) ? longNumber(bytes, start, end, mark) : first > start ? -value : value;
-    return mark - first > 1 && bytes[first] == '0' ? DECIMAL | PADDED : DECIMAL;
+    int kind = parse(bytes, start, end, into, place);
+    return kind != 0 ? kind : of(bytes, start, end, point);
   }
 
   /** Returns the number in a cell that is not empty, correctly rounded, or NaN. */
   static double number(byte[] bytes, int start, int end) {
+    double[] one = new double[1];
+    parse(bytes, start, end, one, 0);
+    return one[0];
+  }
+
+  /** Stores a cell's number, and returns the kind of a plain decimal; 0 for any other cell. */
+  private static int parse(byte[] bytes, int start, int end, double[] into, int place) {
     boolean negative = bytes[start] == '-';
     int first = negative || bytes[start] == '+' ? start + 1 : start;
     long whole = 0;
@@ -174,13 +160,17 @@ final class CellKinds {
     }
     int digits = at - first - (point < 0 ? 0 : 1);
     if (at < end || digits == 0) {
-      return unusualNumber(bytes, start, first, end, point);
+      into[place] = unusualNumber(bytes, start, first, end, point);
+      return 0;
     }
     double value =
         digits >= LONG_DIGITS
             ? Double.NaN
             : quotient(whole, POWERS[point < 0 ? 0 : end - point - 1]);
-    return Double.isNaN(value) ? longNumber(bytes, start, end, point) : negative ? -value : value;
+    into[place] =
+        Double.isNaN(value) ? longNumber(bytes, start, end, point) : negative ? -value : value;
+    boolean plain = point > first && bytes[point] == '.' && point - first <= EXACT_DIGITS;
+    return !plain ? 0 : point - first > 1 && bytes[first] == '0' ? DECIMAL | PADDED : DECIMAL;
   }
 
   /**

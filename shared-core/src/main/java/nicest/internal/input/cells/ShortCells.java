@@ -27,7 +27,7 @@ public final class ShortCells {
 
   /** Returns the cell that a key stands for in a column. */
   public Object of(int column, long key) {
-    if (columns[column].info().isArray()) {
+    if (columns[column].info.isArray()) {
       return make(column, key);
     }
     if (cells == null) {

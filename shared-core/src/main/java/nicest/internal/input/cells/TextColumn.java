@@ -13,7 +13,7 @@ import uk.ac.starlink.table.ColumnInfo;
 public final class TextColumn {
   private static final byte[] NONE = {};
 
-  private final ColumnInfo info;
+  public final ColumnInfo info;
 
   /** Object until the cells have been seen, if the header declares nothing. */
   private final Class<?> type;
@@ -52,10 +52,6 @@ public final class TextColumn {
 
   public TextColumn withDecimalCommas() {
     return new TextColumn(info, blank, (byte) ',', verbatim);
-  }
-
-  public ColumnInfo info() {
-    return info;
   }
 
   /** Returns bits that add up over a column, for {@link #holding}. */

@@ -263,7 +263,7 @@ final class DelimitedText {
 
   private static void setUnits(List<TextColumn> columns, List<String> units) {
     for (int i = 0; i < units.size(); i++) {
-      columns.get(i).info().setUnitString(units.get(i).isEmpty() ? null : units.get(i));
+      columns.get(i).info.setUnitString(units.get(i).isEmpty() ? null : units.get(i));
     }
   }
 

@@ -59,7 +59,7 @@ final class EcsvText {
         SeparatedCells.by(delimiter == null || delimiter.isEmpty() ? ' ' : delimiter.charAt(0));
     checkNames(cells.split(cells.whole(line, in)), columns);
     LineFormat.Hash hash =
-        columns.get(0).info().getContentClass() == String.class
+        columns.get(0).info.getContentClass() == String.class
             ? LineFormat.Hash.NAME_OR_COMMENT
             : LineFormat.Hash.COMMENT;
     TextTable table =
@@ -90,7 +90,7 @@ final class EcsvText {
   private static void checkNames(List<String> names, List<TextColumn> columns)
       throws TableFormatException {
     List<String> declared =
-        columns.stream().map(column -> column.info().getName()).collect(Collectors.toList());
+        columns.stream().map(column -> column.info.getName()).collect(Collectors.toList());
     boolean reordered = !names.equals(declared) && names.containsAll(declared);
     if (declared.isEmpty()
         || names.size() != declared.size()

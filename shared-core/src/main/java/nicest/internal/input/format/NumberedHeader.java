@@ -32,8 +32,8 @@ final class NumberedHeader {
       int element = number - described.floorKey(number);
       Matcher line = described.floorEntry(number).getValue();
       TextColumn column = TextColumn.named(line.group(2) + (element == 0 ? "" : "_" + element), 0);
-      column.info().setDescription(line.group(3));
-      column.info().setUnitString(line.group(4));
+      column.info.setDescription(line.group(3));
+      column.info.setUnitString(line.group(4));
       columns.add(column);
     }
     return columns;

@@ -18,7 +18,7 @@ public final class Wcs {
             .filter(HeaderDistortion.class::isInstance)
             .map(HeaderDistortion.class::cast);
     String code = distortion.map(terms -> terms.code(projection)).orElse(projection.name());
-    String title = projection.title() + " projection";
+    String title = projection.title + " projection";
     header.addValue("CTYPE1", (galactic ? "GLON-" : "RA---") + code, title);
     header.addValue("CTYPE2", (galactic ? "GLAT-" : "DEC--") + code, title);
     header.addValue("CUNIT1", "deg", null);

@@ -136,7 +136,7 @@ public final class TextTable extends AbstractStarTable
 
   @Override
   public ColumnInfo getColumnInfo(int column) {
-    return columns[column].info();
+    return columns[column].info;
   }
 
   @Override

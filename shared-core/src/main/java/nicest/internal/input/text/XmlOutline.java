@@ -81,7 +81,7 @@ public final class XmlOutline {
   public TextTable table(int number, List<TextColumn> columns) {
     boolean[] trimmed = new boolean[columns.size()];
     for (int i = 0; i < trimmed.length; i++) {
-      Class<?> type = columns.get(i).info().getContentClass();
+      Class<?> type = columns.get(i).info.getContentClass();
       trimmed[i] = type != String.class && type != Character.class;
     }
     return new TextTable(

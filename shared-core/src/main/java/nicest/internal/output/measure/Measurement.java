@@ -35,7 +35,7 @@ import uk.ac.starlink.table.StarTable;
  * <pre>{@code
  * Settings settings = Settings.NONE.with(MeasureSettings.DISTANCE, "414pc");
  * Measurement cloud = Measurement.of(result, settings, Job.silent());
- * double suns = cloud.mass();
+ * double suns = cloud.mass;
  * }</pre>
  */
 public final class Measurement {
@@ -53,7 +53,7 @@ public final class Measurement {
   /** The mass's statistical 1-sigma error; NaN for a map with no errors. */
   public final double massError;
 
-  /** Its statistical 1-sigma error: 0 with no threshold, NaN for a map with no errors. */
+  /** The area's statistical 1-sigma error: 0 with no threshold, NaN for a map with no errors. */
   public final double areaError;
 
   /** The distribution of the whole region, whatever the threshold. */

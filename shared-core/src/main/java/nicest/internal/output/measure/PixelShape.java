@@ -1,5 +1,6 @@
 package nicest.internal.output.measure;
 
+import nicest.internal.science.control.Cholesky;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 
@@ -16,9 +17,9 @@ public final class PixelShape {
   public PixelShape(SkyGrid grid, int pixel) {
     double[] alongX = slope(grid, pixel, STEP, 0);
     double[] alongY = slope(grid, pixel, 0, STEP);
-    xx = dot(alongX, alongX);
-    yy = dot(alongY, alongY);
-    xy = dot(alongX, alongY);
+    xx = Cholesky.dot(alongX, alongX);
+    yy = Cholesky.dot(alongY, alongY);
+    xy = Cholesky.dot(alongX, alongY);
   }
 
   private static double[] slope(SkyGrid grid, int pixel, double dx, double dy) {
@@ -29,10 +30,6 @@ public final class PixelShape {
     return new double[] {
       (to.x() - from.x()) / STEP, (to.y() - from.y()) / STEP, (to.z() - from.z()) / STEP
     };
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   }
 
   /** Returns the solid angle; NaN for a pixel that is not on the sky. */

@@ -54,7 +54,7 @@ public final class Chart {
 
   private static final double PRINTED_ASPECT = 0.78;
 
-  private final String title;
+  public final String title;
   private final String xLabel;
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
@@ -111,10 +111,6 @@ public final class Chart {
   private Chart add(Series.Mark mark, String label, double[] x, double[] y, Color colour) {
     series.add(new Series(mark, label, x, y, colour));
     return this;
-  }
-
-  public String title() {
-    return title;
   }
 
   /** Returns the plotted numbers: a row for each point, with the label of its series. */

@@ -65,7 +65,7 @@ final class ControlStage {
   }
 
   ControlModel model() {
-    ReddeningLaw law = science.columns().law();
+    ReddeningLaw law = science.columns().law;
     LawReview.describe(law, bands, report);
     if (!mixed && settings.has(StarSettings.COMPONENTS)) {
       throw NicestException.of(
@@ -99,7 +99,7 @@ final class ControlStage {
     if (model.zeroCorrection().isPresent()) {
       ZeroReview.gradient(model, science.sample(), report);
     }
-    if (!science.columns().law().isToBeFitted()) {
+    if (!science.columns().law.isToBeFitted()) {
       LawReview.check(model, settings, report);
     }
     LawReview.cautions(model, science.sample(), report);

@@ -127,7 +127,7 @@ final class ControlStars {
     census.add(stars, star -> Integer.bitCount(stars.measuredBands(star)) >= 2);
     census.demandStars(science.columns(), report);
     return LeastReddened.select(
-        stars, science.columns().law().ratios(stars.bands()), settings.get(StarSettings.ZERO));
+        stars, science.columns().law.ratios(stars.bands()), settings.get(StarSettings.ZERO));
   }
 
   private Catalogue inside(SkyRegion clear) {

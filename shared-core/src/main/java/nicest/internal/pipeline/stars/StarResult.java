@@ -87,7 +87,7 @@ public final class StarResult extends StarField {
     FieldMemory memory =
         field.get(
             settings.find(TileSettings.TILE_STARS), () -> new FieldMemory(source(settings, job)));
-    if (memory.field() instanceof ManyTiles) {
+    if (memory.field instanceof ManyTiles) {
       // Tiles report to the job that made them, and are a second copy of the stars.
       field.forget();
     }

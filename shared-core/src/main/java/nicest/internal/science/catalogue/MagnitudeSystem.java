@@ -7,14 +7,9 @@ public enum MagnitudeSystem {
   /** Neither the table nor its user says. */
   UNSTATED("unlabelled");
 
-  private final String word;
+  public final String word;
 
   MagnitudeSystem(String word) {
     this.word = word;
-  }
-
-  /** Returns the word that goes before "magnitudes". */
-  public String word() {
-    return word;
   }
 }

@@ -62,4 +62,13 @@ public final class Cholesky {
     }
     return product;
   }
+
+  /** Returns the dot product of two vectors. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
 }

@@ -85,7 +85,7 @@ public final class ColourGradient {
     double[] values = terms.at(point);
     double[] offsets = new double[coefficients.length];
     for (int colour = 0; colour < offsets.length; colour++) {
-      offsets[colour] = dot(coefficients[colour], values);
+      offsets[colour] = Cholesky.dot(coefficients[colour], values);
     }
     return offsets;
   }
@@ -132,14 +132,6 @@ public final class ColourGradient {
     return used.length() > SkyTerms.FIRST_CURVED;
   }
 
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
   /** Least squares by Gram-Schmidt, a term at a time. */
   private static final class Fit {
     private final double[][] atStars;
@@ -166,7 +158,7 @@ public final class ColourGradient {
         double mean = Samples.mean(rows, star -> control.colour(colour, star));
         colours[i] =
             Arrays.stream(rows).mapToDouble(star -> control.colour(colour, star) - mean).toArray();
-        variances[i] = dot(colours[i], colours[i]) / rows.length;
+        variances[i] = Cholesky.dot(colours[i], colours[i]) / rows.length;
       }
       coefficients = new double[n][SkyTerms.COUNT];
       basis.add(only(0));
@@ -179,12 +171,12 @@ public final class ColourGradient {
     }
 
     private static double[] values(double[] mixture, double[][] places) {
-      return Arrays.stream(places).mapToDouble(place -> dot(mixture, place)).toArray();
+      return Arrays.stream(places).mapToDouble(place -> Cholesky.dot(mixture, place)).toArray();
     }
 
     private static double rms(double[] mixture, double[][] places) {
       double[] values = values(mixture, places);
-      return Math.sqrt(dot(values, values) / values.length);
+      return Math.sqrt(Cholesky.dot(values, values) / values.length);
     }
 
     void offer(int term, double mostLeverage, double leastChi2) {
@@ -195,7 +187,7 @@ public final class ColourGradient {
       double[] mixture = only(term);
       double before = rms(mixture, atStars);
       for (double[] earlier : basis) {
-        double shared = dot(values(mixture, atStars), values(earlier, atStars)) / count;
+        double shared = Cholesky.dot(values(mixture, atStars), values(earlier, atStars)) / count;
         Arrays.setAll(mixture, i -> mixture[i] - shared * earlier[i]);
       }
       double left = rms(mixture, atStars);
@@ -204,7 +196,8 @@ public final class ColourGradient {
       }
       Arrays.setAll(mixture, i -> mixture[i] / left);
       double[] values = values(mixture, atStars);
-      double[] amounts = Arrays.stream(colours).mapToDouble(c -> dot(c, values) / count).toArray();
+      double[] amounts =
+          Arrays.stream(colours).mapToDouble(c -> Cholesky.dot(c, values) / count).toArray();
       double chi2 = 0;
       for (int i = 0; i < amounts.length; i++) {
         chi2 += count * amounts[i] * amounts[i] / variances[i];

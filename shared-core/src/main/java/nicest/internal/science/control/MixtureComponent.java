@@ -79,7 +79,7 @@ final class MixtureComponent {
     double variance = 0;
     for (int round = 0; round < AXIS_ROUNDS; round++) {
       double[] next = times(covariance, axis);
-      double length = Math.sqrt(dot(next, next));
+      double length = Math.sqrt(Cholesky.dot(next, next));
       Arrays.setAll(axis, i -> length > 0 ? next[i] / length : 0);
       variance = length;
     }
@@ -113,7 +113,9 @@ final class MixtureComponent {
       return 0;
     }
     Cholesky.whiten(factor, n, residual);
-    return share * Math.exp(-dot(residual, residual) / 2) / Cholesky.rootDeterminant(factor, n);
+    return share
+        * Math.exp(-Cholesky.dot(residual, residual) / 2)
+        / Cholesky.rootDeterminant(factor, n);
   }
 
   /** Counts the star last given to {@link #density} with the given membership. */
@@ -123,10 +125,10 @@ final class MixtureComponent {
       Arrays.fill(inverse[i], 0);
       inverse[i][i] = 1;
       Cholesky.whiten(factor, n, inverse[i]);
-      pull[i] = dot(inverse[i], residual);
+      pull[i] = Cholesky.dot(inverse[i], residual);
       pulls[i] += membership * pull[i];
       for (int j = 0; j <= i; j++) {
-        excess[i][j] += membership * (pull[i] * pull[j] - dot(inverse[i], inverse[j]));
+        excess[i][j] += membership * (pull[i] * pull[j] - Cholesky.dot(inverse[i], inverse[j]));
       }
     }
   }
@@ -158,14 +160,6 @@ final class MixtureComponent {
   }
 
   private static double[] times(double[][] matrix, double[] vector) {
-    return Arrays.stream(matrix).mapToDouble(row -> dot(row, vector)).toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return Arrays.stream(matrix).mapToDouble(row -> Cholesky.dot(row, vector)).toArray();
   }
 }

@@ -84,20 +84,13 @@ public final class Background implements ToDoubleFunction<Direction> {
   }
 
   private static List<CellSums> clearer(List<CellSums> cells) {
-    double[] values = new double[cells.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = cells.get(i).extinctionAround;
-    }
+    double[] values = cells.stream().mapToDouble(cell -> cell.extinctionAround).toArray();
     double half = Selection.median(values, values.length);
     double tenth = Selection.select(values, values.length, values.length / 10);
     double most = Math.max(Math.max(CLEAR_MAG, tenth), Math.min(DUSTY_MAG, half));
-    List<CellSums> clear = new ArrayList<>();
-    for (CellSums cell : cells) {
-      if (cell.extinctionAround <= most) {
-        clear.add(cell);
-      }
-    }
-    return clear;
+    return cells.stream()
+        .filter(cell -> cell.extinctionAround <= most)
+        .collect(Collectors.toList());
   }
 
   /** Returns U at a point. Any thread may ask. */

@@ -213,14 +213,10 @@ public enum Projection {
     }
   };
 
-  private final String title;
+  public final String title;
 
   Projection(String title) {
     this.title = title;
-  }
-
-  public String title() {
-    return title;
   }
 
   /** Tells whether the projection is symmetric about its reference point. */

@@ -21,7 +21,7 @@ public final class TileMapper {
   private final StarSource field;
   private final MapPlan plan;
   private final double reachRad;
-  private final BitSet rejected = new BitSet();
+  public final BitSet rejected = new BitSet();
   private Tile tile;
   private Smoother smoother;
   private int tiles;
@@ -79,11 +79,6 @@ public final class TileMapper {
       outliers.stream().map(tile.index()::row).map(tile::fieldRow).forEach(rejected::set);
       smoother = new Smoother(tile.index(), plan, outliers, job);
     }
-  }
-
-  /** Returns the rows of the outliers in and near the tiles mapped so far. */
-  public BitSet rejected() {
-    return rejected;
   }
 
   /** Returns the number of tiles mapped so far. */

@@ -72,14 +72,19 @@ final class StarsCommand extends Command {
   }
 
   /**
-   * Tells whether the stars make a map without the map's settings, which are then what is wrong.
+   * Tells whether the stars make a map of that resolution by default, so that a setting is at
+   * fault.
    */
   private static boolean mapsByDefault(
       Pipeline pipeline, Inputs inputs, Settings settings, Terminal terminal) {
     try {
       pipeline.map(
           inputs,
-          settings.only(setting -> setting.group().affectsStars || setting.group() == Group.FILES),
+          settings.only(
+              setting ->
+                  setting.group().affectsStars
+                      || setting.group() == Group.FILES
+                      || setting == MapSettings.FWHM),
           terminal.job());
       return true;
     } catch (NicestException ofTheStars) {

@@ -133,7 +133,7 @@ class PhotometryTest {
                 new NamedTable("a", jwst),
                 new Choices(Fields.settings("law=fit")),
                 new Report.Builder())
-            .law()
+            .law
             .toString());
     assertFalse(choose(jwst, "law=indebetouw").facts().containsKey("Default law"));
     assertEquals(

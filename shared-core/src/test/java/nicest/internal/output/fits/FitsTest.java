@@ -22,7 +22,6 @@ import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
-import nicest.internal.settings.FileSettings;
 import nicest.testing.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,7 +78,7 @@ class FitsTest {
         new Pipeline()
             .map(
                 new Inputs(new NamedTable(name, table), new NamedTable(name, table)),
-                Fields.settings("extinction=av").with(FileSettings.IN, name),
+                Fields.settings("extinction=av"),
                 Job.silent());
     Path file = folder.resolve("map.fits");
     new MapWriter(result).write(file);
@@ -93,7 +92,7 @@ class FitsTest {
             from astropy.io import fits
             f = fits.open(sys.argv[1])
             h = f[0].header
-            print(h['NICEST IN'], h['NICEST EXTINCTION'], h['NICESTFV'], f['DELTA2'].header['BUNIT'],
+            print(h['CATALOG'], h['NICEST EXTINCTION'], h['NICESTFV'], f['DELTA2'].header['BUNIT'],
                   'fwhm' in h['DERIVED'].split(','), sep='|')
             """,
             file));

@@ -251,7 +251,7 @@ class CountedTest {
         new Pipeline()
             .stars(Fields.inputs(field), Settings.NONE, Job.serial())
             .field(Settings.NONE, Job.serial())
-            .field();
+            .field;
     SurveyedSky sky =
         new SurveyedSky(
             new Footprint(stars.plane(), stars.positions(), stars.density(), 0, Job.serial()),

@@ -60,7 +60,7 @@ final class ChartSheet {
                     .map(
                         chart ->
                             Widgets.item(
-                                chart.title(),
+                                chart.title,
                                 () ->
                                     services.attempt(
                                         () ->
