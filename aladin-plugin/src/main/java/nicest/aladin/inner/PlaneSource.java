@@ -57,6 +57,7 @@ final class PlaneSource implements Source {
    */
   private volatile List<Obj> shapes = Collections.emptyList();
 
+  private volatile List<Obj> drawnEarlier = Collections.emptyList();
   private Extract extract;
 
   /** True until the sources are seen to differ from those of the plane's file. */
@@ -123,16 +124,27 @@ final class PlaneSource implements Source {
 
   @Override
   public void chosen() {
-    shapes = part == Part.DRAWN ? DrawnRegion.shapes(planes) : shapes;
+    if (part == Part.DRAWN) {
+      shapes = DrawnRegion.shapes(planes);
+      drawnEarlier = DrawnRegion.all(planes);
+    }
   }
 
+  /** Once all its shapes have been deleted, the control field takes those that are drawn next. */
   private SkyRegion region() {
+    List<Obj> all = DrawnRegion.all(planes);
     List<Obj> left = new ArrayList<>(shapes);
-    left.retainAll(DrawnRegion.all(planes));
-    if (left.isEmpty() && !shapes.isEmpty()) {
-      throw new NicestException(
-          "The shapes of the control field have been deleted. Draw new ones, and choose the control"
-              + " field again.");
+    left.retainAll(all);
+    if (!left.isEmpty()) {
+      drawnEarlier = all;
+    } else if (!shapes.isEmpty()) {
+      left.addAll(all);
+      left.removeAll(drawnEarlier);
+      if (left.isEmpty()) {
+        throw new NicestException(
+            "The shapes of the control field have been deleted. Draw new ones.");
+      }
+      shapes = left;
     }
     return DrawnRegion.of(shapes.isEmpty() ? DrawnRegion.shapes(planes) : left);
   }

@@ -1,11 +1,11 @@
 package nicest.aladin.inner;
 
 import cds.aladin.Aladin;
+import cds.aladin.Plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -132,7 +132,7 @@ final class ScriptCommand {
     }
     Source science = given.has(IN) ? planes.named(given.get(IN)) : fetched;
     Optional<Source> control = given.find(CONTROL).map(name -> control(name, science));
-    control.ifPresent(Source::chosen);
+
     Settings files =
         given
             .only(setting -> setting != IN && setting != CONTROL && setting != OUT)
@@ -169,9 +169,13 @@ final class ScriptCommand {
         name.matches("selected|drawn")
             && science instanceof PlaneSource
             && !planes.labelled(name).isPresent();
-    return part
-        ? planes.source(
-            ((PlaneSource) science).plane, PlaneSource.Part.valueOf(name.toUpperCase(Locale.ROOT)))
-        : planes.named(name);
+    if (!part) {
+      return planes.named(name);
+    }
+    // The window's drawn control field keeps the shapes that it was chosen with.
+    Plan plane = ((PlaneSource) science).plane;
+    return "drawn".equals(name)
+        ? new PlaneSource(planes, plane, PlaneSource.Part.DRAWN)
+        : planes.source(plane, PlaneSource.Part.SELECTED);
   }
 }

@@ -102,22 +102,28 @@ public final class Recipe {
 
   /**
    * Returns the inputs that held something else for an earlier map. A cut changes the stars that
-   * are used, so there are none unless the per-star settings are the same.
+   * are used, so there are none unless the per-star settings are the same, and other exclusions are
+   * named alone.
    */
   public List<Input> changedSince(Recipe earlier) {
     boolean alike =
         AllSettings.SCIENCE.stream()
             .filter(setting -> setting.group().affectsStars && !setting.syntax().isFile())
             .allMatch(setting -> given().text(setting).equals(earlier.given().text(setting)));
-    return inputs().stream()
-        .filter(
-            input ->
-                alike
-                    && earlier
-                        .input(input.role)
-                        .map(Input::fingerprint)
-                        .filter(old -> !old.isEmpty() && !old.equals(input.fingerprint()))
-                        .isPresent())
-        .collect(Collectors.toList());
+    List<Input> changed =
+        inputs().stream()
+            .filter(
+                input ->
+                    alike
+                        && earlier
+                            .input(input.role)
+                            .map(Input::fingerprint)
+                            .filter(old -> !old.isEmpty() && !old.equals(input.fingerprint()))
+                            .isPresent())
+            .collect(Collectors.toList());
+    if (changed.stream().anyMatch(input -> input.role == Input.Role.EXCLUSIONS)) {
+      changed.removeIf(input -> input.role != Input.Role.EXCLUSIONS);
+    }
+    return changed;
   }
 }

@@ -18,6 +18,7 @@ import nicest.internal.settings.Choices;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 import nom.tam.fits.Header;
 
 /** Reads from a saved map's header the recipe and the report of the run that made it. */
@@ -107,8 +108,8 @@ final class RecipeHeader {
       try {
         all = label ? all : all.with(setting, text);
       } catch (NicestException e) {
-        // A file's name that this system cannot have does not change what the map means.
-        if (!setting.syntax().isFile()) {
+        // A file that is gone, or that this system cannot name, does not change what the map means.
+        if (!setting.syntax().isFile() && setting != StarSettings.CONTROL_REGION) {
           throw NicestException.of(
               e, "In the header of %s, %s A later NICEST may have made it.", name, e.words());
         }

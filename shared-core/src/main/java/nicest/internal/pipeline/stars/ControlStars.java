@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
@@ -154,6 +155,7 @@ final class ControlStars {
   private Catalogue read(Choices choices, Job job) {
     List<Catalogue> parts = new ArrayList<>();
     Settings first = Settings.NONE;
+    ColumnSettings names = ColumnSettings.CONTROL;
     for (NamedTable table : tables) {
       ColumnChoice own = ColumnChoice.forControl(table, science.columns(), choices, report);
       Settings chosen = choices.chosen();
@@ -170,6 +172,8 @@ final class ControlStars {
       columns.add(own);
       if (isGradient()) {
         demandPositions(own);
+      } else if (Stream.of(names.lon, names.lat, names.frame, names.unit).anyMatch(settings::has)) {
+        own.positionDoubts().forEach(report::warn);
       }
       parts.add(CatalogueReader.read(own, report, job));
     }

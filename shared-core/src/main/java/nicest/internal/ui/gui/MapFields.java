@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
+import nicest.internal.ui.gui.source.FetchedSource;
+import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
 import nicest.internal.ui.gui.source.TableNote;
 import nicest.internal.ui.gui.widget.SettingFields;
@@ -27,6 +29,11 @@ final class MapFields {
   void add(SettingFields holder, List<Setting<?>> settings) {
     settings.forEach(setting -> fields.put(setting, holder));
     holder.onEdit(this::remember);
+  }
+
+  /** Returns what a run's fields belong to: its table, or the one download that it mapped. */
+  static Object ownerOf(Run run) {
+    return run.science() instanceof FetchedSource ? run.extract : run.science();
   }
 
   /** Shows the texts of a table, or of a map that has none. */

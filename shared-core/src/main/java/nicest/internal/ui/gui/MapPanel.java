@@ -305,7 +305,7 @@ public final class MapPanel {
   private void update() {
     Optional<MapProduct> shown = viewer.shown();
     mapFields.follow(
-        run().<Object>map(Run::science).orElse(shown.isPresent() ? shown.get() : form.science()));
+        run().map(MapFields::ownerOf).orElse(shown.isPresent() ? shown.get() : form.science()));
     Optional<Run> own = run().filter(run -> run.science().equals(form.science()));
     runner.follow(own);
     own.ifPresent(run -> form.showDerived(run.result()));

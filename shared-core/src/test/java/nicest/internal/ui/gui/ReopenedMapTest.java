@@ -134,6 +134,15 @@ class ReopenedMapTest {
   }
 
   @Test
+  void aMapOpensWhenItsRegionFileIsGone() throws IOException {
+    Path region = Files.writeString(folder.resolve("clear.reg"), "icrs\ncircle(10.3,10.3,0.2)\n");
+    Path file =
+        save(Fields.map(new Inputs(Bench.CLOUD, null), "fwhm=12arcmin controlregion=" + region));
+    Files.delete(region);
+    assertSays("clear.reg", open(file, cloud()));
+  }
+
+  @Test
   void aFittedLawRepeats() {
     assertRepeatsWith("law=fit");
   }
