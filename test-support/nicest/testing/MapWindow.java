@@ -88,11 +88,8 @@ public final class MapWindow {
   public static void resize(int width, int height) {
     Window window = SwingUtilities.getWindowAncestor(root());
     Screen.run(() -> window.setBounds(0, 0, width, height));
-    Screen.await(
-        "the new size",
-        () -> {
-          Screen.idle();
-          return Screen.get(() -> Math.abs(root().getWidth() - width) < 20 && root().isValid());
-        });
+    Screen.idle();
+    Screen.await("the new size", () -> Screen.get(() -> Math.abs(root().getWidth() - width) < 20));
+    Screen.idle();
   }
 }
