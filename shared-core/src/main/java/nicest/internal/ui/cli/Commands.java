@@ -38,7 +38,9 @@ final class Commands {
               (words, terminal) -> starter(terminal).stilts(words)),
           new InstallCommand(Machine::current),
           new UninstallCommand(Machine::current),
-          inCheckout("test", "run the format and lint checks and all tests."),
+          inCheckout(
+              "test",
+              "run the format and lint checks and all tests. With quick, only the fast ones."),
           inCheckout("release", "build the zip, in release/target."),
           Usage.plain(
               "help",
