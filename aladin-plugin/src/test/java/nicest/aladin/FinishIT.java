@@ -121,6 +121,9 @@ class FinishIT implements FromMapToPaper {
         RealAladin.run("nicest in=@2 out=" + demo.resolve("control.fits")).startsWith("Error"),
         "a loaded file is kept");
     RealAladin.nicest("in=@2 fwhm=6arcmin");
+    // The map's warnings take the error's place.
+    assertFalse(Screen.get(notice::getText).contains("nothing"));
+    RealAladin.nicest("in=@2 fwhm=6arcmin colours=0.55,0.15 scatter=0.17,0.1 method=nicer");
     assertFalse(Screen.get(notice::isShowing));
   }
 

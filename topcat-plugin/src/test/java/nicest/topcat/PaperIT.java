@@ -142,6 +142,8 @@ class PaperIT implements FromMapToPaper {
     Screen.click("Reset");
     TopcatModel restored = load(session, "session");
     Screen.choose("science", restored.toString());
+    // The distance belongs to the map on show.
+    MapWindow.press("Make map", "Peak");
     assertEquals(
         List.of("wang", "max(Jmag, -9)", "2: control.fits", "3arcmin", "140pc"),
         List.of(

@@ -68,7 +68,11 @@ public final class MapRun {
     }
     // A finished command leaves this to its exit: Java 24 and later warn when STIL unmaps a file.
     inputs.close();
-    return spill(files, grid, settings, job);
+    try {
+      return spill(files, grid, settings, job);
+    } catch (OutOfMemoryError e) {
+      throw HeapNeed.exhausted(inputs, settings.with(TileSettings.SPILL, "on"), grid.pixels(), e);
+    }
   }
 
   private static Report spill(List<Path> files, GridChoice grid, Settings settings, Job job) {

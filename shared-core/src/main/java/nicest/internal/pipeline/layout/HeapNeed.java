@@ -68,13 +68,15 @@ public final class HeapNeed {
     int added = settings.get(Methods.METHOD).weighsMembers() ? BYTES_IF_COUNTED : 0;
     return new NicestException(
         Message.of(
-            "Java ran out of memory. %s Or map from disk, with nicest map %s.",
+            "Java ran out of memory. %s%s",
             Failures.heapAdvice(
                 "A run on "
                     + Text.count(rows, "row")
                     + (pixels > 0 ? " and " + Text.count(pixels, "pixel") : ""),
                 megabytes(rows * (bytesPerStar(settings) + added), pixels)),
-            TileSettings.SPILL.is("on").words(Message.Wording.COMMAND)),
+            settings.find(TileSettings.SPILL).orElse(false)
+                ? ""
+                : " Or map from disk, with nicest map spill=on."),
         cause);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
@@ -172,10 +173,16 @@ final class ControlStars {
       columns.add(own);
       if (isGradient()) {
         demandPositions(own);
-      } else if (Stream.of(names.lon, names.lat, names.frame, names.unit).anyMatch(settings::has)) {
-        own.positionDoubts().forEach(report::warn);
       }
-      parts.add(CatalogueReader.read(own, report, job));
+      Catalogue stars = CatalogueReader.read(own, report, job);
+      parts.add(stars);
+      if (Stream.of(names.lon, names.lat, names.frame, names.unit).anyMatch(settings::has)) {
+        own.positionDoubts().forEach(report::warn);
+        if (own.hasPositions()
+            && IntStream.range(0, stars.size()).noneMatch(stars.positions()::has)) {
+          report.warn("No star of %s has a valid position. Check %s.", table.name(), names.unit);
+        }
+      }
     }
     return parts.size() == 1 ? parts.get(0) : Catalogue.join(parts);
   }

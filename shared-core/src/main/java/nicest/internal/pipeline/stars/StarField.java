@@ -28,6 +28,9 @@ public abstract class StarField {
   /** A tile's star as fetched, with room to grow, and in the index; times four. */
   private static final int HEAP_BYTES_PER_STAR = 400;
 
+  /** The field's sample stays in the heap, and the collector needs room to move it. */
+  private static final int SAMPLE_BYTES = 48 << 20;
+
   private final StarStage stage;
 
   StarField(StarStage stage) {
@@ -41,7 +44,9 @@ public abstract class StarField {
 
   static StarSource tiles(StarStore store, Settings settings, Job job) {
     store.finish();
-    int room = (int) Math.min(1 << 23, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_STAR);
+    long heap = Runtime.getRuntime().maxMemory();
+    int room =
+        (int) Math.min(1 << 23, Math.max(heap / 4, heap - SAMPLE_BYTES) / HEAP_BYTES_PER_STAR);
     return new ManyTiles(
         store,
         settings.find(TileSettings.TILE_STARS).orElse(room),
