@@ -130,7 +130,7 @@ public final class MapTask implements Task {
         TableOutput.to(all.get(STARS))
             .write(
                 ResultTables.append(
-                    result.stars().inputs().science().table(), ResultTables.starColumns(result)),
+                    result.stars().inputs.science().table(), ResultTables.starColumns(result)),
                 extended);
       }
       Report report = extended.build();

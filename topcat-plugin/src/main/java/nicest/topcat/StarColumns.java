@@ -148,7 +148,7 @@ final class StarColumns {
     String suffix = ResultTables.freeSuffix(SUBSET_NAMES, taken);
     List<String> names =
         SUBSET_NAMES.stream().map(name -> name + suffix).collect(Collectors.toList());
-    StarExtinctions stars = run.result().stars().extinctions();
+    StarExtinctions stars = run.result().stars().extinctions;
     addSubset(names.get(0), run.result()::isRejected);
     addSubset(names.get(1), star -> !stars.isUsable(star));
     // An earlier run's members must not outlive its columns.
@@ -165,7 +165,7 @@ final class StarColumns {
 
   private void addSubset(String name, IntPredicate included) {
     BitSet rows = new BitSet();
-    IntStream.range(0, run.result().stars().extinctions().size())
+    IntStream.range(0, run.result().stars().extinctions.size())
         .filter(included)
         .forEach(star -> rows.set(run.extract.hostRow(star)));
     RowSubset subset = new BitsRowSubset(name, rows);

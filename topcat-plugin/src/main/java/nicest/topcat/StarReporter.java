@@ -67,7 +67,7 @@ final class StarReporter implements Activator {
       throw new NicestException("This row is not in the subset that was mapped.");
     }
     MapResult result = run.result();
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     Quantity quantity = result.map().quantity();
     double scale = quantity.perAk(result.stars().control().law());
     String text =

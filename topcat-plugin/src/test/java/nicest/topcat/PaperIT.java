@@ -158,7 +158,7 @@ class PaperIT implements FromMapToPaper {
 
   private static BitSet used() {
     StarExtinctions stars =
-        ExtinctionWindow.latest(cloud).orElseThrow().result().stars().extinctions();
+        ExtinctionWindow.latest(cloud).orElseThrow().result().stars().extinctions;
     BitSet rows = new BitSet();
     IntStream.range(0, stars.size()).filter(stars::isUsable).forEach(rows::set);
     return rows;

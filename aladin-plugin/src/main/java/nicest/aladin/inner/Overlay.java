@@ -153,7 +153,7 @@ final class Overlay {
     script.goTo(grid.centre());
     script.run(
         "zoom "
-            + Text.number(1.1 * Math.hypot(grid.width(), grid.height()) * grid.pixel().arcmin(), 4)
+            + Text.number(1.1 * Math.hypot(grid.width, grid.height) * grid.pixel().arcmin(), 4)
             + "arcmin");
   }
 
@@ -211,7 +211,7 @@ final class Overlay {
             starPlane =
                 addStars(
                         run,
-                        run.result().stars().extinctions()::isUsable,
+                        run.result().stars().extinctions::isUsable,
                         "NICEST_stars",
                         "dot",
                         "white")
@@ -225,7 +225,7 @@ final class Overlay {
   private Optional<Plan> addStars(
       Run run, IntPredicate wanted, String name, String shape, String colour) {
     long[] rows =
-        IntStream.range(0, run.result().stars().extinctions().size())
+        IntStream.range(0, run.result().stars().extinctions.size())
             .filter(wanted)
             .asLongStream()
             .toArray();

@@ -119,7 +119,7 @@ final class SkyView {
   /** Tells whether the view is centred on a grid, and close enough to make it out. */
   boolean shows(SkyGrid grid) {
     Direction centre = centre().get();
-    double extentRad = Math.max(grid.width(), grid.height()) * grid.pixel().rad();
+    double extentRad = Math.max(grid.width, grid.height) * grid.pixel().rad();
     return grid.index(centre) >= 0
         && at(0, view.getHeight() / 2.0)
             .filter(edge -> edge.distanceRad(centre) < 2 * extentRad)

@@ -20,7 +20,7 @@ final class ResponseReview {
 
   /** Warns if the control field seems shallower than it is, which makes the boosts too large. */
   static void warnOfDepth(Response response, Report.Builder report) {
-    List<Band> deeper = response.control().deeperBands();
+    List<Band> deeper = response.control.deeperBands();
     if (!deeper.isEmpty()) {
       report.warn(
           "Reddened stars go deeper in %s than the control field does, so the calibration loses"
@@ -31,7 +31,7 @@ final class ResponseReview {
   }
 
   static void review(Response response, Report.Builder report) {
-    ReddenedControl control = response.control();
+    ReddenedControl control = response.control;
     report.fact(
         "Completeness",
         IntStream.range(0, control.bands().size())
@@ -50,13 +50,13 @@ final class ResponseReview {
         response.starFading(),
         response.weightFading(),
         -response.value(0),
-        response.residualMag(),
+        response.residualMag,
         Text.number(response.reachMag(), 3));
-    if (Math.abs(response.residualMag()) > HIGH_RESIDUAL_MAG) {
+    if (Math.abs(response.residualMag) > HIGH_RESIDUAL_MAG) {
       report.warn(
           "The stars scatter too much for an exact calibration: thin parts of the map are off by"
               + " about %.2f mag of A_K. More %s, or %s, may lessen that.",
-          response.residualMag(), StarSettings.BANDS, StarSettings.INTRINSIC.is("mixture"));
+          response.residualMag, StarSettings.BANDS, StarSettings.INTRINSIC.is("mixture"));
     }
 
     if (response.reachMag() < SHORT_REACH_MAG) {

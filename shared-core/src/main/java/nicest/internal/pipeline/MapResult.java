@@ -48,9 +48,9 @@ public final class MapResult extends MapProduct {
   public synchronized Optional<Message> findMembers(Job job) {
     if (membership == null) {
       try {
-        membership = methodInputs.membership(stars.extinctions().size(), job);
+        membership = methodInputs.membership(stars.extinctions.size(), job);
       } catch (NicestException uncounted) {
-        membership = new float[stars.extinctions().size()];
+        membership = new float[stars.extinctions.size()];
         Arrays.fill(membership, Float.NaN);
         whyNoMembers =
             Optional.of(Message.of("The column nicest_member is blank. %s", uncounted.words()));

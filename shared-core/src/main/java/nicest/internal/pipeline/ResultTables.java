@@ -33,13 +33,13 @@ public final class ResultTables {
    * Returns the per-star columns that need no map, with a row for each row of the science table.
    */
   public static List<ColumnData> starColumns(StarResult result, Quantity quantity) {
-    StarExtinctions stars = result.extinctions();
+    StarExtinctions stars = result.extinctions;
     ReddeningLaw law = result.control().law();
     double scale = quantity.perAk(law);
     String what =
         quantity.symbol()
             + " ("
-            + law.title()
+            + law.title
             + " law"
             + (result.control().mixture().isPresent() ? ", mixture of colours)" : ")");
     List<ColumnData> columns =
@@ -74,7 +74,7 @@ public final class ResultTables {
   /** Returns all the per-star columns. */
   public static List<ColumnData> starColumns(MapResult result) {
     ExtinctionMap map = result.map();
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     SkyPositions positions = stars.catalogue().positions();
     List<ColumnData> columns = new ArrayList<>(starColumns(result.stars(), map.quantity()));
     columns.add(
@@ -146,22 +146,22 @@ public final class ResultTables {
             .filter(pixel -> !Float.isNaN(map.value(Plane.EXTINCTION, pixel)))
             .toArray();
     List<ColumnData> columns =
-        new ArrayList<>(ComputedColumn.position(grid.frame(), row -> grid.direction(filled[row])));
+        new ArrayList<>(ComputedColumn.position(grid.frame, row -> grid.direction(filled[row])));
     for (Plane plane : map.storedPlanes()) {
       boolean main = plane == Plane.EXTINCTION;
       columns.add(
           new ComputedColumn(
                   Text.lower(plane.name()), Float.class, row -> map.value(plane, filled[row]))
               .meaning(
-                  plane.unit(),
+                  plane.unit,
                   main ? EXTINCTION_UCD + ";meta.main" : "",
-                  main ? map.quantity().symbol() + " (" + result.caption() + ")" : plane.title()));
+                  main ? map.quantity().symbol() + " (" + result.caption() + ")" : plane.title));
     }
     columns.add(
-        new ComputedColumn("x", Integer.class, row -> filled[row] % grid.width() + 1)
+        new ComputedColumn("x", Integer.class, row -> filled[row] % grid.width + 1)
             .meaning("pixel", "pos.cartesian.x", "Column of the FITS image, from 1"));
     columns.add(
-        new ComputedColumn("y", Integer.class, row -> filled[row] / grid.width() + 1)
+        new ComputedColumn("y", Integer.class, row -> filled[row] / grid.width + 1)
             .meaning("pixel", "pos.cartesian.y", "Row of the FITS image, from 1"));
     return ComputedColumn.table("Extinction map", filled.length, columns);
   }

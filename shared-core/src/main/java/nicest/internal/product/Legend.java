@@ -41,9 +41,9 @@ public final class Legend {
   public static Legend of(Plane plane, Quantity quantity, Recipe recipe) {
     return new Legend(
         plane,
-        recipe == Recipe.NONE ? plane.title() : caption(plane, recipe),
+        recipe == Recipe.NONE ? plane.title : caption(plane, recipe),
         symbol(plane, quantity),
-        plane.unit());
+        plane.unit);
   }
 
   /** Returns the words for an axis or a colour bar, such as "A_K (mag)". */
@@ -55,7 +55,7 @@ public final class Legend {
   public static String menu(Plane plane) {
     return plane.name()
         + ": "
-        + (plane == Plane.EXTINCTION ? "the map itself" : inSentence(plane.title()));
+        + (plane == Plane.EXTINCTION ? "the map itself" : inSentence(plane.title));
   }
 
   private static String inSentence(String title) {
@@ -69,7 +69,7 @@ public final class Legend {
     String method = recipe.method().title();
     String beam = recipe.method().beamWords(recipe.settings());
     ReddeningLaw asked = recipe.given().get(StarSettings.LAW);
-    String law = (asked.isToBeFitted() ? "fitted" : recipe.get(StarSettings.LAW).title()) + " law";
+    String law = (asked.isToBeFitted() ? "fitted" : recipe.get(StarSettings.LAW).title) + " law";
     switch (plane) {
       case EXTINCTION:
         return recipe.method().caption(beam)
@@ -83,9 +83,9 @@ public final class Legend {
       case NOISE:
       case ERROR:
       case NEFF:
-        return plane.title() + " (" + method + "), " + beam;
+        return plane.title + " (" + method + "), " + beam;
       default:
-        return plane.title() + ", " + beam;
+        return plane.title + ", " + beam;
     }
   }
 
@@ -98,7 +98,7 @@ public final class Legend {
       case DIFFERENCE:
         return "\u0394" + symbol;
       default:
-        return plane.name() + (plane.power() == 0 ? "" : " of " + symbol);
+        return plane.name() + (plane.power == 0 ? "" : " of " + symbol);
     }
   }
 

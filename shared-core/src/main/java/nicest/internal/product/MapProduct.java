@@ -65,7 +65,7 @@ public class MapProduct {
   public static MapProduct captioned(ExtinctionMap map, String caption) {
     return new MapProduct(
         map,
-        new Legend(caption, map.quantity().symbol(), Plane.EXTINCTION.unit()),
+        new Legend(caption, map.quantity().symbol(), Plane.EXTINCTION.unit),
         Optional.empty(),
         Report.NONE);
   }

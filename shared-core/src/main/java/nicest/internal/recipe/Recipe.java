@@ -52,7 +52,7 @@ public final class Recipe {
 
   /** Returns this recipe with a setting changed. */
   public Recipe with(Choice choice) {
-    return new Recipe(continued(Settings.NONE.with(choice.setting(), choice.value())), inputs());
+    return new Recipe(continued(Settings.NONE.with(choice.setting, choice.value())), inputs());
   }
 
   /** Returns the settings that repeat the map: given, chosen, and those that name its files. */

@@ -4,16 +4,12 @@ import nicest.internal.base.Message;
 
 /** A setting with one of its values, as a message names it and a button can apply it. */
 public final class Choice implements Message.Subject {
-  private final Setting<?> setting;
+  public final Setting<?> setting;
   private final String value;
 
   Choice(Setting<?> setting, String value) {
     this.setting = setting;
     this.value = value;
-  }
-
-  public Setting<?> setting() {
-    return setting;
   }
 
   public String value() {

@@ -41,8 +41,7 @@ class OrionTest {
 
   @Test
   void starsMatchTheIndependentImplementation() throws IOException {
-    StarExtinctions stars =
-        new Pipeline().stars(inputs(), Settings.NONE, Job.silent()).extinctions();
+    StarExtinctions stars = new Pipeline().stars(inputs(), Settings.NONE, Job.silent()).extinctions;
     assertEquals(83_374, IntStream.range(0, stars.size()).filter(stars::isUsable).count());
     List<String> lines = Files.readAllLines(SharedData.file("expected/orion-a-stars.csv"));
     assertTrue(lines.size() > 2000);

@@ -61,7 +61,7 @@ class ParallaxTest {
     int removed = 0;
     for (int star = 0; star < FIELD.size(); star++) {
       boolean measured = Integer.bitCount(FIELD.measuredBands(star)) >= 2;
-      assertEquals(measured && star % 7 != 0, result.extinctions().isUsable(star));
+      assertEquals(measured && star % 7 != 0, result.extinctions.isUsable(star));
       removed += measured && star % 7 == 0 ? 1 : 0;
     }
     assertTrue(result.foregroundRemoved());
@@ -79,7 +79,7 @@ class ParallaxTest {
     StarResult plain = stars(Fields.table(FIELD), gaia, "distance=200pc");
     assertFalse(plain.foregroundRemoved());
     assertTrue(plain.report().warnings().toString().contains("no parallax column"));
-    assertEquals(ControlField.measure(FIELD).stars(), plain.control().field().stars());
+    assertEquals(ControlField.measure(FIELD).stars, plain.control().field().stars);
     assertTrue(
         stars(gaia, Fields.table(FIELD), "distance=200pc")
             .report()

@@ -49,7 +49,7 @@ class PipelineTest {
     assertTrue(
         IntStream.range(0, FIELD.size())
             .allMatch(star -> map.grid().index(FIELD.positions().get(star)) >= 0));
-    assertTrue(map.grid().width() * map.grid().pixel().deg() < 1.5);
+    assertTrue(map.grid().width * map.grid().pixel().deg() < 1.5);
     assertEquals(25, map.quantiles(Plane.NEFF, 0.5)[0], 8);
   }
 
@@ -107,7 +107,7 @@ class PipelineTest {
   void twoBandsGiveTheColourExcessOverTheLawsRatio(String law, double h) {
     Inputs alone = new Inputs(Fields.table(FIELD), null);
     StarExtinctions stars =
-        Fields.map(alone, "bands=H,Ks colours=0.15 scatter=0.1 law=" + law).stars().extinctions();
+        Fields.map(alone, "bands=H,Ks colours=0.15 scatter=0.1 law=" + law).stars().extinctions;
     for (int star = 0; star < 100; star++) {
       assertEquals((FIELD.colour(1, star) - 0.15) / (h - 1), stars.extinction(star), 1e-6);
     }

@@ -113,7 +113,7 @@ class StrayRowsTest {
           Text.format("ra,dec%n%.8f,%.8f%n", Frame.ICRS.lonDeg(place), Frame.ICRS.latDeg(place)));
       assertEquals(
           Cut.LISTED,
-          pipeline.stars(inputs, settings, Job.serial()).extinctions().catalogue().cut(star));
+          pipeline.stars(inputs, settings, Job.serial()).extinctions.catalogue().cut(star));
     }
   }
 }

@@ -63,7 +63,7 @@ public final class DeepSurvey {
     for (long draw = Math.round(all * arcmin2); draw > 0; draw--) {
       Direction point =
           area.direction(
-              random.nextDouble() * area.width() - 0.5, random.nextDouble() * area.height() - 0.5);
+              random.nextDouble() * area.width - 0.5, random.nextDouble() * area.height - 0.5);
       DeepSource kind =
           random.nextDouble() * all < DeepSource.STAR.perArcmin2
               ? DeepSource.STAR

@@ -45,8 +45,8 @@ public final class DemoCloud implements Cloud {
 
   @Override
   public double extinction(Direction point) {
-    double x = (FIELD.x(point) - FIELD.referenceX()) * FIELD.pixel().deg();
-    double y = (FIELD.y(point) - FIELD.referenceY()) * FIELD.pixel().deg();
+    double x = (FIELD.x(point) - FIELD.referenceX) * FIELD.pixel().deg();
+    double y = (FIELD.y(point) - FIELD.referenceY) * FIELD.pixel().deg();
     double spine = y - 0.22 * x - 0.2 * Math.sin(2.1 * x);
     double branch = y + 0.9 * (x + 0.2) + 0.08 * Math.sin(7 * x);
     double shape =

@@ -34,13 +34,13 @@ public final class LogNormalCloud {
         grid,
         mean,
         contrast,
-        row -> 0.02 + Math.exp(-Math.pow(((row + 0.5) / grid.height() - 0.5) / RIDGE_SIGMA, 2) / 2),
+        row -> 0.02 + Math.exp(-Math.pow(((row + 0.5) / grid.height - 0.5) / RIDGE_SIGMA, 2) / 2),
         random);
   }
 
   private static MapCloud generate(
       SkyGrid grid, double mean, double contrast, IntToDoubleFunction profile, Random random) {
-    double[] field = sumOfWaves(grid.width(), grid.height(), random);
+    double[] field = sumOfWaves(grid.width, grid.height, random);
     double middle = Arrays.stream(field).average().getAsDouble();
     double spread =
         Math.sqrt(
@@ -49,7 +49,7 @@ public final class LogNormalCloud {
         Arrays.stream(field)
             .map(f -> Math.exp(spread > 0 ? contrast * (f - middle) / spread : 0))
             .toArray();
-    Arrays.setAll(shape, pixel -> shape[pixel] * profile.applyAsDouble(pixel / grid.width()));
+    Arrays.setAll(shape, pixel -> shape[pixel] * profile.applyAsDouble(pixel / grid.width));
     double scale = mean / Arrays.stream(shape).average().getAsDouble();
     float[] extinctions = new float[shape.length];
     for (int pixel = 0; pixel < shape.length; pixel++) {

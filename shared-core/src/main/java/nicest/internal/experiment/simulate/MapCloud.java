@@ -19,11 +19,11 @@ public final class MapCloud implements Cloud {
 
   /** Takes a map's values, times a factor, as the true A_K. Negative values become 0. */
   public static MapCloud of(ExtinctionMap map, double factor) {
-    if (map.grid().projection() != Projection.TAN) {
+    if (map.grid().projection != Projection.TAN) {
       throw NicestException.of(
           "A true cloud must be a TAN image, and this one is %s. Map or reproject it with"
               + " projection=tan.",
-          map.grid().projection());
+          map.grid().projection);
     }
     float[] extinctions = new float[map.grid().size()];
     for (int pixel = 0; pixel < extinctions.length; pixel++) {

@@ -83,13 +83,13 @@ public final class Survey {
               + " or a smaller field, or more parts=.",
           draws, MOST_DRAWS);
     }
-    Catalogue.Builder builder = new Catalogue.Builder(BANDS, area.frame(), (int) draws);
+    Catalogue.Builder builder = new Catalogue.Builder(BANDS, area.frame, (int) draws);
 
     for (int star = 0; star < draws; star++) {
-      double x = random.nextDouble() * area.width() - 0.5;
-      double y = random.nextDouble() * area.height() - 0.5;
+      double x = random.nextDouble() * area.width - 0.5;
+      double y = random.nextDouble() * area.height - 0.5;
       if (random.nextDouble()
-          < area.areaFactor(x, y) * Math.pow(gradient, (x + 0.5) / area.width() - 1)) {
+          < area.areaFactor(x, y) * Math.pow(gradient, (x + 0.5) / area.width - 1)) {
         Direction point = area.direction(x, y);
         boolean inFront = random.nextDouble() < foreground;
         double extinction = cloud.extinction(point);

@@ -26,7 +26,7 @@ final class YoungStars {
       before[pixel + 1] =
           before[pixel] + (column > 0 && grid.onSky(pixel) != null ? column * column : 0);
     }
-    Catalogue.Builder builder = new Catalogue.Builder(Survey.BANDS, grid.frame(), count);
+    Catalogue.Builder builder = new Catalogue.Builder(Survey.BANDS, grid.frame, count);
     for (int star = 0; star < count && before[grid.size()] > 0; star++) {
       int pixel =
           Math.max(0, -Arrays.binarySearch(before, random.nextDouble() * before[grid.size()]) - 2);
@@ -35,8 +35,8 @@ final class YoungStars {
           .set(
               star,
               grid.direction(
-                  pixel % grid.width() + random.nextDouble() - 0.5,
-                  pixel / grid.width() + random.nextDouble() - 0.5));
+                  pixel % grid.width + random.nextDouble() - 0.5,
+                  pixel / grid.width + random.nextDouble() - 0.5));
       double kind = random.nextDouble();
       double extinction =
           cloud.map().value(Plane.EXTINCTION, pixel) * random.nextDouble()

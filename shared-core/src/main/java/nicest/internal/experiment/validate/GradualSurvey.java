@@ -59,7 +59,7 @@ final class GradualSurvey implements Observatory {
   @Override
   public Catalogue observe(Cloud cloud, SkyGrid area, double starsPerDeg2, Random random) {
     Direction centre = area.centre();
-    double radius = 1.05 * area.pixel().rad() * Math.hypot(area.width(), area.height()) / 2;
+    double radius = 1.05 * area.pixel().rad() * Math.hypot(area.width, area.height) / 2;
     double depth = 1 - Math.cos(radius);
     Direction u = centre.cross(area.direction(-0.5, -0.5));
     Direction v = centre.cross(u);
@@ -76,7 +76,7 @@ final class GradualSurvey implements Observatory {
         points.add(point);
       }
     }
-    return measure(points, cloud, area.frame(), random);
+    return measure(points, cloud, area.frame, random);
   }
 
   private Catalogue measure(List<Direction> points, Cloud cloud, Frame frame, Random random) {

@@ -86,7 +86,7 @@ public final class HeldOut {
         Inputs inputs = split(field, random);
         Pipeline pipeline = new Pipeline();
         Settings settings = Draws.settings("intrinsic=" + intrinsic);
-        scatter.add(0, scatter(pipeline.stars(inputs, settings, job).extinctions()));
+        scatter.add(0, scatter(pipeline.stars(inputs, settings, job).extinctions));
         for (int i = 0; i < methods.size(); i++) {
           means.add(
               i,

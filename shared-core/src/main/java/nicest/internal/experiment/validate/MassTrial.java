@@ -43,9 +43,9 @@ public final class MassTrial {
                 MeasureSettings.REGION,
                 Text.format(
                     "circle:%.4f,%.4f,%.4fdeg",
-                    field.frame().lonDeg(centre),
-                    field.frame().latDeg(centre),
-                    0.4 * field.pixel().deg() * Math.min(field.width(), field.height())));
+                    field.frame.lonDeg(centre),
+                    field.frame.latDeg(centre),
+                    0.4 * field.pixel().deg() * Math.min(field.width, field.height)));
     Settings above = circle.with(MeasureSettings.THRESHOLD, THRESHOLD);
     CloudExperiment experiment = new CloudExperiment(cloud, STARS_PER_DEG2, 0, seed);
     Settings beam = Draws.settings(BEAM);

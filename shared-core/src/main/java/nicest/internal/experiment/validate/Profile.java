@@ -15,7 +15,7 @@ final class Profile {
 
   /** Returns a kernel, for distances in the unit of its FWHM. */
   static Profile of(KernelShape shape, double fwhm) {
-    double reach = fwhm * shape.reachPerFwhm();
+    double reach = fwhm * shape.reachPerFwhm;
     return new Profile(reach, distance -> shape.weight(distance * distance / (reach * reach)));
   }
 

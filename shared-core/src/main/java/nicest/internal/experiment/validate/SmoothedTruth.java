@@ -87,7 +87,7 @@ final class SmoothedTruth {
       return Double.NaN;
     }
     SkyGrid raster = cloud.grid();
-    Direction tangent = raster.frame().direction(raster.tangentLonDeg(), raster.tangentLatDeg());
+    Direction tangent = raster.frame.direction(raster.tangentLonDeg(), raster.tangentLatDeg());
     double x = raster.x(centre);
     double y = raster.y(centre);
     double side =
@@ -98,14 +98,14 @@ final class SmoothedTruth {
     int parts = (int) Math.ceil(SAMPLES_PER_REACH / half);
     double sum = 0;
     double weights = 0;
-    int lastRow = (int) Math.min(raster.height() * (double) parts - 1, (y + 0.5 + half) * parts);
-    int lastColumn = (int) Math.min(raster.width() * (double) parts - 1, (x + 0.5 + half) * parts);
+    int lastRow = (int) Math.min(raster.height * (double) parts - 1, (y + 0.5 + half) * parts);
+    int lastColumn = (int) Math.min(raster.width * (double) parts - 1, (x + 0.5 + half) * parts);
     for (int row = (int) Math.max(0, (y + 0.5 - half) * parts); row <= lastRow; row++) {
       for (int column = (int) Math.max(0, (x + 0.5 - half) * parts);
           column <= lastColumn;
           column++) {
         double value =
-            cloud.map().value(Plane.EXTINCTION, row / parts * raster.width() + column / parts);
+            cloud.map().value(Plane.EXTINCTION, row / parts * raster.width + column / parts);
         if (!Double.isNaN(value)) {
           Direction point =
               raster.direction((column + 0.5) / parts - 0.5, (row + 0.5) / parts - 0.5);

@@ -55,7 +55,7 @@ public final class StepFigures {
           method + " with the other kernels",
           Stream.concat(
                   Stream.of(KernelShape.TOPHAT, KernelShape.EPANECHNIKOV, KernelShape.TRIANGULAR)
-                      .map(shape -> StepCase.kernel(shape.title(), method, shape, 5)),
+                      .map(shape -> StepCase.kernel(shape.title, method, shape, 5)),
                   Stream.of(StepCase.adaptive(method)))
               .collect(Collectors.toList()));
     }

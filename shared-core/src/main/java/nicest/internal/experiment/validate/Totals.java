@@ -118,7 +118,7 @@ public final class Totals {
     findings.picture(
         "calibration",
         Arrays.asList(
-            ResponseCharts.completeness(calibrated.response().get().control())::paint,
+            ResponseCharts.completeness(calibrated.response().get().control)::paint,
             ResponseCharts.fading(calibrated.response().get())::paint));
   }
 }

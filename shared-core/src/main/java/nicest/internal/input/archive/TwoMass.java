@@ -75,8 +75,7 @@ public final class TwoMass {
   private static double reachRad(SkyGrid area) {
     return IntStream.range(0, 4)
         .mapToObj(
-            corner ->
-                area.direction(corner % 2 * area.width() - 0.5, corner / 2 * area.height() - 0.5))
+            corner -> area.direction(corner % 2 * area.width - 0.5, corner / 2 * area.height - 0.5))
         .mapToDouble(area.centre()::distanceRad)
         .max()
         .getAsDouble();

@@ -126,7 +126,7 @@ final class BandChoice {
         "Default law",
         "%s, since %s has no %s; choose another with %s",
         CURVE,
-        law.title(),
+        law.title,
         Text.join(", ", lacking),
         StarSettings.LAW);
     return curve;

@@ -177,8 +177,8 @@ final class ImageFile {
     }
 
     boolean hasShapeOf(SkyGrid grid) {
-      return header.getIntValue("NAXIS1") == grid.width()
-          && header.getIntValue("NAXIS2") == grid.height();
+      return header.getIntValue("NAXIS1") == grid.width
+          && header.getIntValue("NAXIS2") == grid.height;
     }
 
     /** Returns the scaled values, with NaN for those that are BLANK or infinite. */

@@ -149,7 +149,7 @@ public final class MapReader {
   /** Returns which of our planes the image is; the extinction, for another program's. */
   private Plane plane() {
     return Arrays.stream(Plane.values())
-        .filter(plane -> ours && plane.title().equals(type))
+        .filter(plane -> ours && plane.title.equals(type))
         .findFirst()
         .orElse(Plane.EXTINCTION);
   }

@@ -41,8 +41,8 @@ final class PlateSolution {
         IntStream.range(0, 9)
             .mapToDouble(
                 place -> {
-                  double x = place % 3 * (grid.width() - 1) / 2.0;
-                  double y = place / 3 * (grid.height() - 1) / 2.0;
+                  double x = place % 3 * (grid.width - 1) / 2.0;
+                  double y = place / 3 * (grid.height - 1) / 2.0;
                   return direction(x, y).distanceRad(grid.direction(x, y));
                 })
             .max()

@@ -11,10 +11,10 @@ public final class Wcs {
   private Wcs() {}
 
   public static void write(SkyGrid grid, Header header) {
-    boolean galactic = grid.frame() == Frame.GALACTIC;
-    Projection projection = grid.projection();
+    boolean galactic = grid.frame == Frame.GALACTIC;
+    Projection projection = grid.projection;
     Optional<HeaderDistortion> distortion =
-        Optional.of(grid.distortion())
+        Optional.of(grid.distortion)
             .filter(HeaderDistortion.class::isInstance)
             .map(HeaderDistortion.class::cast);
     String code = distortion.map(terms -> terms.code(projection)).orElse(projection.name());
@@ -25,8 +25,8 @@ public final class Wcs {
     header.addValue("CUNIT2", "deg", null);
     header.addValue("CRVAL1", grid.tangentLonDeg(), "longitude of the reference point");
     header.addValue("CRVAL2", grid.tangentLatDeg(), "latitude of the reference point");
-    header.addValue("CRPIX1", grid.referenceX() + 1, null);
-    header.addValue("CRPIX2", grid.referenceY() + 1, null);
+    header.addValue("CRPIX1", grid.referenceX + 1, null);
+    header.addValue("CRPIX2", grid.referenceY + 1, null);
     double[] matrix = grid.matrixDeg();
     if (matrix[1] == 0 && matrix[2] == 0 && !distortion.isPresent()) {
       header.addValue("CDELT1", matrix[0], null);
@@ -45,15 +45,15 @@ public final class Wcs {
 
   /** Writes where the frame's pole lies in the projection's own longitude and latitude. */
   private static void writePole(SkyGrid grid, Header header) {
-    boolean zenithal = grid.projection().isZenithal();
-    if (zenithal || grid.turnDeg() == 0) {
+    boolean zenithal = grid.projection.isZenithal();
+    if (zenithal || grid.turnDeg == 0) {
       double northUp = zenithal || grid.tangentLatDeg() < 0 ? 180 : 0;
-      header.addValue("LONPOLE", northUp - grid.turnDeg(), null);
+      header.addValue("LONPOLE", northUp - grid.turnDeg, null);
       return;
     }
     double lat = Math.toRadians(grid.tangentLatDeg());
-    double turn = Math.toRadians(grid.turnDeg());
-    double east = grid.turnDeg() % 180 == 0 ? 0 : Math.cos(lat) * Math.sin(turn);
+    double turn = Math.toRadians(grid.turnDeg);
+    double east = grid.turnDeg % 180 == 0 ? 0 : Math.cos(lat) * Math.sin(turn);
     header.addValue("LONPOLE", Math.toDegrees(Math.atan2(east, Math.sin(lat))), null);
     header.addValue("LATPOLE", Math.toDegrees(Math.asin(Math.cos(lat) * Math.cos(turn))), null);
   }

@@ -62,8 +62,7 @@ final class Agreement {
     Map<Integer, Sums> byPlace = new TreeMap<>();
     for (int i = 0; i < pairs.size(); i++) {
       int place =
-          pairs.pixels[i] / grid.width() / side * grid.width()
-              + pairs.pixels[i] % grid.width() / side;
+          pairs.pixels[i] / grid.width / side * grid.width + pairs.pixels[i] % grid.width / side;
       Sums block = byPlace.computeIfAbsent(place, key -> new Sums(pairs));
       block.all.add(pairs.x[i], pairs.y[i], pairs.areas[i]);
       if (pairs.x[i] < fitBelow) {

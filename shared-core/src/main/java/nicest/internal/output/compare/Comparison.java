@@ -260,7 +260,7 @@ public final class Comparison {
     List<ColumnData> columns =
         new ArrayList<>(
             ComputedColumn.position(
-                pairs.grid.frame(), row -> pairs.grid.direction(pairs.pixels[row])));
+                pairs.grid.frame, row -> pairs.grid.direction(pairs.pixels[row])));
     columns.add(
         new ComputedColumn("map", Double.class, row -> pairs.y[row])
             .meaning(PixelPairs.unit(in), "", PixelPairs.name(in) + ", at the common beam"));

@@ -131,7 +131,7 @@ final class ComparisonFigure {
 
   /** Returns the pixel coordinates that hold the compared pixels. */
   private Rectangle2D compared() {
-    int width = pairs.grid.width();
+    int width = pairs.grid.width;
     IntSummaryStatistics xs =
         Arrays.stream(pairs.pixels).map(pixel -> pixel % width).summaryStatistics();
     IntSummaryStatistics ys =

@@ -9,7 +9,7 @@ import nicest.internal.output.picture.FigureSettings;
 /** A measured number and its 1-sigma error, which is NaN where it is not known. */
 public final class Estimate {
   private final double value;
-  private final double error;
+  public final double error;
 
   Estimate(double value, double error) {
     this.value = value;
@@ -18,10 +18,6 @@ public final class Estimate {
 
   public double value() {
     return value;
-  }
-
-  public double error() {
-    return error;
   }
 
   /** Writes the error to two digits and the value to the same place, with any large power apart. */

@@ -68,7 +68,7 @@ final class PixelPairs {
     Predicate<Direction> region =
         settings
             .find(CompareSettings.REGION)
-            .map(shape -> shape.in(in.map().grid().frame()))
+            .map(shape -> shape.in(in.map().grid().frame))
             .orElse(point -> true);
     Resampler first = smoothed(in, inBeam);
     Resampler other = smoothed(with, withBeam);
@@ -89,7 +89,7 @@ final class PixelPairs {
     pixels =
         IntStream.range(0, grid.size()).filter(pixel -> Float.isFinite(both[0][pixel])).toArray();
     if (pixels.length < LEAST_PIXELS) {
-      Frame frame = in.map().grid().frame();
+      Frame frame = in.map().grid().frame;
       throw NicestException.of(
           "The maps share only %s. One lies around %s, and the other around %s. Give maps of the"
               + " same sky, a larger %s, or a smaller %s.",
@@ -104,7 +104,7 @@ final class PixelPairs {
     y = Arrays.stream(pixels).mapToDouble(pixel -> both[1][pixel]).toArray();
     areas =
         Arrays.stream(pixels)
-            .mapToDouble(pixel -> grid.areaFactor(pixel % grid.width(), pixel / grid.width()))
+            .mapToDouble(pixel -> grid.areaFactor(pixel % grid.width, pixel / grid.width))
             .toArray();
   }
 

@@ -40,13 +40,13 @@ public final class Resampler {
     this.values = values;
     this.sigmaRad = sigmaRad;
     bin = Math.max(1, (int) (sigmaRad / grid.pixel().rad() / CELLS_PER_SIGMA));
-    columns = (grid.width() + bin - 1) / bin;
-    rows = (grid.height() + bin - 1) / bin;
+    columns = (grid.width + bin - 1) / bin;
+    rows = (grid.height + bin - 1) / bin;
     sums = new float[sigmaRad == 0 ? 0 : columns * rows];
     counts = new float[sums.length];
     for (int pixel = 0; pixel < values.length && sigmaRad > 0; pixel++) {
       if (Float.isFinite(values[pixel])) {
-        int cell = pixel / grid.width() / bin * columns + pixel % grid.width() / bin;
+        int cell = pixel / grid.width / bin * columns + pixel % grid.width / bin;
         sums[cell] += values[pixel];
         counts[cell]++;
       }

@@ -135,9 +135,9 @@ public final class HealpixWriter {
     for (Plane plane : planes) {
       header.addValue("TTYPE" + column, plane.name(), null);
       header.addValue("TFORM" + column, "E", null);
-      header.addValue("TCOMM" + column, plane.title(), null);
-      if (!plane.unit().isEmpty()) {
-        header.addValue("TUNIT" + column, plane.unit(), null);
+      header.addValue("TCOMM" + column, plane.title, null);
+      if (!plane.unit.isEmpty()) {
+        header.addValue("TUNIT" + column, plane.unit, null);
       }
       column++;
     }

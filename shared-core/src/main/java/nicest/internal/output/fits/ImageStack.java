@@ -31,8 +31,8 @@ public final class ImageStack {
 
   /** Adds an image; the first is the primary one. */
   public ImageStack add(String name, String unit, float[] values) {
-    float[][] rows = new float[grid.height()][];
-    Arrays.setAll(rows, y -> Arrays.copyOfRange(values, y * grid.width(), (y + 1) * grid.width()));
+    float[][] rows = new float[grid.height][];
+    Arrays.setAll(rows, y -> Arrays.copyOfRange(values, y * grid.width, (y + 1) * grid.width));
     BasicHDU<?> image = Fits.makeHDU(rows);
     Header header = image.getHeader();
     header.addValue("EXTNAME", name, null);

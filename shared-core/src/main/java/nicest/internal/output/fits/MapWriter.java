@@ -87,11 +87,11 @@ public final class MapWriter {
 
   private void describe(Plane plane, Header header) {
     if (plane != Plane.EXTINCTION) {
-      header.addValue("EXTNAME", plane.name(), plane.title());
+      header.addValue("EXTNAME", plane.name(), plane.title);
     }
-    header.addValue("BUNIT", plane.unit(), null);
+    header.addValue("BUNIT", plane.unit, null);
     header.addValue(
-        "BTYPE", plane == Plane.EXTINCTION ? map.quantity().symbol() : plane.title(), null);
+        "BTYPE", plane == Plane.EXTINCTION ? map.quantity().symbol() : plane.title, null);
     Wcs.write(map.grid(), header);
     RecipeCards.beam(header, recipe.find(MapSettings.FWHM));
   }

@@ -82,9 +82,9 @@ final class MeasuredPixels {
   }
 
   static boolean isOnEdge(SkyGrid grid, int pixel) {
-    int x = pixel % grid.width();
-    int y = pixel / grid.width();
-    return x == 0 || y == 0 || x == grid.width() - 1 || y == grid.height() - 1;
+    int x = pixel % grid.width;
+    int y = pixel / grid.width;
+    return x == 0 || y == 0 || x == grid.width - 1 || y == grid.height - 1;
   }
 
   /** Returns the eight pixels around one, or those of them that exist. */
@@ -92,7 +92,7 @@ final class MeasuredPixels {
     int[] found = new int[8];
     int count = 0;
     for (int i = 0; i < 9; i++) {
-      int other = grid.index(pixel % grid.width() + i % 3 - 1, pixel / grid.width() + i / 3 - 1);
+      int other = grid.index(pixel % grid.width + i % 3 - 1, pixel / grid.width + i / 3 - 1);
       if (other >= 0 && other != pixel) {
         found[count++] = other;
       }

@@ -80,7 +80,7 @@ public final class Measurement {
         measured == whole ? "" : ", the plane NICER of this map");
     conversion = new Conversion(map.quantity(), recipe, choices, facts);
     region = settings.find(MeasureSettings.REGION);
-    Frame frame = map.grid().frame();
+    Frame frame = map.grid().frame;
     patch = new MeasuredPixels(map, inside(region, frame), job);
     if (!patch.filled().findAny().isPresent()) {
       throw NicestException.of(
@@ -142,7 +142,7 @@ public final class Measurement {
   /** Returns the positions of the peaks that a measurement would list. It needs no distance. */
   public static List<Direction> findPeaks(MapProduct whole, Settings settings, Job job) {
     ExtinctionMap map = planeOf(whole, settings).map();
-    Predicate<Direction> inside = inside(settings.find(MeasureSettings.REGION), map.grid().frame());
+    Predicate<Direction> inside = inside(settings.find(MeasureSettings.REGION), map.grid().frame);
     double least = settings.find(MeasureSettings.THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
     return Peaks.find(
             map,
@@ -285,7 +285,7 @@ public final class Measurement {
     }
     if (region.isPresent()
         && (blank > holes
-            || region.get().rim(grid.frame()).anyMatch(point -> grid.index(point) < 0))) {
+            || region.get().rim(grid.frame).anyMatch(point -> grid.index(point) < 0))) {
       facts.warn(
           "Part of the region lies beyond the map's filled pixels, and is left out of every figure."
               + " Give a smaller %s, or map a wider field.",

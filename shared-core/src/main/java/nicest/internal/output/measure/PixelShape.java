@@ -23,8 +23,8 @@ public final class PixelShape {
   }
 
   private static double[] slope(SkyGrid grid, int pixel, double dx, double dy) {
-    int x = pixel % grid.width();
-    int y = pixel / grid.width();
+    int x = pixel % grid.width;
+    int y = pixel / grid.width;
     Direction from = grid.direction(x - dx / 2, y - dy / 2);
     Direction to = grid.direction(x + dx / 2, y + dy / 2);
     return new double[] {

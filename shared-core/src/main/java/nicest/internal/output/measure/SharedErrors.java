@@ -74,12 +74,12 @@ final class SharedErrors {
   private double around(int pixel, float[] shares) {
     PixelShape shape = new PixelShape(grid, pixel);
     double s = sigmasRad.applyAsDouble(pixel);
-    int columns = (int) Math.min(grid.width(), shape.columns(REACH_SIGMAS * s));
-    int rows = (int) Math.min(grid.height(), shape.rows(REACH_SIGMAS * s));
+    int columns = (int) Math.min(grid.width, shape.columns(REACH_SIGMAS * s));
+    int rows = (int) Math.min(grid.height, shape.rows(REACH_SIGMAS * s));
     int stepX = Math.max(1, (int) (columns / SAMPLES_PER_REACH));
     int stepY = Math.max(1, (int) (rows / SAMPLES_PER_REACH));
-    int x = pixel % grid.width();
-    int y = pixel / grid.width();
+    int x = pixel % grid.width;
+    int y = pixel / grid.width;
     double sum = 0;
     for (int dy = -(rows / stepY) * stepY; dy <= rows; dy += stepY) {
       for (int dx = -(columns / stepX) * stepX; dx <= columns; dx += stepX) {

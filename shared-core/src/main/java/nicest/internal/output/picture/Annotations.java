@@ -53,7 +53,7 @@ final class Annotations {
     region.ifPresent(
         shapes ->
             shapes
-                .outlines(grid.frame())
+                .outlines(grid.frame)
                 .forEach(
                     line ->
                         Ink.edged(

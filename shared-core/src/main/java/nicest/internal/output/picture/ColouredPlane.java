@@ -33,11 +33,11 @@ final class ColouredPlane {
     this.map = map;
     this.plane = plane;
     SkyGrid grid = map.grid();
-    image = new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_RGB);
+    image = new BufferedImage(grid.width, grid.height, BufferedImage.TYPE_INT_RGB);
     int[] pixels = pixelsOf(image);
     for (int pixel = 0; pixel < pixels.length; pixel++) {
       float value = map.value(plane, pixel);
-      if (!grid.isOnSky(pixel % grid.width(), pixel / grid.width())) {
+      if (!grid.isOnSky(pixel % grid.width, pixel / grid.width)) {
         pixels[pixel] = Color.WHITE.getRGB();
       } else if (Float.isNaN(value)) {
         pixels[pixel] = BLANK;

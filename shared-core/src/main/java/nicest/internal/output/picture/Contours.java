@@ -43,11 +43,11 @@ final class Contours {
     SkyGrid grid = map.grid();
     Path2D path = new Path2D.Float();
     double[] corners = new double[4];
-    for (int y = 0; y + 1 < grid.height(); y++) {
-      for (int x = 0; x + 1 < grid.width(); x++) {
+    for (int y = 0; y + 1 < grid.height; y++) {
+      for (int x = 0; x + 1 < grid.width; x++) {
         double sum = 0;
         for (int c = 0; c < 4; c++) {
-          corners[c] = map.value(plane, (y + CORNER_Y[c]) * grid.width() + x + CORNER_X[c]);
+          corners[c] = map.value(plane, (y + CORNER_Y[c]) * grid.width + x + CORNER_X[c]);
           sum += corners[c];
         }
         for (int i = 0; i < levels.length && !Double.isNaN(sum); i++) {

@@ -21,9 +21,9 @@ final class Hatching {
 
   Hatching(ExtinctionMap map) {
     SkyGrid grid = map.grid();
-    for (int y = 0; y < grid.height() && map.storedPlanes().contains(Plane.LIMIT); y++) {
+    for (int y = 0; y < grid.height && map.storedPlanes().contains(Plane.LIMIT); y++) {
       int start = 0;
-      for (int x = 0; x < grid.width(); x++) {
+      for (int x = 0; x < grid.width; x++) {
         if (!isMarked(map, x, y)) {
           start = x + 1;
         } else {

@@ -119,14 +119,14 @@ public final class MapPicture {
   /** Returns the pixel coordinates that the settings ask to show. */
   private Rectangle2D wanted() {
     SkyGrid grid = layers.grid;
-    Rectangle2D whole = new Rectangle2D.Double(-0.5, -0.5, grid.width(), grid.height());
+    Rectangle2D whole = new Rectangle2D.Double(-0.5, -0.5, grid.width, grid.height);
     if (!figure.has(FigureSettings.VIEW)) {
       return whole;
     }
     Rectangle2D shown =
         figure
             .get(FigureSettings.VIEW)
-            .rim(grid.frame())
+            .rim(grid.frame)
             .<Rectangle2D>map(point -> new Rectangle2D.Double(grid.x(point), grid.y(point), 0, 0))
             .filter(point -> Double.isFinite(point.getX() + point.getY()))
             .reduce(Rectangle2D::createUnion)
@@ -136,7 +136,7 @@ public final class MapPicture {
       throw NicestException.of(
           "%s holds less than a pixel of the map, which lies around %s. Give a view in that frame,"
               + " or leave it out.",
-          FigureSettings.VIEW, grid.frame().describe(grid.centre()));
+          FigureSettings.VIEW, grid.frame.describe(grid.centre()));
     }
     return shown;
   }

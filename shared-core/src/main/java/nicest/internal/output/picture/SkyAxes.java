@@ -64,19 +64,18 @@ final class SkyAxes {
     this.grid = grid;
     this.view = view;
     box = view.frame();
-    rimInView =
-        IntStream.range(0, 4).anyMatch(this::isOffSky) && grid.projection() != Projection.CAR;
+    rimInView = IntStream.range(0, 4).anyMatch(this::isOffSky) && grid.projection != Projection.CAR;
     double[] matrix = grid.matrixDeg();
     sideways = Math.abs(matrix[2]) > Math.abs(matrix[3]);
-    double middleLon = grid.frame().lonDeg(at(box.getCenterX(), box.getCenterY()));
+    double middleLon = grid.frame.lonDeg(at(box.getCenterX(), box.getCenterY()));
     for (int i = 0; i <= SAMPLES; i++) {
       for (int j = 0; j <= SAMPLES; j++) {
         Direction point =
             at(
                 box.getX() + box.getWidth() * i / SAMPLES,
                 box.getY() + box.getHeight() * j / SAMPLES);
-        lons.accept(middleLon + Math.IEEEremainder(grid.frame().lonDeg(point) - middleLon, 360));
-        lats.accept(grid.frame().latDeg(point));
+        lons.accept(middleLon + Math.IEEEremainder(grid.frame.lonDeg(point) - middleLon, 360));
+        lats.accept(grid.frame.latDeg(point));
       }
     }
     layOut();
@@ -108,11 +107,11 @@ final class SkyAxes {
   }
 
   private void layOut() {
-    Frame frame = grid.frame();
+    Frame frame = grid.frame;
     SkyLabels lonNames = new SkyLabels(frame, true);
     SkyLabels latNames = new SkyLabels(frame, false);
     // Around a pole the meridians fan out, and only a few of them reach any one edge.
-    boolean polar = grid.projection().isZenithal() && lons.getMax() - lons.getMin() > 180;
+    boolean polar = grid.projection.isZenithal() && lons.getMax() - lons.getMin() > 180;
     double lonStep = polar ? 30 : step(lonNames, lons, !sideways);
     double latStep = step(latNames, lats, sideways);
     double south = Math.max(-NEAR_POLE_DEG, lats.getMin() - latStep);
@@ -197,7 +196,7 @@ final class SkyAxes {
 
   /** Labels a line that ends at the rim of the sky, before it meets an edge. */
   private void labelLoose(List<Point2D> shown, boolean upright, Lettering label) {
-    if (grid.projection() == Projection.CAR) {
+    if (grid.projection == Projection.CAR) {
       // Its lines are straight, and may stop just short of the edge.
       Point2D end =
           Collections.max(shown, Comparator.comparingDouble(p -> upright ? p.getY() : -p.getX()));
@@ -297,9 +296,9 @@ final class SkyAxes {
           }
           label.draw(surface, Ink.DARK, ground.getCenterX(), ground.getCenterY(), 0.5);
         });
-    new Lettering(new SkyLabels(grid.frame(), !sideways).title())
+    new Lettering(new SkyLabels(grid.frame, !sideways).title())
         .draw(surface, Ink.DARK, box.getCenterX(), box.getMaxY() + BELOW - 9, 0.5);
-    Lettering.fitted(new SkyLabels(grid.frame(), sideways).title(), 1, box.getHeight() + BELOW + 14)
+    Lettering.fitted(new SkyLabels(grid.frame, sideways).title(), 1, box.getHeight() + BELOW + 14)
         .drawUpwards(surface, Ink.DARK, Math.max(7, box.getX() - left() + 8), box.getCenterY());
   }
 }

@@ -29,17 +29,17 @@ public final class Viewport {
    */
   public Viewport(
       SkyGrid grid, int width, int height, double zoom, double centreX, double centreY) {
-    int left = grid.frame() == Frame.ICRS ? 86 : 70;
+    int left = grid.frame == Frame.ICRS ? 86 : 70;
     double roomX = Math.max(1, width - left - RIGHT);
     double roomY = Math.max(1, height - TOP - BOTTOM);
-    scale = zoom * Math.min(roomX / grid.width(), roomY / grid.height());
-    double w = Math.min(roomX, scale * grid.width());
-    double h = Math.min(roomY, scale * grid.height());
+    scale = zoom * Math.min(roomX / grid.width, roomY / grid.height);
+    double w = Math.min(roomX, scale * grid.width);
+    double h = Math.min(roomY, scale * grid.height);
     frame =
         new Rectangle2D.Double(
             Math.round(left + (roomX - w) / 2), Math.round(TOP + (roomY - h) / 2), w, h);
-    this.centreX = clamp(centreX, w / scale, grid.width());
-    this.centreY = clamp(centreY, h / scale, grid.height());
+    this.centreX = clamp(centreX, w / scale, grid.width);
+    this.centreY = clamp(centreY, h / scale, grid.height);
   }
 
   /** Shows a rectangle of pixel coordinates at a scale, with its top left corner at a place. */
@@ -78,7 +78,7 @@ public final class Viewport {
             shown.getWidth() - 2 * slack,
             shown.getHeight() - 2 * slack)
         .getBounds()
-        .intersection(new Rectangle(grid.width(), grid.height()));
+        .intersection(new Rectangle(grid.width, grid.height));
   }
 
   public double gridX(double screenX) {

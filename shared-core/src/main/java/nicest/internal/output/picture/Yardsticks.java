@@ -27,7 +27,7 @@ final class Yardsticks {
     Rectangle2D box = view.frame();
     Direction middle = grid.direction(view.gridX(box.getCenterX()), view.gridY(box.getCenterY()));
     List<Direction> circle =
-        SkyRegion.circle(grid.frame(), middle, fwhm.times(0.5)).outlines(grid.frame()).get(0);
+        SkyRegion.circle(grid.frame, middle, fwhm.times(0.5)).outlines(grid.frame).get(0);
     Path2D beam = SkyPath.within(box, SkyPath.steps(grid, view, circle));
     Rectangle2D size = beam.getBounds2D();
     if (size.isEmpty()

@@ -74,8 +74,7 @@ public final class ScriptedOverlay {
     if (moveView || nothingUnderneath) {
       aladin.run(
           "zoom "
-              + Text.number(
-                  1.1 * Math.hypot(grid.width(), grid.height()) * grid.pixel().arcmin(), 4)
+              + Text.number(1.1 * Math.hypot(grid.width, grid.height) * grid.pixel().arcmin(), 4)
               + "arcmin");
     }
   }

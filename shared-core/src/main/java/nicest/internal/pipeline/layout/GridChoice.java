@@ -178,9 +178,9 @@ public final class GridChoice {
     return NicestException.of(
         "The stars are too far from the centre for one %s map. Give %s in the map's frame (%s) and"
             + " a %s, or %s.",
-        grid.projection(),
+        grid.projection,
         GridSettings.CENTRE,
-        Text.lower(grid.frame().name()),
+        Text.lower(grid.frame.name()),
         GridSettings.SIZE,
         GridSettings.PROJECTION.is("ait"));
   }

@@ -42,7 +42,7 @@ public final class MapReview {
   /** Reviews a map on a grid. */
   public void grid(ExtinctionMap map, Footprint footprint) {
     SkyGrid grid = map.grid();
-    Frame frame = grid.frame();
+    Frame frame = grid.frame;
     if (map.peak() < 0) {
       throw NicestException.of(
           "No usable star lies within reach of the map's pixels, around %s. Check that %s is in the"
@@ -55,9 +55,9 @@ public final class MapReview {
     report.fact(
         "Grid",
         "%d x %d %spixels of %s around %s",
-        grid.width(),
-        grid.height(),
-        grid.projection() == Projection.TAN ? "" : grid.projection() + " ",
+        grid.width,
+        grid.height,
+        grid.projection == Projection.TAN ? "" : grid.projection + " ",
         grid.pixel(),
         frame.describe(grid.centre()));
     reviewValues(
@@ -87,7 +87,7 @@ public final class MapReview {
         symbol,
         map.value(Plane.EXTINCTION, peak),
         map.value(Plane.ERROR, peak),
-        grid.frame().describe(grid.direction(peak)));
+        grid.frame.describe(grid.direction(peak)));
     if (varies) {
       double[] widths =
           DoubleStream.of(0, 0.5, 1)

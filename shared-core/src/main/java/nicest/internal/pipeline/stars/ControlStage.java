@@ -142,7 +142,7 @@ final class ControlStage {
           StarSettings.ZERO.is("constant"));
     }
     report.fact(
-        "Control field", Text.count(together.field.stars(), "star") + " from " + stars.origin());
+        "Control field", Text.count(together.field.stars, "star") + " from " + stars.origin());
     report.fact("Control colours", words(together.field));
     together.mixture.ifPresent(mixture -> report.fact("Mixture", words(mixture)));
     Map<String, Unreddened> classes = new LinkedHashMap<>();
@@ -152,7 +152,7 @@ final class ControlStage {
       report.fact(
           "Class " + Text.plain(label),
           "%s: %s%s",
-          Text.count(own.field.stars(), "control source"),
+          Text.count(own.field.stars, "control source"),
           words(own.field),
           own.mixture.map(mixture -> "; " + words(mixture)).orElse(""));
     }
@@ -242,11 +242,11 @@ final class ControlStage {
   }
 
   private void warn(ControlField field) {
-    if (field.stars() < FEW_STARS) {
+    if (field.stars < FEW_STARS) {
       report.warn(
           "The control field has only %s with every band, so the zero of the map and its errors are"
               + " uncertain. Use one with a few hundred or more.",
-          Text.count(field.stars(), "star"));
+          Text.count(field.stars, "star"));
     }
     for (int i = 0; i < field.colours(); i++) {
       double vega = field.mean(i) - CatalogueReview.abOffset(science.columns(), i, i + 1);

@@ -34,7 +34,7 @@ final class LawReview {
     report.fact(
         "Law",
         "%s: A_band/A_K = %s",
-        law.title(),
+        law.title,
         bands.stream()
             .map(band -> Text.number(law.ratio(band), 4) + " (" + band + ")")
             .collect(Collectors.joining(", ")));
@@ -67,7 +67,7 @@ final class LawReview {
     fit.slopes().forEach(slope -> fitted[slope.band()] = slope.ratio());
     ReddeningLaw law =
         NicestException.withCure(
-            () -> base.withRatios(bands, fitted, "fitted (scale of " + base.title() + ")"),
+            () -> base.withRatios(bands, fitted, "fitted (scale of " + base.title + ")"),
             Message.of("Check the columns, or give a fixed %s.", StarSettings.LAW));
     describe(law, bands, report);
     // The header gets the ratios in place of the word, so that they repeat the run.
@@ -77,7 +77,7 @@ final class LawReview {
         "Law's scale",
         "colours cannot give it, so %s keep the ratios of %s; %s repeats this run",
         anchors,
-        base.title(),
+        base.title,
         StarSettings.LAW.is(law.toString()));
     return model.withLaw(law, fit.slopes());
   }
@@ -122,7 +122,7 @@ final class LawReview {
           Message.of(
               "The reddened stars contradict the law in use, %s: they give %s. The map's scale is"
                   + " then off. Give %s, or check that the control field suits the field.",
-              model.law().title(), Text.join("; ", gaps), cure),
+              model.law().title, Text.join("; ", gaps), cure),
           cure);
     }
   }

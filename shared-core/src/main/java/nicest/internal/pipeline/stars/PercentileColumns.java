@@ -30,7 +30,7 @@ public final class PercentileColumns {
 
   private static ColumnData column(
       StarResult result, Quantity quantity, int percent, double sigmas) {
-    Catalogue stars = result.extinctions().catalogue();
+    Catalogue stars = result.extinctions.catalogue();
     double scale = quantity.perAk(result.control().law());
     ThreadLocal<StarEstimator> estimators = ThreadLocal.withInitial(result.control()::newEstimator);
     return new ComputedColumn(

@@ -29,8 +29,11 @@ import nicest.internal.settings.TileSettings;
 
 /** The per-star work on a catalogue that is kept in memory. */
 public final class StarResult extends StarField {
-  private final Inputs inputs;
-  private final StarExtinctions extinctions;
+  public final Inputs inputs;
+
+  /** The estimates, one for each row of the science table. */
+  public final StarExtinctions extinctions;
+
   private final IntToDoubleFunction likeness;
   private final Latest<FieldMemory> field = new Latest<>();
 
@@ -67,15 +70,6 @@ public final class StarResult extends StarField {
             (stars, likeness) -> found.add(stars.unfiltered()),
             job);
     return new StarResult(stage, inputs, found.get(0));
-  }
-
-  public Inputs inputs() {
-    return inputs;
-  }
-
-  /** Returns the estimates, one for each row of the science table. */
-  public StarExtinctions extinctions() {
-    return extinctions;
   }
 
   private StarExtinctions mapped() {

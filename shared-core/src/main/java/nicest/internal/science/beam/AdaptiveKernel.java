@@ -32,9 +32,9 @@ public final class AdaptiveKernel extends Window {
       double starsPerSteradian) {
     this.shape = shape;
     wantedSum = shape.weightSumFor(weightNumber);
-    leastReach = leastFwhm.rad() * shape.reachPerFwhm();
-    mostReach = mostFwhm.rad() * shape.reachPerFwhm();
-    double typical = shape.fwhmFor(weightNumber, starsPerSteradian).rad() * shape.reachPerFwhm();
+    leastReach = leastFwhm.rad() * shape.reachPerFwhm;
+    mostReach = mostFwhm.rad() * shape.reachPerFwhm;
+    double typical = shape.fwhmFor(weightNumber, starsPerSteradian).rad() * shape.reachPerFwhm;
     firstReach = Math.max(leastReach, Math.min(mostReach, FIRST_MARGIN * typical));
   }
 

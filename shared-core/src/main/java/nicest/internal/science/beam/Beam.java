@@ -56,7 +56,7 @@ public final class Beam {
     int lastRow = cells.row(v + reach);
     for (int row = cells.row(v - reach); row <= lastRow; row++) {
       double below = cells.rowStart(row) - v;
-      double gap = below > 0 ? below : Math.max(0, -below - cells.height());
+      double gap = below > 0 ? below : Math.max(0, -below - cells.height);
       if (gap < reach) {
         double half = Math.sqrt(reach * reach - gap * gap);
         int first = row * cells.columns();
@@ -220,7 +220,7 @@ public final class Beam {
   }
 
   public double fwhmArcmin() {
-    return reachRad * ARCMIN_PER_RAD / shape.reachPerFwhm();
+    return reachRad * ARCMIN_PER_RAD / shape.reachPerFwhm;
   }
 
   /** Returns the integral of the weight over the sky. */

@@ -18,7 +18,7 @@ public final class Kernel extends Window {
   public Kernel(KernelShape shape, Angle fwhm) {
     this.shape = shape;
     this.fwhm = fwhm;
-    reachRad = fwhm.rad() * shape.reachPerFwhm();
+    reachRad = fwhm.rad() * shape.reachPerFwhm;
   }
 
   public Angle fwhm() {

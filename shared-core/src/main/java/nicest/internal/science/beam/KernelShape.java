@@ -45,8 +45,8 @@ public enum KernelShape {
     }
   };
 
-  private final String title;
-  private final double reachPerFwhm;
+  public final String title;
+  public final double reachPerFwhm;
   private final double mean;
   private final double meanSquare;
 
@@ -68,20 +68,12 @@ public enum KernelShape {
     }
   }
 
-  public String title() {
-    return title;
-  }
-
   /**
    * Returns the word that names the shape before "FWHM", with its space. A Gaussian goes without
    * saying.
    */
   public String adjective() {
     return this == GAUSSIAN ? "" : title + " ";
-  }
-
-  public double reachPerFwhm() {
-    return reachPerFwhm;
   }
 
   /** Returns the FWHM whose weight number (Eq. 26), rho (int s)^2 / int s^2, is the one wanted. */

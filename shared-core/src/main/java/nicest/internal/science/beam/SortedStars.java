@@ -36,7 +36,7 @@ final class SortedStars {
   SortedStars(FieldPlane plane, Cells cells, float[] extinction, float[] variance, Job job) {
     this.plane = plane;
     this.cells = cells;
-    int count = plane.positions().size();
+    int count = plane.positions.size();
     rowsPerBand = 1 + cells.rows() / Math.min(MOST_BANDS, 1 + count / STARS_PER_BAND);
     int bands = 1 + (cells.rows() - 1) / rowsPerBand;
     short[] bandOf = new short[count];
@@ -46,7 +46,7 @@ final class SortedStars {
         count,
         CHUNK,
         (start, end) -> {
-          for (Strip strip = new Strip(plane.positions(), start, end); strip.next(); ) {
+          for (Strip strip = new Strip(plane.positions, start, end); strip.next(); ) {
             findBands(strip, plane.cellsOf(strip, cells), extinction, bandOf, next[start / CHUNK]);
           }
         });
@@ -56,7 +56,7 @@ final class SortedStars {
     xs = whole[1];
     ys = whole[2];
     zs = whole[3];
-    positions = SkyPositions.over(plane.positions().frame(), xs, ys, zs);
+    positions = SkyPositions.over(plane.positions.frame(), xs, ys, zs);
     float[][] real = job.newFloats(2, rows.length);
     extinctions = real[0];
     variances = real[1];
@@ -108,7 +108,7 @@ final class SortedStars {
 
   private void deal(
       int start, int end, float[] extinction, float[] variance, short[] bandOf, int[] next) {
-    SkyPositions from = plane.positions();
+    SkyPositions from = plane.positions;
     for (int star = start; star < end; star++) {
       if (bandOf[star] >= 0) {
         int slot = next[bandOf[star]]++;

@@ -121,7 +121,7 @@ public final class StarIndex {
 
   private float[] findLikenesses(Job job) {
     // The catalogue is read in its own order, which is several times faster.
-    float[] byRow = new float[plane.positions().size()];
+    float[] byRow = new float[plane.positions.size()];
     job.forRanges(
         "Looking for young stars",
         byRow.length,

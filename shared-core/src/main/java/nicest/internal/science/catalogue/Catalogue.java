@@ -127,7 +127,11 @@ public final class Catalogue {
 
   /** Returns a catalogue of the accepted stars. */
   public Catalogue select(IntPredicate accepted) {
-    int[] stars = IntStream.range(0, size()).filter(accepted).toArray();
+    return select(IntStream.range(0, size()).filter(accepted).toArray());
+  }
+
+  /** Returns a catalogue of some rows. */
+  public Catalogue select(int[] stars) {
     Builder builder = new Builder(bands, positions.frame(), stars.length);
     makeRoom(builder);
     for (int i = 0; i < stars.length; i++) {

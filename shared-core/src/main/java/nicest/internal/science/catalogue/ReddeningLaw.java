@@ -41,7 +41,10 @@ public final class ReddeningLaw {
   private static final String NUMBER = "\\d{1,3}(\\.\\d*)?|\\.\\d+";
 
   private final String key;
-  private final String title;
+
+  /** The law's source, for people to read. */
+  public final String title;
+
   private final Map<Band, Double> ratios;
 
   /** What gives the bands that have no ratio of their own. */
@@ -277,11 +280,6 @@ public final class ReddeningLaw {
       RatioCautions.beyondPowerLaw(fromCurve).ifPresent(found::add);
     }
     return found;
-  }
-
-  /** Returns the law's source, for people to read. */
-  public String title() {
-    return title;
   }
 
   /** Returns the text that {@link #parse} reads. */

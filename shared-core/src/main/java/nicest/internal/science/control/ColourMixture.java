@@ -45,13 +45,13 @@ public final class ColourMixture {
     ControlField plain = ControlField.measure(control);
     int n = plain.colours();
     int parameters = 1 + n + n * (n + 1) / 2;
-    int affordable = Math.max(1, plain.stars() / (LEAST_STARS_PER_PARAMETER * parameters));
+    int affordable = Math.max(1, plain.stars / (LEAST_STARS_PER_PARAMETER * parameters));
     if (wanted.orElse(1) > affordable) {
       throw NicestException.of(
           "The control field has %s with every band, enough for %s at most.",
-          Text.count(plain.stars(), "star"), Text.count(affordable, "component"));
+          Text.count(plain.stars, "star"), Text.count(affordable, "component"));
     }
-    Deconvolution search = new Deconvolution(control, SEARCH_STARS / plain.stars(), job);
+    Deconvolution search = new Deconvolution(control, SEARCH_STARS / plain.stars, job);
     List<MixtureComponent> best = Collections.singletonList(new MixtureComponent(plain));
     double likelihood = search.improve(best, SEARCH_ROUNDS);
     while (best.size() < wanted.orElse(Math.min(affordable, MOST_COMPONENTS))) {
@@ -64,7 +64,7 @@ public final class ColourMixture {
       best = next;
       likelihood = reached;
     }
-    new Deconvolution(control, FINAL_STARS / plain.stars(), job).improve(best, FINAL_ROUNDS);
+    new Deconvolution(control, FINAL_STARS / plain.stars, job).improve(best, FINAL_ROUNDS);
     List<MixtureComponent> sorted = new ArrayList<>(best);
     sorted.sort(Comparator.comparingDouble(component -> -component.share()));
     return new ColourMixture(sorted);

@@ -12,7 +12,9 @@ import nicest.internal.science.catalogue.Catalogue;
 public final class ControlField {
   private final double[] mean;
   private final double[][] covariance;
-  private final int stars;
+
+  /** The number of stars measured; 0 if the values were typed. */
+  public final int stars;
 
   ControlField(double[] mean, double[][] covariance, int stars) {
     this.mean = mean;
@@ -98,10 +100,5 @@ public final class ControlField {
 
   public double scatter(int colour) {
     return Math.sqrt(covariance[colour][colour]);
-  }
-
-  /** Returns the number of stars measured; 0 if the values were typed. */
-  public int stars() {
-    return stars;
   }
 }

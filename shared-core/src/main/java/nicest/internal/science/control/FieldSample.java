@@ -44,29 +44,12 @@ public final class FieldSample {
     rowsWhenThinned = Math.max(rows, MOST_STARS);
   }
 
+  /** A row with no magnitude has the hash 0, and is not taken. */
   private Catalogue thinned(Catalogue stars, LongAdder sum, Job job) {
     double share = MOST_STARS / rows;
-    boolean[] taken = new boolean[stars.size()];
-    job.forRanges(
-        "Sampling the stars",
-        taken.length,
-        1 << 16,
-        (start, end) ->
-            Job.inSteps(start, end, (from, to) -> sum.add(mark(stars, from, to, share, taken))));
-    return share >= 1 ? stars : stars.select(star -> taken[star]);
-  }
-
-  /**
-   * Returns the sum of the stars' hashes. A row with no magnitude has the hash 0, and is not taken.
-   */
-  private static long mark(Catalogue stars, int start, int end, double share, boolean[] taken) {
-    long sum = 0;
-    for (int star = start; star < end; star++) {
-      long hash = StarHash.of(stars, star);
-      sum += hash;
-      taken[star] = StarHash.secondFraction(hash) < share && hash != 0;
-    }
-    return sum;
+    int[] taken =
+        Samples.byHash(stars, hash -> StarHash.secondFraction(hash) < share && hash != 0, sum, job);
+    return share >= 1 ? stars : stars.select(taken);
   }
 
   public boolean isEmpty() {

@@ -10,10 +10,29 @@ public final class StarHash {
   public static long of(Catalogue stars, int star) {
     long hash = 0;
     for (int band = 0; band < stars.bands().size(); band++) {
-      hash = (hash + Math.round(1000.0 * stars.magnitude(band, star))) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
+      hash = mix(hash, stars.magnitude(band, star));
     }
     return hash;
+  }
+
+  /**
+   * Fills an array of zeros with the hashes of consecutive stars, band by band, which is several
+   * times faster.
+   */
+  static void of(Catalogue stars, int start, int end, long[] hashes) {
+
+    for (int band = 0; band < stars.bands().size(); band++) {
+      for (int star = start; star < end; star++) {
+        hashes[star - start] = mix(hashes[star - start], stars.magnitude(band, star));
+      }
+    }
+  }
+
+  private static long mix(long hash, float magnitude) {
+    // A missing magnitude counts as 0. The sum is positive, so that the cast rounds it.
+    int thousandths = Float.isNaN(magnitude) ? 0 : (int) (1000.0 * magnitude + 8000.5) - 8000;
+    long mixed = (hash + thousandths) * 0x9E3779B97F4A7C15L;
+    return mixed ^ mixed >>> 29;
   }
 
   /** Returns a fraction from 0 to 1 that is independent of what {@link Samples} makes of a hash. */

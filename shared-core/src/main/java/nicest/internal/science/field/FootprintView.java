@@ -62,7 +62,7 @@ final class FootprintView {
       if (!reached[seed] && open.test(seed)) {
         int[] size = {0};
         FloodFill.fill(columns, reached, seed, open, cell -> size[0]++);
-        if (size[0] * cells.width() * cells.height() > UNSURVEYED_SR) {
+        if (size[0] * cells.width * cells.height > UNSURVEYED_SR) {
           FloodFill.fill(columns, kept, seed, open, keep);
         }
       }

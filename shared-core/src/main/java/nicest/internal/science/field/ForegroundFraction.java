@@ -90,9 +90,9 @@ public final class ForegroundFraction {
 
   /** Returns a cell's area on the sky, in steradians. */
   private static double area(Cells cells, int cell) {
-    double u = (cell % cells.columns() + 0.5 - cells.columns() / 2.0) * cells.width();
-    double v = cells.rowStart(cell / cells.columns()) + cells.height() / 2;
-    return cells.width() * cells.height() / Math.sqrt(Math.max(0.01, 1 - u * u - v * v));
+    double u = (cell % cells.columns() + 0.5 - cells.columns() / 2.0) * cells.width;
+    double v = cells.rowStart(cell / cells.columns()) + cells.height / 2;
+    return cells.width * cells.height / Math.sqrt(Math.max(0.01, 1 - u * u - v * v));
   }
 
   /**

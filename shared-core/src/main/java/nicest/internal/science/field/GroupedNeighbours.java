@@ -57,7 +57,7 @@ final class GroupedNeighbours {
     Cells cells = index.plane().cells(side, side, 0);
     boolean pays =
         Math.PI * kernel.reachRad * kernel.reachRad * index.density() > LEAST_IN_REACH
-            && cells.width() == side
+            && cells.width == side
             && cells.size() < index.size() / 2;
     return pays ? Optional.of(new GroupedNeighbours(index, kernel, cells)) : Optional.empty();
   }
@@ -69,7 +69,7 @@ final class GroupedNeighbours {
     int own = index.cellOf(slot, cells);
     int column = own % cells.columns();
     int row = own / cells.columns();
-    int half = (int) (kernel.reachRad / cells.width()) + 1;
+    int half = (int) (kernel.reachRad / cells.width) + 1;
     double perReach2 = Math.pow(kernel.reachRad * SkyPositions.UNIT, -2);
     double a = index.extinction(slot);
     double sumS = 0;

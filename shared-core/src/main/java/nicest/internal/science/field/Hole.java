@@ -31,7 +31,7 @@ public final class Hole {
     for (int seed = 0; seed < seen.length; seed++) {
       if (!seen[seed] && blank.test(seed)) {
         BlankArea area = new BlankArea(grid, footprint);
-        FloodFill.fill(grid.width(), seen, seed, blank, area);
+        FloodFill.fill(grid.width, seen, seed, blank, area);
         if (area.enclosed) {
           holes.add(
               new Hole(
@@ -68,8 +68,8 @@ public final class Hole {
     public void accept(int pixel) {
       enclosed = enclosed && footprint.test(grid.direction(pixel));
       pixels++;
-      sumX += pixel % grid.width();
-      sumY += pixel / grid.width();
+      sumX += pixel % grid.width;
+      sumY += pixel / grid.width;
     }
   }
 }

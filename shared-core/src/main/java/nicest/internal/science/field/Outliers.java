@@ -102,7 +102,7 @@ public final class Outliers {
   private int[] suspects(Strip strip) {
     int[] slots = index.plane().cellsOf(strip, blocks);
     double[] depths = strip.along(2, index.plane().pole());
-    boolean blocksServe = clip >= 3 && blocks.width() <= kernel.fwhm().rad();
+    boolean blocksServe = clip >= 3 && blocks.width <= kernel.fwhm().rad();
     int start = strip.start();
     int size = strip.size();
     int count = 0;

@@ -63,14 +63,14 @@ public final class ExtinctionMap {
 
   /** Returns a copy of a plane, row by row. */
   public float[][] rows(Plane plane) {
-    float[][] rows = new float[grid.height()][grid.width()];
+    float[][] rows = new float[grid.height][grid.width];
     for (int y = 0; y < rows.length; y++) {
       if (plane == Plane.DIFFERENCE) {
-        for (int x = 0; x < grid.width(); x++) {
-          rows[y][x] = value(plane, y * grid.width() + x);
+        for (int x = 0; x < grid.width; x++) {
+          rows[y][x] = value(plane, y * grid.width + x);
         }
       } else {
-        System.arraycopy(planes.get(plane), y * grid.width(), rows[y], 0, grid.width());
+        System.arraycopy(planes.get(plane), y * grid.width, rows[y], 0, grid.width);
       }
     }
     return rows;

@@ -24,28 +24,18 @@ public enum Plane {
   /** Computed on demand and not saved with the map. */
   DIFFERENCE("Map minus NICER", "mag", 1);
 
-  private final String title;
-  private final String unit;
-  private final int power;
+  public final String title;
+
+  /** The unit in FITS spelling; empty for a pure number. */
+  public final String unit;
+
+  /** The power of extinction in this plane's dimension. */
+  public final int power;
 
   Plane(String title, String unit, int power) {
     this.title = title;
     this.unit = unit;
     this.power = power;
-  }
-
-  public String title() {
-    return title;
-  }
-
-  /** Returns the unit in FITS spelling; empty for a pure number. */
-  public String unit() {
-    return unit;
-  }
-
-  /** Returns the power of extinction in this plane's dimension. */
-  public int power() {
-    return power;
   }
 
   /** Tells whether the plane is an extinction, and so has a mass. */

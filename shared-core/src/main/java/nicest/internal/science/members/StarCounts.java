@@ -82,8 +82,8 @@ public final class StarCounts {
                 Math.min(detail.finestRad, radiusRad / 16), Math.sqrt(perCell / field.density())),
             LEAST_DEPTH);
     double share =
-        Math.min(1, detail.mostPerCell / (field.density() * raster.width() * raster.height()));
-    cellRad2 = raster.width() * raster.height();
+        Math.min(1, detail.mostPerCell / (field.density() * raster.width * raster.height));
+    cellRad2 = raster.width * raster.height;
     area = share * cellRad2;
     cellSums = new CellSums[(plane.isWide() ? 2 : 1) * raster.size()];
     long threshold = (long) (share * (1L << 32));

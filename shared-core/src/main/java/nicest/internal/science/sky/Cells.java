@@ -2,8 +2,8 @@ package nicest.internal.science.sky;
 
 /** A raster of a {@link FieldPlane}, symmetric about its origin. Cells are numbered row by row. */
 public final class Cells {
-  private final double width;
-  private final double height;
+  public final double width;
+  public final double height;
   private final double perU;
   private final double perV;
   private final int halfColumns;
@@ -16,14 +16,6 @@ public final class Cells {
     perV = 1 / height;
     halfColumns = (int) (halfU * perU) + 1 + margin;
     halfRows = (int) (halfV * perV) + 1 + margin;
-  }
-
-  public double width() {
-    return width;
-  }
-
-  public double height() {
-    return height;
   }
 
   public int columns() {

@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 
 /** The {@link SkyPlane} of stars that are all in memory, and so are known by their rows. */
 public final class FieldPlane extends SkyPlane {
-  private final SkyPositions positions;
+  public final SkyPositions positions;
 
   private FieldPlane(SkyPositions positions) {
     super(StarBatches.of(positions, star -> true));
@@ -14,10 +14,6 @@ public final class FieldPlane extends SkyPlane {
   /** Projects every star that has a position, about their mean direction. */
   public static FieldPlane of(SkyPositions positions) {
     return new FieldPlane(positions);
-  }
-
-  public SkyPositions positions() {
-    return positions;
   }
 
   /** Tells whether a star is one of those projected. */

@@ -17,17 +17,20 @@ public final class SkyGrid {
   /** The farthest that a pixel of a TAN grid may lie from the tangent point. */
   public static final Angle MAX_RADIUS = Angle.ofDeg(60);
 
-  private final Frame frame;
-  private final Projection projection;
+  public final Frame frame;
+  public final Projection projection;
   private final double lonDeg;
   private final double latDeg;
-  private final double referenceX;
-  private final double referenceY;
+  public final double referenceX;
+  public final double referenceY;
   private final double[] matrixDeg;
-  private final int width;
-  private final int height;
-  private final double turnDeg;
-  private final Distortion distortion;
+  public final int width;
+  public final int height;
+
+  /** The direction of the frame's north at the reference point, from eta towards xi. */
+  public final double turnDeg;
+
+  public final Distortion distortion;
   private final Direction tangent;
   private final Direction east;
   private final Direction north;
@@ -203,31 +206,6 @@ public final class SkyGrid {
         .with(upright ? 0 : Math.toDegrees(turn), distortion);
   }
 
-  /** Returns the direction of the frame's north at the reference point, from eta towards xi. */
-  public double turnDeg() {
-    return turnDeg;
-  }
-
-  public Distortion distortion() {
-    return distortion;
-  }
-
-  public Projection projection() {
-    return projection;
-  }
-
-  public Frame frame() {
-    return frame;
-  }
-
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
-  }
-
   public int size() {
     return width * height;
   }
@@ -238,14 +216,6 @@ public final class SkyGrid {
 
   public double tangentLatDeg() {
     return latDeg;
-  }
-
-  public double referenceX() {
-    return referenceX;
-  }
-
-  public double referenceY() {
-    return referenceY;
   }
 
   /** Returns a copy of the CD matrix, row by row. */

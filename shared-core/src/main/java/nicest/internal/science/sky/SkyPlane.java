@@ -185,8 +185,8 @@ public class SkyPlane {
 
   /** Returns the point at a fractional column and row of those cells. */
   public final Direction equalAreaPoint(Cells raster, double column, double row, int side) {
-    double u = (column - raster.columns() / 2) * raster.width();
-    double v = (row - raster.rows() / 2) * raster.height();
+    double u = (column - raster.columns() / 2) * raster.width;
+    double v = (row - raster.rows() / 2) * raster.height;
     double depth = 1 - (u * u + v * v) / 2;
     double shrink = Math.sqrt(Math.max(0, 1 + depth) / 2);
     return Direction.sum(side * depth, pole, shrink * u, axisU, shrink * v, axisV);
@@ -217,8 +217,7 @@ public class SkyPlane {
     for (int pass = 0; pass < MOST_DENSITY_PASSES; pass++) {
       double side = Math.sqrt(perCell / density);
       Cells cells = cells(reachU, reachV, side, side, 0, Math.min(1 << 25, 4.0 * count));
-      int[] counts =
-          cells.width() == side ? countInRaster(stars, cells) : countSparsely(stars, side);
+      int[] counts = cells.width == side ? countInRaster(stars, cells) : countSparsely(stars, side);
       int typical = typicalCount(counts, perCell);
       if (typical == 0) {
         break;

@@ -26,7 +26,7 @@ public final class GridFiller {
   }
 
   public Map<Plane, float[]> fill(TileMapper mapper, Job job) {
-    mapper.map(Collections.singletonList(new Rectangle(0, 0, grid.width(), grid.height())), job);
+    mapper.map(Collections.singletonList(new Rectangle(0, 0, grid.width, grid.height)), job);
     plan.planes().forEach(this::whole);
     return planes;
   }
@@ -56,7 +56,7 @@ public final class GridFiller {
       centres =
           new Points(
               width * height,
-              i -> grid.onSky((bottom + i / width) * grid.width() + left + i % width));
+              i -> grid.onSky((bottom + i / width) * grid.width + left + i % width));
       nodes = lattice.map(all -> all.new Part(left, bottom, width, height));
     }
 
@@ -100,8 +100,7 @@ public final class GridFiller {
         return;
       }
       for (int y = 0; y < height; y++) {
-        System.arraycopy(
-            values, y * width, whole(plane), (bottom + y) * grid.width() + left, width);
+        System.arraycopy(values, y * width, whole(plane), (bottom + y) * grid.width + left, width);
       }
     }
   }

@@ -39,7 +39,7 @@ public final class Lattice {
 
   /** Tells whether there are fewer nodes than pixels. */
   public boolean saves() {
-    return new Part(0, 0, grid.width(), grid.height()).nodes().size() < grid.size();
+    return new Part(0, 0, grid.width, grid.height).nodes().size() < grid.size();
   }
 
   /** Returns the width of the nodes that serve one pixel. */

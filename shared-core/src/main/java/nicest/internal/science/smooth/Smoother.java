@@ -54,7 +54,7 @@ final class Smoother {
       List<Direction> points, Predicate<Direction> wanted, Predicate<Average> kept, Job job) {
     Plane[] planes = plan.planes().toArray(new Plane[0]);
     double[] scales =
-        Arrays.stream(planes).mapToDouble(plane -> Math.pow(plan.perAk, plane.power())).toArray();
+        Arrays.stream(planes).mapToDouble(plane -> Math.pow(plan.perAk, plane.power)).toArray();
     float[][] values = job.newFloats(planes.length, points.size());
     job.forRanges(
         "Smoothing",

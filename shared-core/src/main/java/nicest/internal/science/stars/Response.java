@@ -45,11 +45,14 @@ public final class Response {
 
   private static final int ROUNDS = 30;
 
-  private final ReddenedControl control;
+  public final ReddenedControl control;
   private final List<ReddeningTrial> knots;
   private final int last;
   private final double step;
-  private final double residualMag;
+
+  /** The bias left a third of the way to the first knot, about where it is greatest. */
+  public final double residualMag;
+
   private final boolean stable;
   private final double[] logBoosts;
   private final double[] offsets;
@@ -154,10 +157,6 @@ public final class Response {
     return extinction - offsets[knot] - (place - knot) * (offsets[knot + 1] - offsets[knot]);
   }
 
-  public ReddenedControl control() {
-    return control;
-  }
-
   /** Returns the number of extinctions, from 0 in steps of {@link #stepMag}, that were tried. */
   public int knots() {
     return knots.size();
@@ -165,11 +164,6 @@ public final class Response {
 
   public double stepMag() {
     return step;
-  }
-
-  /** Returns the bias left a third of the way to the first knot, about where it is greatest. */
-  public double residualMag() {
-    return residualMag;
   }
 
   /** Returns the greatest extinction that was tried. */

@@ -52,7 +52,7 @@ public final class OneTile implements StarSource, Tile {
 
   @Override
   public StarBatches positions() {
-    return StarBatches.of(index.plane().positions(), stars::hasEstimate);
+    return StarBatches.of(index.plane().positions, stars::hasEstimate);
   }
 
   @Override

@@ -118,8 +118,8 @@ final class CloudChoice {
         Text.format(
             "Cloud: %s, %d x %d pixels of %.3g arcmin, peak A_K = %.2f mag",
             origin,
-            cloud.grid().width(),
-            cloud.grid().height(),
+            cloud.grid().width,
+            cloud.grid().height,
             cloud.grid().pixel().arcmin(),
             cloud.map().value(Plane.EXTINCTION, cloud.map().peak())));
     return cloud;

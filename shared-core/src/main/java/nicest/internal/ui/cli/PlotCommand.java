@@ -138,12 +138,12 @@ final class PlotCommand extends Command {
   private static void reviewRegion(SkyGrid grid, Settings settings, Report.Builder report) {
     Optional<SkyRegion> region = settings.find(REGION);
     if (region.isPresent()
-        && region.get().outlines(grid.frame()).stream()
+        && region.get().outlines(grid.frame).stream()
             .flatMap(List::stream)
             .allMatch(point -> grid.index(point) < 0)) {
       report.warn(
           "No part of the outline of %s is on the map, which lies around %s. Check its frame.",
-          REGION, grid.frame().describe(grid.centre()));
+          REGION, grid.frame.describe(grid.centre()));
     }
   }
 

@@ -165,7 +165,7 @@ final class SimulateCommand extends Command {
             settings, settings.get(DENSITY), settings.get(FOREGROUND), terminal.job());
     Random random = new Random(~settings.get(CloudChoice.SEED));
     List<Path> parts = parts(settings);
-    int height = cloud.grid().height();
+    int height = cloud.grid().height;
     if (parts.size() > height) {
       throw NicestException.of(
           "The cloud has only %s of pixels. Give no more %s than that.",
@@ -261,7 +261,7 @@ final class SimulateCommand extends Command {
     Direction centre =
         Frame.GALACTIC.direction(
             Frame.GALACTIC.lonDeg(cloud.centre()) + (turn < 180 ? turn : 180), lat);
-    Frame frame = cloud.frame();
+    Frame frame = cloud.frame;
     return SkyGrid.centred(
         frame, frame.lonDeg(centre), frame.latDeg(centre), Angle.ofDeg(sideDeg), 1, 1);
   }

@@ -193,7 +193,7 @@ public final class MapPanel {
     services.attempt(
         () -> {
           run().map(Run::science).filter(this::isLoaded).ifPresent(form::select);
-          form.set(Settings.NONE.with(choice.setting(), choice.value()));
+          form.set(Settings.NONE.with(choice.setting, choice.value()));
           makeMap();
         });
   }
@@ -349,7 +349,7 @@ public final class MapPanel {
     run()
         .ifPresent(
             run -> {
-              StarExtinctions stars = run.result().stars().extinctions();
+              StarExtinctions stars = run.result().stars().extinctions;
               int star = stars.catalogue().positions().nearest(point, stars::isUsable);
               run.position(star).ifPresent(this::mark);
               host.picked(run, star);

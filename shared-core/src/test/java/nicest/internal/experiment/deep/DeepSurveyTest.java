@@ -79,7 +79,7 @@ class DeepSurveyTest {
     MapResult usual = Fields.map(INPUTS, "fwhm=20arcsec");
     MapResult all = Fields.map(INPUTS, "fwhm=20arcsec minlever=0");
     assertTrue(rms(usual.map()) < 0.1 && rms(all.map()) > 0.5);
-    StarExtinctions stars = usual.stars().extinctions();
+    StarExtinctions stars = usual.stars().extinctions;
     int[] reddest =
         IntStream.range(0, stars.size())
             .filter(star -> stars.catalogue().measuredBands(star) == 0b11000)

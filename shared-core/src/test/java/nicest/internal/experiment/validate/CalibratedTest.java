@@ -82,9 +82,9 @@ class CalibratedTest {
     Observatory survey = SurveyTrials.strained(Optional.empty()).get("gradual limits");
     MapResult result =
         Fields.map(observe(survey, point -> 1.5, 100_000), CALIBRATED + " fwhm=20arcmin");
-    StarExtinctions behind = result.stars().extinctions();
+    StarExtinctions behind = result.stars().extinctions;
     StarExtinctions clear =
-        Fields.map(observe(survey, Cloud.CLEAR, 100_000), "fwhm=20arcmin").stars().extinctions();
+        Fields.map(observe(survey, Cloud.CLEAR, 100_000), "fwhm=20arcmin").stars().extinctions;
     ToDoubleFunction<StarExtinctions> weight =
         stars ->
             IntStream.range(0, stars.size())
@@ -176,7 +176,7 @@ class CalibratedTest {
     Inputs inputs =
         new Inputs(TableFiles.read(SharedData.orion()), TableFiles.read(SharedData.orionControl()));
     MapResult orion = Fields.map(inputs, CALIBRATED + " fwhm=12arcmin");
-    assertEquals(0, orion.response().orElseThrow().residualMag(), 0.01);
+    assertEquals(0, orion.response().orElseThrow().residualMag, 0.01);
     assertTrue(
         Fields.warns(
             Fields.map(inputs, CALIBRATED + " fwhm=12arcmin bands=H,K"), "scatter too much"));

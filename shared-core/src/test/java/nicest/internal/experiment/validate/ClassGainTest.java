@@ -58,7 +58,7 @@ class ClassGainTest {
     double[] scatters =
         Stream.of("", "intrinsic=mixture", "classes=galaxy")
             .map(words -> new Pipeline().stars(inputs, Fields.settings(words), Job.silent()))
-            .mapToDouble(result -> HeldOut.scatter(result.extinctions()))
+            .mapToDouble(result -> HeldOut.scatter(result.extinctions))
             .toArray();
     assertTrue(scatters[2] < scatters[1], Arrays.toString(scatters));
     assertTrue(scatters[2] < 0.6 * scatters[0], Arrays.toString(scatters));

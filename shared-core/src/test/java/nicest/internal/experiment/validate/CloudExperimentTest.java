@@ -44,9 +44,9 @@ class CloudExperimentTest {
     SkyGrid all = whole.grid();
     SkyGrid part =
         new SkyGrid(
-            all.frame(),
+            all.frame,
             new double[] {all.tangentLonDeg(), all.tangentLatDeg()},
-            new double[] {all.referenceX() - 63, all.referenceY() - 129},
+            new double[] {all.referenceX - 63, all.referenceY - 129},
             all.matrixDeg(),
             113,
             126);

@@ -42,7 +42,7 @@ class MixtureTest {
 
   private static double scatter(Inputs inputs, String words) {
     return HeldOut.scatter(
-        new Pipeline().stars(inputs, Fields.settings(words), Job.silent()).extinctions());
+        new Pipeline().stars(inputs, Fields.settings(words), Job.silent()).extinctions);
   }
 
   @Test

@@ -247,7 +247,7 @@ class PhotometryTest {
     assertEquals(
         0.5,
         IntStream.range(0, 1500)
-            .mapToDouble(result.extinctions()::extinction)
+            .mapToDouble(result.extinctions::extinction)
             .average()
             .orElseThrow(),
         0.005);

@@ -29,7 +29,7 @@ import uk.ac.starlink.table.StarTable;
 
 class PositionPartsTest {
   private static Catalogue read(StarTable table, String words) {
-    return Sheets.stars(table, words).extinctions().catalogue();
+    return Sheets.stars(table, words).extinctions.catalogue();
   }
 
   /** Returns thirty stars either side of the equator, in a form with sign, h, m, s, d, m and s. */
@@ -81,7 +81,7 @@ class PositionPartsTest {
                 report),
             report,
             Job.serial());
-    for (Catalogue stars : List.of(result.extinctions().catalogue(), again)) {
+    for (Catalogue stars : List.of(result.extinctions.catalogue(), again)) {
       for (int star = 0; star < truth.size(); star++) {
         assertEquals(0, stars.positions().get(star).distanceRad(truth.get(star)), 1e-8, heading);
       }

@@ -56,11 +56,7 @@ class RealCataloguesTest {
   @Test
   void radiansLandOnTheField() {
     Direction star =
-        stars(file("ukidss_gps_G23.01-0.41_trim.fits"))
-            .extinctions()
-            .catalogue()
-            .positions()
-            .get(0);
+        stars(file("ukidss_gps_G23.01-0.41_trim.fits")).extinctions.catalogue().positions().get(0);
     assertEquals(22.81507, Frame.GALACTIC.lonDeg(star), 1e-4);
   }
 

@@ -90,7 +90,7 @@ class RecognitionTest {
     assertTrue(new ColumnFinder(table).magnitude(Band.J).isEmpty());
     Fields.assertRefused(() -> Sheets.stars(table, ""), "j_m, JAperMag3", "mags=");
     StarResult deep = Sheets.stars(table, "mags=JAperMag3,auto,auto");
-    assertEquals(0.01f, deep.extinctions().catalogue().error(0, 0));
+    assertEquals(0.01f, deep.extinctions.catalogue().error(0, 0));
     assertEquals("3", Sheets.bands(deep));
     assertEquals("2", Sheets.bands(Sheets.stars(table, "mags=j_m,auto,auto")));
     Fields.assertRefused(() -> Sheets.stars(table, "mags=JAperMg3,H,K"), "Did you mean JAperMag3?");
@@ -123,7 +123,7 @@ class RecognitionTest {
   void everySpellingOfAPositionIsTheSamePoint(String heading, String row) {
     Direction read =
         Sheets.stars(Sheets.of(heading + ",J,H,K", row + ",12,11,10"), "")
-            .extinctions()
+            .extinctions
             .catalogue()
             .positions()
             .get(0);
@@ -145,7 +145,7 @@ class RecognitionTest {
     assertEquals(
         Math.toDegrees(4.86),
         Frame.ICRS.lonDeg(
-            Sheets.stars(small, "posunit=rad").extinctions().catalogue().positions().get(0)),
+            Sheets.stars(small, "posunit=rad").extinctions.catalogue().positions().get(0)),
         1e-6);
     assertTrue(
         Sheets.stars(Sheets.of("ra,dec,J,H,K", "16.4,-24,12,11,10"), "")

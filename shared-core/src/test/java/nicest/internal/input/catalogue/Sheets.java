@@ -47,8 +47,8 @@ public final class Sheets {
 
   /** Returns the number of bands that each row kept, as digits. */
   public static String bands(StarResult result) {
-    return IntStream.range(0, result.extinctions().size())
-        .mapToObj(star -> "" + result.extinctions().bands(star))
+    return IntStream.range(0, result.extinctions.size())
+        .mapToObj(star -> "" + result.extinctions.bands(star))
         .collect(Collectors.joining());
   }
 }

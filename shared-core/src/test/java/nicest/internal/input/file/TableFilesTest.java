@@ -227,7 +227,7 @@ class TableFilesTest {
     for (int i = 0; i < 1500; i++) {
       Path file = file(mutate(i % 2 == 0 ? CSV : VIZIER, random));
       try {
-        read += Sheets.stars(TableFiles.read(file).table(), "").extinctions().size() > 0 ? 1 : 0;
+        read += Sheets.stars(TableFiles.read(file).table(), "").extinctions.size() > 0 ? 1 : 0;
       } catch (NicestException refusal) {
         assertFalse(
             refusal.getCause() instanceof RuntimeException,

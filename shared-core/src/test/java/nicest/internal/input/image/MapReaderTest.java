@@ -148,7 +148,7 @@ class MapReaderTest {
       })
   void everyPackingGivesAstropysValues(String name) throws IOException {
     assertArrayEquals(astropys(name), values(name), 1e-5f);
-    assertEquals(24, Fields.grid(folder.resolve(name)).width());
+    assertEquals(24, Fields.grid(folder.resolve(name)).width);
   }
 
   @ParameterizedTest
@@ -171,7 +171,7 @@ class MapReaderTest {
 
   @Test
   void aCubeGivesAGridButNoValues() {
-    assertEquals(20, Fields.grid(folder.resolve("cube.fits")).height());
+    assertEquals(20, Fields.grid(folder.resolve("cube.fits")).height);
     Fields.assertRefused(() -> read("cube.fits"), "NAXIS3");
   }
 

@@ -186,12 +186,12 @@ class WcsTest {
         ByteBuffer.wrap(Files.readAllBytes(Path.of(file + ".sky"))).asDoubleBuffer();
     int onSky = 0;
     for (int pixel = 0; pixel < grid.size(); pixel++) {
-      Direction expected = grid.frame().direction(places.get(), places.get());
+      Direction expected = grid.frame.direction(places.get(), places.get());
       assertEquals(Double.isNaN(expected.z()), grid.onSky(pixel) == null, "pixel " + pixel);
       if (grid.onSky(pixel) != null) {
         assertEquals(0, grid.direction(pixel).distanceRad(expected), 1e-10);
-        assertEquals(pixel % grid.width(), grid.x(expected), 1e-6);
-        assertEquals(pixel / grid.width(), grid.y(expected), 1e-6);
+        assertEquals(pixel % grid.width, grid.x(expected), 1e-6);
+        assertEquals(pixel / grid.width, grid.y(expected), 1e-6);
         onSky++;
       }
     }
@@ -268,16 +268,15 @@ class WcsTest {
             x ->
                 assertEquals(
                     0,
-                    grid.direction(x, 8)
-                        .distanceRad(grid.frame().direction(100 - 2 * (x - 109), 6)),
+                    grid.direction(x, 8).distanceRad(grid.frame.direction(100 - 2 * (x - 109), 6)),
                     1e-12));
     // Along the native equator of the oblique one, pixel 0 is 218 degrees east of the reference.
     SkyGrid oblique = Fields.grid(image(SPECIAL.get(1)));
-    Direction origin = grid.frame().direction(100, 30);
+    Direction origin = grid.frame.direction(100, 30);
     double angle = Math.toRadians(218);
     Direction expected =
         Direction.sum(
-            Math.cos(angle), origin, Math.sin(angle), grid.frame().direction(190, 0), 0, origin);
+            Math.cos(angle), origin, Math.sin(angle), grid.frame.direction(190, 0), 0, origin);
     assertEquals(0, oblique.direction(0, 6).distanceRad(expected), 1e-12);
   }
 
@@ -285,7 +284,7 @@ class WcsTest {
   void anEpochThatIsADateIsSaidToBeTakenForOne() {
     List<Message> notices = new ArrayList<>();
     SkyGrid grid = MapReader.readGrid(image(SPECIAL.get(2)), notices::add);
-    assertEquals(0, grid.direction(-5, 6).distanceRad(grid.frame().direction(100, 50)), 1e-12);
+    assertEquals(0, grid.direction(-5, 6).distanceRad(grid.frame.direction(100, 50)), 1e-12);
     assertTrue(notices.toString().contains("EPOCH of 2011.3"));
   }
 

@@ -133,8 +133,8 @@ class ComparisonTest {
           compare(side(GRID, y), side(GRID, x), "inbeam=6arcmin withbeam=6arcmin fitbelow=all");
       misses[0] += Math.pow(found.slope().value() - 1, 2);
       misses[1] += Math.pow(found.zero().value(), 2);
-      stated[0] += Math.pow(found.slope().error(), 2);
-      stated[1] += Math.pow(found.zero().error(), 2);
+      stated[0] += Math.pow(found.slope().error, 2);
+      stated[1] += Math.pow(found.zero().error, 2);
     }
     // Errors that took the pixels as independent would be a quarter of the scatter.
     assertEquals(1, Math.sqrt(stated[0] / misses[0]), 0.3);
@@ -154,7 +154,7 @@ class ComparisonTest {
     Fields.assertRefused(
         () -> compare(map, side(GRID, new float[GRID.size()]), beams + "fitbelow=all"), "No line");
     Comparison small = compare(map, map, beams + "region=circle:0,40,15arcmin dense=99");
-    assertEquals(Double.NaN, small.slope().error());
+    assertEquals(Double.NaN, small.slope().error);
     assertTrue(small.report.warnings().toString().matches(".*no errors.*No pixel is dense.*"));
   }
 

@@ -45,10 +45,10 @@ class ProjectionTest {
           Arrays.stream(lines[pixel].split(" ")).mapToDouble(Double::parseDouble).toArray();
       assertEquals(Double.isNaN(place[0]), grid.onSky(pixel) == null, "pixel " + pixel);
       if (grid.onSky(pixel) != null) {
-        Direction expected = grid.frame().direction(place[0], place[1]);
+        Direction expected = grid.frame.direction(place[0], place[1]);
         assertEquals(0, grid.direction(pixel).distanceRad(expected), 1e-10);
-        assertEquals(pixel % grid.width(), grid.x(expected), 1e-6);
-        assertEquals(pixel / grid.width(), grid.y(expected), 1e-6);
+        assertEquals(pixel % grid.width, grid.x(expected), 1e-6);
+        assertEquals(pixel / grid.width, grid.y(expected), 1e-6);
       }
     }
   }

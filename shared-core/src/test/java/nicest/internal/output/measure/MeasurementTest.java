@@ -211,7 +211,7 @@ class MeasurementTest {
     Catalogue stars = Fields.observe(Cloud.CLEAR, GRID, 16_000, 2);
     MapResult result = Fields.map(stars, "method=nicer " + window);
     Measurement cloud = Measurement.of(result, settings("region=circle:0,40,0.9deg"), Job.silent());
-    StarExtinctions each = result.stars().extinctions();
+    StarExtinctions each = result.stars().extinctions;
     double[] inside =
         IntStream.range(0, each.size())
             .filter(

@@ -48,10 +48,10 @@ class FigureTest {
     Stream.of(Plane.EXTINCTION, Plane.NICER, Plane.LIMIT)
         .forEach(plane -> planes.put(plane, new float[grid.size()]));
     for (int pixel = 0; pixel < grid.size(); pixel++) {
-      int x = pixel % grid.width();
-      planes.get(Plane.EXTINCTION)[pixel] = 3f * x / (grid.width() - 1);
-      planes.get(Plane.NICER)[pixel] = 1f * x / (grid.width() - 1);
-      planes.get(Plane.LIMIT)[pixel] = limited && x < 30 && pixel / grid.width() >= 30 ? 1 : 0;
+      int x = pixel % grid.width;
+      planes.get(Plane.EXTINCTION)[pixel] = 3f * x / (grid.width - 1);
+      planes.get(Plane.NICER)[pixel] = 1f * x / (grid.width - 1);
+      planes.get(Plane.LIMIT)[pixel] = limited && x < 30 && pixel / grid.width >= 30 ? 1 : 0;
     }
     return Fields.product(new ExtinctionMap(grid, Quantity.AK, planes), "fwhm=10arcmin");
   }

@@ -42,10 +42,10 @@ class ClassesTest {
 
   @Test
   void eachClassReadsAsItWouldAlone() {
-    StarExtinctions both = KnownSky.stars(INPUTS, "classes=kind").extinctions();
+    StarExtinctions both = KnownSky.stars(INPUTS, "classes=kind").extinctions;
     for (String label : List.of("star", "galaxy")) {
       StarExtinctions alone =
-          KnownSky.stars(KnownSky.inputs(only(FIELD, label), only(CLEAR, label)), "").extinctions();
+          KnownSky.stars(KnownSky.inputs(only(FIELD, label), only(CLEAR, label)), "").extinctions;
       int row = 0;
       for (int star = 0; star < FIELD.size(); star++) {
         if (FIELD.classOf(star).equals(label)) {
@@ -83,7 +83,7 @@ class ClassesTest {
     StarResult result = KnownSky.stars(INPUTS, "intrinsic=mixture");
     List<ColumnData> columns = PercentileColumns.of(result, Quantity.AK);
     double[] shares = {0.16, 0.5, 0.84};
-    StarExtinctions stars = result.extinctions();
+    StarExtinctions stars = result.extinctions;
     for (int i = 0; i < shares.length; i++) {
       double above = 0;
       int count = 0;

@@ -88,7 +88,7 @@ class ControlStarsTest {
                 RATIOS,
                 Zero.CONSTANT));
     assertEquals(alone.mean(0), joined.mean(0), 0.02);
-    assertEquals(alone.stars(), joined.stars(), 0.3 * alone.stars());
+    assertEquals(alone.stars, joined.stars, 0.3 * alone.stars);
   }
 
   private static Settings files(Inputs inputs, Settings given) {
@@ -126,7 +126,7 @@ class ControlStarsTest {
     Catalogue clear = new KnownSky(5).observe(Cloud.CLEAR, 200, 10, 11, 20, 21);
     Inputs inputs =
         KnownSky.inputs(clear, clear).withExclusions(KnownSky.table(clear.select(row -> row < 50)));
-    StarExtinctions stars = KnownSky.stars(inputs, "").extinctions();
+    StarExtinctions stars = KnownSky.stars(inputs, "").extinctions;
     for (int star = 0; star < clear.size(); star++) {
       assertEquals(
           star >= 50 && Integer.bitCount(clear.measuredBands(star)) >= 2, stars.hasEstimate(star));

@@ -68,7 +68,7 @@ class ControlTest {
       assertEquals(
           expected.mean(i),
           actual.mean(i),
-          3 * expected.scatter(i) * Math.sqrt(1.0 / actual.stars() + 1.0 / expected.stars()));
+          3 * expected.scatter(i) * Math.sqrt(1.0 / actual.stars + 1.0 / expected.stars));
     }
   }
 

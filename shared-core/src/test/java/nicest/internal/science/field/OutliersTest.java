@@ -34,7 +34,7 @@ class OutliersTest {
                 + (random.nextDouble() < 0.01 ? 5 * random.nextDouble() - 2 : 0);
     MapResult result =
         Fields.map(Fields.observe(spiky, area, 8000, 12), "fwhm=3.5arcmin clip=" + clip);
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     BruteForce reference = new BruteForce(stars, Angle.ofArcmin(3.5));
     int[] expected =
         IntStream.range(0, stars.size())

@@ -54,7 +54,7 @@ class WideKernelTest {
 
   @Test
   void groupsGiveAStarsDeviationWellWithinTheMarginAllowed() {
-    StarExtinctions stars = Fields.map(stars(), "").stars().extinctions();
+    StarExtinctions stars = Fields.map(stars(), "").stars().extinctions;
     StarIndex index =
         new OneTile(
                 stars,

@@ -75,7 +75,7 @@ class CountedTest {
   /** Solves sum(u) = T by bisection, over every star of the catalogue. */
   private static double fromTheDefinition(
       MapResult result, Direction point, double budgetPerSteradian) {
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     Response response = result.response().orElseThrow();
     double sigma = Angle.ofArcmin(6).rad() / Math.sqrt(8 * Math.log(2));
     List<double[]> beam = new ArrayList<>();
@@ -215,7 +215,7 @@ class CountedTest {
         IntStream.range(0, field.size())
             .allMatch(
                 star ->
-                    result.stars().extinctions().isUsable(star) == (result.membership(star) >= 0)));
+                    result.stars().extinctions.isUsable(star) == (result.membership(star) >= 0)));
   }
 
   @Test

@@ -97,10 +97,10 @@ class OrionMembersTest {
     MapResult without = map("method=counted fwhm=5arcmin" + unlisted());
     MapResult all = map("method=counted fwhm=5arcmin");
     assertEquals(1, sumAbove(without.map(), 0.8) / sumAbove(all.map(), 0.8), 0.08);
-    Catalogue cut = without.stars().extinctions().catalogue();
+    Catalogue cut = without.stars().extinctions.catalogue();
     Map<Boolean, Double> accused =
         IntStream.range(0, cut.size())
-            .filter(all.stars().extinctions()::isUsable)
+            .filter(all.stars().extinctions::isUsable)
             .boxed()
             .collect(
                 Collectors.partitioningBy(
@@ -121,7 +121,7 @@ class OrionMembersTest {
     assertEquals(Methods.METHOD.is("counted"), report.cure(warning).orElseThrow());
     assertTrue(warning.toString().matches(".*young.*method=counted.*"));
     assertTrue(warning.text(Message.Wording.FORM).contains("\"Method: counted\""));
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     assertTrue(
         IntStream.range(0, stars.size())
             .filter(stars::isUsable)

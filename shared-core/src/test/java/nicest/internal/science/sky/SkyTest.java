@@ -24,11 +24,9 @@ class SkyTest {
           SkyGrid.centred(
               Frame.values()[i % 2], 360 * random.nextDouble(), lat, Angle.ofDeg(0.3), 100, 70);
       int pixel = random.nextInt(grid.size());
-      SkyPositions.Builder builder = new SkyPositions.Builder(grid.frame(), 1);
+      SkyPositions.Builder builder = new SkyPositions.Builder(grid.frame, 1);
       builder.set(
-          0,
-          grid.frame().lonDeg(grid.direction(pixel)),
-          grid.frame().latDeg(grid.direction(pixel)));
+          0, grid.frame.lonDeg(grid.direction(pixel)), grid.frame.latDeg(grid.direction(pixel)));
       Direction stored = builder.build().get(0);
       assertEquals(pixel, grid.index(stored));
       assertEquals(0, stored.distanceRad(grid.direction(pixel)), Angle.ofArcsec(1e-4).rad());

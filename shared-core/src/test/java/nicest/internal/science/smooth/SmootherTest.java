@@ -45,7 +45,7 @@ class SmootherTest {
         Fields.map(
             field, "alpha=0.34 foreground=0.05 footprint=off fwhm=" + fwhm + " frame=" + mapFrame);
     ExtinctionMap map = result.map();
-    BruteForce reference = new BruteForce(result.stars().extinctions(), fwhm);
+    BruteForce reference = new BruteForce(result.stars().extinctions, fwhm);
     double beta = 0.34 * 1.55 * Math.log(10);
     double overshoot = BruteForce.overshoot(result.stars().control(), beta);
     for (int pixel = 0; pixel < map.grid().size(); pixel++) {
@@ -93,7 +93,7 @@ class SmootherTest {
   void theDensityIsInStarsPerSquareArcminute() {
     SkyGrid area = Fields.area(Frame.ICRS, 50, 0, 1);
     MapResult result = Fields.map(Fields.observe(Cloud.CLEAR, area, 50_000, 10), "size=0.8deg");
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     assertEquals(
         1,
         Fields.mean(result.map(), Plane.DENSITY)

@@ -55,7 +55,7 @@ class WindowsTest {
 
   /** Checks each filled pixel, given the stars that are not rejected in order of distance. */
   private static void forEachPixel(MapResult result, BiConsumer<Integer, List<Star>> check) {
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     SkyGrid grid = result.map().grid();
     assertTrue(IntStream.range(0, stars.size()).anyMatch(result::isRejected));
     int filled = 0;

@@ -149,7 +149,7 @@ class TilesTest {
 
   /** Returns the NICER average at a point, straight from its definition. */
   private static double nicer(MapResult result, Direction point, double fwhmDeg) {
-    StarExtinctions stars = result.stars().extinctions();
+    StarExtinctions stars = result.stars().extinctions;
     double sigma = Math.toRadians(fwhmDeg) / Math.sqrt(8 * Math.log(2));
     double sum = 0;
     double weight = 0;
@@ -172,7 +172,7 @@ class TilesTest {
     MapResult result = Fields.map(sky, "projection=" + projection);
     // 25 stars per beam is 4 pi sigma^2 rho, and the FWHM is rounded to whole degrees.
     long usable =
-        IntStream.range(0, sky.size()).filter(result.stars().extinctions()::isUsable).count();
+        IntStream.range(0, sky.size()).filter(result.stars().extinctions::isUsable).count();
     double perDeg2 = usable / (41_253 * (1 + Math.sin(Math.toRadians(50))) / 2);
     double fwhmDeg = result.recipe().chosen().get(MapSettings.FWHM).deg();
     assertEquals(2.355 * Math.sqrt(25 / (4 * Math.PI * perDeg2)), fwhmDeg, 0.6);

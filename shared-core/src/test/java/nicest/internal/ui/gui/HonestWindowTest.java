@@ -191,7 +191,7 @@ class HonestWindowTest {
   void thePlaneOnShowIsTheOneMeasured() {
     setUpTheCloud();
     bench.press("Make map");
-    Inputs inputs = bench.result().stars().inputs();
+    Inputs inputs = bench.result().stars().inputs;
     bench.choose("plane", "NICER:");
     bench.press("Measure");
     MapResult nicer = Fields.map(inputs, "bands=H,K fwhm=6arcmin method=nicer");
@@ -236,7 +236,7 @@ class HonestWindowTest {
     Screen.run(() -> slider.setValueIsAdjusting(true));
     Screen.run(() -> slider.setValue(-8));
     bench.settle();
-    assertEquals(240, bench.result().map().grid().width());
+    assertEquals(240, bench.result().map().grid().width);
     Screen.run(() -> slider.setValue(-16));
     bench.settle();
     assertEquals(30, bench.result().map().grid().pixel().arcmin() * 60, 1e-6);
@@ -244,7 +244,7 @@ class HonestWindowTest {
 
     Screen.run(() -> slider.setValueIsAdjusting(false));
     bench.settle();
-    assertEquals(480, bench.result().map().grid().width());
+    assertEquals(480, bench.result().map().grid().width);
     assertEquals(2, bench.mapped.size());
     assertSame(bench.mapped.get(1).result(), bench.result());
     assertEquals("", bench.status());
@@ -253,7 +253,7 @@ class HonestWindowTest {
     Screen.run(() -> slider.setValueIsAdjusting(true));
     Screen.run(() -> slider.setValue(-15));
     bench.settle();
-    assertEquals(480, bench.result().map().grid().width());
+    assertEquals(480, bench.result().map().grid().width);
   }
 
   @Test
@@ -263,7 +263,7 @@ class HonestWindowTest {
     assertHas("Draw the \"Control regions\"", bench.text("messages"));
     bench.type("controlregion", "icrs:box:9,11,10.3,11");
     bench.press("Make map");
-    SkyPositions all = bench.result().stars().extinctions().catalogue().positions();
+    SkyPositions all = bench.result().stars().extinctions.catalogue().positions();
     BitSet north = new BitSet();
     IntStream.range(0, all.size())
         .filter(star -> Frame.ICRS.latDeg(all.get(star)) >= 10.3)
@@ -280,7 +280,7 @@ class HonestWindowTest {
     bench.choose("control", "clear\"");
     bench.choose("excluded", "northern");
     bench.press("Make map");
-    StarExtinctions stars = bench.result().stars().extinctions();
+    StarExtinctions stars = bench.result().stars().extinctions;
     assertTrue(
         IntStream.range(0, all.size())
             .filter(stars::isUsable)

@@ -93,8 +93,8 @@ public final class CommandCopier {
   }
 
   private static boolean isSame(StarResult first, StarResult second) {
-    StarExtinctions a = first.extinctions();
-    StarExtinctions b = second.extinctions();
+    StarExtinctions a = first.extinctions;
+    StarExtinctions b = second.extinctions;
     SkyPositions here = a.catalogue().positions();
     SkyPositions there = b.catalogue().positions();
     double near = Angle.ofArcsec(0.01).rad();
@@ -111,7 +111,7 @@ public final class CommandCopier {
   }
 
   private void saveAndCopy(Run run) {
-    Inputs inputs = run.result().stars().inputs();
+    Inputs inputs = run.result().stars().inputs;
     Map<Setting<Path>, NamedTable> tables = new LinkedHashMap<>();
     tables.put(FileSettings.IN, inputs.science());
     inputs.control().ifPresent(table -> tables.put(FileSettings.CONTROL, table));

@@ -48,8 +48,7 @@ public final class Diagnostics {
             .map(
                 response ->
                     new Chart[] {
-                      ResponseCharts.completeness(response.control()),
-                      ResponseCharts.fading(response)
+                      ResponseCharts.completeness(response.control), ResponseCharts.fading(response)
                     })
             .orElse(new Chart[0]));
   }
@@ -58,7 +57,7 @@ public final class Diagnostics {
    * Plots the first colour against the second; with two bands, the magnitude against the colour.
    */
   private static Chart colours(StarResult stars) {
-    Catalogue science = stars.extinctions().catalogue();
+    Catalogue science = stars.extinctions.catalogue();
     ControlModel model = stars.control();
     boolean two = science.bands().size() == 2;
     int across = two ? 0 : 1;

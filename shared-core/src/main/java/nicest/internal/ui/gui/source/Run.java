@@ -30,7 +30,7 @@ public final class Run {
 
   /** Returns a star's position, if it has one. */
   public Optional<Direction> position(int star) {
-    SkyPositions positions = result.stars().extinctions().catalogue().positions();
+    SkyPositions positions = result.stars().extinctions.catalogue().positions();
     return positions.has(star) ? Optional.of(positions.get(star)) : Optional.empty();
   }
 

@@ -93,7 +93,7 @@ final class Appearance {
     Widgets.tip(problem, trouble);
     boolean shared =
         FigureSettings.shareLimits(limitsPlane, plane)
-            && (quantity == limitsQuantity || plane.power() == 0);
+            && (quantity == limitsQuantity || plane.power == 0);
     return shared ? settings : settings.with(FigureSettings.LIMITS, "");
   }
 }

@@ -107,7 +107,7 @@ public final class History {
           run(kept)
               .map(run -> run.result().stars())
               .filter(counted::add)
-              .map(stars -> (long) BYTES_PER_STAR * stars.extinctions().size())
+              .map(stars -> (long) BYTES_PER_STAR * stars.extinctions.size())
               .orElse(0L);
     }
     return bytes;

@@ -162,9 +162,9 @@ final class MapCanvas extends MouseAdapter {
           g, "Choose a catalogue and press Make map.", size.width / 2.0, size.height / 2.0, 0.5);
     } else {
       picture.paint(g, size.width, size.height, view());
-      controlRegions.forEach(region -> paintLines(g, region.outlines(grid.frame()), CONTROL));
+      controlRegions.forEach(region -> paintLines(g, region.outlines(grid.frame), CONTROL));
       if (sketch.isPresent() && pointer.isPresent()) {
-        paintLines(g, sketch.get().lines(grid.frame(), pointer.get()), Color.GREEN);
+        paintLines(g, sketch.get().lines(grid.frame, pointer.get()), Color.GREEN);
       }
       paintStamp(g);
       if (mark != null && view().frame().contains(onScreen(mark))) {
@@ -248,7 +248,7 @@ final class MapCanvas extends MouseAdapter {
     if (sketch.isPresent()
         && pointer.isPresent()
         && (sketch.get().isDragged() || event.getClickCount() > 1)
-        && sketch.get().finish(grid.frame(), pointer.get())) {
+        && sketch.get().finish(grid.frame, pointer.get())) {
       endSketch();
     }
   }

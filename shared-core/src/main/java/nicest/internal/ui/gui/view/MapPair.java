@@ -55,7 +55,7 @@ public final class MapPair {
       throw NicestException.of(
           "The other map has no plane %s. Show a plane that both maps have.", plane);
     }
-    if (first.map().quantity() != second.map().quantity() && plane.power() != 0) {
+    if (first.map().quantity() != second.map().quantity() && plane.power != 0) {
       throw NicestException.of(
           "One map is of %s and the other of %s. Make both with the same %s.",
           first.map().quantity().symbol(), second.map().quantity().symbol(), MapSettings.QUANTITY);
@@ -68,7 +68,7 @@ public final class MapPair {
   }
 
   private static double radiusRad(SkyGrid grid) {
-    return Math.hypot(grid.width(), grid.height()) * grid.pixel().rad() / 2;
+    return Math.hypot(grid.width, grid.height) * grid.pixel().rad() / 2;
   }
 
   private static NicestException apart() {

@@ -41,7 +41,7 @@ public final class Readout {
     if (plane != Plane.EXTINCTION && planes.contains(plane)) {
       text.append(
           Text.format(
-              "; %s = %s %s", plane, Text.number(map.valueAt(plane, point), 3), plane.unit()));
+              "; %s = %s %s", plane, Text.number(map.valueAt(plane, point), 3), plane.unit));
     }
     return text.toString().trim();
   }

@@ -27,7 +27,7 @@ public final class FieldHighlighter {
   }
 
   private static Object settingOf(Message.Subject subject) {
-    return subject instanceof Choice ? ((Choice) subject).setting() : subject;
+    return subject instanceof Choice ? ((Choice) subject).setting : subject;
   }
 
   /** Frames the fields of these subjects and no others. The first ends up in sight. */

@@ -171,7 +171,7 @@ public final class Messages {
             "Use " + choice.words(Message.Wording.FORM),
             "Change this setting, and make the map again.",
             () -> cure.accept(choice));
-    button.setName("cure " + choice.setting().name());
+    button.setName("cure " + choice.setting.name());
     button.setMargin(new Insets(0, 5, 0, 5));
     button.setAlignmentY(0.78f);
     button.setCursor(Cursor.getDefaultCursor());
