@@ -76,7 +76,9 @@ public final class HeapNeed {
                 megabytes(rows * (bytesPerStar(settings) + added), pixels)),
             settings.find(TileSettings.SPILL).orElse(false)
                 ? ""
-                : " Or map from disk, with nicest map spill=on."),
+                : " Or map from disk, with nicest map "
+                    + TileSettings.SPILL.is("on").words(Message.Wording.COMMAND)
+                    + "."),
         cause);
   }
 
