@@ -14,6 +14,7 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.stars.StarTraits;
 import nicest.internal.science.tiles.OneTile;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.settings.FileSettings;
@@ -130,7 +131,7 @@ final class BackgroundChoice {
     if (!inputs.hasControlTable || plane.count() == 0 || plane.isWide()) {
       return Optional.empty();
     }
-    StarSource stars = new OneTile(control, row -> 1, plane, Strays.NONE, inputs.job);
+    StarSource stars = new OneTile(control, StarTraits.NONE, plane, Strays.NONE, inputs.job);
     Footprint outline = new Footprint(plane, stars.positions(), stars.density(), 0, inputs.job);
     return Optional.of(
             new StarCounts(stars, boost, new SurveyedSky(outline, stars), StarCounts.Detail.FINE)

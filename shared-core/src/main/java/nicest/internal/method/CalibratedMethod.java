@@ -12,7 +12,7 @@ final class CalibratedMethod extends Method {
     super(
         "calibrated",
         "Calibrated NICEST",
-        "also removes the bias that nicest leaves, for masses, at some cost in noise",
+        "is NICEST with its weights and its zero learnt from the control field",
         KERNEL,
         MapSettings.FOREGROUND,
         MapSettings.UNSEEN);

@@ -4,6 +4,7 @@ import nicest.internal.base.Text;
 import nicest.internal.science.average.CountedMean;
 import nicest.internal.science.average.Estimator;
 import nicest.internal.science.stars.Response;
+import nicest.internal.science.tiles.StarStore;
 import nicest.internal.settings.MapSettings;
 
 /** The calibrated weights, held to the number of stars that the background can put in a beam. */
@@ -12,8 +13,7 @@ final class CountedMethod extends Method {
     super(
         "counted",
         "Counted NICEST",
-        "also withstands the cloud's own young stars, and is the one for star-forming clouds and"
-            + " for masses",
+        "is calibrated, and counts the stars so as to withstand young ones",
         KERNEL,
         MapSettings.FOREGROUND,
         MapSettings.BACKGROUND);
@@ -30,7 +30,7 @@ final class CountedMethod extends Method {
   }
 
   @Override
-  public boolean weighsMembers() {
-    return true;
+  public StarStore.Kept needs() {
+    return StarStore.Kept.LIKENESS;
   }
 }

@@ -7,8 +7,11 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Latest;
 import nicest.internal.science.field.Footprint;
 import nicest.internal.science.field.SurveyedSky;
+import nicest.internal.science.likelihood.Likelihood;
 import nicest.internal.science.members.Background;
 import nicest.internal.science.members.StarCounts;
+import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.Thinning;
 import nicest.internal.science.tiles.StarSource;
 
 /**
@@ -22,6 +25,7 @@ public final class FieldMemory {
   private final Latest<Footprint> coarser = new Latest<>();
   private final Latest<SurveyedSky> surveyed = new Latest<>();
   private final Latest<Optional<Background>> background = new Latest<>();
+  private final Latest<Likelihood> likelihood = new Latest<>();
   private final Latest<OptionalDouble> memberExcess = new Latest<>();
 
   /** The density of the control field, by the boost that it was counted with. */
@@ -42,6 +46,10 @@ public final class FieldMemory {
 
   SurveyedSky surveyed(Job job) {
     return surveyed.get(field, () -> new SurveyedSky(footprint(0, job), field));
+  }
+
+  Likelihood likelihood(ControlModel control, Thinning thinning, Job job) {
+    return likelihood.get(thinning, () -> new Likelihood(field, control, thinning, job));
   }
 
   /** Returns the background for a map; empty if the field is too small. */

@@ -18,7 +18,7 @@ public final class IdleSettings {
 
   /** Drops those that the method and its window do not read. */
   public static void dropFromMap(Choices choices, Report.Builder report) {
-    Method method = choices.given().get(Methods.METHOD);
+    Method method = choices.given().with(choices.chosen()).get(Methods.METHOD);
     for (Setting<?> setting : MapSettings.ALL) {
       List<Choice> readers =
           Methods.ALL.stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import nicest.internal.science.average.Estimator;
 import nicest.internal.science.beam.Kernel;
 import nicest.internal.science.beam.KernelShape;
+import nicest.internal.science.tiles.StarStore;
 import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
@@ -46,12 +47,13 @@ public abstract class Method {
     return title;
   }
 
+  /** Says in a line what it is, as the end of a sentence that begins with its name. */
   final String help() {
-    return name + " " + help;
+    return help;
   }
 
   /** Tells whether this method has a use for a setting that not every method reads. */
-  public final boolean reads(Setting<?> setting) {
+  public boolean reads(Setting<?> setting) {
     return settings.contains(setting);
   }
 
@@ -63,6 +65,11 @@ public abstract class Method {
   /** Returns the profile of that window. */
   public KernelShape shape(Settings given) {
     return given.get(MapSettings.KERNEL);
+  }
+
+  /** Returns the method that this one stands for, given the data. */
+  public Method concrete(MethodInputs inputs) {
+    return this;
   }
 
   /** Sets the estimator's parameters from the settings or the data, and reports them. */
@@ -89,11 +96,9 @@ public abstract class Method {
     return title + ", " + beamWords;
   }
 
-  /**
-   * Tells whether the method needs to know how much each star looks like one of the cloud's own.
-   */
-  public boolean weighsMembers() {
-    return false;
+  /** Returns what the method needs of each star beyond its extinction. */
+  public StarStore.Kept needs() {
+    return StarStore.Kept.NOTHING;
   }
 
   /** Warns of what the method does to a mass. */
@@ -103,7 +108,7 @@ public abstract class Method {
     report.warn(
         "This map's method reads low wherever the cloud has structure within the beam. For masses,"
             + " make the map with %s.",
-        Methods.METHOD.is("counted"));
+        Methods.BEST);
   }
 
   @Override

@@ -1,20 +1,25 @@
 package nicest.internal.method;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.science.average.TotalError;
 import nicest.internal.science.control.CountSlope;
+import nicest.internal.science.control.WildStars;
 import nicest.internal.science.field.Footprint;
 import nicest.internal.science.field.ForegroundFraction;
 import nicest.internal.science.members.Membership;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.Response;
+import nicest.internal.science.stars.Thinning;
 import nicest.internal.science.tiles.StarSource;
 import nicest.internal.settings.Choice;
 import nicest.internal.settings.Choices;
+import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
@@ -34,6 +39,8 @@ public final class MethodInputs {
   /** Above this, a mistaken fraction would move the map by more than its usual error. */
   private static final double HIGH_FOREGROUND = 0.08;
 
+  private static final double LONG_TAILS = 2;
+
   final StarSource field;
   final FieldMemory memory;
   final ControlModel control;
@@ -45,6 +52,8 @@ public final class MethodInputs {
   private final Resolution resolution;
 
   private Response response;
+  private Thinning thinning;
+  private boolean isTrial;
   private ForegroundFraction measured;
 
   public MethodInputs(
@@ -76,6 +85,11 @@ public final class MethodInputs {
     return Optional.ofNullable(response);
   }
 
+  /** Returns how dust thins out the stars, if that was asked for. */
+  public Optional<Thinning> learntThinning() {
+    return Optional.ofNullable(thinning);
+  }
+
   /** Returns the footprint that the map is cut to. */
   public Footprint footprint() {
     return memory.footprint(resolution.neighbourhood.reachRad, job);
@@ -83,19 +97,40 @@ public final class MethodInputs {
 
   /** Warns if the dusty parts hold more boosted weight than the background can account for. */
   void warnOfMembers(Boost boost) {
-    Choice cure = Methods.METHOD.is("counted");
-    memory
-        .memberExcess(boost, footprint())
-        .ifPresent(
-            ratio ->
-                report.warn(
-                    Message.of(
-                        "The densest parts hold %.1f times as many stars as could shine through"
-                            + " them. These are probably the cloud's own young stars, which this"
-                            + " method boosts into false peaks, so the map and its masses read"
-                            + " high. Use %s, which withstands them.",
-                        ratio, cure),
-                    cure));
+    OptionalDouble ratio = memory.memberExcess(boost, footprint());
+    if (!ratio.isPresent()) {
+      return;
+    }
+    Message finding =
+        Message.of(
+            "The densest parts hold %.1f times as many stars as could shine through them. These are"
+                + " probably the cloud's own young stars. This method turns the reddest of them"
+                + " into false peaks, and lets the others thin out the gas around them, so the"
+                + " cores and the mass above any threshold cannot be trusted.",
+            ratio.getAsDouble());
+    if (choices.chosen().has(Methods.METHOD)) {
+      report.warn(finding);
+    } else {
+      report.warn(
+          Message.of("%s Use %s, which withstands them.", finding, Methods.BEST), Methods.BEST);
+    }
+  }
+
+  /** Warns of colours that one Gaussian describes badly, for a method that takes them so. */
+  public void warnOfTails() {
+    double ratio =
+        control.mixture().isPresent() || !control.populations().classes().isEmpty()
+            ? 1
+            : control.controlStars().map(WildStars::tailRatio).orElse(1.0);
+    if (ratio > LONG_TAILS) {
+      report.warn(
+          "The control colours scatter %.1f times as much as their core does, so sources of another"
+              + " kind, such as galaxies, make the map noisy. Give %s, %s or %s, or remove them.",
+          ratio,
+          Methods.BEST,
+          StarSettings.INTRINSIC.is("mixture"),
+          ColumnSettings.SCIENCE.classes);
+    }
   }
 
   /**
@@ -105,15 +140,7 @@ public final class MethodInputs {
    * @throws NicestException if the background cannot be counted
    */
   public float[] membership(int rows, Job later) {
-    MethodInputs quiet =
-        new MethodInputs(
-            memory,
-            control,
-            hasControlTable,
-            resolution,
-            choices.continued(Settings.NONE),
-            new Report.Builder(),
-            later);
+    MethodInputs quiet = trial(settings.get(Methods.METHOD), later);
     Boost boost = quiet.bestBoost();
     return Membership.of(field, rows, BackgroundChoice.choose(quiet, boost), boost, later);
   }
@@ -172,38 +199,77 @@ public final class MethodInputs {
 
   /** Learns how the survey responds to extinction, by reddening the control field. */
   Response response() {
-    Choice method = Methods.METHOD.is(settings.get(Methods.METHOD).name());
-    Choice plainer = Methods.METHOD.is("nicest");
-    if (!control.controlStars().isPresent()) {
-      throw NicestException.of(
-          "%s learns from control stars, and typed colours have none. Give %s in place of %s and"
-              + " %s, or use %s.",
-          method, FileSettings.CONTROL, StarSettings.COLOURS, StarSettings.SCATTER, plainer);
-    }
-    double clip = settings.get(MapSettings.CLIP).orElse(Double.POSITIVE_INFINITY);
-    response =
-        NicestException.withCure(
-            () -> control.response(clip, job),
-            Message.of(
-                "For %s give a clear %s with thousands of stars, or use %s.",
-                method, FileSettings.CONTROL, plainer));
+    response = learn(() -> control.response(clip(), job));
     ResponseReview.review(response, report);
     return response;
   }
 
-  /** Returns the fraction of stars in front of the cloud, given or measured. */
-  double foreground(double fading) {
-    return settings.get(MapSettings.FOREGROUND).orElseGet(() -> measureForeground(fading));
+  /** Learns in the same way how dust thins out the stars. */
+  Thinning thinning() {
+    thinning = learn(() -> control.thinning(clip(), job));
+    ResponseReview.completeness(thinning.control, report);
+    report.fact(
+        "Calibration",
+        "beta = %.2f for the stars; up to A_K = %s",
+        thinning.beta,
+        Text.number(thinning.reachMag, 3));
+    ResponseReview.warnOfReach(thinning.reachMag, report);
+    return thinning;
   }
 
-  private double measureForeground(double fading) {
+  private double clip() {
+    return settings.get(MapSettings.CLIP).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Learns something from the control stars, or refuses with the cure. */
+  <T> T learn(Supplier<T> lesson) {
+    Choice method = Methods.METHOD.is(settings.get(Methods.METHOD).name());
+    Object plainer = isTrial ? "" : Message.of(", or use %s", Methods.METHOD.is("nicest"));
+    if (!control.controlStars().isPresent()) {
+      throw NicestException.of(
+          "%s learns from control stars, and typed colours have none. Give %s in place of %s and"
+              + " %s%s.",
+          method, FileSettings.CONTROL, StarSettings.COLOURS, StarSettings.SCATTER, plainer);
+    }
+    return NicestException.withCure(
+        lesson,
+        Message.of(
+            "For %s give a clear %s with thousands of stars%s.",
+            method, FileSettings.CONTROL, plainer));
+  }
+
+  /** Returns inputs on which a method can be tried, with nothing reported or recorded. */
+  MethodInputs trial(Method method, Job later) {
+    MethodInputs quiet =
+        new MethodInputs(
+            memory,
+            control,
+            hasControlTable,
+            resolution,
+            choices.continued(Settings.NONE.with(Methods.METHOD, method.name())),
+            new Report.Builder(),
+            later);
+    quiet.isTrial = true;
+    return quiet;
+  }
+
+  /** Returns the fraction of stars in front of the cloud, given or measured by counting them. */
+  double foreground(double fading) {
+    return foreground(() -> ForegroundFraction.measure(field, fading, job));
+  }
+
+  double foreground(Supplier<ForegroundFraction> measurement) {
+    return settings.get(MapSettings.FOREGROUND).orElseGet(() -> measureForeground(measurement));
+  }
+
+  private double measureForeground(Supplier<ForegroundFraction> measurement) {
     if (field.plane().isWide()) {
       throw NicestException.of(
           "%s measures one cloud, and a field wider than 120 degrees holds clouds at many"
               + " distances. Measure the fraction on a cut-out, and give %s as a number.",
           MapSettings.FOREGROUND.is(Setting.AUTO), MapSettings.FOREGROUND);
     }
-    measured = ForegroundFraction.measure(field, fading, job);
+    measured = measurement.get();
     String value = "0";
     if (measured.isReliable()) {
       value = Text.format("%.3f", Math.min(MapSettings.MOST_FOREGROUND, measured.fraction()));

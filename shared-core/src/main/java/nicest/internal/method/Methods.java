@@ -11,21 +11,36 @@ import nicest.internal.settings.Syntax;
 
 /** The list of the methods, and the setting that chooses among them. */
 public final class Methods {
-  /** The default comes first. */
+  private static final Method LIKELIHOOD = new LikelihoodMethod();
+  private static final Method CALIBRATED = new CalibratedMethod();
+  private static final Method NICEST = new NicestMethod();
+
   public static final List<Method> ALL =
       Collections.unmodifiableList(
           Arrays.asList(
-              new NicestMethod(),
+              new BestMethod(LIKELIHOOD, CALIBRATED, NICEST),
+              LIKELIHOOD,
               new CountedMethod(),
-              new CalibratedMethod(),
+              CALIBRATED,
+              NICEST,
               new NicerMethod(),
               NeighbourMethod.mean(),
               NeighbourMethod.median()));
 
+  /** Commands and saved settings rely on this default. The window starts at {@link #BEST}. */
   public static final Setting<Method> METHOD =
-      Setting.of(Group.MAP, "method", "Method", Syntax.choice(ALL, Method::name))
-          .byDefault(ALL.get(0).name())
-          .help(ALL.stream().map(Method::help).collect(Collectors.joining("; ", "", ".")));
+      Setting.of(
+              Group.MAP,
+              "method",
+              "Method",
+              Syntax.choice(ALL, Method::name).describedBy(Method::help))
+          .byDefault(NICEST.name())
+          .help(
+              ALL.stream()
+                  .map(method -> method + " " + method.help())
+                  .collect(Collectors.joining("; ", "", ".")));
+
+  public static final Choice BEST = METHOD.is("best");
 
   /** The plain mean, which the plane NICER of any map holds. */
   public static final Choice NICER = METHOD.is("nicer");

@@ -18,7 +18,7 @@ final class NeighbourMethod extends Method {
     super(
         name,
         title,
-        "is the " + Text.lower(title) + " of the nearest stars",
+        "is the " + Text.lower(title) + " of the nearest stars, as in the paper",
         Arrays.asList(MapSettings.NEIGHBOURS, MapSettings.MOST_FWHM));
     this.estimator = estimator;
   }

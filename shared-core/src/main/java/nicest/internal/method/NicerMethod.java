@@ -11,7 +11,8 @@ import nicest.internal.settings.Report;
  */
 final class NicerMethod extends Method {
   NicerMethod() {
-    super("nicer", "NICER", "is the plain weighted mean", KERNEL, MapSettings.ALPHA);
+    super(
+        "nicer", "NICER", "is the plain weighted mean, as in the paper", KERNEL, MapSettings.ALPHA);
   }
 
   @Override

@@ -18,7 +18,7 @@ final class NicestMethod extends Method {
     super(
         "nicest",
         "NICEST",
-        "corrects for the stars that dense gas hides",
+        "is the paper's correction for the stars that dense gas hides",
         KERNEL,
         MapSettings.ALPHA,
         MapSettings.FOREGROUND,
@@ -56,7 +56,7 @@ final class NicestMethod extends Method {
               + " so the whole map is off by about that. Either the colours scatter too much for"
               + " its correction term, or the control field has dust of its own. Use %s, which"
               + " removes the offset, more %s, or a clearer %s.",
-          zero.mag(), Methods.METHOD.is("counted"), StarSettings.BANDS, FileSettings.CONTROL);
+          zero.mag(), Methods.BEST, StarSettings.BANDS, FileSettings.CONTROL);
     }
     return zero.overshoot();
   }

@@ -26,12 +26,11 @@ final class ResponseReview {
           "Reddened stars go deeper in %s than the control field does, so the calibration loses"
               + " them too soon and dense parts read high. Use a control field of the same depth,"
               + " and catalogues that keep stars with any two bands; or use %s.",
-          Text.join(", ", deeper), Methods.METHOD.is("counted"));
+          Text.join(", ", deeper), Methods.BEST);
     }
   }
 
-  static void review(Response response, Report.Builder report) {
-    ReddenedControl control = response.control;
+  static void completeness(ReddenedControl control, Report.Builder report) {
     report.fact(
         "Completeness",
         IntStream.range(0, control.bands().size())
@@ -43,6 +42,10 @@ final class ResponseReview {
                         control.completeness(band).limitMag,
                         control.completeness(band).widthMag))
             .collect(Collectors.joining(", ", "half at ", "")));
+  }
+
+  static void review(Response response, Report.Builder report) {
+    completeness(response.control, report);
     report.fact(
         "Calibration",
         "beta = %.2f for the stars, %.2f for their weight; zero %.3f, residual %.3f; up to A_K"
@@ -59,11 +62,15 @@ final class ResponseReview {
           response.residualMag, StarSettings.BANDS, StarSettings.INTRINSIC.is("mixture"));
     }
 
-    if (response.reachMag() < SHORT_REACH_MAG) {
+    warnOfReach(response.reachMag(), report);
+  }
+
+  static void warnOfReach(double reachMag, Report.Builder report) {
+    if (reachMag < SHORT_REACH_MAG) {
       report.warn(
           "The control field has stars enough to calibrate only up to A_K = %.1f; beyond that the"
               + " weights are extrapolated. Give a larger %s.",
-          response.reachMag(), FileSettings.CONTROL);
+          reachMag, FileSettings.CONTROL);
     }
   }
 }

@@ -11,6 +11,7 @@ import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.product.MapProduct;
 import nicest.internal.science.field.ForegroundFraction;
 import nicest.internal.science.stars.Response;
+import nicest.internal.science.stars.Thinning;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
 
@@ -83,5 +84,10 @@ public final class MapResult extends MapProduct {
   /** Returns what was learnt by reddening the control field; empty if the method does not. */
   public Optional<Response> response() {
     return methodInputs.learntResponse();
+  }
+
+  /** Returns how dust thins out the stars; empty if the method does not learn that. */
+  public Optional<Thinning> thinning() {
+    return methodInputs.learntThinning();
   }
 }

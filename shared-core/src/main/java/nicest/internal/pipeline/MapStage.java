@@ -37,6 +37,7 @@ import nicest.internal.science.smooth.Lattice;
 import nicest.internal.science.smooth.MapPlan;
 import nicest.internal.science.smooth.TileMapper;
 import nicest.internal.science.tiles.StarSource;
+import nicest.internal.science.tiles.StarStore;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.Choices;
 import nicest.internal.settings.FileSettings;
@@ -102,13 +103,21 @@ final class MapStage {
     if (!given.has(ArchiveSettings.FETCH)) {
       IdleSettings.dropWithout(ArchiveSettings.FETCH, ArchiveSettings.ALL, choices, report);
     }
+    Method asked = choices.given().get(Methods.METHOD);
+    resolution = asked.resolution(field.density(), choices, report);
+    method = asked.concrete(inputs(memory));
+    if (method != asked) {
+      choices.replace(Methods.METHOD, method.name());
+      IdleSettings.dropFromMap(choices, report);
+    }
     settings = choices.given();
-    method = settings.get(Methods.METHOD);
-    resolution = method.resolution(field.density(), choices, report);
     quantity = settings.get(MapSettings.QUANTITY);
-    methodInputs =
-        new MethodInputs(
-            memory, stars.control(), stars.hasControlTable(), resolution, choices, report, job);
+    methodInputs = inputs(memory);
+  }
+
+  private MethodInputs inputs(FieldMemory memory) {
+    return new MethodInputs(
+        memory, stars.control(), stars.hasControlTable(), resolution, choices, report, job);
   }
 
   /** Maps the pixels of a grid. */
@@ -194,6 +203,9 @@ final class MapStage {
   }
 
   private void prepare() {
+    if (method.needs() != StarStore.Kept.PHOTOMETRY) {
+      methodInputs.warnOfTails();
+    }
     Estimator estimator = method.estimator(methodInputs);
     Optional<Double> pixelClip = settings.get(MapSettings.PIXEL_CLIP);
     pixelClip.ifPresent(

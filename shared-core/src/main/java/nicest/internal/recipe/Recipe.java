@@ -10,11 +10,14 @@ import java.util.stream.Collectors;
 import nicest.internal.method.Method;
 import nicest.internal.method.Methods;
 import nicest.internal.science.beam.Kernel;
+import nicest.internal.science.control.Intrinsic;
+import nicest.internal.science.tiles.StarStore;
 import nicest.internal.settings.Choice;
 import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 
 /**
  * How a map was made: the settings that took effect, each value that was chosen for the user, and
@@ -125,5 +128,11 @@ public final class Recipe {
       changed.removeIf(input -> input.role != Input.Role.EXCLUSIONS);
     }
     return changed;
+  }
+
+  /** Tells whether the unreddened colours were taken as a mixture of Gaussians, as in XNICER. */
+  public boolean mixesColours() {
+    return get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE
+        || method().needs() == StarStore.Kept.PHOTOMETRY;
   }
 }

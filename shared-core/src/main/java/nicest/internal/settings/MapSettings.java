@@ -61,8 +61,8 @@ public final class MapSettings {
               Syntax.number(1e-6, 1e6).withUnit("stars/arcmin2").or(AS_CONTROL))
           .whenAbsent("fitted to the field's clear parts")
           .help(
-              "For method=counted: the density that the usable stars would have with no dust. A"
-                  + " number, or the control field's density, holds for the whole map.");
+              "For method=best and counted: the density that the usable stars would have with no"
+                  + " dust. A number, or the control field's density, holds for the whole map.");
 
   public static final Setting<Optional<Double>> CLIP =
       Setting.of(

@@ -36,6 +36,7 @@ public final class Syntax<T> {
   public final List<String> choices;
 
   private final Function<String, T> parser;
+  private Function<T, String> descriptions = value -> "";
 
   private Syntax(String usage, String unit, List<String> choices, Function<String, T> parser) {
     this.usage = usage;
@@ -207,6 +208,18 @@ public final class Syntax<T> {
   /** This syntax with values for a form to offer. */
   public Syntax<T> offering(List<String> newChoices) {
     return new Syntax<>(usage, unit, newChoices, parser);
+  }
+
+  /** This syntax with a line on each of its choices. */
+  public Syntax<T> describedBy(Function<T, String> lines) {
+    Syntax<T> described = offering(choices);
+    described.descriptions = lines;
+    return described;
+  }
+
+  /** Returns the line on one of a closed list of choices; empty if there is none. */
+  public String describe(String choice) {
+    return isClosed() && choices.contains(choice) ? descriptions.apply(parse(choice)) : "";
   }
 
   /** Tells whether the choices are the only values. */

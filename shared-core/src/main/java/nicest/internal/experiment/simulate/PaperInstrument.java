@@ -23,7 +23,9 @@ final class PaperInstrument implements Instrument {
   }
 
   @Override
-  public void fieldStar(Catalogue.Builder builder, int star, double extinction, Random random) {
+  public void fieldStar(
+      Catalogue.Builder builder, int star, double dust, boolean inFront, Random random) {
+    double extinction = inFront ? 0 : dust;
     double k =
         Survey.LIMIT_MAG + BEYOND_LIMIT_MAG + Math.log10(1 - random.nextDouble()) / Survey.ALPHA;
     double shared = random.nextGaussian();

@@ -29,7 +29,9 @@ final class RealInstrument implements Instrument {
   }
 
   @Override
-  public void fieldStar(Catalogue.Builder builder, int star, double extinction, Random random) {
+  public void fieldStar(
+      Catalogue.Builder builder, int star, double dust, boolean inFront, Random random) {
+    double extinction = inFront ? 0 : dust;
     int drawn = random.nextInt(real.size());
     for (int band = 0; band < limits.size(); band++) {
       double before = real.magnitude(band, drawn);

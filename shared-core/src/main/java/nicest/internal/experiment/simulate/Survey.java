@@ -20,6 +20,9 @@ public final class Survey {
   public static final double LIMIT_MAG = 15;
   public static final double ERROR_MAG = 0.05;
 
+  /** The usual density of a {@link #deep} survey. */
+  public static final double DEEP_PER_DEG2 = DeepInstrument.STARS + DeepInstrument.GALAXIES;
+
   static final double[] RATIOS = LAW.ratios(BANDS);
 
   private static final long MOST_DRAWS = 500_000_000;
@@ -51,6 +54,11 @@ public final class Survey {
    */
   public Survey drawnFrom(Catalogue control) {
     return new Survey(starsPerDeg2, foreground, new RealInstrument(control), gradient);
+  }
+
+  /** Returns a deep survey of stars and galaxies. Its density is of those brighter than K = 19. */
+  public Survey deep() {
+    return new Survey(starsPerDeg2, foreground, new DeepInstrument(), gradient);
   }
 
   /**
@@ -95,7 +103,7 @@ public final class Survey {
         double extinction = cloud.extinction(point);
         if (!Double.isNaN(extinction)) {
           builder.positions().set(star, point);
-          instrument.fieldStar(builder, star, inFront ? 0 : extinction, random);
+          instrument.fieldStar(builder, star, extinction, inFront, random);
         }
       }
     }

@@ -23,7 +23,7 @@ public final class MassTrial {
   private static final String BEAM = "fwhm=6arcmin pixel=3arcmin";
   private static final String THRESHOLD = "0.5";
   private static final List<String> METHODS =
-      Arrays.asList("nicer", "nicest", "calibrated", "calibrated unseen=off", "counted");
+      Arrays.asList("nicer", "nicest", "calibrated", "calibrated unseen=off", "counted", "best");
   private static final List<String> FIGURES =
       Arrays.asList("mass", "mass above " + THRESHOLD, "area above " + THRESHOLD);
 

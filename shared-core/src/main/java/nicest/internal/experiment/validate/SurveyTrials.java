@@ -78,16 +78,17 @@ public final class SurveyTrials {
       MapCloud cloud, Optional<NamedTable> real, int draws, long seed, Findings findings, Job job) {
     findings.heading("Bias in dense regions for other surveys, " + Text.count(draws, "draw") + ".");
     findings.row(
-        "%-20s %5s %8s %8s %19s %8s %8s",
-        "survey", "NEFF", "NICER", "NICEST", "calibrated", "in thin", "counted");
+        "%-20s %5s %8s %8s %19s %8s %8s %8s",
+        "survey", "NEFF", "NICER", "NICEST", "calibrated", "in thin", "counted", "best");
     List<String> recipes =
-        Arrays.asList("method=nicer", "method=nicest", "method=calibrated", "method=counted");
+        Arrays.asList(
+            "method=nicer", "method=nicest", "method=calibrated", "method=counted", "method=best");
     strained(real.map(table -> HeldOut.read(table, Draws.settings("bands=J,H,K"), job)))
         .forEach(
             (name, survey) -> {
               List<Score> scores = score(cloud, survey, recipes, draws, seed, job);
               findings.row(
-                  "%-20s %5.1f %8.3f %8.3f %10.3f +- %5.3f %8.3f %8.3f",
+                  "%-20s %5.1f %8.3f %8.3f %10.3f +- %5.3f %8.3f %8.3f %8.3f",
                   name,
                   scores.get(0).weightNumber(Region.DENSE),
                   scores.get(0).bias(Region.DENSE),
@@ -95,7 +96,8 @@ public final class SurveyTrials {
                   scores.get(2).bias(Region.DENSE),
                   scores.get(2).biasError(Region.DENSE),
                   scores.get(2).bias(Region.THIN),
-                  scores.get(3).bias(Region.DENSE));
+                  scores.get(3).bias(Region.DENSE),
+                  scores.get(4).bias(Region.DENSE));
             });
   }
 

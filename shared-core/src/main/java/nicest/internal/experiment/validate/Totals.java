@@ -27,8 +27,10 @@ import nicest.internal.settings.Settings;
 public final class Totals {
   private static final int[] FWHM_ARCMIN = {3, 6, 12, 24};
   private static final List<String> METHODS =
-      Arrays.asList("nicer", "nicest", "calibrated", "counted");
-  private static final Color[] COLOURS = {Chart.ORANGE, Chart.BLUE, Chart.GREEN, Chart.PURPLE};
+      Arrays.asList("nicer", "nicest", "calibrated", "counted", "best");
+  private static final Color[] COLOURS = {
+    Chart.ORANGE, Chart.BLUE, Chart.GREEN, Chart.PURPLE, Chart.GREY
+  };
 
   private Totals() {}
 

@@ -10,12 +10,10 @@ import nicest.internal.base.Version;
 import nicest.internal.recipe.Input;
 import nicest.internal.recipe.Recipe;
 import nicest.internal.recipe.RecipeKeys;
-import nicest.internal.science.control.Intrinsic;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
-import nicest.internal.settings.StarSettings;
 import nom.tam.fits.Header;
 
 /** The cards of a FITS header that say how a map was made. */
@@ -63,7 +61,7 @@ final class RecipeCards {
         header,
         "Methods: Lombardi & Alves 2001, A&A 377, 1023 (NICER); Lombardi 2009, A&A 493, 735"
             + " (NICEST).");
-    if (recipe.get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE) {
+    if (recipe.mixesColours()) {
       comment(header, "Mixture of colours: Lombardi 2018, A&A 615, A174 (XNICER).");
     }
   }

@@ -65,7 +65,7 @@ public final class HeapNeed {
                 .map(control -> Math.max(0, control.table().getRowCount()))
                 .orElse(0L);
 
-    int added = settings.get(Methods.METHOD).weighsMembers() ? BYTES_IF_COUNTED : 0;
+    int added = BYTES_IF_COUNTED * settings.get(Methods.METHOD).needs().ordinal();
     return new NicestException(
         Message.of(
             "Java ran out of memory. %s%s",

@@ -121,9 +121,13 @@ public final class MapReview {
       report.result(
           "Lower limits", "where young stars crowd the beam: see the planes LIMIT and EXCESS");
     }
+    // A wrong zero lowers both planes. Either alone can be low by its own bias or noise.
     double low =
-        quantile.applyAsDouble(
-            map.storedPlanes().contains(Plane.NICER) ? Plane.NICER : Plane.EXTINCTION, 0.1);
+        map.storedPlanes().stream()
+            .filter(Plane::isExtinction)
+            .mapToDouble(plane -> quantile.applyAsDouble(plane, 0.1))
+            .max()
+            .getAsDouble();
     if (low < -3 * error) {
       report.warn(
           "A tenth of the map reads below %s = %.2f mag, well beyond its noise: the control"

@@ -1,6 +1,7 @@
 package nicest.internal.pipeline.stars;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +24,8 @@ import nicest.internal.science.control.ControlField;
 import nicest.internal.science.control.Intrinsic;
 import nicest.internal.science.control.MainBody;
 import nicest.internal.science.control.Populations;
+import nicest.internal.science.control.Samples;
 import nicest.internal.science.control.Unreddened;
-import nicest.internal.science.control.WildStars;
 import nicest.internal.science.control.Zero;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.settings.Choices;
@@ -37,10 +38,14 @@ import nicest.internal.settings.StarSettings;
 /** Finds the unreddened colours: on control tables, as typed, or in the field itself. */
 final class ControlStage {
   private static final int FEW_STARS = 100;
-  private static final double LONG_TAILS = 2;
 
   /** Field stars have a mean H-K of 0.1 to 0.25 in 2MASS; this is 0.2 mag of A_K beyond that. */
   private static final double REDDENED_H_K = 0.33;
+
+  /** Galaxies redden that mean too, but leave a quarter of the brightest tenth bluer than this. */
+  private static final double REDDENED_BRIGHT_H_K = 0.17;
+
+  private static final int SAMPLE = 20_000;
 
   private final Slices science;
   private final List<NamedTable> tables;
@@ -160,9 +165,8 @@ final class ControlStage {
       // Each class has a number of its own, which no one setting could repeat.
       together.mixture.ifPresent(
           mixture -> choices.record(StarSettings.COMPONENTS, String.valueOf(mixture.size())));
-      warnOfTails(tame);
     }
-    warn(together.field);
+    warn(together.field, tame);
     return new Populations(together, classes);
   }
 
@@ -231,17 +235,7 @@ final class ControlStage {
         .collect(Collectors.joining(", "));
   }
 
-  private void warnOfTails(Catalogue stars) {
-    double ratio = mixed ? 1 : WildStars.tailRatio(stars);
-    if (ratio > LONG_TAILS) {
-      report.warn(
-          "The control colours scatter %.1f times as much as their core does, so sources of another"
-              + " kind, such as galaxies, make the map noisy. Give %s or %s, or remove them.",
-          ratio, StarSettings.INTRINSIC.is("mixture"), ColumnSettings.SCIENCE.classes);
-    }
-  }
-
-  private void warn(ControlField field) {
+  private void warn(ControlField field, Catalogue stars) {
     if (field.stars < FEW_STARS) {
       report.warn(
           "The control field has only %s with every band, so the zero of the map and its errors are"
@@ -249,8 +243,12 @@ final class ControlStage {
           Text.count(field.stars, "star"));
     }
     for (int i = 0; i < field.colours(); i++) {
-      double vega = field.mean(i) - CatalogueReview.abOffset(science.columns(), i, i + 1);
-      if (bands.get(i).equals(Band.H) && bands.get(i + 1).equals(Band.K) && vega > REDDENED_H_K) {
+      double offset = CatalogueReview.abOffset(science.columns(), i, i + 1);
+      double vega = field.mean(i) - offset;
+      if (bands.get(i).equals(Band.H)
+          && bands.get(i + 1).equals(Band.K)
+          && vega > REDDENED_H_K
+          && brightBlue(stars, i) - offset > REDDENED_BRIGHT_H_K) {
         report.warn(
             "The control field looks reddened: its mean H-K is %.2f%s, where clear fields have"
                 + " 0.1 to 0.25. The map reads low by the dust in it. Choose a clearer control"
@@ -258,5 +256,15 @@ final class ControlStage {
             vega, science.columns().system() == MagnitudeSystem.AB ? " on the Vega system" : "");
       }
     }
+  }
+
+  /** Returns the lower quartile of a colour among the brightest tenth of some stars. */
+  private static double brightBlue(Catalogue stars, int colour) {
+    int[] rows = Arrays.stream(Samples.of(stars, SAMPLE)).filter(stars::isComplete).toArray();
+    double bright = Samples.quantile(rows, star -> stars.magnitude(colour, star), 0.1);
+    return Samples.quantile(
+        rows,
+        star -> stars.magnitude(colour, star) <= bright ? stars.colour(colour, star) : Double.NaN,
+        0.25);
   }
 }

@@ -86,21 +86,17 @@ public abstract class StarField {
     Report.Builder report = new Report.Builder();
     Choices choices = new Choices(given);
     FileSlices slices = new FileSlices(files, choices, report, job);
-    scratch.checkRoom(StarStore.BYTES_PER_STAR * slices.expectedRows);
-    StarStore store = new StarStore(Optional.of(scratch));
+    StarStore store =
+        new StarStore(
+            Optional.of(scratch),
+            given.get(Methods.METHOD).needs(),
+            slices.columns().bands().size());
+    scratch.checkRoom(store.bytesPerStar() * slices.expectedRows);
     List<NamedTable> controls = Inputs.openControls(given, job);
-    // Telling members from field stars takes time, which only some methods repay.
-    boolean members = given.get(Methods.METHOD).weighsMembers();
+
     StarStage stage;
     try {
-      stage =
-          new StarStage(
-              slices,
-              controls,
-              choices,
-              report,
-              (stars, likeness) -> store.add(stars, members ? likeness : row -> 1),
-              job);
+      stage = new StarStage(slices, controls, choices, report, store::add, job);
     } finally {
       controls.forEach(TableFiles::close);
     }

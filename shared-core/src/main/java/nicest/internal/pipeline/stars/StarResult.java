@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.base.Latest;
 import nicest.internal.input.Inputs;
@@ -17,6 +16,7 @@ import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.sky.StarBatches;
 import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.stars.StarTraits;
 import nicest.internal.science.tiles.ManyTiles;
 import nicest.internal.science.tiles.OneTile;
 import nicest.internal.science.tiles.StarSource;
@@ -34,14 +34,14 @@ public final class StarResult extends StarField {
   /** The estimates, one for each row of the science table. */
   public final StarExtinctions extinctions;
 
-  private final IntToDoubleFunction likeness;
+  private final StarTraits traits;
   private final Latest<FieldMemory> field = new Latest<>();
 
   private StarResult(StarStage stage, Inputs inputs, StarExtinctions extinctions) {
     super(stage);
     this.inputs = inputs;
     this.extinctions = extinctions;
-    likeness = stage.members.of(extinctions);
+    traits = stage.members.of(extinctions);
   }
 
   /** Reads the tables and estimates every star. */
@@ -67,7 +67,7 @@ public final class StarResult extends StarField {
             inputs.controls(),
             choices,
             report,
-            (stars, likeness) -> found.add(stars.unfiltered()),
+            (stars, traits) -> found.add(stars.unfiltered()),
             job);
     return new StarResult(stage, inputs, found.get(0));
   }
@@ -100,12 +100,12 @@ public final class StarResult extends StarField {
               : Strays.find(all, StarBatches.of(positions, star -> true));
       FieldPlane plane = strays.count == 0 ? all : FieldPlane.of(strays.removeFrom(positions));
       if (!plane.isWide()) {
-        return new OneTile(mapped(), likeness, plane, strays, job);
+        return new OneTile(mapped(), traits, plane, strays, job);
       }
     }
     job.report("Sorting the stars", Double.NaN);
-    StarStore store = new StarStore(Optional.empty());
-    store.add(mapped(), likeness);
+    StarStore store = new StarStore(Optional.empty(), StarStore.Kept.NOTHING, 0);
+    store.add(mapped(), traits);
     return tiles(store, settings, job);
   }
 }

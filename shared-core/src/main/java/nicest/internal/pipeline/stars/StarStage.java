@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.input.table.NamedTable;
@@ -18,6 +17,7 @@ import nicest.internal.recipe.Recipe;
 import nicest.internal.science.members.MemberModel;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.stars.StarTraits;
 import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.FileSettings;
@@ -36,15 +36,13 @@ final class StarStage {
   final Report.Builder report;
   final Recipe recipe;
 
-  /**
-   * Does the work, and hands the sink each slice's estimates for maps, and likenesses to members.
-   */
+  /** Does the work, and hands the sink each slice's estimates for maps, and traits. */
   StarStage(
       Slices slices,
       List<NamedTable> controls,
       Choices choices,
       Report.Builder report,
-      BiConsumer<StarExtinctions, IntToDoubleFunction> sink,
+      BiConsumer<StarExtinctions, StarTraits> sink,
       Job job) {
     Settings settings = choices.given();
     this.report = report;

@@ -1,7 +1,5 @@
 package nicest.internal.science.average;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import nicest.internal.base.Job;
@@ -26,9 +24,7 @@ public final class CountedMean implements Estimator {
 
   @Override
   public List<Plane> planes() {
-    List<Plane> planes = new ArrayList<>(BeamAverage.PLANES);
-    planes.addAll(Arrays.asList(Plane.EXCESS, Plane.LIMIT, Plane.BACKGROUND));
-    return planes;
+    return CapacityAverage.PLANES;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package nicest.internal.science.beam;
 
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.base.Latest;
 import nicest.internal.science.sky.Cells;
@@ -9,6 +8,7 @@ import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.stars.StarTraits;
 
 /**
  * The usable stars, sorted into cells of their {@link FieldPlane} so that those near a point lie in
@@ -40,25 +40,21 @@ public final class StarIndex {
   private final SkyPositions positions;
   private final float[] extinctions;
   private final float[] variances;
-  private final IntToDoubleFunction likeness;
+  public final StarTraits traits;
   private final double density;
   private final Latest<float[]> likenesses = new Latest<>();
 
   /**
-   * Takes the extinction, NaN where there is none, its variance, and the likeness to a member, for
-   * each of the plane's stars.
+   * Takes the extinction, NaN where there is none, its variance, and the traits, for each of the
+   * plane's stars.
    */
   public StarIndex(
-      FieldPlane plane,
-      float[] extinction,
-      float[] variance,
-      IntToDoubleFunction likeness,
-      Job job) {
+      FieldPlane plane, float[] extinction, float[] variance, StarTraits traits, Job job) {
 
     IntPredicate estimated = star -> !Float.isNaN(extinction[star]);
     job.report(SortedStars.STAGE, 0);
     this.plane = plane;
-    this.likeness = likeness;
+    this.traits = traits;
     density = plane.typicalDensity(estimated);
     double height = Math.sqrt(STARS_PER_SQUARE_ROW_HEIGHT / density);
     cells = plane.cells(height / COLUMNS_PER_ROW_HEIGHT, height, 0);
@@ -128,7 +124,7 @@ public final class StarIndex {
         1 << 13,
         (start, end) -> {
           for (int row = start; row < end; row++) {
-            byRow[row] = (float) likeness.applyAsDouble(row);
+            byRow[row] = (float) traits.likeness(row);
           }
         });
     float[] bySlot = new float[rows.length];

@@ -42,4 +42,14 @@ public final class WeightedStars {
   public float boost(int slot) {
     return boosts[slot];
   }
+
+  /** Takes the weight of each slot, and boosts that are known. */
+  public WeightedStars(StarIndex index, IntToDoubleFunction weight, float[] boosts) {
+    this.index = index;
+    this.boosts = boosts;
+    weights = new float[index.size()];
+    for (int slot = 0; slot < weights.length; slot++) {
+      weights[slot] = (float) weight.applyAsDouble(slot);
+    }
+  }
 }

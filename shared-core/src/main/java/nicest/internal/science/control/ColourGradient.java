@@ -101,7 +101,7 @@ public final class ColourGradient {
   }
 
   /** Returns the photometry of stars, all of which have positions, without the gradient. */
-  Catalogue flatten(Catalogue stars) {
+  public Catalogue flatten(Catalogue stars) {
     Catalogue.Builder flat =
         new Catalogue.Builder(stars.bands(), stars.positions().frame(), stars.size());
     double[] magnitudes = new double[stars.bands().size()];

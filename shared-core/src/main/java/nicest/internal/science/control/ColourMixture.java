@@ -29,6 +29,7 @@ public final class ColourMixture {
   private static final int SEARCH_ROUNDS = 60;
   private static final int FINAL_ROUNDS = 15;
   private static final int LEAST_STARS_PER_PARAMETER = 5;
+  private static final int AMPLE_STARS_PER_PARAMETER = 30;
 
   private final List<MixtureComponent> components;
 
@@ -42,9 +43,23 @@ public final class ColourMixture {
    * @param wanted the number of components; empty to choose it from the data
    */
   public static ColourMixture fit(Catalogue control, Optional<Integer> wanted, Job job) {
+    return fit(control, ControlField.measure(control), wanted, job);
+  }
+
+  /** Fits so many components, or as many as the stars fix well. */
+  public static ColourMixture fitUpTo(Catalogue control, int most, Job job) {
     ControlField plain = ControlField.measure(control);
-    int n = plain.colours();
-    int parameters = 1 + n + n * (n + 1) / 2;
+    int affordable = plain.stars / (AMPLE_STARS_PER_PARAMETER * parameters(plain.colours()));
+    return fit(control, plain, Optional.of(Math.max(1, Math.min(most, affordable))), job);
+  }
+
+  private static int parameters(int colours) {
+    return 1 + colours + colours * (colours + 1) / 2;
+  }
+
+  private static ColourMixture fit(
+      Catalogue control, ControlField plain, Optional<Integer> wanted, Job job) {
+    int parameters = parameters(plain.colours());
     int affordable = Math.max(1, plain.stars / (LEAST_STARS_PER_PARAMETER * parameters));
     if (wanted.orElse(1) > affordable) {
       throw NicestException.of(

@@ -49,7 +49,11 @@ public final class ForegroundFraction {
   /** The area of the dark regions. */
   public final double areaDeg2;
 
-  private ForegroundFraction(int stars, double expected, double areaDeg2) {
+  /**
+   * Takes the unreddened stars against dark sky, the stars that it would hold if clear, and its
+   * area.
+   */
+  public ForegroundFraction(int stars, double expected, double areaDeg2) {
     this.stars = stars;
     this.expected = expected;
     this.areaDeg2 = areaDeg2;

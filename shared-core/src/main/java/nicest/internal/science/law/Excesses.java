@@ -58,8 +58,11 @@ final class Excesses {
     return stars.error(band, rows[star]);
   }
 
-  /** Returns for each star the rough A_K of its neighbours, itself left out; 0 if it has none. */
-  double[] surroundings(double[] ratios) {
+  /**
+   * Returns for each star the rough A_K of its neighbours, itself left out; 0 if it has none, or
+   * has under a share of that itself.
+   */
+  double[] surroundings(double[] ratios, double leastShare) {
     SkyPositions from = stars.positions();
     SkyPositions.Builder places = new SkyPositions.Builder(from.frame(), size());
     double[][] own = new double[size()][];
@@ -83,6 +86,9 @@ final class Excesses {
       int cell = cells[star];
       if (cell >= 0 && totals[2][cell] > LEAST_NEIGHBOURS) {
         around[star] = (totals[0][cell] - own[star][0]) / (totals[1][cell] - own[star][1]);
+        if (own[star][0] / own[star][1] < leastShare * Math.abs(around[star])) {
+          around[star] = 0;
+        }
       }
     }
     return around;

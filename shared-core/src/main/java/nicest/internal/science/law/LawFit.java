@@ -37,6 +37,12 @@ public final class LawFit {
   /** With less than this mean A_K of their own, it was noise that chose the stars. */
   private static final double LEAST_MEAN_MAG = 0.15;
 
+  /**
+   * A star with under this share of its neighbours' extinction lies in front. No galaxy does, so
+   * such stars are off the line.
+   */
+  private static final double IN_FRONT = 0.25;
+
   private final List<Band> bands;
   private final int red;
   private final int blue;
@@ -63,13 +69,20 @@ public final class LawFit {
    */
   public static LawFit measure(
       Catalogue field, Optional<Catalogue> control, Populations unreddened, double[] ratios) {
-    return of(field, field.size(), control, FIT_CONTROL_STARS, unreddened, ratios);
+    return of(
+        field,
+        field.size(),
+        control,
+        FIT_CONTROL_STARS,
+        unreddened,
+        ratios,
+        Double.NEGATIVE_INFINITY);
   }
 
-  /** Does the same on a small sample. */
+  /** Does the same on a small sample, without the stars that seem to lie in front of the cloud. */
   public static LawFit check(
       Catalogue field, Optional<Catalogue> control, Populations unreddened, double[] ratios) {
-    return of(field, CHECK_STARS, control, CHECK_CONTROL_STARS, unreddened, ratios);
+    return of(field, CHECK_STARS, control, CHECK_CONTROL_STARS, unreddened, ratios, IN_FRONT);
   }
 
   private static LawFit of(
@@ -78,21 +91,27 @@ public final class LawFit {
       Optional<Catalogue> control,
       int mostControl,
       Populations unreddened,
-      double[] ratios) {
+      double[] ratios,
+      double inFront) {
     return new LawFit(field.bands(), ratios)
         .fit(
             new Excesses(field, Samples.of(field, most), unreddened),
             control.map(stars -> new Excesses(stars, Samples.of(stars, mostControl), unreddened)),
             unreddened,
-            ratios);
+            ratios,
+            inFront);
   }
 
   private LawFit fit(
-      Excesses field, Optional<Excesses> control, Populations unreddened, double[] ratios) {
+      Excesses field,
+      Optional<Excesses> control,
+      Populations unreddened,
+      double[] ratios,
+      double inFront) {
     if (ratios.length < 3 || blue == red || field.size() < LEAST_STARS) {
       return this;
     }
-    double[] around = field.surroundings(ratios);
+    double[] around = field.surroundings(ratios, inFront);
     int bluer = ratios[blue] > ratios[red] ? blue : red;
     int redder = blue + red - bluer;
     for (int band = 0; band < ratios.length; band++) {

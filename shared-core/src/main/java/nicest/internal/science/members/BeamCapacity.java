@@ -34,4 +34,9 @@ public final class BeamCapacity {
         Math.max(LEAST_SHARE, surveyed.share(beam.centre(), beam.shape(), beam.reachRad()));
     return starsPerArcmin2 * weightPerStar * beam.areaArcmin2() * share;
   }
+
+  /** Returns the capacity for stars that weigh 1 on average. */
+  public BeamCapacity inStars() {
+    return new BeamCapacity(point -> density.applyAsDouble(point) / weightPerStar, surveyed, 1);
+  }
 }

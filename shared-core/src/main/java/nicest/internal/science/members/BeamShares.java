@@ -33,12 +33,15 @@ public final class BeamShares {
   private static final double SIGMAS = 2;
 
   private static final int ROUNDS = 12;
+
   private static final double TOLERANCE = 1e-5;
 
   private final WeightedStars stars;
   private final float[] odds;
+  private final float[] worth;
   private final double[] knots = new double[KNOTS + 2];
   private int size;
+
   private double[] spatial = new double[0];
   private double[] weights = spatial;
   private double[] fading = spatial;
@@ -53,8 +56,19 @@ public final class BeamShares {
 
   /** Takes what {@link #odds} gives for the stars. */
   public BeamShares(WeightedStars stars, float[] odds) {
+    this(stars, odds, null);
+  }
+
+  /** Takes also the weight of each slot, in place of its usual one. */
+  public BeamShares(WeightedStars stars, float[] odds, float[] worth) {
     this.stars = stars;
     this.odds = odds;
+    this.worth = worth;
+  }
+
+  /** Returns the share of the members that lies in each magnitude of extinction. */
+  public static double memberDensity(double extinction) {
+    return Math.exp(-Math.max(0, extinction) / MEMBER_SCALE_MAG) / MEMBER_SCALE_MAG;
   }
 
   /** Returns each star's likeness, times the share of all members that have its extinction. */
@@ -66,11 +80,7 @@ public final class BeamShares {
         1 << 13,
         (start, end) -> {
           for (int slot = start; slot < end; slot++) {
-            double share =
-                KNOT_MAG
-                    / MEMBER_SCALE_MAG
-                    * Math.exp(-Math.max(0, index.extinction(slot)) / MEMBER_SCALE_MAG);
-            odds[slot] = (float) (share * odds[slot]);
+            odds[slot] = (float) (KNOT_MAG * memberDensity(index.extinction(slot)) * odds[slot]);
           }
         });
     return odds;
@@ -118,7 +128,7 @@ public final class BeamShares {
       float boost = counts ? stars.boost(slot) : Float.MIN_NORMAL;
       double place = stars.index().extinction(slot) * (1 / KNOT_MAG);
       spatial[i] = s;
-      weights[i] = s * stars.weight(slot);
+      weights[i] = s * (worth != null ? worth[slot] : stars.weight(slot));
       fading[i] = boost;
       places[i] = place < 0 ? 0 : place < KNOTS ? place : KNOTS;
       greatest = boost > greatest ? boost : greatest;
@@ -234,5 +244,10 @@ public final class BeamShares {
   public double membership(Beam beam, int i, double leastShare) {
     double own = Math.max(members, leastShare * found) * odds[beam.slot(i)];
     return own / (own + backgroundAt(i));
+  }
+
+  /** Returns the chance that the i-th star is no member. */
+  public double behind(int i) {
+    return behind[i];
   }
 }

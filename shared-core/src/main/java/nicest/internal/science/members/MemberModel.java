@@ -1,8 +1,9 @@
 package nicest.internal.science.members;
 
-import java.util.function.IntToDoubleFunction;
 import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.Star;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.stars.StarTraits;
 
 /** The {@link MemberLikeness} of a run, which is set up only if a method or a user asks for it. */
 public final class MemberModel {
@@ -21,9 +22,23 @@ public final class MemberModel {
     this.parsecs = parsecs;
   }
 
-  /** Returns the likeness of each row, as precise as a spilled star keeps it. */
-  public IntToDoubleFunction of(StarExtinctions stars) {
-    return row -> (float) (likeness == null ? setUp() : likeness).of(stars, row);
+  /** Returns the traits of each row, as precise as a spilled star keeps them. */
+  public StarTraits of(StarExtinctions stars) {
+    return new StarTraits() {
+      @Override
+      public double likeness(int row) {
+        return (float) (likeness == null ? setUp() : likeness).of(stars, row);
+      }
+
+      @Override
+      public int load(int row, Star star) {
+        int population = star.load(stars.catalogue(), row).localise(control.populations());
+        for (int band = 0; band < star.bands(); band++) {
+          star.set(band, (float) star.magnitude(band), star.error(band));
+        }
+        return population;
+      }
+    };
   }
 
   private synchronized MemberLikeness setUp() {

@@ -31,12 +31,7 @@ final class Smoother {
   /** Takes the slots of the index that are left out. */
   Smoother(StarIndex index, MapPlan plan, BitSet rejected, Job job) {
     this.plan = plan;
-    stars =
-        new WeightedStars(
-            index,
-            slot -> rejected.get(slot) ? 0 : plan.estimator.weight(index, slot),
-            slot -> plan.estimator.boost(index.extinction(slot)),
-            job);
+    stars = plan.estimator.weigh(index, rejected, job);
     averages = plan.estimator.averages(stars, job);
   }
 

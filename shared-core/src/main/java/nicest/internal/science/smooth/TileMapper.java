@@ -13,9 +13,9 @@ import nicest.internal.science.tiles.Tile;
 /**
  * Gives each block of a map's pixels the tile of stars that it needs.
  *
- * <p>A pixel needs the stars within its window's reach, and whether one of those is an outlier
- * depends on the stars within the reach of a second kernel. Each tile is given both margins, so no
- * value depends on where the tiles end.
+ * <p>A pixel needs the stars within its window's reach, and whether one of those is an outlier, and
+ * for one method its value, depends on the stars within the reach of a second kernel. Each tile is
+ * given both margins, so no value depends on where the tiles end.
  */
 public final class TileMapper {
   private final StarSource field;
@@ -44,7 +44,10 @@ public final class TileMapper {
 
   /** The blocks are a share of the whole map, of which some is done. */
   private void map(List<Block> blocks, double done, double share, Job job) {
-    double marginRad = reachRad + (plan.clip.isPresent() ? plan.neighbourhood.reachRad : 0);
+    double marginRad =
+        reachRad
+            + Math.max(
+                plan.estimator.reachRad(), plan.clip.isPresent() ? plan.neighbourhood.reachRad : 0);
     double each = share / blocks.size();
     for (int i = 0; i < blocks.size(); i++) {
       Job part = each == 1 ? job : job.part("Mapping the tiles", done + i * each);

@@ -32,6 +32,7 @@ public final class ControlModel {
   private CountSlope slope;
   private StarExtinctions countedExtinctions;
   private final Latest<Response> response = new Latest<>();
+  private final Latest<Thinning> thinning = new Latest<>();
 
   /**
    * Collects the parts.
@@ -160,17 +161,16 @@ public final class ControlModel {
 
   /** Reddens the control stars, which must exist, and remembers the outcome for the next map. */
   public Response response(double clip, Job job) {
-    return response.get(
-        clip,
-        () ->
-            Response.learn(
-                new ReddenedControl(
-                    controlStars.get(),
-                    science.get(),
-                    law.ratios(bands),
-                    this::newEstimator,
-                    contrast),
-                clip,
-                job));
+    return response.get(clip, () -> Response.learn(reddened(), clip, job));
+  }
+
+  /** Does the same for the number of stars alone. */
+  public Thinning thinning(double clip, Job job) {
+    return thinning.get(clip, () -> new Thinning(reddened(), clip, job));
+  }
+
+  private ReddenedControl reddened() {
+    return new ReddenedControl(
+        controlStars.get(), science.get(), law.ratios(bands), this::newEstimator, contrast);
   }
 }

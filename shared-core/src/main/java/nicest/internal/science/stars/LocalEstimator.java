@@ -1,11 +1,7 @@
 package nicest.internal.science.stars;
 
-import java.util.Arrays;
-import java.util.Optional;
-import nicest.internal.science.control.ColourGradient;
 import nicest.internal.science.control.Populations;
 import nicest.internal.science.control.Unreddened;
-import nicest.internal.science.sky.Direction;
 
 /** Measures each star against the unreddened colours of its own class and place. */
 final class LocalEstimator implements StarEstimator {
@@ -35,23 +31,9 @@ final class LocalEstimator implements StarEstimator {
         : new Nicer(colours.field, ratios);
   }
 
-  /** Under a gradient, a star that has no position has no estimate. */
   @Override
   public boolean estimate(Star star) {
-    int index = populations.indexOf(star.label());
-    current = estimators[index];
-    Optional<ColourGradient> gradient = populations.all().get(index).gradient;
-    if (!gradient.isPresent()) {
-      return current.estimate(star);
-    }
-    System.arraycopy(star.magnitudes, 0, shifted.magnitudes, 0, star.magnitudes.length);
-    System.arraycopy(star.errors, 0, shifted.errors, 0, star.errors.length);
-    Optional<Direction> place = star.position();
-    if (place.isPresent()) {
-      gradient.get().remove(place.get(), shifted.magnitudes);
-    } else {
-      Arrays.fill(shifted.magnitudes, Double.NaN);
-    }
+    current = estimators[shifted.copy(star).localise(populations)];
     return current.estimate(shifted);
   }
 

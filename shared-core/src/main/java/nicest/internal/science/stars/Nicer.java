@@ -170,4 +170,9 @@ public final class Nicer implements StarEstimator {
   public int bands() {
     return bands;
   }
+
+  /** Returns the colours' likelihood, integrated over A, less its factor exp(-misfit / 2). */
+  public double evidenceScale() {
+    return Math.sqrt(variance / determinant);
+  }
 }

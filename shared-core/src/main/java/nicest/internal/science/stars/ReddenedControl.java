@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.science.catalogue.Band;
@@ -128,21 +130,41 @@ public final class ReddenedControl {
   /** Observes the field behind the given A_K. */
   void observe(double extinction, Observer observer) {
     StarEstimator estimator = estimators.get();
+    observe(
+        (star, random) -> extinction,
+        Integer.MAX_VALUE,
+        star -> {
+          if (estimator.estimate(star)) {
+            observer.see(estimator.extinction(), estimator.variance());
+          }
+        });
+  }
+
+  /**
+   * Observes each star behind an A_K of its own, and shows those that still have bands enough.
+   *
+   * @param extinctions draws one for each trial, given the unreddened star
+   * @param most about the greatest number of stars to take
+   */
+  public void observe(
+      ToDoubleBiFunction<Star, SplittableRandom> extinctions, int most, Consumer<Star> observer) {
     Star cursor = new Star(ratios.length);
     double[] magnitudes = cursor.magnitudes;
     for (int star : sample) {
-      SplittableRandom random = new SplittableRandom(StarHash.of(control, star));
-      for (int repeat = 0; repeat < repeats; repeat++) {
+      long hash = StarHash.of(control, star);
+      SplittableRandom random = new SplittableRandom(hash);
+      boolean taken = (hash >>> 16 & 0xFFFF) * (double) sample.length < 0x1p16 * most;
+      for (int repeat = 0; taken && repeat < repeats; repeat++) {
         int pattern = 0;
-        cursor.load(control, star);
+        double extinction = extinctions.applyAsDouble(cursor.load(control, star), random);
         for (int band = 0; band < ratios.length; band++) {
-          if (extinction > 0 && !Double.isNaN(magnitudes[band])) {
+          if (extinction != 0 && !Double.isNaN(magnitudes[band])) {
             dim(band, ratios[band] * extinction, magnitudes, cursor.errors, random);
           }
           pattern |= Double.isNaN(magnitudes[band]) ? 0 : 1 << band;
         }
-        if (Integer.bitCount(pattern) >= 2 && patterns.get(pattern) && estimator.estimate(cursor)) {
-          observer.see(estimator.extinction(), estimator.variance());
+        if (Integer.bitCount(pattern) >= 2 && patterns.get(pattern)) {
+          observer.accept(cursor);
         }
       }
     }
@@ -164,5 +186,10 @@ public final class ReddenedControl {
     }
     Completeness curve = completeness.get(band);
     magnitudes[band] = chance * curve.at(before) < curve.at(after) ? after : Double.NaN;
+  }
+
+  /** Returns the number of stars that are observed. */
+  int size() {
+    return sample.length;
   }
 }

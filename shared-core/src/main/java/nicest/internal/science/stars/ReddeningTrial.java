@@ -1,5 +1,6 @@
 package nicest.internal.science.stars;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -10,6 +11,7 @@ final class ReddeningTrial {
 
   final double truth;
   private final double[] weights = new double[2 * HALF_BINS + 1];
+  private final double variance;
   private final double[] sums = new double[weights.length];
 
   /** The weighted standard deviation of the estimates. */
@@ -46,6 +48,7 @@ final class ReddeningTrial {
         seen++;
       }
     }
+    variance = seen / Arrays.stream(weights).sum();
     stars = seen / (double) control.repeats;
   }
 
@@ -58,5 +61,10 @@ final class ReddeningTrial {
       }
     }
     return sum;
+  }
+
+  /** Returns the harmonic mean of the stars' variances. */
+  double variance() {
+    return variance;
   }
 }

@@ -1,8 +1,10 @@
 package nicest.internal.science.stars;
 
+import java.util.Arrays;
 import java.util.Optional;
 import nicest.internal.science.catalogue.Catalogue;
-import nicest.internal.science.sky.Direction;
+import nicest.internal.science.control.ColourGradient;
+import nicest.internal.science.control.Populations;
 
 /** One star's photometry and place, as a {@link StarEstimator} is given them. It is reused. */
 public final class Star {
@@ -33,15 +35,43 @@ public final class Star {
     errors[band] = error;
   }
 
-  /** Returns the star's class; empty if it has none. */
-  String label() {
-    return catalogue == null ? "" : catalogue.classOf(row);
+  /** Returns a band's magnitude; NaN if it is not measured. */
+  public double magnitude(int band) {
+    return magnitudes[band];
   }
 
-  /** Returns where the star is; empty if that is not known. */
-  public Optional<Direction> position() {
-    return catalogue != null && catalogue.positions().has(row)
-        ? Optional.of(catalogue.positions().get(row))
-        : Optional.empty();
+  public double error(int band) {
+    return errors[band];
+  }
+
+  /** Becomes a copy of another star. */
+  public Star copy(Star other) {
+    catalogue = other.catalogue;
+    row = other.row;
+    System.arraycopy(other.magnitudes, 0, magnitudes, 0, magnitudes.length);
+    System.arraycopy(other.errors, 0, errors, 0, errors.length);
+    return this;
+  }
+
+  /**
+   * Takes the gradient of its population out of the star's colours, and returns that population.
+   * Under a gradient, a star that has no position loses its magnitudes.
+   */
+  public int localise(Populations populations) {
+    if (populations.isUniform()) {
+      return 0;
+    }
+    int population = populations.indexOf(catalogue == null ? "" : catalogue.classOf(row));
+    Optional<ColourGradient> gradient = populations.all().get(population).gradient;
+    if (gradient.isPresent() && catalogue != null && catalogue.positions().has(row)) {
+      gradient.get().remove(catalogue.positions().get(row), magnitudes);
+    } else if (gradient.isPresent()) {
+      Arrays.fill(magnitudes, Double.NaN);
+    }
+    return population;
+  }
+
+  public int bands() {
+    return magnitudes.length;
   }
 }

@@ -109,7 +109,7 @@ public final class ManyTiles implements StarSource {
             FieldPlane.of(strays.removeFrom(stars.positions())),
             stars.column(stars::extinction),
             stars.column(stars::variance),
-            stars::likeness,
+            store.traitsOf(stars),
             part);
     return Optional.of(
         new Tile() {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import nicest.internal.base.Job;
 import nicest.internal.science.beam.StarIndex;
 import nicest.internal.science.sky.Direction;
@@ -13,6 +12,7 @@ import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.StarBatches;
 import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.stars.StarTraits;
 
 /** A field that is narrow and in memory: one tile serves every pixel of every map. */
 public final class OneTile implements StarSource, Tile {
@@ -20,19 +20,12 @@ public final class OneTile implements StarSource, Tile {
   private final StarIndex index;
   private final Strays strays;
 
-  /**
-   * Takes the plane of the stars less the strays. The likeness of a row to a member is asked for
-   * only by the methods that use it.
-   */
+  /** Takes the plane of the stars less the strays. */
   public OneTile(
-      StarExtinctions stars,
-      IntToDoubleFunction likeness,
-      FieldPlane plane,
-      Strays strays,
-      Job job) {
+      StarExtinctions stars, StarTraits traits, FieldPlane plane, Strays strays, Job job) {
     this.strays = strays;
     this.stars = stars;
-    index = new StarIndex(plane, stars.extinctions(), stars.variances(), likeness, job);
+    index = new StarIndex(plane, stars.extinctions(), stars.variances(), traits, job);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Random;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.DemoCloud;
 import nicest.internal.input.table.CatalogueTable;
+import nicest.internal.method.Methods;
 import nicest.internal.output.table.TableOutput;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
@@ -50,6 +51,7 @@ final class DemoCommand extends Command {
         Settings.NONE
             .with(FileSettings.IN, cloud.toString())
             .with(FileSettings.CONTROL, control.toString())
+            .with(Methods.METHOD, Methods.BEST.value())
             .with(FileSettings.OUT, folder.resolve("map.fits").toString())
             .with(FileSettings.PNG, folder.resolve("map.png").toString());
     terminal.print("Running: " + CommandText.forShell("nicest map", map));

@@ -55,7 +55,9 @@ final class SimulateCommand extends Command {
   private static final Setting<Double> DENSITY =
       Setting.of(Group.SIMULATION, "density", "Star density", STARS_PER_DEG2)
           .byDefault("2000")
-          .help("The stars brighter than K = 15 where there is no dust.");
+          .help(
+              "The stars brighter than K = 15 where there is no dust. For survey=deep they are the"
+                  + " sources brighter than K = 19, by default 21000.");
 
   private static final Setting<Double> FOREGROUND =
       Setting.of(Group.SIMULATION, "foreground", "Foreground fraction", Syntax.number(0, 1))
@@ -160,9 +162,12 @@ final class SimulateCommand extends Command {
   private static MapCloud observeWide(Settings settings, Terminal terminal) {
     MapCloud cloud =
         settings.get(ALL_SKY) ? wholeSky(settings) : CloudChoice.choose(settings, terminal);
+    double density =
+        !settings.has(DENSITY) && settings.get(SurveyChoice.SURVEY) == SurveyChoice.Kind.DEEP
+            ? Survey.DEEP_PER_DEG2
+            : settings.get(DENSITY);
     Survey survey =
-        SurveyChoice.choose(
-            settings, settings.get(DENSITY), settings.get(FOREGROUND), terminal.job());
+        SurveyChoice.choose(settings, density, settings.get(FOREGROUND), terminal.job());
     Random random = new Random(~settings.get(CloudChoice.SEED));
     List<Path> parts = parts(settings);
     int height = cloud.grid().height;
@@ -195,7 +200,7 @@ final class SimulateCommand extends Command {
           terminal);
     }
     if (settings.has(CONTROL)) {
-      double side = Math.min(WIDEST_CONTROL_DEG, Math.sqrt(CONTROL_STARS / settings.get(DENSITY)));
+      double side = Math.min(WIDEST_CONTROL_DEG, Math.sqrt(CONTROL_STARS / density));
       Catalogue clear = survey.observe(Cloud.CLEAR, beside(cloud.grid(), side), random);
       write(CatalogueTable.of("Simulated control field", clear), settings.get(CONTROL), terminal);
     }

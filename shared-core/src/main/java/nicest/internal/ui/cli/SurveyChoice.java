@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import nicest.internal.base.Job;
+import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.experiment.deep.DeepSurvey;
 import nicest.internal.experiment.simulate.Survey;
@@ -27,15 +28,17 @@ final class SurveyChoice {
   /** What observes the cloud. */
   enum Kind {
     JHK,
-    JWST
+    JWST,
+    DEEP
   }
 
   static final Setting<Kind> SURVEY =
       Setting.of(Group.SIMULATION, "survey", "Survey", Syntax.choice(Kind.class))
           .byDefault("jhk")
           .help(
-              "jhk gives magnitudes of stars. jwst gives NIRCam fluxes of stars and galaxies, with"
-                  + " their classes, behind dust with the law of Gordon et al.; its field is "
+              "jhk gives magnitudes of stars. deep gives those of stars and galaxies to K = 19, as"
+                  + " VISTA would. jwst gives NIRCam fluxes of stars and galaxies, with their"
+                  + " classes, behind dust with the law of Gordon et al.; its field is "
                   + DeepSurvey.FIELD
                   + " wide by default.");
 
@@ -67,6 +70,13 @@ final class SurveyChoice {
   /** Returns the survey of a clear field, which has no gradient. */
   static Survey choose(Settings settings, double starsPerDeg2, double foreground, Job job) {
     Survey survey = new Survey(starsPerDeg2, foreground);
+    if (settings.get(SURVEY) == Kind.DEEP) {
+      if (settings.has(REAL)) {
+        throw NicestException.of(
+            "%s has sources of its own. Leave out %s.", SURVEY.is("deep"), REAL);
+      }
+      return survey.deep();
+    }
     Settings bands = Settings.NONE.with(StarSettings.BANDS, Text.join(",", Survey.BANDS));
     return settings
         .find(REAL)

@@ -19,9 +19,10 @@ import nicest.internal.experiment.validate.CloudFigures;
 import nicest.internal.experiment.validate.DifferenceFigure;
 import nicest.internal.experiment.validate.Findings;
 import nicest.internal.experiment.validate.ForegroundTrial;
+import nicest.internal.experiment.validate.Halves;
 import nicest.internal.experiment.validate.HeldOut;
 import nicest.internal.experiment.validate.MassTrial;
-import nicest.internal.experiment.validate.MemberTrial;
+import nicest.internal.experiment.validate.RidgeTrial;
 import nicest.internal.experiment.validate.StepFigures;
 import nicest.internal.experiment.validate.SurveyTrials;
 import nicest.internal.experiment.validate.Totals;
@@ -47,7 +48,9 @@ final class ValidateCommand extends Command {
     MASS,
     HOLDOUT,
     TOTALS,
-    MEMBERS
+    MEMBERS,
+    DEEP,
+    HALVES
   }
 
   private static final Setting<Path> FOLDER =
@@ -67,14 +70,16 @@ final class ValidateCommand extends Command {
                   + " the stars of any control= as one; mixture a deep field with galaxies; mass"
                   + " weighs a known cloud; holdout maps half of control= against the other half;"
                   + " totals sums in= at four resolutions; members maps clouds with young stars"
-                  + " inside them, with the stars of any control= behind.");
+                  + " inside them, with the stars of any control= behind; deep maps a deep field"
+                  + " with galaxies and foreground stars; halves tests the errors on two halves of"
+                  + " in=.");
 
   private static final Setting<Integer> DRAWS =
       Setting.of(Group.SIMULATION, "draws", "Draws", Syntax.whole(2, 1_000_000))
           .byDefault("1000")
           .help(
               "How often the cloud is observed. Step and strain take a fifth as many; foreground,"
-                  + " mixture, mass, holdout and members a fiftieth.");
+                  + " mixture, mass, holdout, members and deep a fiftieth.");
 
   private static final Setting<List<Double>> DENSITIES =
       Setting.of(
@@ -161,7 +166,9 @@ final class ValidateCommand extends Command {
     runs.put(Experiment.MASS, () -> MassTrial.run(cloud, few, seed, findings, job));
     runs.put(Experiment.HOLDOUT, () -> HeldOut.run(control.get(), few, seed, findings, job));
     runs.put(Experiment.TOTALS, () -> Totals.run(inputs, science, findings, job));
-    runs.put(Experiment.MEMBERS, () -> MemberTrial.run(control, few, seed, findings, job));
+    runs.put(Experiment.MEMBERS, () -> RidgeTrial.members(control, few, seed, findings, job));
+    runs.put(Experiment.DEEP, () -> RidgeTrial.deep(few, seed, findings, job));
+    runs.put(Experiment.HALVES, () -> Halves.run(inputs, science, seed, findings, job));
     chosen.forEach(experiment -> runs.get(experiment).run());
   }
 
@@ -170,22 +177,23 @@ final class ValidateCommand extends Command {
   }
 
   private static void check(Settings settings, Set<Experiment> chosen, boolean simulated) {
-    boolean maps = any(chosen, Experiment.DIFFERENCE, Experiment.TOTALS);
+    boolean maps = any(chosen, Experiment.DIFFERENCE, Experiment.TOTALS, Experiment.HALVES);
     refuseUnless(
         settings,
         maps,
-        "experiment=difference or totals",
+        "experiment=difference, totals or halves",
         Collections.singletonList(FileSettings.IN));
     refuseUnless(
         settings,
         maps && settings.has(FileSettings.IN)
             || any(chosen, Experiment.STRAIN, Experiment.HOLDOUT, Experiment.MEMBERS),
-        "in= and experiment=difference or totals, or else experiment=strain, holdout or members",
+        "in= and experiment=difference, totals or halves, or else experiment=strain, holdout or"
+            + " members",
         Collections.singletonList(FileSettings.CONTROL));
     refuseUnless(
         settings,
         maps || chosen.contains(Experiment.CLOUD),
-        "experiment=cloud or difference or totals",
+        "experiment=cloud, difference, totals or halves",
         AllSettings.SCIENCE);
     refuseUnless(
         settings,
@@ -205,6 +213,10 @@ final class ValidateCommand extends Command {
     if (chosen.contains(Experiment.TOTALS)) {
       settings.get(FileSettings.IN);
       Totals.check(settings);
+    }
+    if (chosen.contains(Experiment.HALVES)) {
+      settings.get(FileSettings.IN);
+      Halves.check(settings);
     }
     if (chosen.contains(Experiment.HOLDOUT)) {
       settings.get(FileSettings.CONTROL);

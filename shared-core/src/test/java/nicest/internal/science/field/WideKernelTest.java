@@ -22,6 +22,7 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.science.sky.Strays;
 import nicest.internal.science.stars.StarExtinctions;
+import nicest.internal.science.stars.StarTraits;
 import nicest.internal.science.tiles.OneTile;
 import org.junit.jupiter.api.Test;
 
@@ -58,7 +59,7 @@ class WideKernelTest {
     StarIndex index =
         new OneTile(
                 stars,
-                row -> 1,
+                StarTraits.NONE,
                 FieldPlane.of(stars.catalogue().positions()),
                 Strays.NONE,
                 Job.silent())

@@ -17,8 +17,8 @@ import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
-import nicest.internal.experiment.validate.MemberTrial;
 import nicest.internal.experiment.validate.Region;
+import nicest.internal.experiment.validate.RidgeTrial;
 import nicest.internal.input.Inputs;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
@@ -341,7 +341,8 @@ class CountedTest {
             .control();
     IntToDoubleFunction likeness =
         new MemberModel(control, 400, true)
-            .of(StarExtinctions.estimate(builder.build(), control::newEstimator, Job.serial()));
+                .of(StarExtinctions.estimate(builder.build(), control::newEstimator, Job.serial()))
+            ::likeness;
     assertTrue(likeness.applyAsDouble(1) > 10 * likeness.applyAsDouble(0));
     assertTrue(likeness.applyAsDouble(2) < likeness.applyAsDouble(0) / 10);
   }
@@ -349,16 +350,16 @@ class CountedTest {
   @Tag("monte-carlo")
   @Test
   void membersHardlyMoveTheMapAndOnlyTheyAreWarnedOf() {
-    MemberTrial trial = new MemberTrial(Optional.empty(), 78);
+    RidgeTrial trial = RidgeTrial.ofMembers(Optional.empty(), 78);
     List<String> methods = List.of("nicest", "calibrated", "counted");
-    List<MemberTrial.Outcome> without = trial.run(0, methods, 2, Job.silent());
+    List<RidgeTrial.Outcome> without = trial.run(0, methods, 2, Job.silent());
     assertEquals(1, without.get(2).total(), 0.03);
     assertTrue(without.get(2).rms(Region.DENSE) <= without.get(1).rms(Region.DENSE));
     assertTrue(without.get(2).limitShare() < 0.02);
     assertEquals(0, without.get(0).warned() + without.get(1).warned());
-    List<MemberTrial.Outcome> with = trial.run(4000, methods, 2, Job.silent());
+    List<RidgeTrial.Outcome> with = trial.run(4000, methods, 2, Job.silent());
     assertEquals(1, with.get(2).total(), 0.1);
     assertTrue(with.get(2).rms(Region.DENSE) < 0.2, "" + with.get(2).rms(Region.DENSE));
-    assertEquals(List.of(2, 2, 0), with.stream().map(MemberTrial.Outcome::warned).toList());
+    assertEquals(List.of(2, 2, 0), with.stream().map(RidgeTrial.Outcome::warned).toList());
   }
 }

@@ -1,6 +1,5 @@
 package nicest.internal.ui.gui.form;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +10,7 @@ import nicest.internal.ui.gui.source.TableNote;
 
 /** What the form holds for one table. */
 final class FormState {
-  static final FormState DEFAULT =
-      new FormState(Collections.emptyMap(), Optional.empty(), Optional.empty());
+  static final FormState DEFAULT = new FormState(TableNote.NEW, Optional.empty(), Optional.empty());
 
   private static final String CONTROL = "controlsource";
   private static final String EXCLUDED = "excludesource";

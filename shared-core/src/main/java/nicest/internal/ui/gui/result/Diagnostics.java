@@ -1,6 +1,9 @@
 package nicest.internal.ui.gui.result;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -42,15 +45,19 @@ public final class Diagnostics {
       shown = result.get().stars();
       control.show(colours(shown), counts(shown.control()));
     }
-    calibration.show(
-        result
-            .flatMap(MapResult::response)
-            .map(
-                response ->
-                    new Chart[] {
-                      ResponseCharts.completeness(response.control), ResponseCharts.fading(response)
-                    })
-            .orElse(new Chart[0]));
+    List<Chart> learnt = new ArrayList<>();
+    result
+        .flatMap(MapResult::thinning)
+        .ifPresent(thinning -> learnt.add(ResponseCharts.completeness(thinning.control)));
+    result
+        .flatMap(MapResult::response)
+        .ifPresent(
+            response ->
+                Collections.addAll(
+                    learnt,
+                    ResponseCharts.completeness(response.control),
+                    ResponseCharts.fading(response)));
+    calibration.show(learnt.toArray(new Chart[0]));
   }
 
   /**

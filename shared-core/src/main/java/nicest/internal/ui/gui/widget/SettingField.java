@@ -44,11 +44,16 @@ final class SettingField {
       reader = field::getText;
       writer = field::setText;
     } else {
-      choices.remove(absent);
-      choices.add(0, absent);
+      if (!setting.syntax().isClosed() || !choices.contains(absent)) {
+        choices.remove(absent);
+        choices.add(0, absent);
+      }
       JComboBox<String> box =
           Widgets.choice(
-              choices, text -> Setting.AUTO.equals(text) && !derived.isEmpty() ? hint() : text);
+              choices,
+              text -> Setting.AUTO.equals(text) && !derived.isEmpty() ? hint() : text,
+              text -> (text + " " + setting.syntax().describe(text)).trim());
+      box.setSelectedItem(absent);
       box.setEditor(
           new BasicComboBoxEditor() {
             @Override

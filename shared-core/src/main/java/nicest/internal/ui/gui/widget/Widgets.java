@@ -12,7 +12,6 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
 import java.util.Optional;
-import java.util.Vector;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -88,8 +87,13 @@ public final class Widgets {
 
   /** Returns a drop-down list whose items are shown by a function. */
   public static <T> JComboBox<T> choice(List<T> items, Function<T, String> caption) {
-    JComboBox<T> box = new JComboBox<>(new Vector<>(items));
-    box.setRenderer(renderer(caption));
+    return choice(items, caption, caption);
+  }
+
+  /** Returns one that has longer captions while it is open, and is then as wide as they are. */
+  public static <T> JComboBox<T> choice(
+      List<T> items, Function<T, String> closed, Function<T, String> open) {
+    JComboBox<T> box = new WideList<>(items, closed, open);
     box.setMaximumRowCount(20);
     box.setFont(box.getFont().deriveFont(Font.PLAIN));
     return box;
