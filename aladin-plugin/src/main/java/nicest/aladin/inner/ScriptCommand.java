@@ -5,6 +5,7 @@ import cds.aladin.Plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,7 +16,9 @@ import nicest.internal.base.Failures;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.archive.NearbyControl;
 import nicest.internal.output.Outputs;
+import nicest.internal.recipe.Input;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.CommandText;
@@ -27,6 +30,7 @@ import nicest.internal.settings.SettingsHelp;
 import nicest.internal.settings.Syntax;
 import nicest.internal.ui.gui.source.FetchedSource;
 import nicest.internal.ui.gui.source.Mapper;
+import nicest.internal.ui.gui.source.NearbySource;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
@@ -43,11 +47,12 @@ final class ScriptCommand {
               "The catalogue plane: its exact label, in quotes if it has spaces, or its number, as"
                   + " in @2.");
   private static final Setting<String> CONTROL =
-      Setting.of(Group.FILES, "control", "Control field", Syntax.text("PLANE|selected|drawn"))
+      Setting.of(
+              Group.FILES, "control", "Control field", Syntax.text("PLANE|selected|drawn|nearby"))
           .whenAbsent(FileSettings.CONTROL.whenAbsent())
           .help(
               "Another catalogue plane, or the sources of the first that are selected, or inside a"
-                  + " drawn circle or polygon.");
+                  + " drawn circle or polygon. With fetch, nearby finds one by itself.");
   private static final Setting<Path> OUT =
       FileSettings.optional("out", "Output", "A FITS file for the map.");
   private static final List<Setting<?>> ALLOWED =
@@ -73,7 +78,7 @@ final class ScriptCommand {
   private final Notice notice;
   private final Consumer<Run> made;
   private final Mapper mapper = new Mapper();
-  private final Source fetched = new FetchedSource();
+  private final FetchedSource fetched = new FetchedSource();
 
   /** Takes a listener that hears of each map. */
   ScriptCommand(Aladin aladin, Planes planes, Overlay overlay, Consumer<Run> made) {
@@ -144,7 +149,11 @@ final class ScriptCommand {
     Run run =
         mapper.map(
             new Request(
-                science, control, Optional.empty(), given.only(SettingsFile.SAVED::contains)),
+                science,
+                control
+                    .map(source -> Collections.singletonMap(Input.Role.CONTROL, source))
+                    .orElse(Collections.emptyMap()),
+                given.only(SettingsFile.SAVED::contains)),
             job);
     List<String> lines = new ArrayList<>(run.result().report().summary());
     run.result().report().warnings().forEach(warning -> lines.add("Warning: " + warning));
@@ -165,6 +174,9 @@ final class ScriptCommand {
   }
 
   private Source control(String name, Source science) {
+    if (science == fetched && NearbyControl.isWord(name) && !planes.labelled(name).isPresent()) {
+      return new NearbySource(fetched, name);
+    }
     boolean part =
         name.matches("selected|drawn")
             && science instanceof PlaneSource

@@ -2,11 +2,13 @@ package nicest.internal.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Text that reads the same in every locale. */
 public final class Text {
@@ -78,5 +80,19 @@ public final class Text {
   /** Puts text in double quotes, with a backslash before each quote or backslash in it. */
   public static String quoted(String text) {
     return '"' + text.replaceAll("[\"\\\\]", "\\\\$0") + '"';
+  }
+
+  /**
+   * Rounds an error to two digits, and the value to the same place. With no error, the value has
+   * four.
+   */
+  public static String withError(double value, double error) {
+    if (!(error > 0)) {
+      return number(value, 4);
+    }
+    int places = Math.min(12, 1 - (int) Math.floor(Math.log10(error)));
+    return DoubleStream.of(value, error)
+        .mapToObj(x -> BigDecimal.valueOf(x).setScale(places, RoundingMode.HALF_UP).toPlainString())
+        .collect(Collectors.joining(" +- "));
   }
 }

@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
+import nicest.internal.input.archive.NearbyControl;
 import nicest.internal.input.archive.TwoMass;
 import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.file.FileSets;
@@ -26,7 +29,7 @@ import nicest.internal.settings.Settings;
 public final class Inputs implements AutoCloseable {
   private final NamedTable science;
   private final List<NamedTable> controls;
-  private final Optional<NamedTable> exclusions;
+  private final Map<Input.Role, NamedTable> loaded;
 
   /** The tables that were opened here, and not handed in. */
   private final List<NamedTable> opened;
@@ -36,18 +39,18 @@ public final class Inputs implements AutoCloseable {
     this(
         science,
         control == null ? Collections.emptyList() : Collections.singletonList(control),
-        Optional.empty(),
+        Collections.emptyMap(),
         Collections.emptyList());
   }
 
   private Inputs(
       NamedTable science,
       List<NamedTable> controls,
-      Optional<NamedTable> exclusions,
+      Map<Input.Role, NamedTable> loaded,
       List<NamedTable> opened) {
     this.science = science;
     this.controls = Collections.unmodifiableList(new ArrayList<>(controls));
-    this.exclusions = exclusions;
+    this.loaded = loaded;
     this.opened = opened;
   }
 
@@ -63,6 +66,13 @@ public final class Inputs implements AutoCloseable {
       throw NicestException.of(
           "Both %s and %s were given. Give one of them.", FileSettings.IN, ArchiveSettings.FETCH);
     }
+    if (fetched && NearbyControl.isAsked(settings)) {
+      TwoMass field = new TwoMass(settings);
+      NamedTable stars = field.fetch(job);
+      return new Inputs(
+          stars,
+          new NearbyControl().fetch(settings.text(FileSettings.CONTROL).get(), field, stars, job));
+    }
     // The control files come first, so that a mistyped one is found before a long download.
     List<NamedTable> controls = openControls(settings, job);
     try {
@@ -71,7 +81,7 @@ public final class Inputs implements AutoCloseable {
           fetched
               ? new TwoMass(settings).fetch(job)
               : CatalogueReader.open(settings.get(FileSettings.IN), settings, job));
-      return new Inputs(opened.get(controls.size()), controls, Optional.empty(), opened);
+      return new Inputs(opened.get(controls.size()), controls, Collections.emptyMap(), opened);
     } catch (RuntimeException e) {
       controls.forEach(TableFiles::close);
       throw e;
@@ -81,11 +91,19 @@ public final class Inputs implements AutoCloseable {
   /** Takes a science table that stays its caller's, and opens the files of {@code control=}. */
   public static Inputs open(NamedTable science, Settings settings) {
     List<NamedTable> controls = openControls(settings, Job.silent());
-    return new Inputs(science, controls, Optional.empty(), controls);
+    return new Inputs(science, controls, Collections.emptyMap(), controls);
   }
 
   /** Opens each file that {@code control=} stands for. The caller must close them. */
   public static List<NamedTable> openControls(Settings settings, Job job) {
+    if (NearbyControl.isAsked(settings)) {
+      throw NicestException.of(
+          "%s looks for a control field around a download. Give %s in place of %s, or a file of"
+              + " control stars.",
+          FileSettings.CONTROL.is(NearbyControl.WORD),
+          ArchiveSettings.FETCH.is("2mass"),
+          FileSettings.IN);
+    }
     List<NamedTable> tables = new ArrayList<>();
     try {
       settings
@@ -102,12 +120,18 @@ public final class Inputs implements AutoCloseable {
 
   /** Returns these inputs with other control tables, whose stars count as one control field. */
   public Inputs withControls(List<NamedTable> tables) {
-    return new Inputs(science, tables, exclusions, opened);
+    return new Inputs(science, tables, loaded, opened);
   }
 
-  /** Returns these inputs with a table of positions to leave out, in place of a file of them. */
-  public Inputs withExclusions(NamedTable positions) {
-    return new Inputs(science, controls, Optional.of(positions), opened);
+  /**
+   * Returns these inputs with a table of positions to leave out or of parallaxes, in place of a
+   * file of them.
+   */
+  public Inputs with(Input.Role role, NamedTable table) {
+    Map<Input.Role, NamedTable> more = new EnumMap<>(Input.Role.class);
+    more.putAll(loaded);
+    more.put(role, table);
+    return new Inputs(science, controls, Collections.unmodifiableMap(more), opened);
   }
 
   /**
@@ -145,9 +169,9 @@ public final class Inputs implements AutoCloseable {
     return controls;
   }
 
-  /** Returns the loaded table of positions to leave out, if there is one. */
-  public Optional<NamedTable> exclusions() {
-    return exclusions;
+  /** Returns the tables that stand in for such files. */
+  public Map<Input.Role, NamedTable> loaded() {
+    return loaded;
   }
 
   /** Frees the tables that an {@code open} read. Those handed in are left to their owners. */
@@ -157,7 +181,7 @@ public final class Inputs implements AutoCloseable {
   }
 
   private List<Object> tables() {
-    return Arrays.asList(science, controls, exclusions);
+    return Arrays.asList(science, controls, loaded);
   }
 
   @Override

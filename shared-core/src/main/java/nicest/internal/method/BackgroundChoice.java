@@ -101,6 +101,7 @@ final class BackgroundChoice {
         "%s to %s stars/arcmin2, fitted to the clearer parts",
         stars(range[0]),
         stars(range[1]));
+    report.doubt(Report.Doubt.BACKGROUND, fit.get().error());
     double uneven = fit.get().unevenShare();
     if (uneven > MOST_UNEVEN_SHARE) {
       report.warn(

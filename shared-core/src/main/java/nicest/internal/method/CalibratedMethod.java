@@ -28,4 +28,9 @@ final class CalibratedMethod extends Method {
     inputs.warnOfMembers(Boost.of(response));
     return CalibratedAverage.estimator(response, foreground, inputs.totalError(0));
   }
+
+  @Override
+  public double scaleError() {
+    return CALIBRATED_SCALE;
+  }
 }

@@ -33,4 +33,14 @@ final class CountedMethod extends Method {
   public StarStore.Kept needs() {
     return StarStore.Kept.LIKENESS;
   }
+
+  @Override
+  public double scaleError() {
+    return CALIBRATED_SCALE;
+  }
+
+  @Override
+  public double backgroundResponse() {
+    return 0.4;
+  }
 }

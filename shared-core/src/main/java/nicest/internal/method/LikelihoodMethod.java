@@ -45,4 +45,19 @@ final class LikelihoodMethod extends Method {
   public StarStore.Kept needs() {
     return StarStore.Kept.PHOTOMETRY;
   }
+
+  @Override
+  public double scaleError() {
+    return CALIBRATED_SCALE;
+  }
+
+  @Override
+  public double backgroundResponse() {
+    return 0.2;
+  }
+
+  @Override
+  public String citation() {
+    return "the likelihood of each source, after Lombardi (2009, 2018)";
+  }
 }

@@ -25,6 +25,9 @@ public abstract class Method {
           MapSettings.LEAST_FWHM,
           MapSettings.MOST_FWHM);
 
+  /** The methods that are calibrated on the control field differ by this much on Orion A. */
+  static final double CALIBRATED_SCALE = 0.1;
+
   private final String name;
   private final String title;
   private final String help;
@@ -99,6 +102,24 @@ public abstract class Method {
   /** Returns what the method needs of each star beyond its extinction. */
   public StarStore.Kept needs() {
     return StarStore.Kept.NOTHING;
+  }
+
+  /**
+   * Returns the relative error of its scale on the real sky, from docs/validation.md. NICER's
+   * shortfall serves unless a method says otherwise.
+   */
+  public double scaleError() {
+    return 0.2;
+  }
+
+  /** Returns the relative change of a mass over that of the background's density, as on Orion A. */
+  public double backgroundResponse() {
+    return 0;
+  }
+
+  /** Returns its name and its papers, for a sentence. */
+  public String citation() {
+    return "the " + title + " method (Lombardi & Alves 2001; Lombardi 2009)";
   }
 
   /** Warns of what the method does to a mass. */

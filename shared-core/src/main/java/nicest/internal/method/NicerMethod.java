@@ -26,4 +26,9 @@ final class NicerMethod extends Method {
   public void reviewMass(Report.Builder report) {
     warnThatMassesReadLow(report);
   }
+
+  @Override
+  public String citation() {
+    return "the NICER method (Lombardi & Alves 2001)";
+  }
 }

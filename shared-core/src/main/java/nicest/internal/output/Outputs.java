@@ -11,6 +11,7 @@ import nicest.internal.base.AtomicFile;
 import nicest.internal.base.NicestException;
 import nicest.internal.output.fits.FitsNames;
 import nicest.internal.output.fits.MapWriter;
+import nicest.internal.output.picture.DistanceChart;
 import nicest.internal.output.picture.MapPicture;
 import nicest.internal.output.picture.page.FigureFile;
 import nicest.internal.product.MapProduct;
@@ -24,7 +25,7 @@ public final class Outputs {
   public static final String STAGE = "Writing the map";
 
   private static final List<Setting<Path>> WRITTEN =
-      Arrays.asList(FileSettings.OUT, FileSettings.PNG);
+      Arrays.asList(FileSettings.OUT, FileSettings.PNG, DistanceChart.FILE);
 
   private static final List<Setting<?>> READ =
       AllSettings.after(FileSettings.IN, FileSettings.CONTROL, FileSettings.SAVED).stream()
@@ -43,6 +44,7 @@ public final class Outputs {
     check(settings);
     settings.find(FileSettings.OUT).ifPresent(FitsNames::check);
     settings.find(FileSettings.PNG).ifPresent(FigureFile::check);
+    settings.find(DistanceChart.FILE).ifPresent(FigureFile::check);
   }
 
   /** Checks the files of a command that has inputs and outputs of its own. */
@@ -125,7 +127,7 @@ public final class Outputs {
         .ifPresent(file -> MapPicture.of(map, Settings.NONE).write(file));
   }
 
-  /** Returns the files that {@code out=} and {@code png=} name. */
+  /** Returns the files that {@code out=} and the pictures' settings name. */
   public static List<Path> files(Settings settings) {
     return WRITTEN.stream().filter(settings::has).map(settings::get).collect(Collectors.toList());
   }

@@ -13,17 +13,22 @@ import nicest.internal.base.Text;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.file.FileSets;
 import nicest.internal.output.Outputs;
+import nicest.internal.output.picture.Chart;
+import nicest.internal.output.picture.DistanceChart;
 import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarField;
+import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.product.MapProduct;
 import nicest.internal.science.sky.Healpix;
 import nicest.internal.settings.ArchiveSettings;
+import nicest.internal.settings.Distance;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.TileSettings;
 
 /**
@@ -40,6 +45,12 @@ public final class MapRun {
     Outputs.check(given);
     Outputs.checkApart(given, files);
     checkHealpix(given);
+    boolean fitted = given.find(StarSettings.DISTANCE).filter(Distance::isToBeFitted).isPresent();
+    if (given.has(DistanceChart.FILE) && !fitted) {
+      throw NicestException.of(
+          "%s needs %s. Give that, or leave it out.",
+          DistanceChart.FILE, StarSettings.DISTANCE.is(Distance.FIT));
+    }
     GridChoice grid = new GridChoice(given);
     Settings settings =
         files.size() == 1 ? given.with(FileSettings.IN, files.get(0).toString()) : given;
@@ -53,10 +64,18 @@ public final class MapRun {
           FileSettings.IN, Text.count(files.size(), "file"), TileSettings.SPILL.is("off"));
     }
     Inputs inputs = Inputs.open(settings, job);
-    boolean spillable = !files.isEmpty() && !settings.has(TileSettings.SPILL);
+    boolean spillable = !files.isEmpty() && !fitted && !settings.has(TileSettings.SPILL);
     try {
       if (!spillable || !HeapNeed.isTooLarge(inputs, settings)) {
-        return write(new Pipeline().stars(inputs, settings, job), grid, settings, job);
+        StarResult stars = new Pipeline().stars(inputs, settings, job);
+        Report report = write(stars, grid, settings, job);
+        settings
+            .find(DistanceChart.FILE)
+            .ifPresent(
+                file ->
+                    Chart.write(
+                        file, Collections.singletonList(DistanceChart.of(stars.distance.get()))));
+        return report;
       }
     } catch (NicestException | OutOfMemoryError e) {
       if (!(e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError)) {
@@ -80,6 +99,12 @@ public final class MapRun {
       throw NicestException.of(
           "Only files can be spilled to disk. Give %s, and no %s.",
           FileSettings.IN, ArchiveSettings.FETCH);
+    }
+    if (settings.find(StarSettings.DISTANCE).filter(Distance::isToBeFitted).isPresent()) {
+      throw NicestException.of(
+          "%s needs the stars in memory. Fit it on one file that holds the cloud, and give the"
+              + " result as %s.",
+          StarSettings.DISTANCE.is(Distance.FIT), StarSettings.DISTANCE);
     }
     try (Scratch scratch = scratch(settings)) {
       return write(StarField.spill(files, scratch, settings, job), grid, settings, job);

@@ -17,9 +17,11 @@ import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.settings.ArchiveSettings;
+import nicest.internal.settings.Distance;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 
 /**
  * From tables to a map. It remembers the per-star work, and does it again only for other inputs or
@@ -48,16 +50,23 @@ public final class Pipeline {
             .reread();
     try {
       return stars.get(
-          Arrays.asList(inputs, relevant, stamp(settings)),
-          () -> StarResult.of(inputs, relevant, job));
+          Arrays.asList(
+              inputs,
+              relevant,
+              stamp(settings.find(QualitySettings.EXCLUDE_TABLE)),
+              stamp(settings.find(StarSettings.PARALLAX_TABLE))),
+          () ->
+              relevant.find(StarSettings.DISTANCE).filter(Distance::isToBeFitted).isPresent()
+                  ? DistanceStage.run(inputs, relevant, job)
+                  : StarResult.of(inputs, relevant, job));
     } catch (OutOfMemoryError e) {
       throw HeapNeed.exhausted(inputs, settings, 0, e);
     }
   }
 
-  /** Returns what changes when the file of positions to exclude is edited or replaced. */
-  private static List<Object> stamp(Settings settings) {
-    Optional<Path> file = settings.find(QualitySettings.EXCLUDE_TABLE).map(TableFiles::fileOf);
+  /** Returns what changes when a file is edited or replaced. */
+  private static List<Object> stamp(Optional<Path> location) {
+    Optional<Path> file = location.map(TableFiles::fileOf);
     if (!file.isPresent()) {
       return Collections.emptyList();
     }

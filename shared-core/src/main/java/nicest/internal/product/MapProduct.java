@@ -2,9 +2,11 @@ package nicest.internal.product;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import nicest.internal.base.Message;
 import nicest.internal.method.Methods;
 import nicest.internal.recipe.Input;
 import nicest.internal.recipe.Recipe;
@@ -75,6 +77,10 @@ public class MapProduct {
     return new MapProduct(map, recipe, report, main, beam, Optional.of(location));
   }
 
+  public final MapProduct warningFirst(List<Message> more) {
+    return new MapProduct(map, recipe, report.warningFirst(more), main, beam, file);
+  }
+
   /** Returns one plane as a map of its own, with the planes that tell how far it can be trusted. */
   public final MapProduct only(Plane plane) {
     map.require(plane);
@@ -106,6 +112,11 @@ public class MapProduct {
   /** Tells whether this is a map of extinction that NICEST made. */
   public final boolean hasRecipe() {
     return recipe != Recipe.NONE;
+  }
+
+  /** Tells whether it is a map of extinction, ours or from a file, and so has a mass. */
+  public final boolean isExtinction() {
+    return hasRecipe() || file.isPresent() && main.symbol.equals(map.quantity().symbol());
   }
 
   /** Returns the report of the run that made it, per-star work included. */

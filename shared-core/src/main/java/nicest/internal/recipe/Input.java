@@ -15,7 +15,8 @@ public final class Input {
     CATALOGUE(FileSettings.IN),
     CONTROL(FileSettings.CONTROL),
     CONTROL_REGION(StarSettings.CONTROL_REGION),
-    EXCLUSIONS(QualitySettings.EXCLUDE_TABLE);
+    EXCLUSIONS(QualitySettings.EXCLUDE_TABLE),
+    PARALLAXES(StarSettings.PARALLAX_TABLE);
 
     /** The setting that names it. */
     public final Setting<?> setting;

@@ -105,8 +105,8 @@ public final class Recipe {
 
   /**
    * Returns the inputs that held something else for an earlier map. A cut changes the stars that
-   * are used, so there are none unless the per-star settings are the same, and other exclusions are
-   * named alone.
+   * are used, so there are none unless the per-star settings are the same, and other exclusions or
+   * parallaxes are named alone.
    */
   public List<Input> changedSince(Recipe earlier) {
     boolean alike =
@@ -124,8 +124,8 @@ public final class Recipe {
                             .filter(old -> !old.isEmpty() && !old.equals(input.fingerprint()))
                             .isPresent())
             .collect(Collectors.toList());
-    if (changed.stream().anyMatch(input -> input.role == Input.Role.EXCLUSIONS)) {
-      changed.removeIf(input -> input.role != Input.Role.EXCLUSIONS);
+    if (changed.stream().anyMatch(Recipe::cuts)) {
+      changed.removeIf(input -> !cuts(input));
     }
     return changed;
   }
@@ -134,5 +134,9 @@ public final class Recipe {
   public boolean mixesColours() {
     return get(StarSettings.INTRINSIC) == Intrinsic.MIXTURE
         || method().needs() == StarStore.Kept.PHOTOMETRY;
+  }
+
+  private static boolean cuts(Input input) {
+    return input.role == Input.Role.EXCLUSIONS || input.role == Input.Role.PARALLAXES;
   }
 }

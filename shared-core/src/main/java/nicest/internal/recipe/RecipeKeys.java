@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 
 /** The keywords under which a map's FITS header keeps its recipe, for its writer and its reader. */
@@ -28,13 +29,17 @@ public final class RecipeKeys {
       Collections.unmodifiableList(
           AllSettings.after(FileSettings.IN, ArchiveSettings.FETCH, FileSettings.CONTROL));
 
-  private static final String[] NAMES = {"CATALOG", "CONTROL", "CTRLREG", "EXCLUDED"};
-  private static final String[] FINGERPRINTS = {"CATSUM", "CTRLSUM", "REGSUM", "EXCLSUM"};
+  private static final String[] NAMES = {"CATALOG", "CONTROL", "CTRLREG", "EXCLUDED", "PARALLAX"};
+  private static final String[] FINGERPRINTS = {"CATSUM", "CTRLSUM", "REGSUM", "EXCLSUM", "PLXSUM"};
 
   private RecipeKeys() {}
 
   public static String of(Setting<?> setting) {
     return "HIERARCH.NICEST." + setting.name().toUpperCase(Locale.ROOT);
+  }
+
+  public static String of(Report.Doubt doubt) {
+    return doubt == Report.Doubt.ZERO ? "ZEROERR" : "BKGERR";
   }
 
   public static String nameOf(Input.Role role) {

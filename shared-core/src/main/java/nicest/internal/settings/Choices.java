@@ -1,6 +1,7 @@
 package nicest.internal.settings;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import nicest.internal.base.Message;
@@ -29,6 +30,11 @@ public final class Choices {
   /** Returns the settings that were given, less those found to have no use. */
   public Settings given() {
     return given;
+  }
+
+  /** Returns the value that a setting has come to have: chosen, given or by default. */
+  public <T> Optional<T> find(Setting<T> setting) {
+    return (chosen.has(setting) ? chosen : given).find(setting);
   }
 
   /** Returns the values that were chosen from the data. */
@@ -65,6 +71,13 @@ public final class Choices {
     if (!given.find(setting).equals(setting.defaultValue())) {
       report.warn("%s was not applied, because %s.", setting, reason);
     }
+    spend(setting);
+  }
+
+  /**
+   * Drops a setting whose work is done, and that would have none in a run which repeats this one.
+   */
+  public void spend(Setting<?> setting) {
     unused.add(setting);
     given = given.with(setting, "");
   }

@@ -16,7 +16,8 @@ public final class FileSettings {
           .whenAbsent("the least reddened part of the field")
           .help(
               "A catalogue of unreddened stars nearby, from the same survey. It sets the zero of"
-                  + " the map. It may be several files: a pattern such as clear_*.fits, or @LIST.");
+                  + " the map. It may be several files: a pattern such as clear_*.fits, or @LIST."
+                  + " With fetch, nearby finds one by itself.");
   public static final Setting<Path> OUT =
       Setting.of(Group.FILES, "out", "Output", Syntax.file())
           .whenAbsent("required")

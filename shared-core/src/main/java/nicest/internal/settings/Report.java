@@ -2,6 +2,7 @@ package nicest.internal.settings;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,16 @@ import nicest.internal.base.Text;
 /** What a run tells its user: facts and warnings. What it chose is in its {@link Choices}. */
 public final class Report {
   public static final Report NONE = new Builder().build();
+
+  /** What the data say of an error that all of a map's pixels share. */
+  public enum Doubt {
+    /**
+     * The scatter of the zero from one part of the control field to another, in magnitudes of A_K.
+     */
+    ZERO,
+    /** The relative error of the density of background stars. */
+    BACKGROUND
+  }
 
   private final Builder content;
 
@@ -38,6 +49,10 @@ public final class Report {
   /** Tells whether a fact is an outcome of the run, rather than an account of its making. */
   public boolean isResult(String heading) {
     return content.results.contains(heading);
+  }
+
+  public Map<Doubt, Double> doubts() {
+    return Collections.unmodifiableMap(content.doubts);
   }
 
   /** Returns the warnings, for a front end to word. */
@@ -83,14 +98,29 @@ public final class Report {
     private final Set<Message> findings = new LinkedHashSet<>();
     private final Map<Message, Choice> cures = new HashMap<>();
 
+    private final Map<Doubt, Double> doubts = new EnumMap<>(Doubt.class);
+
     private Builder copy() {
       Builder copy = new Builder();
-      copy.facts.putAll(facts);
-      copy.results.addAll(results);
-      copy.findings.addAll(findings);
-      copy.cures.putAll(cures);
+      copy.add(new Report(this));
 
       return copy;
+    }
+
+    /** Adds all that another report says. */
+    public void add(Report other) {
+      facts.putAll(other.content.facts);
+      results.addAll(other.content.results);
+      findings.addAll(other.content.findings);
+      cures.putAll(other.content.cures);
+      doubts.putAll(other.content.doubts);
+    }
+
+    /** Records the size of a doubt, unless that is NaN. */
+    public void doubt(Doubt kind, double size) {
+      if (size >= 0) {
+        doubts.put(kind, size);
+      }
     }
 
     /** Adds a fact whose text is finished. */

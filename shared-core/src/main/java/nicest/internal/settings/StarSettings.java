@@ -1,13 +1,10 @@
 package nicest.internal.settings;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import nicest.internal.base.NicestException;
-import nicest.internal.base.Text;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.catalogue.ReddeningLaw;
@@ -15,6 +12,7 @@ import nicest.internal.science.control.ColourMixture;
 import nicest.internal.science.control.Intrinsic;
 import nicest.internal.science.control.Zero;
 import nicest.internal.science.region.SkyRegion;
+import nicest.internal.science.sky.Angle;
 
 /** The settings of the per-star estimates. */
 public final class StarSettings {
@@ -100,18 +98,34 @@ public final class StarSettings {
                   + " has. One seen only at 3.6 and 4.5 microns, say, is too uncertain to be"
                   + " boosted.");
 
-  /** The distance of the cloud, in parsecs. */
-  public static final Setting<Double> DISTANCE =
-      Setting.of(
-              Group.STARS,
-              "distance",
-              "Distance of the cloud",
-              Syntax.of("DISTANCE", StarSettings::parsecs).withUnit("pc or kpc"))
+  public static final Setting<Distance> DISTANCE =
+      Setting.of(Group.STARS, "distance", "Distance", Distance.KNOWN_OR_FIT)
           .whenAbsent("unknown")
           .help(
-              "The distance of the cloud, as in 140pc. Where the table has parallaxes, stars more"
-                  + " than 3 sigma in front of it are removed, from the control field too;"
-                  + " parallax=none keeps them.");
+              "The distance of the cloud, as in 140pc or 414+-10pc; fit measures it from"
+                  + " parallaxes. Stars whose parallaxes put them more than 3 sigma in front of it"
+                  + " are removed, from the control field too; parallax=none keeps them.");
+
+  public static final Setting<Path> PARALLAX_TABLE =
+      Setting.of(Group.STARS, "parallaxtable", "File of parallaxes", Syntax.file())
+          .whenAbsent("the catalogue's own column")
+          .help(
+              "A table of positions and parallaxes, such as Gaia's, which is matched to the stars"
+                  + " by position.");
+
+  public static final Setting<Angle> PARALLAX_RADIUS =
+      Setting.of(
+              Group.STARS,
+              "parallaxradius",
+              "Parallax match radius",
+              QualitySettings.EXCLUDE_RADIUS.syntax())
+          .byDefault("2arcsec")
+          .help("How near to a position in parallaxtable a star must be.");
+
+  public static final Setting<SkyRegion> DISTANCE_REGION =
+      Setting.of(Group.STARS, "distanceregion", "Fit the distance in", Syntax.region())
+          .whenAbsent("the whole field")
+          .help("The part of the field whose stars distance=fit uses, given as for controlregion.");
 
   public static final Setting<List<Double>> COLOURS =
       Setting.of(
@@ -153,24 +167,12 @@ public final class StarSettings {
           CONTROL_CLIP,
           LEAST_LEVER,
           DISTANCE,
+          PARALLAX_TABLE,
+          PARALLAX_RADIUS,
+          DISTANCE_REGION,
           COLOURS,
           SCATTER,
           CORRELATION);
 
   private StarSettings() {}
-
-  private static double parsecs(String text) {
-    Matcher match =
-        Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)\\s*(k?)pc")
-            .matcher(Text.lower(text));
-    double parsecs =
-        match.matches()
-            ? Double.parseDouble(match.group(1)) * (match.group(2).isEmpty() ? 1 : 1000)
-            : Double.NaN;
-    if (!(parsecs >= 1 && parsecs <= 1e6)) {
-      throw new NicestException(
-          "give a distance from 1pc to 1000kpc with its unit, such as 140pc or 2.3kpc");
-    }
-    return parsecs;
-  }
 }

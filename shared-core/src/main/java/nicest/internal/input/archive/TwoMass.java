@@ -48,8 +48,8 @@ public final class TwoMass {
   private static final Angle MAX_RADIUS = Angle.ofDeg(30);
 
   private final SkyGrid area;
-  private final Direction centre;
-  private final Angle radius;
+  final Direction centre;
+  final Angle radius;
   private final Settings service;
 
   /** Plans the download of a cone that holds the map which the settings describe. */
@@ -69,6 +69,21 @@ public final class TwoMass {
               + " Zoom in, or give a smaller %s.",
           radius.deg(), MAX_RADIUS, GridSettings.SIZE);
     }
+  }
+
+  /** Plans the download of a cone, from the same service as another. */
+  TwoMass(TwoMass other, Direction centre, Angle radius) {
+    service = other.service;
+    this.centre = centre;
+    this.radius = radius;
+    area =
+        SkyGrid.centred(
+            Frame.ICRS,
+            Frame.ICRS.lonDeg(centre),
+            Frame.ICRS.latDeg(centre),
+            radius.times(2),
+            1,
+            1);
   }
 
   /** The corners of a matched image need not be equally far from its centre. */
@@ -125,7 +140,7 @@ public final class TwoMass {
             service.get(ArchiveSettings.SERVICE), place, radius.deg(), COLUMNS, mostRows() + 1));
   }
 
-  private long mostRows() {
+  long mostRows() {
     return service.get(ArchiveSettings.MAX_ROWS).longValue();
   }
 

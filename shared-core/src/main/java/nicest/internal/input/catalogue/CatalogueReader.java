@@ -31,6 +31,7 @@ import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.Tables;
 
@@ -69,7 +70,7 @@ public final class CatalogueReader {
     if (columns.system() == MagnitudeSystem.AB) {
       builder.deep();
     }
-    if (columns.removesForeground()) {
+    if (columns.parallaxCut.isPresent()) {
       builder.withParallaxes();
     }
     if (columns.classColumn >= 0) {
@@ -80,7 +81,7 @@ public final class CatalogueReader {
             columns.classColumn < 0 ? "" : columns.finder.reference(columns.classColumn),
             source.name());
     hasCuts =
-        columns.removesForeground()
+        columns.parallaxCut.isPresent()
             || columns.exclusions.hasList()
             || QualitySettings.ALL.stream().anyMatch(columns.settings::has);
     photometryCuts = new PhotometryCuts(columns.bands(), columns.settings);
@@ -95,7 +96,10 @@ public final class CatalogueReader {
     try {
       return ColumnChoice.forScience(
               new NamedTable("", head),
-              new Choices(settings.with(QualitySettings.EXCLUDE_TABLE, "")),
+              new Choices(
+                  settings
+                      .with(QualitySettings.EXCLUDE_TABLE, "")
+                      .with(StarSettings.PARALLAX_TABLE, "")),
               new Report.Builder())
           .used();
     } catch (NicestException judgedOnTheWholeTable) {
@@ -234,8 +238,8 @@ public final class CatalogueReader {
         zones[zone.ordinal()] += builder.measured(start + row) >= 2 ? 1 : 0;
         cut = zone == PositionList.Zone.MATCHED ? Cut.LISTED : null;
       }
-      if (columns.removesForeground()
-          && columns.parallaxCut.get().read(cells, row, builder, start + row)
+      if (columns.parallaxCut.isPresent()
+          && columns.parallaxCut.get().read(cells, row, columns.position, builder, start + row)
           && cut == null) {
         cut = Cut.FOREGROUND;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,9 +28,7 @@ import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
-import nicest.internal.settings.StarSettings;
 
 /**
  * What to read from one table: the columns named by hand, for the rest those recognised, and the
@@ -42,7 +41,7 @@ public final class ColumnChoice {
   /** Empty for a control table whose positions cannot be told. */
   final Optional<PositionReader> position;
 
-  /** Empty where no foreground star is removed. */
+  /** Empty where no parallaxes are read. */
   final Optional<ParallaxCut> parallaxCut;
 
   final SurveyFlags flags;
@@ -60,7 +59,10 @@ public final class ColumnChoice {
 
   /** Chooses for a science table. */
   private ColumnChoice(
-      NamedTable table, Optional<NamedTable> excluded, Choices choices, Report.Builder report) {
+      NamedTable table,
+      Map<Input.Role, NamedTable> loaded,
+      Choices choices,
+      Report.Builder report) {
     settings = choices.given();
     names = ColumnSettings.SCIENCE;
     lookup = lookUp(table, report);
@@ -89,9 +91,12 @@ public final class ColumnChoice {
     classColumn =
         settings.has(names.classes) ? lookup.named(settings.get(names.classes), names.classes) : -1;
     parallaxCut =
-        settings.has(StarSettings.DISTANCE) ? parallaxCut(true, choices, report) : Optional.empty();
+        ParallaxChoice.forScience(
+            lookup, Optional.ofNullable(loaded.get(Input.Role.PARALLAXES)), choices, report);
     flags = flags("Flags", report);
-    exclusions = new Exclusions(lookup, excluded, settings, report);
+    exclusions =
+        new Exclusions(
+            lookup, Optional.ofNullable(loaded.get(Input.Role.EXCLUSIONS)), settings, report);
   }
 
   /** Chooses for a control table. */
@@ -111,20 +116,27 @@ public final class ColumnChoice {
     law = science.law;
     classColumn = controlClasses(science);
     parallaxCut =
-        science.removesForeground() ? parallaxCut(false, choices, report) : Optional.empty();
+        science.removesForeground()
+            ? ParallaxChoice.forControl(lookup, science.parallaxCut.get(), choices, report)
+            : Optional.empty();
     flags = flags("Control flags", report);
     exclusions = new Exclusions(lookup, science.exclusions);
   }
 
   /** Chooses the bands and the columns of the science table, and reports them. */
   public static ColumnChoice forScience(NamedTable source, Choices choices, Report.Builder report) {
-    return forScience(source, Optional.empty(), choices, report);
+    return forScience(source, Collections.emptyMap(), choices, report);
   }
 
-  /** Does the same, with a loaded table of positions in place of {@code excludetable=}. */
+  /**
+   * Does the same, with loaded tables in place of {@code excludetable=} and {@code parallaxtable=}.
+   */
   public static ColumnChoice forScience(
-      NamedTable source, Optional<NamedTable> excluded, Choices choices, Report.Builder report) {
-    return new ColumnChoice(source, excluded, choices, report);
+      NamedTable source,
+      Map<Input.Role, NamedTable> loaded,
+      Choices choices,
+      Report.Builder report) {
+    return new ColumnChoice(source, loaded, choices, report);
   }
 
   /** Chooses the control table's photometry, and reports it. It may lack positions. */
@@ -216,7 +228,12 @@ public final class ColumnChoice {
 
   /** Tells whether stars in front of the cloud are removed by their parallaxes. */
   public boolean removesForeground() {
-    return parallaxCut.isPresent();
+    return parallaxCut.filter(ParallaxCut::knowsDistance).isPresent();
+  }
+
+  /** Returns the second table that the parallaxes come from, if there is one. */
+  public Optional<Input> parallaxList() {
+    return parallaxCut.flatMap(ParallaxCut::input);
   }
 
   public boolean hasFluxes() {
@@ -275,32 +292,5 @@ public final class ColumnChoice {
       report.fact(heading, Text.join(", ", found.strictColumns()));
     }
     return found;
-  }
-
-  private Optional<ParallaxCut> parallaxCut(
-      boolean science, Choices choices, Report.Builder report) {
-    String given = settings.find(names.parallax).orElse(Setting.AUTO);
-    int parallax = lookup.choose(given, finder::parallaxes, "parallax", names.parallax);
-    if (parallax < 0) {
-      if (Setting.AUTO.equals(given)) {
-        report.warn(
-            "%s has no parallax column, so %s. Name one in %s, or give none.",
-            source.name(),
-            science ? "no foreground star was removed" : "the control field keeps its nearby stars",
-            names.parallax);
-      }
-      return Optional.empty();
-    }
-    int error =
-        lookup.choose(
-            settings.find(names.parallaxError).orElse(Setting.AUTO),
-            () -> finder.parallaxErrors(parallax),
-            "parallax error",
-            names.parallaxError);
-    choices.record(names.parallax, finder.reference(parallax));
-    choices.record(names.parallaxError, error < 0 ? ColumnSettings.NONE : finder.reference(error));
-    ParallaxCut cut = new ParallaxCut(finder, parallax, error, settings.get(StarSettings.DISTANCE));
-    report.fact(science ? "Parallax cut" : "Control cut", cut.describe(finder));
-    return Optional.of(cut);
   }
 }

@@ -1,13 +1,22 @@
 package nicest.internal.input.catalogue;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.columns.ColumnFinder;
+import nicest.internal.input.columns.Masks;
+import nicest.internal.input.columns.PositionReader;
 import nicest.internal.input.table.CellBlock;
+import nicest.internal.input.table.NamedTable;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Direction;
 import nicest.internal.settings.ColumnSettings;
+import nicest.internal.settings.Report;
+import nicest.internal.settings.StarSettings;
 
 /**
  * Finds the stars in front of the cloud: parallax - 3 error &gt; 1 / distance. A star with no
@@ -26,7 +35,17 @@ final class ParallaxCut {
   private final double errorToMas;
   private final double cloudMas;
 
-  /** Takes the columns, with -1 for no error column. */
+  /**
+   * The rows of a second table, with their parallaxes and errors; null where the stars have their
+   * own.
+   */
+  private SortedPositions listed;
+
+  private double[][] listedMas;
+  private double radiusRad;
+  private Input input;
+
+  /** Takes the columns, with -1 for no error column. At a distance of NaN, no star is cut. */
   ParallaxCut(ColumnFinder finder, int parallax, int error, double distancePc) {
     this.parallax = parallax;
     this.error = error;
@@ -55,11 +74,68 @@ final class ParallaxCut {
         finder.reference(column), unit, ColumnSettings.SCIENCE.parallax.is("none"));
   }
 
+  /**
+   * Takes the parallaxes from the nearest row of the table that has the columns, which is not the
+   * stars' own.
+   */
+  void matchTo(NamedTable table, Angle radius, Report.Builder report) {
+    listed = new SortedPositions(table, StarSettings.PARALLAX_TABLE, report);
+    input = listed.describe(Input.Role.PARALLAXES, table);
+    radiusRad = radius.rad();
+    listedMas = new double[2][(int) table.table().getRowCount()];
+    CellBlock cells = new Masks(table.table()).apply(table.table()::getCell);
+    try {
+      for (int row = 0; row < listedMas[0].length; row++) {
+        listedMas[0][row] = value(cells, row);
+        listedMas[1][row] = sigma(cells, row);
+      }
+    } catch (IOException e) {
+      throw NamedTable.unreadable(table.name(), e);
+    }
+    report.fact(
+        "Parallaxes",
+        "%s from %s, matched within %s",
+        Text.count(listed.size(), "position"),
+        table.name(),
+        radius);
+  }
+
+  /** Returns the second table, if there is one. */
+  Optional<Input> input() {
+    return Optional.ofNullable(input);
+  }
+
+  boolean knowsDistance() {
+    return !Double.isNaN(cloudMas);
+  }
+
+  private double value(CellBlock cells, int row) throws IOException {
+    return cells.number(row, parallax) * parallaxToMas;
+  }
+
+  private double sigma(CellBlock cells, int row) throws IOException {
+    return error < 0
+        ? ASSUMED_RELATIVE_ERROR * value(cells, row)
+        : cells.number(row, error) * errorToMas;
+  }
+
   /** Gives a star its parallax, and tells whether that puts it in front of the cloud. */
-  boolean read(CellBlock cells, int row, Catalogue.Builder stars, int star) throws IOException {
-    double value = cells.number(row, parallax) * parallaxToMas;
-    double sigma =
-        error < 0 ? ASSUMED_RELATIVE_ERROR * value : cells.number(row, error) * errorToMas;
+  boolean read(
+      CellBlock cells,
+      int row,
+      Optional<PositionReader> positions,
+      Catalogue.Builder stars,
+      int star)
+      throws IOException {
+    if (listed == null) {
+      return set(value(cells, row), sigma(cells, row), stars, star);
+    }
+    Direction point = positions.get().read(cells, row);
+    int match = point == null ? -1 : listed.nearest(point, radiusRad, 0);
+    return match >= 0 && set(listedMas[0][match], listedMas[1][match], stars, star);
+  }
+
+  private boolean set(double value, double sigma, Catalogue.Builder stars, int star) {
     if (!(sigma > 0 && Math.abs(value) < LARGEST_MAS)) {
       return false;
     }
@@ -68,7 +144,7 @@ final class ParallaxCut {
   }
 
   IntStream columns() {
-    return IntStream.of(parallax, error).filter(column -> column >= 0);
+    return IntStream.of(parallax, error).filter(column -> column >= 0 && listed == null);
   }
 
   /** Writes the rule, for the report. */

@@ -1,25 +1,15 @@
 package nicest.internal.input.catalogue;
 
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.stream.LongStream;
-import nicest.internal.base.Message;
 import nicest.internal.base.Text;
-import nicest.internal.input.columns.TablePositions;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.recipe.Input;
 import nicest.internal.science.catalogue.ListMatches;
-import nicest.internal.science.control.StarHash;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.Direction;
-import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
-import nicest.internal.settings.Settings;
 
-/** The positions of a table, sorted so that the nearest to a star is soon found. */
+/** The positions at which stars are left out. */
 final class PositionList {
   /** Where a star lies from its nearest listed position. */
   enum Zone {
@@ -37,63 +27,27 @@ final class PositionList {
   /** A larger radius marks out regions, and is no match of one star to another. */
   private static final double LARGEST_MATCH_RAD = Angle.ofArcsec(10).rad();
 
-  private final Direction[] listed;
-  private final double[] heights;
+  private final SortedPositions listed;
   private final double radiusRad;
   private final double reachRad;
   final Input input;
 
   PositionList(NamedTable source, Angle radius, Report.Builder report) {
-    TablePositions positions =
-        new TablePositions(
-            source,
-            Message.of(
-                "For %s, name the columns RAdeg and DEdeg and give them in degrees.",
-                QualitySettings.EXCLUDE_TABLE),
-            report);
-    listed =
-        LongStream.range(0, source.table().getRowCount())
-            .mapToObj(positions::at)
-            .filter(Optional::isPresent)
-            .map(Optional::get)
-            .sorted(Comparator.comparingDouble(Direction::z))
-            .toArray(Direction[]::new);
-    heights = Arrays.stream(listed).mapToDouble(Direction::z).toArray();
+    listed = new SortedPositions(source, QualitySettings.EXCLUDE_TABLE, report);
     radiusRad = radius.rad();
-    long sum =
-        Arrays.stream(listed)
-            .mapToLong(
-                point ->
-                    StarHash.ofPosition(
-                        SkyPositions.fixed(point.x()) >> 10, SkyPositions.fixed(point.y()) >> 10))
-            .sum();
-    input =
-        new Input(
-            Input.Role.EXCLUSIONS,
-            source.name(),
-            Settings.NONE.with(
-                QualitySettings.EXCLUDE_TABLE, source.location().map(Path::toString).orElse("")),
-            Text.format("%016x", sum));
+    input = listed.describe(Input.Role.EXCLUSIONS, source);
     reachRad =
         radiusRad
             * (radiusRad > LARGEST_MATCH_RAD
                 ? 1
                 : Math.sqrt(DISTANT * DISTANT + ListMatches.WIDER * ListMatches.WIDER - 1));
     report.fact(
-        "Exclusion list", "%s from %s", Text.count(listed.length, "position"), source.name());
+        "Exclusion list", "%s from %s", Text.count(listed.size(), "position"), source.name());
   }
 
   Zone zone(Direction point) {
-    double least = Double.POSITIVE_INFINITY;
-    int found = Arrays.binarySearch(heights, point.z() - reachRad);
-    for (int i = found < 0 ? -found - 1 : found;
-        i < heights.length && heights[i] <= point.z() + reachRad && least > radiusRad;
-        i++) {
-      if (Math.abs(listed[i].x() - point.x()) <= reachRad
-          && Math.abs(listed[i].y() - point.y()) <= reachRad) {
-        least = Math.min(least, listed[i].distanceRad(point));
-      }
-    }
+    int row = listed.nearest(point, reachRad, radiusRad);
+    double least = row < 0 ? Double.POSITIVE_INFINITY : listed.at(row).distanceRad(point);
     if (least <= radiusRad || least > reachRad) {
       return least <= radiusRad ? Zone.MATCHED : Zone.ELSEWHERE;
     }

@@ -45,9 +45,8 @@ final class ImageFile {
     }
     this.location = location;
     primary = parts[0].getHeader();
-    boolean healpix = false;
     for (int number = 0; number < parts.length; number++) {
-      healpix |= "HEALPIX".equals(parts[number].getHeader().getStringValue("PIXTYPE"));
+
       if (parts[number] instanceof ImageHDU || parts[number] instanceof CompressedImageHDU) {
         Part part = new Part(number, parts[number]);
         if (part.header.getIntValue("NAXIS") >= 2) {
@@ -56,8 +55,7 @@ final class ImageFile {
       }
     }
     if (images.isEmpty()) {
-      throw NicestException.of(
-          "it holds %s. Give a FITS image", healpix ? "a HEALPix table, and no image" : "no image");
+      throw new NicestException("it holds no image. Give a FITS image");
     }
     chosen = asked.isEmpty() ? images.get(0) : find(asked);
     if (asked.isEmpty() && images.size() > 1 && !recorded().containsKey(RecipeKeys.VERSION)) {
@@ -70,14 +68,30 @@ final class ImageFile {
 
   /** Reads something from a file, whose name may end in #NUMBER or #NAME. */
   static <T> T open(Path location, Function<ImageFile, T> reading) {
+    return guarded(
+        location,
+        (file, asked) -> {
+          try (Fits fits = unpacked(file)) {
+            return reading.apply(new ImageFile(location, asked, fits.read()));
+          }
+        });
+  }
+
+  /** Reads a file, given what follows its name. */
+  interface Reading<T> {
+    T of(Path file, String asked) throws IOException;
+  }
+
+  /** Reads a location, and words any failure. */
+  static <T> T guarded(Path location, Reading<T> reading) {
     Path file = fileOf(location);
     if (!Files.isRegularFile(file)) {
       throw NicestException.of("Cannot read %s: there is no such file.", file);
     }
     String asked =
         location.toString().substring(file.toString().length()).replaceAll("^[#\\[]|]$", "");
-    try (Fits fits = unpacked(file)) {
-      return reading.apply(new ImageFile(location, asked.trim(), fits.read()));
+    try {
+      return reading.of(file, asked.trim());
     } catch (NicestException e) {
       throw NicestException.of(
           e, "Cannot use %s: %s%s", location, e.words(), e.getMessage().endsWith(".") ? "" : ".");

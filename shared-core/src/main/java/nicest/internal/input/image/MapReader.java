@@ -1,9 +1,12 @@
 package nicest.internal.input.image;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +25,7 @@ import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.map.Quantity;
 import nicest.internal.science.sky.Angle;
+import nicest.internal.science.sky.Healpix;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.MapSettings;
@@ -32,8 +36,9 @@ import nicest.internal.settings.Syntax;
 import nom.tam.fits.Header;
 
 /**
- * Reads a FITS image as a map: one of ours with its planes and its recipe, or another program's as
- * one plane that records nothing. A location may end in #NUMBER or #NAME to choose an extension.
+ * Reads a FITS image or a HEALPix table as a map: one of ours with its planes and its recipe, or
+ * another program's as one plane that records nothing. A location may end in #NUMBER or #NAME to
+ * choose an extension.
  */
 public final class MapReader {
   public static final Setting<Optional<Double>> FILL =
@@ -63,20 +68,11 @@ public final class MapReader {
   private MapReader(ImageFile file, Settings settings) {
     location = file.location;
     recorded = file.recorded();
-    ours = recorded.containsKey(RecipeKeys.VERSION);
-    if (recorded.getIntValue(RecipeKeys.VERSION, 0) > RecipeKeys.FORMAT) {
-      throw new NicestException(
-          "it was written by a later version of NICEST. Update NICEST to read it");
-    }
+    ours = isOurs(recorded);
     Cards cards = file.chosen.cards();
     type = file.chosen.header.getStringValue("BTYPE", "");
     unit = cards.text("BUNIT", cards.text("UNITS", cards.text("UNIT", "")));
-    double major = Cards.parse(cards.text("BMAJ", ""));
-    double minor = Cards.parse(cards.text("BMIN", ""));
-    beam =
-        Optional.of(minor > 0 && minor != major ? Math.sqrt(major * minor) : major)
-            .filter(deg -> deg > 0)
-            .map(deg -> new Kernel(KernelShape.GAUSSIAN, Angle.ofDeg(deg)));
+    beam = beamOf(cards);
     grid = file.grid();
     planes.put(Plane.EXTINCTION, file.chosen.pixels());
     if (!ours || settings.has(FILL)) {
@@ -94,9 +90,99 @@ public final class MapReader {
     notices = file.notices;
   }
 
+  private MapReader(
+      Path location, String asked, HealpixTable table, Settings settings, SkyWindow window)
+      throws IOException {
+    this.location = location;
+    recorded = table.header;
+    ours = isOurs(recorded);
+    List<String> words =
+        asked.isEmpty() ? Collections.emptyList() : Arrays.asList(asked.split("\\s*[,#]\\s*"));
+    TableColumn column = table.column(words);
+    type = ours ? table.cards.text("TCOMM" + column.number, "") : column.name;
+    unit = table.cards.text("TUNIT" + column.number, "");
+    beam = beamOf(table.cards);
+    notices = new ArrayList<>();
+    Consumer<Object> notice = phrase -> notices.add(Message.of("%s %s.", location, phrase));
+    if (!ours
+        && table.names().size() > 1
+        && words.stream().allMatch(word -> word.matches("(?i)galactic|icrs"))) {
+      notice.accept(
+          Text.plain(
+              "has several columns, and the first was taken. Add one of these to its name to"
+                  + " choose: #"
+                  + Text.join(", #", table.names())));
+    }
+    Map<Plane, TableColumn> columns = new EnumMap<>(Plane.class);
+    if (isWholeMap()) {
+      Arrays.stream(Plane.values())
+          .filter(plane -> plane != Plane.DIFFERENCE)
+          .forEach(plane -> table.named(plane.name()).ifPresent(own -> columns.put(plane, own)));
+    }
+    columns.put(Plane.EXTINCTION, column);
+    Healpix pixels = table.pixels(words);
+    grid = table.grid(pixels, window, column, columns.size());
+    Iterator<float[]> values =
+        Arrays.asList(table.sample(pixels, grid, new ArrayList<>(columns.values()))).iterator();
+    columns.keySet().forEach(plane -> planes.put(plane, values.next()));
+    if (settings.has(FILL)) {
+      FillValues.blank(planes.get(Plane.EXTINCTION), table.cards, settings, notice::accept);
+    }
+    if (map().peak() < 0) {
+      throw NicestException.of(
+          "it has no value around %s. Check the frame of the place that is wanted",
+          grid.frame.describe(grid.centre()));
+    }
+    if (grid.pixel().deg() > Healpix.pixel(pixels.order).deg()) {
+      notice.accept(
+          Text.format(
+              "was sampled only every %s arcmin, which can miss its peaks. A smaller part of the"
+                  + " sky is read in full",
+              Text.number(grid.pixel().arcmin(), 2)));
+    }
+  }
+
+  private static boolean isOurs(Header header) {
+    if (header.getIntValue(RecipeKeys.VERSION, 0) > RecipeKeys.FORMAT) {
+      throw new NicestException(
+          "it was written by a later version of NICEST. Update NICEST to read it");
+    }
+    return header.containsKey(RecipeKeys.VERSION);
+  }
+
+  private static Optional<Kernel> beamOf(Cards cards) {
+    double major = Cards.parse(cards.text("BMAJ", ""));
+    double minor = Cards.parse(cards.text("BMIN", ""));
+    return Optional.of(minor > 0 && minor != major ? Math.sqrt(major * minor) : major)
+        .filter(deg -> deg > 0)
+        .map(deg -> new Kernel(KernelShape.GAUSSIAN, Angle.ofDeg(deg)));
+  }
+
+  /** Returns the columns of values in a HEALPix table; none for an image. */
+  public static List<String> healpixColumns(Path location) {
+    return ImageFile.guarded(
+        location,
+        (file, asked) ->
+            HealpixTable.find(file).map(HealpixTable::names).orElse(Collections.emptyList()));
+  }
+
+  /** Reads an image, or a window of a HEALPix table. */
+  public static MapReader open(Path location, Settings settings, SkyWindow window) {
+    Optional<MapReader> sampled =
+        ImageFile.guarded(
+            location,
+            (file, asked) -> {
+              Optional<HealpixTable> table = HealpixTable.find(file);
+              return table.isPresent()
+                  ? Optional.of(new MapReader(location, asked, table.get(), settings, window))
+                  : Optional.empty();
+            });
+    return sampled.orElseGet(() -> ImageFile.open(location, file -> new MapReader(file, settings)));
+  }
+
   /** Reads a file, and follows {@link #FILL} if it is given. */
   public static MapReader open(Path location, Settings settings) {
-    return ImageFile.open(location, file -> new MapReader(file, settings));
+    return open(location, settings, SkyWindow.ALL);
   }
 
   /** Returns just the planes of a file. */

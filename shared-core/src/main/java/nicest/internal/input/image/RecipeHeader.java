@@ -85,6 +85,9 @@ final class RecipeHeader {
     for (int i = 0; i < facts.size(); i++) {
       add(facts.get(i), list("RESULTS").contains(String.valueOf(i + 1)), report);
     }
+    Stream.of(Report.Doubt.values())
+        .forEach(
+            doubt -> report.doubt(doubt, header.getDoubleValue(RecipeKeys.of(doubt), Double.NaN)));
     numbered("WARN").forEach(report::warn);
     return report.build();
   }

@@ -39,6 +39,14 @@ public final class CatalogueTable {
                 .meaning("mag", "stat.error;" + ucd, "Error of the " + band + " magnitude"));
       }
     }
+    if (catalogue.hasParallaxes()) {
+      columns.add(
+          new ComputedColumn("parallax", Float.class, catalogue::parallaxMas)
+              .meaning("mas", "pos.parallax", "Parallax"));
+      columns.add(
+          new ComputedColumn("parallax_error", Float.class, catalogue::parallaxErrorMas)
+              .meaning("mas", "stat.error;pos.parallax", "Error of the parallax"));
+    }
     return ComputedColumn.table(name, catalogue.size(), columns);
   }
 }

@@ -16,6 +16,7 @@ public final class NamedTable {
 
   private final FitsNumbers numbers;
   private final Optional<Path> location;
+  private Report account = Report.NONE;
 
   public NamedTable(String name, StarTable table) {
     this(name, table, null, Optional.empty());
@@ -36,6 +37,13 @@ public final class NamedTable {
   /** Returns this table with the file, if any, that holds just its rows. */
   public NamedTable heldIn(Optional<Path> file) {
     return new NamedTable(name, table, numbers, file);
+  }
+
+  /** Returns this table with an account of how it was found, for the reports of its runs. */
+  public NamedTable withAccount(Report how) {
+    NamedTable copy = heldIn(location);
+    copy.account = how;
+    return copy;
   }
 
   /** Returns where a command can read the same rows; empty for a host's subset, filter or edit. */
@@ -75,6 +83,7 @@ public final class NamedTable {
 
   /** Reports what the file's reader chose or left out, such as lines that are not rows. */
   public void addRemarks(Report.Builder report) {
+    report.add(account);
     if (table instanceof Remarks) {
       ((Remarks) table).addTo(report, name);
     }

@@ -55,6 +55,16 @@ final class RecipeCards {
     for (int i = 0; i < warnings.size(); i++) {
       header.addValue("WARN" + (i + 1), ascii(warnings.get(i)), null);
     }
+    report
+        .doubts()
+        .forEach(
+            (doubt, size) ->
+                header.addValue(
+                    RecipeKeys.of(doubt),
+                    Double.parseDouble(Text.number(size, 3)),
+                    doubt == Report.Doubt.ZERO
+                        ? "[mag] error of the zero, in A_K"
+                        : "relative error of the background"));
     facts(header, report);
     report.warnings().forEach(text -> comment(header, "Warning: " + text));
     comment(

@@ -6,17 +6,19 @@ import java.util.List;
 import nicest.internal.base.Text;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
+import nicest.internal.settings.Distance;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Setting;
-import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.Syntax;
 
 /** The settings of the measurements. */
 public final class MeasureSettings {
-  public static final Setting<Double> DISTANCE =
-      Setting.of(Group.MEASURE, "distance", "Distance", StarSettings.DISTANCE.syntax())
+  public static final Setting<Distance> DISTANCE =
+      Setting.of(Group.MEASURE, "distance", "Distance", Distance.KNOWN)
           .whenAbsent("the map's, if it was given one")
-          .help("The distance of the cloud, as in 414pc. Masses and areas grow as its square.");
+          .help(
+              "The distance of the cloud, as in 414pc, or with its error 414+-10pc. Masses and"
+                  + " areas grow as its square.");
   public static final Setting<Double> THRESHOLD =
       Setting.of(Group.MEASURE, "threshold", "Threshold", Syntax.number(-10, 1000).withUnit("mag"))
           .help(
@@ -30,6 +32,11 @@ public final class MeasureSettings {
                   + " radius; box:LON1,LON2,LAT1,LAT2, eastwards from LON1; or"
                   + " polygon:LON,LAT,LON,LAT,... A shape is in the map's frame, unless icrs: or"
                   + " galactic: comes before it. Join several with +.");
+
+  public static final Setting<Boolean> LOWER_LIMITS =
+      Setting.of(Group.MEASURE, "lowerlimits", "Count lower limits", Syntax.onOff())
+          .byDefault("on")
+          .help("Count the pixels that young stars crowd, whose values are only lower limits.");
 
   /** Not in {@link #ALL}, because the window measures the plane on show. */
   public static final Setting<Plane> PLANE =
@@ -80,7 +87,14 @@ public final class MeasureSettings {
   public static final List<Setting<?>> ALL =
       Collections.unmodifiableList(
           Arrays.asList(
-              DISTANCE, THRESHOLD, REGION, PEAK_SIGMA, HYDROGEN, MASS_PER_HYDROGEN, AK_PER_AV));
+              DISTANCE,
+              THRESHOLD,
+              REGION,
+              LOWER_LIMITS,
+              PEAK_SIGMA,
+              HYDROGEN,
+              MASS_PER_HYDROGEN,
+              AK_PER_AV));
 
   private MeasureSettings() {}
 }

@@ -1,19 +1,16 @@
 package nicest.internal.output.measure;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import nicest.internal.base.Job;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.base.Version;
 import nicest.internal.method.Methods;
 import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.Recipe;
@@ -27,6 +24,7 @@ import nicest.internal.settings.Choices;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 import uk.ac.starlink.table.StarTable;
 
 /**
@@ -42,9 +40,20 @@ public final class Measurement {
   private static final double DEG2_PER_STERADIAN = Math.pow(Math.toDegrees(1), 2);
   private static final double ZERO_SHIFT_MAG = 0.01;
 
+  /**
+   * Noise alone puts a tenth of the clear pixels this many sigma below zero. So much A_K beyond
+   * that is a wrong zero.
+   */
+  private static final double DECILE_SIGMAS = 1.28;
+
+  private static final double WELL_BELOW_MAG = 0.04;
+
   private final MeasuredPixels patch;
-  private final Conversion conversion;
-  private final double threshold;
+  final MapProduct map;
+  final Conversion conversion;
+  final double threshold;
+  final boolean countsLimits;
+  final Budget budget;
   private final double steradians;
 
   /** The mass in solar masses. */
@@ -63,14 +72,15 @@ public final class Measurement {
   public final StarTable peaks;
 
   private final List<Direction> peakPlaces;
-  private final Optional<SkyRegion> region;
+  final Optional<SkyRegion> region;
   private final Choices choices;
   public final Report report;
 
-  private Measurement(MapProduct whole, Settings settings, Job job) {
+  private Measurement(MapProduct whole, Settings settings, Optional<SkyRegion> region, Job job) {
     Report.Builder facts = new Report.Builder();
     choices = new Choices(settings);
     MapProduct measured = planeOf(whole, settings);
+    this.map = measured;
     ExtinctionMap map = measured.map();
     Recipe recipe = measured.recipe();
     facts.result(
@@ -79,7 +89,7 @@ public final class Measurement {
         measured.hasRecipe() ? recipe.method().title() : "not recorded in the map",
         measured == whole ? "" : ", the plane NICER of this map");
     conversion = new Conversion(map.quantity(), recipe, choices, facts);
-    region = settings.find(MeasureSettings.REGION);
+    this.region = region;
     Frame frame = map.grid().frame;
     patch = new MeasuredPixels(map, inside(region, frame), job);
     if (!patch.filled().findAny().isPresent()) {
@@ -89,6 +99,7 @@ public final class Measurement {
           frame.describe(map.grid().centre()), MeasureSettings.REGION);
     }
     threshold = settings.find(MeasureSettings.THRESHOLD).orElse(Double.NEGATIVE_INFINITY);
+    countsLimits = settings.get(MeasureSettings.LOWER_LIMITS);
     steradians = counted().mapToDouble(patch::steradians).sum();
     mass = massOf(counted());
     Optional<SharedErrors> errors = SharedErrors.of(map, recipe);
@@ -101,6 +112,7 @@ public final class Measurement {
     Peaks found = Peaks.find(map, this::isCounted, settings.get(MeasureSettings.PEAK_SIGMA), job);
     peaks = found.table(conversion);
     peakPlaces = found.places();
+    budget = new Budget(measured, massError, conversion.distance, this::raised);
     describe(facts);
     reportLimits(facts);
     reportGaps(facts);
@@ -115,6 +127,7 @@ public final class Measurement {
               + " own.",
           Methods.NICER);
     }
+    whole.report().findings().forEach(warning -> facts.warn("When the map was made: %s", warning));
     report = facts.build();
   }
 
@@ -123,7 +136,12 @@ public final class Measurement {
    * kernel and any distance.
    */
   public static Measurement of(MapProduct map, Settings settings, Job job) {
-    return new Measurement(map, settings, job);
+    return new Measurement(map, settings, settings.find(MeasureSettings.REGION), job);
+  }
+
+  /** Measures one part of the settings' region. */
+  public static Measurement of(MapProduct map, Settings settings, SkyRegion part, Job job) {
+    return new Measurement(map, settings, Optional.of(part), job);
   }
 
   private static MapProduct planeOf(MapProduct whole, Settings settings) {
@@ -163,13 +181,28 @@ public final class Measurement {
         pixels.mapToDouble(pixel -> patch.steradians(pixel) * patch.value(pixel)).sum());
   }
 
+  /** Returns the mass if the whole map were higher by some A_K. */
+  private double raised(double mag) {
+    double shift = mag * conversion.perAk;
+    return conversion.suns(
+        patch
+            .filled()
+            .filter(pixel -> isWanted(pixel) && patch.value(pixel) + shift > threshold)
+            .mapToDouble(pixel -> patch.steradians(pixel) * (patch.value(pixel) + shift))
+            .sum());
+  }
+
+  private boolean isWanted(int pixel) {
+    return patch.isFilled(pixel) && (countsLimits || !patch.map.isLimit(pixel));
+  }
+
   /** Returns the counted pixels whose values are only lower limits. */
   private IntStream limited() {
     return counted().filter(patch.map::isLimit);
   }
 
   private boolean isCounted(int pixel) {
-    return patch.isFilled(pixel) && patch.value(pixel) > threshold;
+    return isWanted(pixel) && patch.value(pixel) > threshold;
   }
 
   private IntStream counted() {
@@ -183,7 +216,7 @@ public final class Measurement {
   /** Returns the share of a pixel that one sigma of its error carries over the threshold. */
   private double crossing(int pixel) {
     double z = (patch.value(pixel) - threshold) / error(pixel);
-    return Math.abs(z) < 5 ? Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) : 0;
+    return isWanted(pixel) && Math.abs(z) < 5 ? Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) : 0;
   }
 
   /** An error changes the pixels that are counted, and also which of them are. */
@@ -211,11 +244,11 @@ public final class Measurement {
         Text.count(counted().count(), "pixel"),
         Double.isFinite(threshold) ? " above " + symbol + " = " + Text.number(threshold, 6) : "",
         region.map(SkyRegion::description).orElse("the whole map"));
-    facts.result("Mass", "%s Msun", withError(mass, massError));
+    facts.result("Mass", "%s Msun", Text.withError(mass, massError));
     facts.result(
         "Area",
         "%s pc2, %s deg2",
-        withError(area(), areaError),
+        Text.withError(area(), areaError),
         Text.number(steradians * DEG2_PER_STERADIAN, 4));
     if (steradians > 0) {
       facts.fact(
@@ -229,19 +262,54 @@ public final class Measurement {
           "distance, conversion, and the map's zero (%s Msun per %s mag over this area)",
           Text.number(conversion.suns(steradians * ZERO_SHIFT_MAG), 2),
           ZERO_SHIFT_MAG);
+      budget.report(facts);
+      facts.fact(
+          "Conventions",
+          "%s%s; no error is given for these",
+          map.hasRecipe() ? map.recipe().get(StarSettings.LAW).title + " law, " : "",
+          conversion.conventions);
+      facts.fact("For a paper", sentence());
     }
     facts.fact("Peaks", "%,d", peaks.getRowCount());
   }
 
-  /** Rounds an error to two digits, and the value to the same place. */
-  private static String withError(double value, double error) {
-    if (!(error > 0)) {
-      return Text.number(value, 4);
-    }
-    int places = Math.min(12, 1 - (int) Math.floor(Math.log10(error)));
-    return DoubleStream.of(value, error)
-        .mapToObj(x -> BigDecimal.valueOf(x).setScale(places, RoundingMode.HALF_UP).toPlainString())
-        .collect(Collectors.joining(" +- "));
+  /** Returns the result in words for a paper. */
+  public String sentence() {
+    Recipe recipe = map.recipe();
+    String symbol = patch.map.quantity().symbol();
+    String making =
+        !map.hasRecipe()
+            ? "From the map " + map.origin()
+            : Text.format(
+                "We mapped %s with NICEST %s, using %s with the %s law (%s). From this map",
+                symbol,
+                Version.current(),
+                recipe.method().citation(),
+                recipe.get(StarSettings.LAW).title,
+                recipe.method().beamWords(recipe.settings()));
+    return Text.format(
+        "%s, at a distance of %s and for %s, the mass%s%s is %s Msun%s.",
+        making,
+        conversion.distance,
+        conversion.conventions,
+        Double.isFinite(threshold)
+            ? " above " + symbol + " = " + Text.number(threshold, 6) + " mag"
+            : "",
+        region.map(shape -> " in " + shape).orElse("")
+            + (countsLimits ? "" : ", outside the beams that young stars crowd,"),
+        Text.withError(mass, totalError()),
+        budget.lacking()
+            + (massInLimits() > 0
+                ? "; " + Text.number(massInLimits(), 2) + " Msun of it is a lower limit"
+                : ""));
+  }
+
+  /**
+   * Returns the error with all of its known terms: the noise, the zero, the background, the
+   * distance and the scale.
+   */
+  public double totalError() {
+    return budget.total();
   }
 
   private void reportLimits(Report.Builder facts) {
@@ -257,8 +325,13 @@ public final class Measurement {
           Text.number(conversion.pc2(limited().mapToDouble(patch::steradians).sum()), 3));
       facts.warn(
           "Young stars crowd the beams that hold %s of the mass, so that part is only a lower"
-              + " limit. The plane LIMIT marks them; a %s can leave them out.",
-          share, MeasureSettings.REGION);
+              + " limit. The plane LIMIT marks them; %s leaves them out.",
+          share, MeasureSettings.LOWER_LIMITS.is("off"));
+    } else if (!countsLimits) {
+      facts.result(
+          "Lower limits",
+          "%s left out",
+          Text.count(patch.filled().filter(patch.map::isLimit).count(), "pixel"));
     } else if (patch.map.storedPlanes().contains(Plane.LIMIT)) {
       facts.fact("Lower limits", "none");
     }
@@ -294,6 +367,15 @@ public final class Measurement {
   }
 
   private void warn(double noise, Report.Builder facts) {
+    double low =
+        patch.map.quantiles(Plane.EXTINCTION, 0.1)[0] + (noise > 0 ? DECILE_SIGMAS * noise : 0);
+    if (low < -WELL_BELOW_MAG * conversion.perAk) {
+      facts.warn(
+          "The map's clear parts lie %s mag below zero, so its zero is wrong and the mass reads"
+              + " low, by about %s Msun. Make the map with a clearer control field, of the same"
+              + " survey and at the same galactic latitude.",
+          Text.number(-low, 2), Text.number(raised(-low / conversion.perAk) - mass, 2));
+    }
     if (Double.isNaN(noise)) {
       facts.warn(
           "The file lacks an ERROR plane or a resolution, so no errors are given and peaks may be"

@@ -76,7 +76,8 @@ public final class MapPicture {
         figure.has(FigureSettings.BEAM)
             ? figure.find(FigureSettings.BEAM)
             : source.beam().map(Kernel::fwhm),
-        Annotations.NONE.withDistance(source.recipe().find(StarSettings.DISTANCE)));
+        Annotations.NONE.withDistance(
+            source.recipe().find(StarSettings.DISTANCE).map(known -> known.parsecs)));
   }
 
   /** Returns this picture with a scale bar for a distance. */

@@ -39,7 +39,8 @@ public final class ExtinctionCeiling {
   /** Reports the ceiling, and warns if the map nears it. */
   void review(ExtinctionMap map, Report.Builder report) {
     double limit = choices.choose(MapSettings.MAGNITUDE_LIMIT, () -> Text.format("%.1f", limit()));
-    Optional<Double> distance = choices.given().find(StarSettings.DISTANCE);
+    Optional<Double> distance =
+        choices.find(StarSettings.DISTANCE).map(known -> known.parsecs).filter(Double::isFinite);
     double parsecs = distance.orElse(ASSUMED_PARSECS);
     double room = limit - choices.given().get(MapSettings.LUMINOUS) - 5 * Math.log10(parsecs / 10);
     double ceiling = Math.max(0, room) / klambda * map.quantity().perAk(model.law());

@@ -101,6 +101,9 @@ final class ControlStage {
   /** Holds the model against the science stars, once those have been read. */
   void review(ControlModel model) {
     control.ifPresent(ControlStars::compareWithField);
+    if (control.filter(ControlStars::isGiven).isPresent()) {
+      report.doubt(Report.Doubt.ZERO, ZeroReview.scatter(model.controlExtinctions(job).get()));
+    }
     if (model.zeroCorrection().isPresent()) {
       ZeroReview.gradient(model, science.sample(), report);
     }

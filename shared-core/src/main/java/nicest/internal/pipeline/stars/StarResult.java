@@ -11,6 +11,7 @@ import nicest.internal.input.catalogue.CatalogueReader;
 import nicest.internal.input.catalogue.ColumnChoice;
 import nicest.internal.method.FieldMemory;
 import nicest.internal.science.catalogue.Catalogue;
+import nicest.internal.science.distance.DistanceFit;
 import nicest.internal.science.sky.FieldPlane;
 import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.sky.StarBatches;
@@ -34,11 +35,14 @@ public final class StarResult extends StarField {
   /** The estimates, one for each row of the science table. */
   public final StarExtinctions extinctions;
 
+  public final Optional<DistanceFit> distance;
   private final StarTraits traits;
   private final Latest<FieldMemory> field = new Latest<>();
 
-  private StarResult(StarStage stage, Inputs inputs, StarExtinctions extinctions) {
+  private StarResult(
+      StarStage stage, Inputs inputs, StarExtinctions extinctions, Optional<DistanceFit> distance) {
     super(stage);
+    this.distance = distance;
     this.inputs = inputs;
     this.extinctions = extinctions;
     traits = stage.members.of(extinctions);
@@ -46,8 +50,17 @@ public final class StarResult extends StarField {
 
   /** Reads the tables and estimates every star. */
   public static StarResult of(Inputs inputs, Settings settings, Job job) {
-    Report.Builder report = new Report.Builder();
-    Choices choices = new Choices(settings);
+    return of(inputs, new Choices(settings), new Report.Builder(), Optional.empty(), job);
+  }
+
+  /** Does so once the distance has been fitted. */
+  public static StarResult of(
+      Inputs inputs,
+      Choices choices,
+      Report.Builder report,
+      Optional<DistanceFit> distance,
+      Job job) {
+    Settings settings = choices.given();
     if (!inputs
         .science()
         .location()
@@ -56,7 +69,7 @@ public final class StarResult extends StarField {
       report.fact("Catalogue", inputs.science().name());
     }
     ColumnChoice columns =
-        ColumnChoice.forScience(inputs.science(), inputs.exclusions(), choices, report);
+        ColumnChoice.forScience(inputs.science(), inputs.loaded(), choices, report);
     Catalogue science = CatalogueReader.read(columns, report, job);
     Slices slices = Slices.of(columns, science, settings, job);
     CatalogueReview.science(columns, science, slices.sample(), report);
@@ -69,7 +82,7 @@ public final class StarResult extends StarField {
             report,
             (stars, traits) -> found.add(stars.unfiltered()),
             job);
-    return new StarResult(stage, inputs, found.get(0));
+    return new StarResult(stage, inputs, found.get(0), distance);
   }
 
   private StarExtinctions mapped() {

@@ -20,6 +20,7 @@ import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.science.stars.StarTraits;
 import nicest.internal.settings.Choices;
 import nicest.internal.settings.ColumnSettings;
+import nicest.internal.settings.Distance;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
@@ -52,7 +53,9 @@ final class StarStage {
     control = controlStage.model();
     members =
         new MemberModel(
-            control, settings.find(StarSettings.DISTANCE).orElse(Double.NaN), controls.size() == 1);
+            control,
+            choices.find(StarSettings.DISTANCE).map(known -> known.parsecs).orElse(Double.NaN),
+            controls.size() == 1);
     ClassReview classes = new ClassReview(control.populations());
     BandContrastReview contrasts = new BandContrastReview();
     StarCensus census = new StarCensus();
@@ -76,6 +79,7 @@ final class StarStage {
     List<Input> inputs = new ArrayList<>(Collections.singleton(slices.describe()));
     controlStage.stars().flatMap(stars -> stars.describe(job)).ifPresent(inputs::add);
     columns.exclusionList().ifPresent(inputs::add);
+    columns.parallaxList().ifPresent(inputs::add);
     recipe = new Recipe(choices, inputs);
   }
 
@@ -95,8 +99,17 @@ final class StarStage {
     if (!choices.given().has(StarSettings.DISTANCE)) {
       wants.put(
           StarSettings.DISTANCE,
-          Arrays.asList(own.parallax, own.parallaxError, other.parallax, other.parallaxError));
+          Arrays.asList(
+              own.parallax,
+              own.parallaxError,
+              other.parallax,
+              other.parallaxError,
+              StarSettings.PARALLAX_TABLE));
     }
+    if (!columns.parallaxList().isPresent()) {
+      wants.put(StarSettings.PARALLAX_TABLE, Arrays.asList(StarSettings.PARALLAX_RADIUS));
+    }
+    wants.put(StarSettings.DISTANCE.is(Distance.FIT), Arrays.asList(StarSettings.DISTANCE_REGION));
     if (!stars.filter(ControlStars::removesForeground).isPresent()) {
       wants.put(
           "a column of parallaxes",

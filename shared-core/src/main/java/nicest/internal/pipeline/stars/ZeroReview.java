@@ -2,6 +2,9 @@ package nicest.internal.pipeline.stars;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Text;
@@ -9,9 +12,12 @@ import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.ColourGradient;
 import nicest.internal.science.control.ControlCoverage;
 import nicest.internal.science.control.MainBody;
+import nicest.internal.science.control.Patches;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.Frame;
+import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.stars.ControlModel;
+import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.StarSettings;
@@ -24,6 +30,9 @@ final class ZeroReview {
   private static final double FAR_SHARE = 0.25;
   private static final double MOST_OUTSIDE = 0.1;
   private static final double STEP_DEG = 0.01;
+
+  private static final double PARTS = 9;
+  private static final int LEAST_IN_PART = 10;
 
   private ZeroReview() {}
 
@@ -41,6 +50,41 @@ final class ZeroReview {
               + " several around it with %s.",
           there, gap, StarSettings.ZERO.is("gradient"));
     }
+  }
+
+  /**
+   * Returns the scatter of the control stars' mean extinction among about nine parts of their
+   * field; NaN if it has no parts.
+   */
+  static double scatter(StarExtinctions control) {
+    SkyPositions positions = control.catalogue().positions();
+    IntPredicate placed = star -> control.isUsable(star) && positions.has(star);
+    double share = IntStream.range(0, control.size()).filter(placed).count() / PARTS;
+    if (share < LEAST_IN_PART) {
+      return Double.NaN;
+    }
+    Patches patches = new Patches(positions, placed, share);
+    Map<Integer, double[]> sums = new TreeMap<>();
+    IntStream.range(0, control.size())
+        .filter(placed.and(patches::holds))
+        .forEach(
+            star -> {
+              double[] sum = sums.computeIfAbsent(patches.of(star), cell -> new double[3]);
+              sum[0]++;
+              sum[1] += 1 / control.variance(star);
+              sum[2] += control.extinction(star) / control.variance(star);
+            });
+    double[] means =
+        sums.values().stream()
+            .filter(sum -> sum[0] > share / 3)
+            .mapToDouble(sum -> sum[2] / sum[1])
+            .toArray();
+    double mean = Arrays.stream(means).average().orElse(Double.NaN);
+    return means.length < 2
+        ? Double.NaN
+        : Math.sqrt(
+            Arrays.stream(means).map(value -> (value - mean) * (value - mean)).sum()
+                / (means.length - 1));
   }
 
   /** Reports a gradient, and warns where the control stars do not bear it out. */

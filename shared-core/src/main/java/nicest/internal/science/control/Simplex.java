@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 
 /** The downhill simplex of Nelder and Mead, for a log-likelihood of a few parameters. */
-final class Simplex {
+public final class Simplex {
   private static final double TOLERANCE = 1e-3;
 
   private Simplex() {}
 
   /** Returns the lowest point found from a start, given a first step along each axis. */
-  static double[] minimise(
+  public static double[] minimise(
       ToDoubleFunction<double[]> function, double[] start, double[] steps, int mostSteps) {
     int n = start.length;
     // Each corner holds its coordinates and then its value.

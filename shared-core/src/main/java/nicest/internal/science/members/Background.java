@@ -287,6 +287,27 @@ public final class Background implements ToDoubleFunction<Direction> {
   }
 
   /**
+   * Returns the relative error of U: that of counting a window's stars, and the scatter of the
+   * clear cells beyond their own noise.
+   */
+  public double error() {
+    List<CellSums> clear = sample(clearer(counts.cells)).collect(Collectors.toList());
+    double beyond =
+        clear.stream()
+            .filter(cell -> Math.abs(sigmas(cell.boosted, expected(cell))) < 2 * CLIP)
+            .mapToDouble(
+                cell ->
+                    (Math.pow(sigmas(cell.boosted, expected(cell)), 2) - 1)
+                        * noise
+                        / expected(cell))
+            .average()
+            .orElse(0);
+    return Math.sqrt(
+        Math.max(0, beyond)
+            + 1 / Math.min(LEAST_STARS, clear.stream().mapToInt(cell -> cell.stars).sum()));
+  }
+
+  /**
    * Returns how many times too much boosted weight the dusty parts hold, if that is beyond doubt.
    * Either all the cells in dusty surroundings are too heavy, or one dusty cell is a cluster.
    */

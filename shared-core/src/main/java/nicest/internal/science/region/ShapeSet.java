@@ -47,6 +47,21 @@ final class ShapeSet {
     }
   }
 
+  /** Returns each included shape by itself, less the excluded ones. */
+  List<ShapeSet> parts() {
+    List<ShapeSet> parts = new ArrayList<>();
+    for (int i = 0; i < included.size(); i++) {
+      ShapeSet part = new ShapeSet();
+      part.included.add(included.get(i));
+      part.excluded.addAll(excluded);
+      part.outerEdges.addAll(
+          outerEdges.size() == included.size() ? outerEdges.subList(i, i + 1) : outerEdges);
+      part.edges.addAll(part.outerEdges);
+      parts.add(part);
+    }
+    return parts;
+  }
+
   boolean isEmpty() {
     return edges.isEmpty();
   }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -187,6 +188,22 @@ public final class SkyRegion {
       throw NicestException.of("\"%s\" is not a %s; %s", text, what, FORMS);
     }
     return Double.parseDouble(text);
+  }
+
+  /** Returns a region for each included shape, named by its number in this one. */
+  public List<SkyRegion> parts() {
+    int count = shapes.get(Frame.ICRS).parts().size();
+    return count < 2
+        ? Collections.singletonList(this)
+        : IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new SkyRegion(
+                        "shape " + (i + 1) + " of " + text,
+                        "",
+                        content,
+                        frame -> shapes.get(frame).parts().get(i)))
+            .collect(Collectors.toList());
   }
 
   /** Returns the text that {@link #parse} turns into this region. */

@@ -4,6 +4,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.function.BiPredicate;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
 import nicest.internal.base.NicestException;
 
 /**
@@ -19,6 +21,8 @@ public final class Healpix {
 
   /** No point of a pixel is farther from its centre than 1.07 radians / nside. */
   private static final double RADIUS_TIMES_NSIDE = 1.1;
+
+  private static final String NESTED = "HealpixNested";
 
   public final Frame frame;
   public final int order;
@@ -38,25 +42,76 @@ public final class Healpix {
   }
 
   private static MethodHandle lookUp(int order) {
+    return lookUp(
+        order,
+        "VerticesAndPathComputer",
+        "center",
+        MethodType.methodType(double[].class, long.class));
+  }
+
+  /**
+   * Finds a method of the library's object for an order, or of a kind of computer that this makes.
+   */
+  private static MethodHandle lookUp(int order, String kind, String method, MethodType type) {
     try {
       Object nested =
           Class.forName("cds.healpix.Healpix")
               .getMethod("getNested", int.class)
               .invoke(null, order);
-      Object computer = nested.getClass().getMethod("newVerticesAndPathComputer").invoke(nested);
+      Object owner =
+          NESTED.equals(kind) ? nested : nested.getClass().getMethod("new" + kind).invoke(nested);
       return MethodHandles.publicLookup()
-          .findVirtual(
-              Class.forName("cds.healpix.VerticesAndPathComputer"),
-              "center",
-              MethodType.methodType(double[].class, long.class))
-          .bindTo(computer);
+          .findVirtual(Class.forName("cds.healpix." + kind), method, type)
+          .bindTo(owner);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw NicestException.of(
           e,
-          "HEALPix output needs the CDS HEALPix library, which could not be loaded (%s). Keep the"
+          "HEALPix maps need the CDS HEALPix library, which could not be loaded (%s). Keep the"
               + " release's cdshealpix.jar beside nicest.jar; in a checkout, install Debian's"
               + " libcds-healpix-java or name a jar that has it in HEALPIX_JAR.",
           e);
+    }
+  }
+
+  /** Returns what finds the pixel at a point, for one thread. */
+  public ToLongFunction<Direction> finder() {
+    MethodHandle hash =
+        lookUp(
+            order,
+            "HashComputer",
+            "hash",
+            MethodType.methodType(long.class, double.class, double.class));
+    return point ->
+        call(
+            () ->
+                (long)
+                    hash.invokeExact(
+                        Math.toRadians(frame.lonDeg(point)), Math.toRadians(frame.latDeg(point))));
+  }
+
+  /** Returns what turns a nested number into that of the ring scheme, or back. */
+  public LongUnaryOperator renumbering(boolean toRing) {
+    MethodHandle turn =
+        lookUp(
+            order,
+            NESTED,
+            toRing ? "toRing" : "toNested",
+            MethodType.methodType(long.class, long.class));
+    return pixel -> call(() -> (long) turn.invokeExact(pixel));
+  }
+
+  /** A call of a method handle, which declares any failure. */
+  private interface Call<T> {
+    T run() throws Throwable;
+  }
+
+  private static <T> T call(Call<T> call) {
+    try {
+      return call.run();
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable undeclared) {
+      throw new IllegalStateException(undeclared);
     }
   }
 
@@ -86,14 +141,7 @@ public final class Healpix {
     if (own[ofOrder] == null) {
       own[ofOrder] = lookUp(ofOrder);
     }
-    double[] lonLatRad;
-    try {
-      lonLatRad = (double[]) own[ofOrder].invokeExact(pixel);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable undeclared) {
-      throw new IllegalStateException(undeclared);
-    }
+    double[] lonLatRad = call(() -> (double[]) own[ofOrder].invokeExact(pixel));
     return frame.direction(Math.toDegrees(lonLatRad[0]), Math.toDegrees(lonLatRad[1]));
   }
 

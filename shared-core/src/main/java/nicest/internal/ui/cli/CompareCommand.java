@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import nicest.internal.input.image.MapReader;
+import nicest.internal.input.image.SkyWindow;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.compare.CompareSettings;
 import nicest.internal.output.compare.Comparison;
@@ -25,11 +26,13 @@ final class CompareCommand extends Command {
   private static final Setting<Path> MAP =
       Setting.of(Group.FILES, "in", "Map", Syntax.file())
           .whenAbsent("required")
-          .help("A saved map, or any FITS image.");
+          .help("A saved map, or any FITS image or HEALPix table.");
   private static final Setting<Path> WITH =
       Setting.of(Group.FILES, "with", "Other map", Syntax.file())
           .whenAbsent("required")
-          .help("A FITS image of the same sky in any unit, such as Planck's or Herschel's.");
+          .help(
+              "A FITS image or HEALPix table of the same sky in any unit, such as Planck's or"
+                  + " Herschel's.");
   private static final Setting<Path> PNG =
       FileSettings.optional(
           "png",
@@ -70,8 +73,16 @@ final class CompareCommand extends Command {
     settings.find(PNG).ifPresent(FigureFile::check);
     settings.find(RESIDUAL).ifPresent(FitsNames::check);
     settings.find(TABLE).ifPresent(TableOutput::to);
-    MapReader first = MapReader.open(settings.get(MAP), settings);
-    MapReader other = MapReader.open(settings.get(WITH), settings);
+    // Of a HEALPix table, only the sky of the other map is read.
+    boolean swapped =
+        !MapReader.healpixColumns(settings.get(MAP)).isEmpty()
+            && MapReader.healpixColumns(settings.get(WITH)).isEmpty();
+    MapReader lead = MapReader.open(settings.get(swapped ? WITH : MAP), settings);
+    MapReader beside =
+        MapReader.open(
+            settings.get(swapped ? MAP : WITH), settings, SkyWindow.around(lead.map().grid()));
+    MapReader first = swapped ? beside : lead;
+    MapReader other = swapped ? lead : beside;
     Stream.of(first, other).forEach(file -> file.notices().forEach(terminal::warn));
     Comparison comparison =
         Comparison.of(

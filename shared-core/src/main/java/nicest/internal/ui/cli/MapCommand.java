@@ -3,6 +3,7 @@ package nicest.internal.ui.cli;
 import java.util.List;
 import nicest.internal.base.NicestException;
 import nicest.internal.output.Outputs;
+import nicest.internal.output.picture.DistanceChart;
 import nicest.internal.pipeline.MapRun;
 import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.ArchiveSettings;
@@ -29,6 +30,7 @@ final class MapCommand extends Command {
             FileSettings.CONTROL,
             FileSettings.OUT,
             FileSettings.PNG,
+            DistanceChart.FILE,
             FileSettings.SAVED),
         TileSettings.ALL,
         ArchiveSettings.ALL);

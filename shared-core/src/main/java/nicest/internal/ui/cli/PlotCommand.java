@@ -12,6 +12,7 @@ import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.input.image.ImageContent;
 import nicest.internal.input.image.MapReader;
+import nicest.internal.input.image.SkyWindow;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
@@ -24,6 +25,7 @@ import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
+import nicest.internal.settings.Distance;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
@@ -38,12 +40,12 @@ final class PlotCommand extends Command {
   private static final Setting<Path> MAP =
       Setting.of(Group.FILES, "in", "Map", Syntax.file())
           .whenAbsent("required")
-          .help("A saved map, or a FITS image from another program.");
+          .help("A saved map, or a FITS image or HEALPix table from another program.");
   private static final Setting<Path> OUT =
       Setting.of(Group.FILES, "out", "Figure", Syntax.file())
           .whenAbsent("required")
           .help("The figure, as PDF, SVG or PNG by its extension.");
-  private static final Setting<Double> DISTANCE =
+  private static final Setting<Distance> DISTANCE =
       Setting.of(Group.FIGURE, "distance", "Distance", MeasureSettings.DISTANCE.syntax())
           .whenAbsent("the map's, if it was given one")
           .help("The distance of the cloud, as in 414pc, for a scale bar in parsecs.");
@@ -84,7 +86,9 @@ final class PlotCommand extends Command {
     Outputs.check(
         settings, Arrays.asList(MAP, REGION, FigureSettings.VIEW), Collections.singletonList(OUT));
     FigureFile.check(out);
-    MapReader reader = MapReader.open(settings.get(MAP), settings);
+    MapReader reader =
+        MapReader.open(
+            settings.get(MAP), settings, SkyWindow.around(settings.find(FigureSettings.VIEW)));
     MapProduct source = labelled(reader, settings);
     Report.Builder report = new Report.Builder();
     reader.notices().forEach(report::warn);
@@ -102,9 +106,10 @@ final class PlotCommand extends Command {
                     "not drawn, as the map records no one width; %s draws one",
                     FigureSettings.BEAM)));
     Optional<Double> distance =
-        settings.has(DISTANCE)
-            ? settings.find(DISTANCE)
-            : source.recipe().find(StarSettings.DISTANCE);
+        (settings.has(DISTANCE)
+                ? settings.find(DISTANCE)
+                : source.recipe().find(StarSettings.DISTANCE))
+            .map(known -> known.parsecs);
     report.fact(
         "Scale bar",
         "%s",

@@ -17,6 +17,7 @@ import nicest.internal.experiment.simulate.MapCloud;
 import nicest.internal.experiment.validate.CloudExperiment;
 import nicest.internal.experiment.validate.CloudFigures;
 import nicest.internal.experiment.validate.DifferenceFigure;
+import nicest.internal.experiment.validate.DistanceTrial;
 import nicest.internal.experiment.validate.Findings;
 import nicest.internal.experiment.validate.ForegroundTrial;
 import nicest.internal.experiment.validate.Halves;
@@ -50,7 +51,8 @@ final class ValidateCommand extends Command {
     TOTALS,
     MEMBERS,
     DEEP,
-    HALVES
+    HALVES,
+    DISTANCE
   }
 
   private static final Setting<Path> FOLDER =
@@ -72,14 +74,14 @@ final class ValidateCommand extends Command {
                   + " totals sums in= at four resolutions; members maps clouds with young stars"
                   + " inside them, with the stars of any control= behind; deep maps a deep field"
                   + " with galaxies and foreground stars; halves tests the errors on two halves of"
-                  + " in=.");
+                  + " in=; distance fits the distances of simulated clouds.");
 
   private static final Setting<Integer> DRAWS =
       Setting.of(Group.SIMULATION, "draws", "Draws", Syntax.whole(2, 1_000_000))
           .byDefault("1000")
           .help(
               "How often the cloud is observed. Step and strain take a fifth as many; foreground,"
-                  + " mixture, mass, holdout, members and deep a fiftieth.");
+                  + " mixture, mass, holdout, members, deep and distance a fiftieth.");
 
   private static final Setting<List<Double>> DENSITIES =
       Setting.of(
@@ -167,6 +169,7 @@ final class ValidateCommand extends Command {
     runs.put(Experiment.HOLDOUT, () -> HeldOut.run(control.get(), few, seed, findings, job));
     runs.put(Experiment.TOTALS, () -> Totals.run(inputs, science, findings, job));
     runs.put(Experiment.MEMBERS, () -> RidgeTrial.members(control, few, seed, findings, job));
+    runs.put(Experiment.DISTANCE, () -> DistanceTrial.run(control, few, seed, findings, job));
     runs.put(Experiment.DEEP, () -> RidgeTrial.deep(few, seed, findings, job));
     runs.put(Experiment.HALVES, () -> Halves.run(inputs, science, seed, findings, job));
     chosen.forEach(experiment -> runs.get(experiment).run());
@@ -186,9 +189,14 @@ final class ValidateCommand extends Command {
     refuseUnless(
         settings,
         maps && settings.has(FileSettings.IN)
-            || any(chosen, Experiment.STRAIN, Experiment.HOLDOUT, Experiment.MEMBERS),
-        "in= and experiment=difference, totals or halves, or else experiment=strain, holdout or"
-            + " members",
+            || any(
+                chosen,
+                Experiment.STRAIN,
+                Experiment.HOLDOUT,
+                Experiment.MEMBERS,
+                Experiment.DISTANCE),
+        "in= and experiment=difference, totals or halves, or else experiment=strain, holdout,"
+            + " members or distance",
         Collections.singletonList(FileSettings.CONTROL));
     refuseUnless(
         settings,

@@ -20,7 +20,6 @@ import javax.swing.JMenu;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import nicest.internal.base.NicestException;
-import nicest.internal.input.image.MapReader;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.picture.FigureSettings;
@@ -34,6 +33,7 @@ import nicest.internal.ui.gui.form.InputForm;
 import nicest.internal.ui.gui.result.ComparePanel;
 import nicest.internal.ui.gui.result.Diagnostics;
 import nicest.internal.ui.gui.result.FileSaver;
+import nicest.internal.ui.gui.result.MapOpener;
 import nicest.internal.ui.gui.result.MeasurePanel;
 import nicest.internal.ui.gui.source.FetchedSource;
 import nicest.internal.ui.gui.source.MissingSource;
@@ -229,22 +229,20 @@ public final class MapPanel {
   /** Shows a saved map and puts its settings in the form, without running anything. */
   public void open(Path file) {
     services.work(
-        job -> {
-          job.report("Opening", Double.NaN);
-          MapReader reader = MapReader.open(file, Settings.NONE);
-          if (!reader.isWholeMap()) {
-            throw NicestException.of(
-                "%s is not a whole map saved by NICEST. Set it against a map in the tab Compare, or"
-                    + " draw it with the command nicest plot.",
-                file);
-          }
-          return reader.product();
-        },
+        job -> MapOpener.choices(file),
+        columns -> MapOpener.ask(file, columns, layout.component()).ifPresent(this::read));
+  }
+
+  private void read(Path location) {
+    services.work(
+        job -> MapOpener.read(location, job),
         map -> {
           keep(map);
-          useSettings();
-          services.tell("Opened " + file);
-          host.opened(map);
+          services.tell("Opened " + location);
+          if (map.hasRecipe()) {
+            useSettings();
+            host.opened(map);
+          }
         });
   }
 
@@ -285,7 +283,7 @@ public final class MapPanel {
       Request request = run().get().request;
       form.select(
           isLoaded(request.science()) ? request.science() : new MissingSource(map.origin()));
-      form.write(request.settings, request.control, request.excluded);
+      form.write(request.settings, request.companions);
     } else if (map.hasRecipe()) {
       adopted =
           Optional.of(

@@ -1,9 +1,12 @@
 package nicest.internal.ui.gui;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import nicest.internal.base.Message;
+import nicest.internal.input.archive.NearbyControl;
 import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.Input;
 import nicest.internal.recipe.Recipe;
@@ -47,13 +50,17 @@ final class OpenedRecipe {
               : new MissingSource(catalogue));
     }
     table = Optional.of(form.science());
-    form.write(
-        recipe.given().only(SettingsFile.SAVED::contains),
-        recipe.input(Input.Role.CONTROL).map(input -> new MissingSource(input.name())),
-        recipe
-            .input(Input.Role.EXCLUSIONS)
-            .filter(input -> !input.isRepeatable())
-            .map(input -> new MissingSource(input.name())));
+    Map<Input.Role, Source> companions = new EnumMap<>(Input.Role.class);
+    recipe.inputs().stream()
+        .filter(
+            input ->
+                input.role == Input.Role.CONTROL
+                    || InputForm.COMPANIONS.containsKey(input.role) && !input.isRepeatable())
+        .forEach(input -> companions.put(input.role, new MissingSource(input.name())));
+    if (NearbyControl.isAsked(recipe.settings())) {
+      companions.put(Input.Role.CONTROL, form.nearby);
+    }
+    form.write(recipe.given().only(SettingsFile.SAVED::contains), companions);
     form.showDerived(map);
   }
 

@@ -2,11 +2,11 @@ package nicest.internal.ui.gui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
 import nicest.internal.recipe.SettingsFile;
-import nicest.internal.settings.FileSettings;
 import nicest.internal.ui.gui.form.InputForm;
 import nicest.internal.ui.gui.source.FetchedSource;
 import nicest.internal.ui.gui.source.Request;
@@ -32,12 +32,12 @@ final class Staleness {
       return Optional.of("a setting has been edited");
     }
     List<String> changed = new ArrayList<>();
-    if (!asked.control.equals(made.control)) {
-      changed.add(FileSettings.CONTROL.label());
-    }
-    if (!asked.excluded.equals(made.excluded)) {
-      changed.add(InputForm.EXCLUDED_LABEL);
-    }
+    InputForm.COMPANIONS.forEach(
+        (role, label) -> {
+          if (!Objects.equals(asked.companions.get(role), made.companions.get(role))) {
+            changed.add(label);
+          }
+        });
     SettingsFile.SAVED.stream()
         .filter(setting -> asked.settings.differ(setting, made.settings))
         .forEach(setting -> changed.add(setting.label()));

@@ -12,6 +12,7 @@ import nicest.internal.experiment.simulate.Survey;
 import nicest.internal.input.Inputs;
 import nicest.internal.input.table.NamedTable;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.catalogue.Catalogue;
 import nicest.internal.science.control.ControlField;
 import nicest.internal.science.control.LeastReddened;
@@ -125,7 +126,8 @@ class ControlStarsTest {
   void aLoadedListOfPositionsExcludesItsStars() {
     Catalogue clear = new KnownSky(5).observe(Cloud.CLEAR, 200, 10, 11, 20, 21);
     Inputs inputs =
-        KnownSky.inputs(clear, clear).withExclusions(KnownSky.table(clear.select(row -> row < 50)));
+        KnownSky.inputs(clear, clear)
+            .with(Input.Role.EXCLUSIONS, KnownSky.table(clear.select(row -> row < 50)));
     StarExtinctions stars = KnownSky.stars(inputs, "").extinctions;
     for (int star = 0; star < clear.size(); star++) {
       assertEquals(

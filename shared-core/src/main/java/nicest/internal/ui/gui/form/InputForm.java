@@ -9,14 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Vector;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JSeparator;
 import nicest.internal.base.NicestException;
+import nicest.internal.input.archive.NearbyControl;
 import nicest.internal.method.Methods;
 import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.Input;
 import nicest.internal.recipe.SettingsFile;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.settings.ColumnSettings;
@@ -30,6 +33,7 @@ import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
 import nicest.internal.ui.gui.source.FetchedSource;
 import nicest.internal.ui.gui.source.MissingSource;
+import nicest.internal.ui.gui.source.NearbySource;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Source;
 import nicest.internal.ui.gui.source.Sources;
@@ -42,28 +46,32 @@ import nicest.internal.ui.gui.widget.WindowServices;
 
 /** The tables, their columns, and every setting. Each science table keeps its own. */
 public final class InputForm {
-  /** The caption of the list of loaded stars to leave out. */
-  public static final String EXCLUDED_LABEL = "Exclude loaded stars";
+  /** The captions of the lists of loaded tables. */
+  public static final Map<Input.Role, String> COMPANIONS = new EnumMap<>(Input.Role.class);
+
+  static {
+    COMPANIONS.put(Input.Role.CONTROL, FileSettings.CONTROL.label());
+    COMPANIONS.put(Input.Role.EXCLUSIONS, "Exclude loaded stars");
+    COMPANIONS.put(Input.Role.PARALLAXES, "Parallaxes from");
+  }
 
   private static final String AUTOMATIC = "Automatic (clearest part)";
   private static final String TYPED = "Typed colours";
   private static final String DRAWN = "Regions drawn on the map";
-  private static final String NOTHING = "Nothing";
 
   private final Sources sources;
-  private final Source fetched = new FetchedSource();
+  private final FetchedSource fetched = new FetchedSource();
+
+  /** The control field that is found near a download. */
+  public final Source nearby = new NearbySource(fetched, NearbyControl.WORD);
+
   private final Form form = new Form();
   private final Form typed = new Form();
   private final Form drawn = new Form();
   private final JComboBox<Source> science = Widgets.choice(Collections.emptyList(), Source::label);
   private final SourceChoice control =
       new SourceChoice("control", FileSettings.CONTROL.help(), AUTOMATIC, TYPED, DRAWN);
-  private final SourceChoice excluded =
-      new SourceChoice(
-          "excluded",
-          "A loaded table, or a part of one, such as the known young stars. Science stars at its"
-              + " positions are left out.",
-          NOTHING);
+  private final Map<Input.Role, SourceChoice> companions = new EnumMap<>(Input.Role.class);
   private final ColumnsForm columns;
   private final SettingFields fields;
 
@@ -95,6 +103,21 @@ public final class InputForm {
             });
     columns = new ColumnsForm(edited);
     fields = new SettingFields(services, "", submit);
+    companions.put(Input.Role.CONTROL, control);
+    companions.put(
+        Input.Role.EXCLUSIONS,
+        new SourceChoice(
+            "excluded",
+            "A loaded table, or a part of one, such as the known young stars. Science stars at its"
+                + " positions are left out.",
+            "Nothing"));
+    companions.put(
+        Input.Role.PARALLAXES,
+        new SourceChoice(
+            "parallaxes",
+            "A loaded table of positions and parallaxes, such as Gaia's. They measure the distance,"
+                + " and show which stars lie in front.",
+            "The catalogue itself"));
     science.setName("science");
     Widgets.tip(science, "The stars behind the cloud.");
     layOut(slider, regions);
@@ -105,8 +128,7 @@ public final class InputForm {
     fields.onEdit(edited);
     science.addActionListener(event -> refresh());
     control.component().addActionListener(event -> showControlFields());
-    Widgets.onEdit(control.component(), edited);
-    Widgets.onEdit(excluded.component(), edited);
+    companions.values().forEach(choice -> Widgets.onEdit(choice.component(), edited));
     refresh();
   }
 
@@ -119,12 +141,16 @@ public final class InputForm {
     fields.add(Methods.METHOD, form);
     fields.add(MapSettings.FWHM, form);
     form.add("", slider);
+    fields.add(StarSettings.DISTANCE, form);
+    form.add(
+        COMPANIONS.get(Input.Role.PARALLAXES), companions.get(Input.Role.PARALLAXES).component());
     form.addWide(new JSeparator());
     fields.add(
         StarSettings.CONTROL_REGION, drawn, regions.adding(fields, StarSettings.CONTROL_REGION));
 
     List<Setting<?>> placed =
-        Arrays.asList(Methods.METHOD, MapSettings.FWHM, StarSettings.CONTROL_REGION);
+        Arrays.asList(
+            Methods.METHOD, MapSettings.FWHM, StarSettings.DISTANCE, StarSettings.CONTROL_REGION);
     Map<Group, Form> folded = new EnumMap<>(Group.class);
     for (Setting<?> setting : SettingsFile.SAVED) {
       if (!ColumnsForm.SETTINGS.contains(setting) && !placed.contains(setting)) {
@@ -133,9 +159,15 @@ public final class InputForm {
                 ? typed
                 : folded.computeIfAbsent(setting.group(), group -> new Form());
         if (setting == QualitySettings.EXCLUDE_TABLE) {
-          place.add(EXCLUDED_LABEL, excluded.component());
+          place.add(
+              COMPANIONS.get(Input.Role.EXCLUSIONS),
+              companions.get(Input.Role.EXCLUSIONS).component());
         }
-        fields.add(setting, place);
+        if (setting == StarSettings.DISTANCE_REGION) {
+          fields.add(setting, place, regions.replacing(fields, setting, () -> {}));
+        } else {
+          fields.add(setting, place);
+        }
       }
     }
     folded.forEach((group, members) -> form.addFolded(group.title, members.panel));
@@ -187,7 +219,7 @@ public final class InputForm {
       }
       science.repaint();
       if (choice.equals(shown)) {
-        offer(control.chosen(), excluded.chosen());
+        offer(role -> companions.get(role).chosen());
       } else {
         switchTo(choice, wanted);
         if (choice.equals(fetched) && tables.size() > 1) {
@@ -218,15 +250,39 @@ public final class InputForm {
       leaving.keepIn(shown);
     }
     shown = next;
-    restore(states.containsKey(next) ? states.get(next) : FormState.keptBy(next));
+    restore(
+        states.containsKey(next)
+            ? states.get(next)
+            : next.equals(fetched) ? defaults() : FormState.keptBy(next));
     fields.showDerived(Settings.NONE);
   }
 
-  private void offer(Object controlChoice, Object excludedChoice) {
-    List<Source> companions = sources.companions(shown);
-    control.offer(companions, controlChoice);
-    excluded.offer(companions, excludedChoice);
+  /** A download starts with a control field nearby. */
+  private FormState defaults() {
+    return shown.equals(fetched)
+        ? new FormState(TableNote.NEW, Collections.singletonMap(Input.Role.CONTROL, nearby))
+        : FormState.DEFAULT;
+  }
+
+  private void offer(Function<Input.Role, Object> wanted) {
+    List<Source> loaded = sources.companions(shown);
+    companions.forEach(
+        (role, choice) -> {
+          List<Source> offered = new ArrayList<>(loaded);
+          if (choice == control && shown.equals(fetched)) {
+            offered.add(0, nearby);
+          }
+          choice.offer(offered, wanted.apply(role));
+        });
     showControlFields();
+  }
+
+  /** Returns the loaded tables that are chosen. */
+  private Map<Input.Role, Source> chosen() {
+    Map<Input.Role, Source> tables = new EnumMap<>(Input.Role.class);
+    companions.forEach(
+        (role, choice) -> choice.source().ifPresent(source -> tables.put(role, source)));
+    return tables;
   }
 
   private FormState capture() {
@@ -235,7 +291,7 @@ public final class InputForm {
     SettingsFile.SAVED.stream()
         .filter(setting -> !applies(setting))
         .forEach(setting -> texts.remove(setting.name()));
-    return new FormState(texts, control.source(), excluded.source());
+    return new FormState(texts, chosen());
   }
 
   private void restore(FormState state) {
@@ -251,8 +307,10 @@ public final class InputForm {
             ? TYPED
             : texts.containsKey(StarSettings.CONTROL_REGION.name()) ? DRAWN : AUTOMATIC;
     offer(
-        state.control.map(Object.class::cast).orElse(unloaded),
-        state.excluded.map(Object.class::cast).orElse(NOTHING));
+        role ->
+            state.companions.containsKey(role)
+                ? state.companions.get(role)
+                : role == Input.Role.CONTROL ? unloaded : companions.get(role).first());
     edited.run();
   }
 
@@ -285,39 +343,39 @@ public final class InputForm {
           StarSettings.COLOURS, StarSettings.SCATTER, FileSettings.CONTROL);
     }
 
-    if (excluded.source().isPresent() && settings.has(QualitySettings.EXCLUDE_TABLE)) {
-      throw NicestException.of(
-          "Both a loaded table and a file of stars to exclude are given. Empty %s, or exclude no"
-              + " loaded stars.",
-          QualitySettings.EXCLUDE_TABLE);
+    for (Input.Role role : chosen().keySet()) {
+      if (settings.has(role.setting)) {
+        throw NicestException.of(
+            "Both a loaded table and a file are given for \"%s\". Empty %s, or choose no table.",
+            COMPANIONS.get(role), role.setting);
+      }
     }
     return settings;
   }
 
   /** Returns what the form asks for. */
   public Request request() {
-    return new Request(shown, control.source(), excluded.source(), read());
+    return new Request(shown, chosen(), read());
   }
 
   /** Shows these settings and no others. The loaded tables stay, unless a setting replaces one. */
   public void write(Settings settings) {
     boolean ownControl =
         settings.has(StarSettings.COLOURS) || settings.has(StarSettings.CONTROL_REGION);
-    write(
-        settings,
-        control.source().filter(source -> !ownControl),
-        excluded.source().filter(source -> !settings.has(QualitySettings.EXCLUDE_TABLE)));
+    Map<Input.Role, Source> kept = chosen();
+    kept.keySet()
+        .removeIf(role -> role == Input.Role.CONTROL ? ownControl : settings.has(role.setting));
+    write(settings, kept);
   }
 
   /** Shows these settings and these loaded tables, and no others. */
-  public void write(
-      Settings settings, Optional<Source> controlTable, Optional<Source> excludedTable) {
-    restore(FormState.of(settings, controlTable, excludedTable));
+  public void write(Settings settings, Map<Input.Role, Source> tables) {
+    restore(new FormState(TableNote.textsOf(settings.words()), tables));
   }
 
   /** Returns this table's settings, and its choice of a control field, to their defaults. */
   public void reset() {
-    restore(FormState.DEFAULT);
+    restore(defaults());
   }
 
   /** Fills in the given settings, and leaves the others. */

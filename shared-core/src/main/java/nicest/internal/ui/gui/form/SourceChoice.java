@@ -37,6 +37,11 @@ final class SourceChoice {
     return box;
   }
 
+  /** Returns the choice that a new table starts with. */
+  Object first() {
+    return fixed.get(0);
+  }
+
   /** Returns one of the fixed choices, or a source. */
   Object chosen() {
     return box.getSelectedItem();

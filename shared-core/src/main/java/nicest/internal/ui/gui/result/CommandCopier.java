@@ -16,16 +16,17 @@ import nicest.internal.output.Outputs;
 import nicest.internal.output.table.TableOutput;
 import nicest.internal.pipeline.Pipeline;
 import nicest.internal.pipeline.stars.StarResult;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.science.sky.SkyPositions;
 import nicest.internal.science.stars.StarExtinctions;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.CommandText;
 import nicest.internal.settings.FileSettings;
-import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.source.FetchedSource;
+import nicest.internal.ui.gui.source.NearbySource;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
@@ -65,17 +66,24 @@ public final class CommandCopier {
     boolean fetched = run.science() instanceof FetchedSource;
     Request request = run.request;
     if (request.sources().stream()
-        .anyMatch(source -> !(source instanceof FetchedSource) && !source.file().isPresent())) {
+        .anyMatch(
+            source ->
+                !(source instanceof FetchedSource || source instanceof NearbySource)
+                    && !source.file().isPresent())) {
       return Optional.empty();
     }
     Settings files =
         fetched
             ? Settings.NONE.with(ArchiveSettings.FETCH, "2mass")
-            : Settings.NONE.with(FileSettings.IN, name(Optional.of(run.science())));
-    files =
-        files
-            .with(FileSettings.CONTROL, name(request.control))
-            .with(QualitySettings.EXCLUDE_TABLE, name(request.excluded));
+            : Settings.NONE.with(FileSettings.IN, name(run.science()));
+    for (Map.Entry<Input.Role, Source> companion : request.companions.entrySet()) {
+      files = files.with(companion.getKey().setting, name(companion.getValue()));
+    }
+    if (request.control().filter(NearbySource.class::isInstance).isPresent()) {
+      // Checking it would download everything again.
+      return Optional.of(
+          files.with(FileSettings.CONTROL, run.result().recipe().text(FileSettings.CONTROL).get()));
+    }
     try (Inputs inputs = fetched ? Inputs.open(run.extract.table(), files) : Inputs.open(files)) {
       if (!isSame(
           run.result().stars(),
@@ -88,8 +96,8 @@ public final class CommandCopier {
     return Optional.of(files);
   }
 
-  private static String name(Optional<Source> source) {
-    return source.flatMap(Source::file).map(Path::toString).orElse("");
+  private static String name(Source source) {
+    return source.file().map(Path::toString).orElse("");
   }
 
   private static boolean isSame(StarResult first, StarResult second) {
@@ -112,12 +120,12 @@ public final class CommandCopier {
 
   private void saveAndCopy(Run run) {
     Inputs inputs = run.result().stars().inputs;
-    Map<Setting<Path>, NamedTable> tables = new LinkedHashMap<>();
+    Map<Setting<?>, NamedTable> tables = new LinkedHashMap<>();
     tables.put(FileSettings.IN, inputs.science());
     inputs.control().ifPresent(table -> tables.put(FileSettings.CONTROL, table));
-    inputs.exclusions().ifPresent(table -> tables.put(QualitySettings.EXCLUDE_TABLE, table));
-    Map<Setting<Path>, Path> files = new LinkedHashMap<>();
-    for (Setting<Path> setting : tables.keySet()) {
+    inputs.loaded().forEach((role, table) -> tables.put(role.setting, table));
+    Map<Setting<?>, Path> files = new LinkedHashMap<>();
+    for (Setting<?> setting : tables.keySet()) {
       Optional<Path> file =
           saver.ask(
               "Save the table for " + setting.words(Message.Wording.FORM),
@@ -133,7 +141,7 @@ public final class CommandCopier {
     services.work(
         job -> {
           Settings named = Settings.NONE;
-          for (Setting<Path> setting : tables.keySet()) {
+          for (Setting<?> setting : tables.keySet()) {
             TableOutput.write(tables.get(setting).table(), files.get(setting));
             named = named.with(setting, files.get(setting).toString());
           }

@@ -17,6 +17,7 @@ import javax.swing.JTabbedPane;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.input.image.MapReader;
+import nicest.internal.input.image.SkyWindow;
 import nicest.internal.output.compare.CompareSettings;
 import nicest.internal.output.compare.Comparison;
 import nicest.internal.output.picture.MapPicture;
@@ -227,7 +228,9 @@ public final class ComparePanel {
             Optional<MapReader> file =
                 second.isPresent()
                     ? Optional.empty()
-                    : Optional.of(MapReader.open(settings.get(WITH), Settings.NONE));
+                    : Optional.of(
+                        MapReader.open(
+                            settings.get(WITH), Settings.NONE, SkyWindow.around(map.map().grid())));
             file.ifPresent(reader -> notices.addAll(reader.notices()));
             return Comparison.of(
                 map.only(plane), second.orElseGet(() -> file.get().product()), settings, job);

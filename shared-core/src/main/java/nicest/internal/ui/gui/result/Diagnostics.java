@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import javax.swing.JTabbedPane;
 import nicest.internal.base.Text;
 import nicest.internal.output.picture.Chart;
+import nicest.internal.output.picture.DistanceChart;
 import nicest.internal.output.picture.ResponseCharts;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.stars.StarResult;
@@ -21,19 +22,24 @@ import nicest.internal.science.control.Samples;
 import nicest.internal.science.stars.ControlModel;
 import nicest.internal.ui.gui.widget.WindowServices;
 
-/** The charts by which to judge the control field, the count slope and the calibration. */
+/**
+ * The charts by which to judge the control field, the count slope, the calibration and the
+ * distance.
+ */
 public final class Diagnostics {
   private static final int MOST_POINTS = 4000;
   private static final double BIN_MAG = 0.25;
 
   private final ChartSheet control;
   private final ChartSheet calibration;
+  private final ChartSheet distance;
   private StarResult shown;
 
   /** Takes the tabs among which its charts appear. */
   public Diagnostics(JTabbedPane tabs, WindowServices services, FileSaver saver) {
     control = new ChartSheet(tabs, "Control field", services, saver);
     calibration = new ChartSheet(tabs, "Calibration", services, saver);
+    distance = new ChartSheet(tabs, "Distance", services, saver);
   }
 
   /** Shows the charts of a map. One that was not made here has no stars, and so no charts. */
@@ -45,6 +51,11 @@ public final class Diagnostics {
       shown = result.get().stars();
       control.show(colours(shown), counts(shown.control()));
     }
+    distance.show(
+        result
+            .flatMap(made -> made.stars().distance)
+            .map(fit -> new Chart[] {DistanceChart.of(fit)})
+            .orElse(new Chart[0]));
     List<Chart> learnt = new ArrayList<>();
     result
         .flatMap(MapResult::thinning)

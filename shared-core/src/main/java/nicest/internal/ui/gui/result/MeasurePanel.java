@@ -1,5 +1,7 @@
 package nicest.internal.ui.gui.result;
 
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,11 +9,15 @@ import java.util.function.Consumer;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
+import nicest.internal.output.measure.MeasurementTable;
 import nicest.internal.output.picture.MapPicture;
+import nicest.internal.output.table.TableOutput;
 import nicest.internal.product.MapProduct;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
@@ -31,6 +37,9 @@ public final class MeasurePanel {
   private static final String MEASURE_TIP = "Measure the plane on show.";
   private static final String PEAKS_TIP = "Load the table of peaks, with their positions.";
 
+  private static final String TABLE_TIP =
+      "The table of every measurement so far, and a sentence for a paper.";
+
   private final WindowServices services;
   private final MapViewer viewer;
   private final JComponent whole;
@@ -41,6 +50,8 @@ public final class MeasurePanel {
   private final JCheckBox showPeaks =
       Widgets.checkBox("Mark peaks", "Mark the peaks on the map and in its figure.", true);
   private final JButton loadPeaks;
+  private final MeasurementTable made = new MeasurementTable();
+  private final JButton table;
   private Optional<Measurement> measured = Optional.empty();
 
   /** Counts what has made the figures obsolete, so that a measurement under way can be dropped. */
@@ -64,6 +75,7 @@ public final class MeasurePanel {
             "Load peaks",
             PEAKS_TIP,
             () -> services.attempt(() -> loadIntoHost.accept(measured.get().peaks)));
+    table = Widgets.menuButton("Results", TABLE_TIP, () -> tableItems(saver, loadIntoHost));
     Form form = new Form();
     Form more = new Form();
     for (Setting<?> setting : MeasureSettings.ALL) {
@@ -72,12 +84,14 @@ public final class MeasurePanel {
       } else {
         fields.add(
             setting,
-            setting == MeasureSettings.DISTANCE || setting == MeasureSettings.THRESHOLD
+            setting == MeasureSettings.DISTANCE
+                    || setting == MeasureSettings.THRESHOLD
+                    || setting == MeasureSettings.LOWER_LIMITS
                 ? form
                 : more);
       }
     }
-    form.addWide(Widgets.row(Arrays.asList(measure, loadPeaks, showPeaks)));
+    form.addWide(Widgets.row(Arrays.asList(measure, table, loadPeaks, showPeaks)));
     form.addFolded("Peaks and conversion", more.panel);
     whole = Widgets.above(form, results.component());
 
@@ -96,6 +110,35 @@ public final class MeasurePanel {
     fields.onEdit(this::forget);
     showPeaks.addActionListener(event -> mark());
     forget();
+  }
+
+  private List<JMenuItem> tableItems(FileSaver saver, Consumer<StarTable> loadIntoHost) {
+    StarTable rows = made.table();
+    String count = Text.count(made.size(), "measurement");
+    List<JMenuItem> items =
+        Arrays.asList(
+            Widgets.item(
+                "Load the table of " + count,
+                () -> services.attempt(() -> loadIntoHost.accept(rows))),
+            Widgets.item(
+                "Save that table...",
+                () ->
+                    services.attempt(
+                        () ->
+                            saver.save(
+                                "Save the measurements",
+                                "masses.csv",
+                                file -> TableOutput.write(rows, file)))),
+            Widgets.item("Empty that table", made::clear),
+            Widgets.item(
+                "Copy the sentence for a paper",
+                () ->
+                    Toolkit.getDefaultToolkit()
+                        .getSystemClipboard()
+                        .setContents(new StringSelection(measured.get().sentence()), null)));
+    items.forEach(item -> item.setEnabled(made.size() > 0));
+    items.get(items.size() - 1).setEnabled(measured.isPresent());
+    return items;
   }
 
   public JComponent component() {
@@ -118,8 +161,12 @@ public final class MeasurePanel {
     if (!viewer.shown().isPresent()) {
       return Optional.of("Make a map first.");
     }
-    if (!viewer.shown().get().hasRecipe()) {
-      return Optional.of("A difference of two maps has no mass. Show one of the maps.");
+    if (!viewer.shown().get().isExtinction()) {
+      return Optional.of(
+          viewer.shown().get().file().isPresent()
+              ? "This file does not say that it holds A_K, A_V or E(B-V). The command nicest"
+                  + " measure can be told which."
+              : "A difference of two maps has no mass. Show one of the maps.");
     }
     return viewer.plane().isExtinction()
         ? Optional.empty()
@@ -132,7 +179,7 @@ public final class MeasurePanel {
   /** Draws the region, the peaks and the scale bar on the map. */
   private void mark() {
     Optional<SkyRegion> region = fields.valid(MeasureSettings.REGION);
-    Optional<Double> distance = fields.valid(MeasureSettings.DISTANCE);
+    Optional<Double> distance = fields.valid(MeasureSettings.DISTANCE).map(known -> known.parsecs);
     Optional<List<Direction>> peaks =
         measured.filter(cloud -> showPeaks.isSelected()).map(Measurement::peakPlaces);
     viewer.setMarks(
@@ -173,6 +220,7 @@ public final class MeasurePanel {
 
   private void display(Measurement cloud) {
     measured = Optional.of(cloud);
+    made.add(cloud);
     results.show(cloud.report);
     fields.showDerived(cloud.chosen());
     Widgets.enable(

@@ -3,6 +3,7 @@ package nicest.internal.ui.gui.source;
 import java.util.Optional;
 import nicest.internal.base.Job;
 import nicest.internal.base.Latest;
+import nicest.internal.input.archive.NearbyControl;
 import nicest.internal.input.archive.TwoMass;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.Settings;
@@ -11,6 +12,7 @@ import uk.ac.starlink.table.StarTable;
 /** 2MASS from VizieR. It downloads again only when the request changes. */
 public final class FetchedSource implements Source {
 
+  final NearbyControl nearby = new NearbyControl();
   private final Latest<Extract> fetched = new Latest<>();
 
   @Override

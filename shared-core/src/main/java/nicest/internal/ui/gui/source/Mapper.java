@@ -2,13 +2,14 @@ package nicest.internal.ui.gui.source;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import nicest.internal.base.Job;
 import nicest.internal.input.Inputs;
-import nicest.internal.input.table.NamedTable;
 import nicest.internal.pipeline.MapResult;
 import nicest.internal.pipeline.Pipeline;
+import nicest.internal.recipe.Input;
 import nicest.internal.settings.ArchiveSettings;
 import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
@@ -34,20 +35,25 @@ public final class Mapper {
   public synchronized Run follow(Request request, Job job) {
     Source science = request.science();
     boolean shared =
-        request.control.filter(source -> source.sharesColumnsWith(science)).isPresent();
+        request.control().filter(source -> source.sharesColumnsWith(science)).isPresent();
     Settings settings = shared ? withSameColumns(request.settings) : request.settings;
     // An expression for the stars to exclude is written in the science table's columns.
     Settings forControl = shared ? settings : settings.with(QualitySettings.EXCLUDE, "");
     Extract extract = science.extract(settings, ColumnSettings.SCIENCE, job);
     Optional<Extract> control =
-        request.control.map(source -> source.extract(forControl, ColumnSettings.CONTROL, job));
-    Optional<NamedTable> excluded =
-        request.excluded.map(
-            source -> source.extract(Settings.NONE, ColumnSettings.CONTROL, job).table());
+        request.control().map(source -> source.extract(forControl, ColumnSettings.CONTROL, job));
     Inputs inputs = new Inputs(extract.table(), control.map(Extract::table).orElse(null));
+    for (Map.Entry<Input.Role, Source> list : request.companions.entrySet()) {
+      if (list.getKey() != Input.Role.CONTROL) {
+        inputs =
+            inputs.with(
+                list.getKey(),
+                list.getValue().extract(Settings.NONE, ColumnSettings.CONTROL, job).table());
+      }
+    }
     MapResult result =
         pipeline.map(
-            excluded.map(inputs::withExclusions).orElse(inputs),
+            inputs,
             settings.with(ArchiveSettings.FETCH, science instanceof FetchedSource ? "2mass" : ""),
             job);
     last = request.settings;

@@ -9,37 +9,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.image.MapReader;
+import nicest.internal.recipe.Input;
 import nicest.internal.science.sky.Angle;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 
 /** All that a map is made from: the sources as they were at one moment, and the settings. */
 public final class Request {
   private final Source science;
-  public final Optional<Source> control;
-  public final Optional<Source> excluded;
+
+  /** The loaded tables that serve as the control field, as stars to leave out, or as parallaxes. */
+  public final Map<Input.Role, Source> companions;
+
   public final Settings settings;
   private final boolean draft;
   private final List<Long> fileStamps;
   private final Map<Source, Object> states = new LinkedHashMap<>();
 
-  /** Takes the stars, their control field, and stars to leave out by position. */
-  public Request(
-      Source science, Optional<Source> control, Optional<Source> excluded, Settings settings) {
-    this(science, control, excluded, settings, false);
+  public Request(Source science, Map<Input.Role, Source> companions, Settings settings) {
+    this(science, companions, settings, false);
   }
 
   private Request(
-      Source science,
-      Optional<Source> control,
-      Optional<Source> excluded,
-      Settings settings,
-      boolean draft) {
+      Source science, Map<Input.Role, Source> companions, Settings settings, boolean draft) {
     this.draft = draft;
     fileStamps =
         Stream.of(
                 settings.find(QualitySettings.EXCLUDE_TABLE).map(TableFiles::fileOf),
+                settings.find(StarSettings.PARALLAX_TABLE).map(TableFiles::fileOf),
                 settings.find(GridSettings.MATCH).map(MapReader::fileOf))
             .flatMap(
                 file ->
@@ -48,18 +47,16 @@ public final class Request {
                         .orElse(Stream.empty()))
             .collect(Collectors.toList());
     this.science = science;
-    this.control = control;
-    this.excluded = excluded;
+    this.companions = companions;
     this.settings = settings;
     states.put(science, science.state());
-    control.ifPresent(source -> states.put(source, source.state()));
-    excluded.ifPresent(source -> states.put(source, source.state()));
+    companions.values().forEach(source -> states.put(source, source.state()));
   }
 
   /** Returns this request with larger pixels, for a quick look while the slider is held. */
   public Request drafted(Angle pixel) {
     return new Request(
-        science, control, excluded, settings.with(GridSettings.PIXEL, pixel.toString()), true);
+        science, companions, settings.with(GridSettings.PIXEL, pixel.toString()), true);
   }
 
   public boolean isDraft() {
@@ -73,6 +70,10 @@ public final class Request {
 
   public Source science() {
     return science;
+  }
+
+  public Optional<Source> control() {
+    return Optional.ofNullable(companions.get(Input.Role.CONTROL));
   }
 
   /** Returns every source, the science table first. */
