@@ -187,11 +187,12 @@ public final class Screen {
                 : caption(box, box.getSelectedIndex()));
   }
 
+  /** Returns the caption that the closed list has for an item. */
   private static <T> String caption(JComboBox<T> box, int index) {
     return ((JLabel)
             box.getRenderer()
                 .getListCellRendererComponent(
-                    new JList<>(), box.getItemAt(index), index, false, false))
+                    new JList<>(), box.getItemAt(index), -1, false, false))
         .getText();
   }
 

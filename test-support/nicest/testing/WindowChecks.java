@@ -374,6 +374,7 @@ public final class WindowChecks {
         "in=" + demo.resolve("jwst.vot"),
         "control=" + demo.resolve("blank.vot"),
         "classes=kind",
+        "method=best",
         "out=" + expected);
     Program.assertSameMap(
         expected, MapWindow.withFile("Save FITS", demo.resolve("jwst-window.fits")), 1e-4);

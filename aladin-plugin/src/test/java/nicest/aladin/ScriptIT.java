@@ -98,6 +98,7 @@ class ScriptIT {
         List.of("GLON", "Hmag", "e_Kmag"),
         Stream.of("position.0", "H.0", "K.1").map(Screen::shown).toList());
     Screen.type("fwhm", "5arcmin");
+    Screen.choose("method", "nicest");
     MapWindow.press("Make map", "Aladin shows the map as NICEST_AK");
     Program.assertSameMap(
         expected, MapWindow.withFile("Save FITS", home.resolve("by window.fits")), 1e-5);

@@ -24,7 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 /** The command line from the zip, with no host program. */
 class CommandIT {
   private static final Object[] MAP = {
-    "map", "in=nicest-demo/cloud.fits", "control=nicest-demo/control.fits", "out=my map.fits"
+    "map",
+    "in=nicest-demo/cloud.fits",
+    "control=nicest-demo/control.fits",
+    "method=best",
+    "out=my map.fits"
   };
 
   @TempDir Path scratch;

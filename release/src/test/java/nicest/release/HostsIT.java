@@ -107,7 +107,13 @@ class HostsIT {
   @Test
   void stiltsMakesTheCommandsMapAndGivesItsExitStatus() throws IOException {
     start(
-        "", "stilts", "nicest.topcat.MapTask", "in=" + CLOUD, "control=" + CONTROL, "out=a b.fits");
+        "",
+        "stilts",
+        "nicest.topcat.MapTask",
+        "in=" + CLOUD,
+        "control=" + CONTROL,
+        "method=best",
+        "out=a b.fits");
     assertIsTheCommandsMap("a b.fits", 0);
     assertEquals(1, release.nicest("stilts", "tpipe", "in=absent.fits").status());
   }
@@ -118,7 +124,7 @@ class HostsIT {
     List<Object> words = new ArrayList<>(List.of("aladin"));
     words.addAll(Hosts.OFFLINE);
     words.add(
-        "-script=load %s;sync;load %s;sync;nicest in=@1 control=@2 out=%s;quit"
+        "-script=load %s;sync;load %s;sync;nicest in=@1 control=@2 method=best out=%s;quit"
             .formatted(home.resolve(CLOUD), home.resolve(CONTROL), home.resolve("aladin.fits")));
     Program run = start("", words.toArray());
     assertFalse(run.err().contains("the plugin"), run.err());

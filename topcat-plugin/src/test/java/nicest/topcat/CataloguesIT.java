@@ -51,7 +51,7 @@ class CataloguesIT {
       MapWindow.press(
           "Map current table", String.format(Locale.ROOT, "\t%,d usable", entry.getValue()));
       Path expected = home.resolve(name + "-command.fits");
-      Program.nicest("map", "in=" + entry.getKey(), "out=" + expected);
+      Program.nicest("map", "in=" + entry.getKey(), "method=best", "out=" + expected);
       Program.assertSameMap(
           expected, MapWindow.withFile("Save FITS", home.resolve(name + "-window.fits")), 1e-4);
     }

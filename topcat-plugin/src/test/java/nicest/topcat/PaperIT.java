@@ -230,12 +230,12 @@ class PaperIT implements FromMapToPaper {
     TopcatModel orion = load(SharedData.orion(), "orion-a");
     Screen.click("Extinction window");
     Screen.choose("control", "orion-control");
+    Screen.choose("method", "nicest");
     MapWindow.press("Make map", "young");
     Screen.portrait(MapWindow.root(), "orion-nicest");
     Screen.click("cure method");
     MapWindow.settle();
-    assertEquals(
-        List.of("counted", ""), List.of(Screen.shown("method"), MapWindow.label("status")));
+    assertEquals(List.of("best", ""), List.of(Screen.shown("method"), MapWindow.label("status")));
     Screen.type("measure.distance", "414pc");
     Screen.portrait(MapWindow.root(), "orion-counted");
     MapWindow.withFile("Save figure", home.resolve("orion.pdf"));

@@ -56,6 +56,7 @@ class ViewerIT {
         "stars",
         "in=" + demo.resolve("cloud.fits"),
         "control=" + demo.resolve("control.fits"),
+        "method=best",
         "out=" + demo.resolve("stars.fits"));
     expected = Topcat.read(demo.resolve("stars.fits"));
     Topcat.start(demo.resolve("cloud.fits"), demo.resolve("control.fits"));
@@ -272,6 +273,9 @@ class ViewerIT {
     MapWindow.press("Make map", "Peak");
     assertEquals(-1, views.indexOfTab("Calibration"));
     assertFalse(Screen.button("Load peaks").isEnabled());
+    // The other tests expect the demonstration's map.
+    Screen.choose("method", "best");
+    MapWindow.press("Make map", "Peak");
   }
 
   @Test

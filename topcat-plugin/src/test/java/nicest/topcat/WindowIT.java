@@ -148,7 +148,7 @@ class WindowIT {
   void oneClickGivesTheCommandsMap() {
     Topcat.open(cloud, "one click");
     MapWindow.press("Map current table", "relative to the least reddened part");
-    Program.assertSameMap(command("map", "in=" + cloud), saveMap(), 0);
+    Program.assertSameMap(command("map", "in=" + cloud, "method=best"), saveMap(), 0);
     assertInstanceOf(ColumnDataComboBox.class, Screen.named(JComponent.class, "J.0"));
     assertEquals(
         List.of("GLON", "Hmag", "e_Kmag"),
@@ -178,7 +178,8 @@ class WindowIT {
                 label.getRootPane() == MapWindow.root()
                     && label.getClientProperty("html") != null));
     Screen.screenshot(MapWindow.root(), "cloud");
-    Path expected = command("map", "in=" + cloud, "control=" + control, "fwhm=5arcmin");
+    Path expected =
+        command("map", "in=" + cloud, "control=" + control, "fwhm=5arcmin", "method=best");
     Program.assertSameMap(expected, saveMap(), 0);
     assertTrue(
         ImageIO.read(MapWindow.withFile("Save PNG", home.resolve("picture.png")).toFile())
@@ -216,7 +217,8 @@ class WindowIT {
         command(
             "map",
             "in=" + stilts("select Kmag<14.5" + shift),
-            "control=" + stilts("select GLAT<4.1" + shift));
+            "control=" + stilts("select GLAT<4.1" + shift),
+            "method=best");
     Program.assertSameMap(expected, saveMap(), 1e-5);
     Screen.click("Copy command");
     Screen.click("OK");
@@ -266,7 +268,11 @@ class WindowIT {
     StarTable expected =
         Topcat.read(
             command(
-                "stars", "in=" + stilts("select GLAT>4.6"), "control=" + control, "extinction=av"));
+                "stars",
+                "in=" + stilts("select GLAT>4.6"),
+                "control=" + control,
+                "extinction=av",
+                "method=best"));
     int[] rows = IntStream.range(0, (int) table.getRowCount()).filter(north::isIncluded).toArray();
     for (String name :
         List.of(

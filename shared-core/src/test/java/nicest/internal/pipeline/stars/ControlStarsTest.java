@@ -1,11 +1,13 @@
 package nicest.internal.pipeline.stars;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import nicest.internal.Fields;
 import nicest.internal.base.Job;
 import nicest.internal.experiment.simulate.Cloud;
 import nicest.internal.experiment.simulate.Survey;
@@ -71,7 +73,10 @@ class ControlStarsTest {
     sky.galaxyShare = 0.2;
     Catalogue clear = sky.observe(Cloud.CLEAR, 3000, BOX);
     Inputs inputs = KnownSky.inputs(clear, clear);
-    assertTrue(KnownSky.warns(KnownSky.stars(inputs, ""), "as much as their core"));
+    String tails = "as much as their core";
+    assertTrue(Fields.warns(Fields.map(inputs, ""), tails));
+    assertFalse(Fields.warns(Fields.map(inputs, "method=best"), tails));
+    assertFalse(Fields.warns(Fields.map(inputs, "classes=kind"), tails));
     assertEquals(List.of(), KnownSky.stars(inputs, "classes=kind").report().warnings());
   }
 

@@ -30,7 +30,7 @@ import nicest.testing.NeedsSharedData;
 import nicest.testing.SharedData;
 import org.junit.jupiter.api.Test;
 
-/** The counted method on a real star-forming cloud, with default settings. */
+/** The counted and the best method on a real star-forming cloud, with default settings. */
 @NeedsSharedData
 class OrionMembersTest {
   private static final Pipeline PIPELINE = new Pipeline();
@@ -57,20 +57,37 @@ class OrionMembersTest {
         .sum();
   }
 
-  @Test
-  void itFollowsPlanck() {
-    Path planck = SharedData.file("data/orion-a-planck-tau353.fits");
-    MapResult result = map("method=counted fwhm=6arcmin match=" + planck + "#TAU353");
+  private static Path planck() {
+    return SharedData.file("data/orion-a-planck-tau353.fits");
+  }
+
+  /** Compares all but the Orion Nebula Cluster. */
+  private static Comparison againstPlanck(MapResult result, String beam) {
     Settings settings =
         Settings.parse(
             List.of(
-                "withbeam=6arcmin",
+                "withbeam=" + beam,
                 "scale=2640",
                 "fitbelow=0.4",
                 "dense=0.8",
                 "region=polygon:210,-20.3,215.9,-20.3,215.9,-19.5,214.05,-19.5,214.05,-18.4,210,-18.4"),
             CompareSettings.ALL);
-    Comparison comparison = Comparison.of(result, Fields.open(planck), settings, Job.silent());
+    return Comparison.of(result, Fields.open(planck()), settings, Job.silent());
+  }
+
+  @Test
+  void theBestMethodFollowsPlanckAtItsBeam() {
+    MapResult result = map("method=best fwhm=9arcmin match=" + planck() + "#TAU353");
+    Comparison comparison = againstPlanck(result, "9arcmin");
+    double correlation = comparison.correlation().value();
+    assertTrue(correlation >= 0.965, "" + correlation);
+    assertEquals(1, comparison.linearity().value(), 0.08);
+  }
+
+  @Test
+  void itFollowsPlanck() {
+    MapResult result = map("method=counted fwhm=6arcmin match=" + planck() + "#TAU353");
+    Comparison comparison = againstPlanck(result, "6arcmin");
     assertTrue(comparison.correlation().value() >= 0.95);
     assertEquals(1, comparison.linearity().value(), 0.12);
     assertEquals(1, result.map().valueAt(Plane.LIMIT, Frame.GALACTIC.direction(209.01, -19.38)));
@@ -118,9 +135,9 @@ class OrionMembersTest {
             .filter(finding -> report.cure(finding).isPresent())
             .findFirst()
             .orElseThrow();
-    assertEquals(Methods.METHOD.is("counted"), report.cure(warning).orElseThrow());
-    assertTrue(warning.toString().matches(".*young.*method=counted.*"));
-    assertTrue(warning.text(Message.Wording.FORM).contains("\"Method: counted\""));
+    assertEquals(Methods.METHOD.is("best"), report.cure(warning).orElseThrow());
+    assertTrue(warning.toString().matches(".*young.*method=best.*"));
+    assertTrue(warning.text(Message.Wording.FORM).contains("\"Method: best\""));
     StarExtinctions stars = result.stars().extinctions;
     assertTrue(
         IntStream.range(0, stars.size())

@@ -95,8 +95,49 @@ class SimulationCommandsTest {
         String.join(" ", row));
   }
 
+  /** Returns the numbers that follow a method's name in the first row of a table that has it. */
+  private static double[] numbersOf(String method, String table) {
+    String row =
+        table
+            .lines()
+            .filter(line -> line.matches("[\\d. ]*" + method + " +\\d.*"))
+            .findFirst()
+            .orElseThrow();
+    return Arrays.stream(row.substring(row.indexOf(method) + method.length()).trim().split(" +"))
+        .mapToDouble(cell -> "-".equals(cell) ? Double.NaN : Double.parseDouble(cell))
+        .toArray();
+  }
+
+  @Test
+  void aSimulatedDeepFieldMapsBackToItsCloud() {
+    succeed("simulate survey=deep out=@a.fits control=@c.fits field=0.7deg mean=0.4 contrast=0.5");
+    succeed("map in=@a.fits control=@c.fits out=@m.fits method=best");
+    assertEquals(0.4, mean("m.fits"), 0.02);
+  }
+
+  @Test
+  void twoHalvesDifferByAboutTheirErrors() {
+    succeed("simulate out=@a.fits control=@c.fits field=2deg density=10000 mean=0.3");
+    String out = succeed("validate dir=@v experiment=halves in=@a.fits control=@c.fits");
+    for (String method : List.of("nicest", "counted", "best")) {
+      assertEquals(68, numbersOf(method, out)[3], 10, out);
+    }
+  }
+
+  @Tag("monte-carlo")
+  @Test
+  void theDeepExperimentHasARowForEachMethod() {
+    String out = succeed("validate dir=@v experiment=deep draws=2");
+    for (String method : List.of("nicest", "counted", "best", "best foreground=auto")) {
+      double[] row = numbersOf(method, out);
+      assertTrue(row[0] >= 1 && Double.isFinite(row[1] + row[2] + row[3]), out);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
+    "simulate out=@a.fits survey=deep stars=@c.fits, Leave out stars=",
+    "validate dir=@v experiment=halves in=@a.fits background=1, Leave out background=",
     "simulate out=@a.fits control=@a.fits, same file",
     "simulate out=@a.fits cloud=@a.fits, same file",
     "simulate out=@a.fits scale=2, scale= goes with",

@@ -71,14 +71,14 @@ class HonestWindowTest {
     setUpTheCloud();
     Screen.run(() -> bench.named(JComboBox.class, "law").getEditor().setItem("wang"));
     bench.choose("science", "other");
-    assertEquals(Settings.NONE, Screen.get(() -> bench.panel.form().read()));
+    assertEquals(Fields.settings("method=best"), Screen.get(() -> bench.panel.form().read()));
     assertHas("Automatic", bench.shown("control"));
     assertEquals("", bench.text("measure.distance"));
     bench.type("fwhm", "half typed");
 
     bench.choose("science", "cloud");
     assertEquals(
-        Fields.settings("bands=H,K fwhm=6arcmin law=wang"),
+        Fields.settings("bands=H,K fwhm=6arcmin law=wang method=best"),
         Screen.get(() -> bench.panel.form().read()));
     assertEquals(clear.label(), bench.shown("control"));
     assertEquals("400pc", bench.text("measure.distance"));
@@ -103,6 +103,45 @@ class HonestWindowTest {
     assertEquals(clear.label(), later.shown("control"));
     later.press("Reset");
     assertEquals("", restored.note());
+  }
+
+  private static Bench restoredFrom(String note) {
+    Bench.Stars restored = new Bench.Stars("cloud", Bench.CLOUD);
+    restored.keepNote(note);
+    return new Bench(restored);
+  }
+
+  private static String methodOfAMap(Bench window) {
+    window.press("Make map");
+    return window.result().recipe().method().name();
+  }
+
+  @Test
+  void aNewTableStartsAtBestAndSoDoesAReset() {
+    assertEquals("best", bench.shown("method"));
+    bench.choose("control", "clear\"");
+    assertEquals("likelihood", methodOfAMap(bench));
+    assertEquals(List.of("best", ""), List.of(bench.shown("method"), bench.status()));
+    assertEquals("best", restoredFrom(cloud.note()).shown("method"));
+    bench.choose("method", "nicest");
+    bench.press("Reset");
+    assertEquals("best", bench.shown("method"));
+  }
+
+  @Test
+  void aChoiceOfNicestSurvivesInANote() {
+    bench.choose("method", "nicest");
+    Screen.run(() -> {});
+    Bench later = restoredFrom(cloud.note());
+    assertEquals("nicest", later.shown("method"));
+    assertEquals("nicest", methodOfAMap(later));
+  }
+
+  @Test
+  void aNoteFromAnEarlierReleaseKeepsNicest() {
+    Bench later = restoredFrom("fwhm=6arcmin");
+    assertEquals(List.of("nicest", "6arcmin"), List.of(later.shown("method"), later.text("fwhm")));
+    assertEquals("nicest", methodOfAMap(later));
   }
 
   @Test
