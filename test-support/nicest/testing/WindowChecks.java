@@ -227,7 +227,7 @@ public final class WindowChecks {
     Screen.chooseFile(map);
     Screen.await("the saved map", () -> Screen.shown("maps").contains("on show.fits"));
     MapWindow.settle();
-    assertEquals("nicest", Screen.shown("method"));
+    assertEquals("likelihood", Screen.shown("method"));
     assertHas("control", Screen.shown("control"));
     assertFalse(
         Screen.shown("control").contains("Not loaded")

@@ -59,7 +59,7 @@ class FinishIT implements FromMapToPaper {
     Screen.choose("control", "control");
     Screen.type("fwhm", "3arcmin");
     Screen.choose("plane", "EXTINCTION");
-    MapWindow.press("Make map", "Aladin shows the map as NICEST_AK");
+    MapWindow.press("Make map", "Aladin shows the map as LIKELIHOOD_AK");
   }
 
   @Override

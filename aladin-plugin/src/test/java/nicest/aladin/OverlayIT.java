@@ -237,7 +237,7 @@ class OverlayIT {
     Screen.screenshot(MapWindow.root(), "aladin-window");
     Rectangle bounds = SwingUtilities.getWindowAncestor(Aladin.aladin).getBounds();
     assertEquals(
-        List.of("Simulated-J", "NICEST_AK"),
+        List.of("Simulated-J", "LIKELIHOOD_AK"),
         RealAladin.stack().stream().filter(label -> label.matches("Sim.*|.*AK")).toList());
 
     Screen.run(() -> SwingUtilities.getWindowAncestor(Aladin.aladin).setBounds(0, 0, 1590, 760));
