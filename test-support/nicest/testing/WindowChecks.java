@@ -227,7 +227,7 @@ public final class WindowChecks {
     Screen.chooseFile(map);
     Screen.await("the saved map", () -> Screen.shown("maps").contains("on show.fits"));
     MapWindow.settle();
-    assertEquals("nicest", Screen.shown("method"));
+    assertEquals("likelihood", Screen.shown("method"));
     assertHas("control", Screen.shown("control"));
     assertFalse(
         Screen.shown("control").contains("Not loaded")
@@ -374,6 +374,7 @@ public final class WindowChecks {
         "in=" + demo.resolve("jwst.vot"),
         "control=" + demo.resolve("blank.vot"),
         "classes=kind",
+        "method=best",
         "out=" + expected);
     Program.assertSameMap(
         expected, MapWindow.withFile("Save FITS", demo.resolve("jwst-window.fits")), 1e-4);
