@@ -34,7 +34,7 @@ final class LikelihoodMethod extends Method {
     StarReader reader = inputs.learn(() -> likelihood.reader(foreground, inputs.job));
     inputs.report.fact(
         "Method",
-        "likelihood NICEST, with %s of source,  foreground = %s",
+        "likelihood NICEST, with %s of source, foreground = %s",
         Text.count(likelihood.components(), "kind"),
         Text.number(foreground, 6));
     inputs.warnOfPixelClip();
