@@ -22,7 +22,7 @@ public final class IdleSettings {
     for (Setting<?> setting : MapSettings.ALL) {
       List<Choice> readers =
           Methods.ALL.stream()
-              .filter(other -> other.reads(setting))
+              .filter(other -> other.reads(setting) && !other.name().equals(Methods.BEST.value()))
               .map(other -> Methods.METHOD.is(other.name()))
               .collect(Collectors.toList());
       if (!readers.isEmpty() && !method.reads(setting)) {

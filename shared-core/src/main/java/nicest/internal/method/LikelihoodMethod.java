@@ -38,6 +38,8 @@ final class LikelihoodMethod extends Method {
         Text.count(likelihood.components(), "kind"),
         Text.number(foreground, 6));
     inputs.warnOfPixelClip();
+    inputs.warnOfForeground(
+        () -> likelihood.countForeground(inputs.job), Boost.of(thinning.weightBeta));
     return new LikelihoodMean(reader, capacity);
   }
 

@@ -39,6 +39,7 @@ public final class MethodInputs {
   /** Above this, a mistaken fraction would move the map by more than its usual error. */
   private static final double HIGH_FOREGROUND = 0.08;
 
+  private static final double TOLERATED_FOREGROUND = 0.01;
   private static final double LONG_TAILS = 2;
 
   final StarSource field;
@@ -262,6 +263,30 @@ public final class MethodInputs {
     return settings.get(MapSettings.FOREGROUND).orElseGet(() -> measureForeground(measurement));
   }
 
+  /**
+   * Warns of stars in front that no setting allows for. Young stars look alike, and are allowed
+   * for.
+   */
+  void warnOfForeground(Supplier<ForegroundFraction> count, Boost boost) {
+    if (isTrial
+        || settings.has(MapSettings.FOREGROUND)
+        || choices.isDropped(MapSettings.FOREGROUND)
+        || field.plane().isWide()) {
+      return;
+    }
+    ForegroundFraction found = count.get();
+    if (found.isReliable()
+        && found.fraction() - 3 * found.error() > TOLERATED_FOREGROUND
+        && !memory.memberExcess(boost, footprint()).isPresent()) {
+      report.warn(
+          Message.of(
+              "About %.0f%% of the stars seem to lie in front of the cloud. They make its densest"
+                  + " parts read low, and can put false holes in them. Give %s.",
+              100 * found.fraction(), MapSettings.FOREGROUND.is(Setting.AUTO)),
+          MapSettings.FOREGROUND.is(Setting.AUTO));
+    }
+  }
+
   private double measureForeground(Supplier<ForegroundFraction> measurement) {
     if (field.plane().isWide()) {
       throw NicestException.of(
@@ -275,11 +300,13 @@ public final class MethodInputs {
       value = Text.format("%.3f", Math.min(MapSettings.MOST_FOREGROUND, measured.fraction()));
       report.fact(
           "Foreground",
-          "%s +- %s, from %s against %s deg2 of dark cloud",
+          "%s +- %s, from %s against %s",
           value,
           Text.number(measured.error(), 2),
           Text.count(measured.stars, "unreddened star"),
-          Text.number(measured.areaDeg2, 2));
+          measured.areaDeg2 > 0
+              ? Text.number(measured.areaDeg2, 2) + " deg2 of dark cloud"
+              : "the dust");
       if (measured.fraction() > HIGH_FOREGROUND) {
         report.warn(
             "The foreground fraction found, %s, is high. The cloud's own young stars, or gaps in"

@@ -4,8 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
@@ -25,6 +31,7 @@ import nicest.internal.settings.StarSettings;
 /** Chooses the bands of a run, and the law that goes with them. */
 final class BandChoice {
   private static final List<Band> JHK = Arrays.asList(Band.J, Band.H, Band.K);
+  private static final Pattern SPACE_FILTER = Pattern.compile("f\\d{3,4}(w2|[wn]|m(?!ag))");
   private static final String CURVE = "gordon";
 
   private BandChoice() {}
@@ -53,6 +60,32 @@ final class BandChoice {
     return bands;
   }
 
+  /** Names the columns of other filters than those that were chosen for the user. */
+  static void reportUnused(ColumnFinder finder, List<Band> bands, Report.Builder report) {
+    Map<String, String> unused = new TreeMap<>();
+    finder
+        .allBands()
+        .forEach(
+            band ->
+                unused.put(
+                    band.toString(), finder.reference(finder.photometry.magnitudes(band).get(0))));
+    for (int column : finder.keyed(".*" + SPACE_FILTER + ".*")) {
+      Matcher filter = SPACE_FILTER.matcher(finder.label(column).key);
+      if (filter.find()) {
+        unused.putIfAbsent(filter.group().toUpperCase(Locale.ROOT), finder.reference(column));
+      }
+    }
+    bands.forEach(band -> unused.remove(band.toString()));
+    if (!unused.isEmpty()) {
+      report.fact(
+          "Bands not used",
+          "%s; choose with %s and %s",
+          Text.plain(Text.join(", ", new LinkedHashSet<>(unused.values()))),
+          StarSettings.BANDS,
+          ColumnSettings.SCIENCE.magnitudes);
+    }
+  }
+
   /** In Euclid's table, Y, J and H are its own wider and redder filters. */
   private static Band euclids(ColumnFinder finder, Band band, OptionalInt named) {
     if (!Arrays.asList("Y", "J", "H").contains(band.declaration())) {
@@ -73,6 +106,13 @@ final class BandChoice {
           ",", ofNamedColumns(lookup.finder, settings.get(ColumnSettings.SCIENCE.magnitudes)));
     }
     List<Band> found = lookup.finder.bands();
+    if (found.isEmpty() && !lookup.finder.keyed(".*(ab|vega)mag").isEmpty()) {
+      throw NicestException.of(
+          "%s has the magnitudes of one filter, and a colour needs two. Join it to the other"
+              + " filters' lists with TOPCAT's Pair Match, and give each list's columns its filter"
+              + " as a suffix, such as _F200W.",
+          lookup.source.name());
+    }
     if (found.size() < 2) {
       throw NicestException.of(
           "%s has %s that could be recognised, and two of J, H and K, or of the other known"

@@ -29,6 +29,7 @@ import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Settings;
+import nicest.internal.settings.StarSettings;
 
 /**
  * What to read from one table: the columns named by hand, for the rest those recognised, and the
@@ -79,6 +80,9 @@ public final class ColumnChoice {
     choices.record(names.frame, Text.lower(place.frame.name()));
     report.fact("Columns", positionNames() + "; " + photometry.words());
     photometry.report(choices, report);
+    if (!settings.has(StarSettings.BANDS)) {
+      BandChoice.reportUnused(finder, bands(), report);
+    }
     law = BandChoice.law(bands(), choices, report);
     if (law.isCurve()) {
       report.fact(
@@ -185,7 +189,7 @@ public final class ColumnChoice {
   }
 
   private IntStream positionColumns() {
-    return position.map(reader -> reader.columns().all()).orElse(IntStream.empty());
+    return position.map(PositionReader::used).orElse(IntStream.empty());
   }
 
   public NamedTable source() {

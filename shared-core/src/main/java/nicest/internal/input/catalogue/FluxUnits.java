@@ -59,11 +59,29 @@ final class FluxUnits {
                         .orElse(science.map(other -> other.usual).orElse(Double.NaN)));
   }
 
-  /** DOLPHOT's rates are fluxes in units of Vega's. */
+  /**
+   * DOLPHOT's rates are by default fluxes in units of Vega's, and unWISE's FW1 in billionths of
+   * that.
+   */
   boolean isVegaRate(int column) {
     return !given.isPresent()
         && !brightness(column).hasUnit()
-        && Text.lower(lookup.finder.reference(column)).endsWith("_rate");
+        && lookup.finder.reference(column).matches("(?i).*_rate|fw[1-4]");
+  }
+
+  /** Returns the Vega magnitude of one unit of such a flux. */
+  double vegaZero(int column, Report.Builder report) {
+    if (lookup.finder.reference(column).matches("(?i)fw[1-4]")) {
+      return 22.5;
+    }
+    if (names == ColumnSettings.SCIENCE) {
+      report.warn(
+          "The rates in %s were taken to be in units of Vega's flux, which is DOLPHOT's default. If"
+              + " it was run for AB magnitudes, as with NIRCAMvega = 0, give %s. Either way the"
+              + " control field must be from the same kind of run.",
+          lookup.source.name(), names.fluxUnit.is("Jy"));
+    }
+    return 0;
   }
 
   /** Returns the janskys in one unit of a flux, whose error column may be -1. */
@@ -80,9 +98,7 @@ final class FluxUnits {
       return stated(error);
     }
     if (Double.isNaN(usual)) {
-      double[] sample = positive(lookup, value);
-      boolean small =
-          sample.length > 0 && Selection.median(sample, sample.length) < LEAST_MICROJANSKYS;
+      boolean small = typical(lookup, value) < LEAST_MICROJANSKYS;
       usual = (small ? FluxUnit.JY : FluxUnit.UJY).janskys;
     }
     if (!known) {
@@ -119,6 +135,12 @@ final class FluxUnits {
     double[] distinct = Arrays.stream(positive(lookup, column)).distinct().toArray();
     return Arrays.stream(distinct).filter(value -> value > 40 || value < 1).count()
         >= Math.max(10, distinct.length / 10);
+  }
+
+  /** Returns the median of a column's sampled values above zero; NaN if it has none. */
+  static double typical(ColumnLookup lookup, int column) {
+    double[] sample = positive(lookup, column);
+    return sample.length == 0 ? Double.NaN : Selection.median(sample, sample.length);
   }
 
   private static double[] positive(ColumnLookup lookup, int column) {

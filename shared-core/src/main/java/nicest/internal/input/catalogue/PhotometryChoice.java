@@ -19,6 +19,7 @@ import nicest.internal.input.columns.Brightness.Kind;
 import nicest.internal.input.columns.ColumnFinder;
 import nicest.internal.input.columns.ColumnLabel;
 import nicest.internal.input.columns.ColumnLookup;
+import nicest.internal.input.table.CellValues;
 import nicest.internal.science.catalogue.Band;
 import nicest.internal.science.catalogue.MagnitudeSystem;
 import nicest.internal.settings.Choices;
@@ -33,6 +34,11 @@ import nicest.internal.settings.StarSettings;
 final class PhotometryChoice {
   /** The AB magnitude of 1 Jy. */
   private static final double AB_ZERO = 8.9;
+
+  /**
+   * No catalogue has half of its magnitudes less sure than this, as that is a detection at 3 sigma.
+   */
+  private static final double MOST_TYPICAL_ERROR = 0.36;
 
   final List<Band> bands;
   final int[] values;
@@ -73,6 +79,7 @@ final class PhotometryChoice {
     for (int i = 0; i < values.length; i++) {
       chooseColumns(asked, i, wanted);
     }
+    review(report);
     bands = science.isPresent() ? asked : seenByTheCamera(asked);
     units =
         new FluxUnits(
@@ -125,12 +132,50 @@ final class PhotometryChoice {
                 && (settings.has(names.fluxUnit)
                     || settings.has(ColumnSettings.SCIENCE.fluxUnit)
                     || errors[i] >= 0 && error(i).kind == Kind.FLUX);
-    if (!fluxes[i] && kind == Kind.UNSTATED && FluxUnits.looksLikeFluxes(lookup, values[i])) {
+    boolean named = !Setting.AUTO.equalsIgnoreCase(entry(names.magnitudes, asked, i));
+    if (finder.label(values[i]).isDereddened() && !named) {
+      throw NicestException.of(
+          "Column %s of %s is already corrected for extinction, so it would show no dust. Name"
+              + " columns as they were observed in %s.",
+          name(i), lookup.source.name(), names.magnitudes);
+    }
+    boolean vague =
+        !named && errors[i] >= 0 && FluxUnits.typical(lookup, errors[i]) > MOST_TYPICAL_ERROR;
+    if (!fluxes[i]
+        && kind == Kind.UNSTATED
+        && (vague || FluxUnits.looksLikeFluxes(lookup, values[i]))) {
       throw NicestException.of(
           "Column %s of %s states no unit, and its values look like fluxes, not magnitudes. If they"
               + " are, give their unit, as in %s.",
           name(i), lookup.source.name(), names.fluxUnit.is("nJy"));
     }
+  }
+
+  private void review(Report.Builder report) {
+    if (IntStream.range(0, values.length)
+        .allMatch(
+            i ->
+                errors[i] >= 0
+                    && finder.photometry.isFilled(values[i])
+                    && CellValues.sample(lookup.source.table(), errors[i]).stream()
+                        .allMatch(CellValues::isMissing))) {
+      throw NicestException.of(
+          "Every error in %s is blank (%s), and a magnitude with a blank error counts as an upper"
+              + " limit. Name other columns in %s, or give %s.",
+          lookup.source.name(),
+          references(errors),
+          names.errors,
+          names.errors.is(Text.join(",", Collections.nCopies(values.length, ColumnSettings.NONE))));
+    }
+    Arrays.stream(values)
+        .filter(column -> finder.label(column).isDereddened())
+        .findFirst()
+        .ifPresent(
+            column ->
+                report.warn(
+                    "Column %s of %s says that it is corrected for extinction, so the map lacks"
+                        + " what was taken out.",
+                    finder.reference(column), lookup.source.name()));
   }
 
   private String entry(Setting<List<String>> setting, List<Band> asked, int i) {
@@ -234,7 +279,7 @@ final class PhotometryChoice {
     double janskys = rate ? 1 : units.janskys(values[i], errors[i], report);
     double zeroPoint =
         rate
-            ? 0
+            ? units.vegaZero(values[i], report)
             : AB_ZERO
                 - 2.5 * Math.log10(janskys)
                 - (system == MagnitudeSystem.VEGA ? abMinusVega(i) : 0);

@@ -1,6 +1,8 @@
 package nicest.internal.input.catalogue;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
@@ -45,6 +47,16 @@ final class PositionChoice {
         lookup.source.name(),
         Message.of("Say which with %s, rad or hours.", names.unit.is("deg")),
         report);
+    List<PositionColumns> more = lookup.finder.positions.standIns(columns);
+    more.forEach(reader::fallBackOn);
+    if (!more.isEmpty() && names == ColumnSettings.SCIENCE) {
+      report.fact(
+          "Blank positions",
+          more.stream()
+              .map(
+                  pair -> lookup.reference(pair.longitude) + ", " + lookup.reference(pair.latitude))
+              .collect(Collectors.joining("; then ", "taken from ", "")));
+    }
     return reader;
   }
 

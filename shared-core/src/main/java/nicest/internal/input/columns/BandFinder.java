@@ -75,7 +75,7 @@ public final class BandFinder {
   }
 
   /** Tells whether any sampled cell could be a measurement. */
-  boolean isFilled(int column) {
+  public boolean isFilled(int column) {
     double most =
         brightness(column).kind == Brightness.Kind.FLUX
             ? Double.MAX_VALUE
@@ -245,8 +245,9 @@ public final class BandFinder {
         }
       }
     }
-    // VIRAC2's phot_ks_std_mag, DOLPHOT's F200W_RATERR, and F200W_eflux.
+    // VIRAC2's phot_ks_std_mag, e200w beside f200w, DOLPHOT's F200W_RATERR, and F200W_eflux.
     return key.equals(own.replace("mean", "std"))
+        || key.equals(own.replaceFirst("^f(?=\\d{3})", "e"))
         || key.equals(own.replace("rate", "raterr"))
         || key.equals(own.replace("flux", "eflux"));
   }

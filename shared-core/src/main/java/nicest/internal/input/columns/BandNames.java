@@ -37,6 +37,14 @@ final class BandNames {
   private static final Pattern MAGNITUDE_UNIT = Pattern.compile("|.*mag.*|vega|ab");
   private static final Pattern EUCLID = Pattern.compile("euclid|nisp|\\dfwhm|templfit");
   private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
+  /** A word by which a column is about a band, and yet is not its brightness. */
+  private static final Pattern ABOUT =
+      Pattern.compile(
+          "[^m]|.*(err|sig|unc|lim|flag|bkg|snr|std|rms|var|diff).*|sn|ul|mad|min|max|bg|sky|background|local|zp|zero|zpt|abs|absolute|ext|extinction|colou?r|delta|offset|resid.*|ratio|frac.*|radius|qual.*|chi.*|weight|wht|depth|init|true|input|sim|pred.*|synth.*|syn|log|corr|apcor|peak|amp.*|cov|num|count|nobs|sat|[ed](flux|mag)");
+
+  private static final Pattern FILTER =
+      Pattern.compile("(f\\d{3,4}[wmn]2?|w[1-4]|[yjh]|ks?)(mag|flux)?");
   private static final int LONG_NAME = 10;
   private static final int FLUX = 30;
   private static final int ARRAY = 100;
@@ -85,6 +93,7 @@ final class BandNames {
   /** Tells whether a column's name marks it as Euclid's. */
   boolean isEuclids(ColumnLabel label) {
     return EUCLID.matcher(label.words).find()
+        || label.words.matches("(.+_)?flux(err)?_[yjh]_(sersic|unif)")
         || euclidTable && label.words.matches("(flux|mag)(err)?_[yjh](_sersic|_unif|_psf)?");
   }
 
@@ -111,7 +120,9 @@ final class BandNames {
         kind == Brightness.Kind.FLUX
             ? fluxRank(label)
             : MAGNITUDE_UNIT.matcher(label.unit).matches() ? magnitudeRank(label, kind) : NO_MATCH;
-    return rank != NO_MATCH && label.info.isArray() ? rank + ARRAY : rank;
+    return rank == NO_MATCH
+        ? rank
+        : rank + (label.info.isArray() ? ARRAY : 0) + (label.isDereddened() ? 2 * ARRAY : 0);
   }
 
   private boolean isOfThisCamera(ColumnLabel label) {
@@ -126,8 +137,12 @@ final class BandNames {
     String b = spelling;
     if (forms.isEmpty()) {
       Stream.of(
-              // Best first. Jmag, j_m, w1mpro, jAperMag3, mag_J.
-              b + "(?:band)?(?:mag|m|magnitude|mpro|" + APERTURE + "3)|(?:mag|m|magnitude)" + b,
+              // Best first. WISE's w1mpro is fitted, and its w1mag is from an aperture.
+              b + "mpro",
+              b + "mpropm",
+              // Jmag, j_m, jAperMag3, mag_J.
+
+              b + "(?:band)?(?:mag|m|magnitude|" + APERTURE + "3)|(?:mag|m|magnitude)" + b,
               // The bare band: J.
               b + "(?:band)?",
               // jPsfMag.
@@ -168,7 +183,7 @@ final class BandNames {
     Matcher match =
         compiled("(" + initial + WORDS + ")" + spelling + "(" + WORDS + ")").matcher(label.key);
     if (!match.matches()) {
-      return NO_MATCH;
+      return isInParts(label) ? best + 2 + MEASURES.size() : NO_MATCH;
     }
     String rest = match.group(1) + match.group(2);
     return PLAIN.matcher(rest).matches()
@@ -179,6 +194,22 @@ final class BandNames {
                 .filter(i -> rest.contains(MEASURES.get(i)))
                 .findFirst()
                 .orElse(MEASURES.size());
+  }
+
+  /**
+   * Tells whether a name has this band and no other as a word, says that it is a magnitude or a
+   * flux, and has no word against that. The rest may be anything, such as a table's prefix.
+   */
+  private boolean isInParts(ColumnLabel label) {
+    List<String> words = new ArrayList<>(Arrays.asList(label.words.split("_")));
+    return label.words.matches(".*(mag|flux).*")
+        && words.removeIf(word -> word.matches(spelling + "(mag|flux)?"))
+        && words.stream()
+            .noneMatch(
+                word ->
+                    ABOUT.matcher(word).matches()
+                        || FILTER.matcher(word).matches()
+                        || word.matches("\\d+"));
   }
 
   static int firstMatch(List<Pattern> patterns, String key) {

@@ -31,9 +31,9 @@ public final class Brightness {
       Pattern.compile(
           ".*(jy|jansky|mgy|magg|erg).*|(w|ct|counts?|adu|dn|e-?|electrons?|photons?|ph)([^a-z].*)?");
   private static final Pattern FLUX_NAME =
-      Pattern.compile(".*(flux|fnu|flx|_rate(_|$)).*|f_f\\d{3}.*");
+      Pattern.compile(".*(flux|fnu|flx|_rate(_|$)).*|f_f\\d{3}.*|(e_)?fw[1-4]");
   private static final Pattern MAGNITUDE_NAME =
-      Pattern.compile(".*(mag|log|toab|vega|(^|_)ab(_|$)).*|(j|h|ks?)_m(_.*)?|.*mpro");
+      Pattern.compile(".*(mag|log|toab|vega|(^|_)ab(_|$)).*|(j|h|ks?)_m(_.*)?|.*mpro(_?pm)?");
   private static final Pattern AB = Pattern.compile("(?<![a-z])ab(?![a-z])|abmag|magab(?![a-z])");
 
   private static final Pattern AB_IN_PROSE = Pattern.compile("\\bAB(\\b|mag|MAG)");
@@ -132,7 +132,7 @@ public final class Brightness {
     if (ab != Text.lower(description).contains("vega")) {
       return ab ? MagnitudeSystem.AB : MagnitudeSystem.VEGA;
     }
-    return "2MASS".equals(label.survey()) || label.key.endsWith("mpro")
+    return "2MASS".equals(label.survey()) || label.key.matches(".*mpro(pm)?")
         ? MagnitudeSystem.VEGA
         : MagnitudeSystem.UNSTATED;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.CellValues;
 import uk.ac.starlink.table.ColumnInfo;
@@ -23,6 +24,11 @@ public final class ColumnLabel {
       Pattern.compile(
           "2mass|tmass|twomass|2m|tm|psc|ukidss|ukirt|gps|gcs|las|vista|vvv|vhs|vmc|allwise|wise|glimpse|gaia|e?dr\\d|ab|vega"
               + "|jwst|nircam|nrc|hst|wfc3|wfc3ir|roman|wfi|euclid|nisp|spitzer");
+  private static final Pattern WHEELS =
+      Pattern.compile(
+          Stream.of("f150w2 (f162m|f164n)", "f322w2 (f323n)", "f444w (f405n|f466n|f470n)")
+              .map(both -> both.replaceAll("(\\S+) (\\S+)", "$1[-_/]?$2|$2[-_/]?$1"))
+              .collect(Collectors.joining("|")));
   private static final Pattern JOIN_SUFFIX = Pattern.compile("[12xy]");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}0-9]+");
   private static final Pattern BRACKETED = Pattern.compile("^-+$|^[\"'(\\[](.+)[\"')\\]]$");
@@ -38,7 +44,7 @@ public final class ColumnLabel {
   final String words;
 
   /** The words run together, less the tag and any unit. */
-  final String key;
+  public final String key;
 
   /** The words that name a survey, a side of a cross-match or an element of an array. */
   public final String tag;
@@ -69,7 +75,7 @@ public final class ColumnLabel {
             .matcher(fromAstropy.isEmpty() ? CellValues.text(info.getUnitString()) : fromAstropy)
             .replaceAll("$1");
     String stated = Text.lower(writtenUnit);
-    String lower = Text.lower(name);
+    String lower = oneFilter(Text.lower(name));
     Matcher bracket = UNIT_IN_NAME.matcher(lower);
     if (bracket.matches() && !SURVEY.matcher(bracket.group(2)).matches()) {
       stated = stated.isEmpty() ? bracket.group(2).trim() : stated;
@@ -98,6 +104,19 @@ public final class ColumnLabel {
     tag = tags + full.substring(name.length());
   }
 
+  /**
+   * Where a name has both of NIRCam's wheels, keeps the one that sets the band. A bare pair is a
+   * colour.
+   */
+  private static String oneFilter(String name) {
+    Matcher pair = WHEELS.matcher(name);
+    String single =
+        pair.find() && !pair.group().equals(name) ? pair.replaceFirst("$1$2$3$4$5$6") : name;
+    return single.contains("clear")
+        ? single.replaceAll("clearp?[-_/]?(?=f\\d{3})|(?<=f\\d{3}[wmn]2?)[-_/]?clearp?", "")
+        : single;
+  }
+
   /** Returns the label of each column. */
   static List<ColumnLabel> of(StarTable table) {
     AstropyHeader astropy = new AstropyHeader(table);
@@ -118,6 +137,20 @@ public final class ColumnLabel {
   /** Tells whether this is the mask that astropy writes beside a column. */
   boolean isMask() {
     return name.endsWith(Masks.SUFFIX);
+  }
+
+  /**
+   * Tells whether the column says that extinction was taken out of it, as Euclid's _unif fluxes do
+   * by their name.
+   */
+  public boolean isDereddened() {
+    return words.matches(
+            "(.*_)?(unif|[a-z]*(dered|unred)[a-z]*|(ext|ebv)_?corr[a-z]*)(_.*)?|(j|h|ks?)_?mag_?[0o]|(j|h|ks?)_?0_?mag")
+        || Text.lower(CellValues.text(info.getDescription()))
+            .matches(
+                "(?s)(?!.*\\b(not|un-?corrected|no)\\b).*(de-?reddened|(extinction|reddening)[-"
+                    + " ]corrected|corrected for (galactic |interstellar"
+                    + " )?(extinction|reddening)).*");
   }
 
   /** Tells whether the cells are numbers, so that one that is NaN is blank. */

@@ -2,6 +2,7 @@ package nicest.internal.input.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -207,6 +208,26 @@ public final class PositionFinder {
     PositionColumns first = pairs.get(0);
     pairs.removeIf(pair -> pair != first && (rank(pair) > rank(first) || agree(first, pair)));
     return pairs;
+  }
+
+  /** Returns the other pairs that agree with one that has blanks, and can fill some of them. */
+  public List<PositionColumns> standIns(PositionColumns own) {
+    List<Direction> first = sample(own);
+    return !first.contains(null)
+        ? Collections.emptyList()
+        : pairs().stream()
+            .filter(pair -> pair.lon() != own.lon() && !isLastResort(pair) && agree(own, pair))
+            .filter(
+                pair -> {
+                  List<Direction> other = sample(pair);
+                  return IntStream.range(0, Math.min(first.size(), other.size()))
+                          .filter(i -> other.get(i) != null)
+                          .mapToObj(i -> first.get(i) == null)
+                          .distinct()
+                          .count()
+                      == 2;
+                })
+            .collect(Collectors.toList());
   }
 
   private List<PositionColumns> pairs() {

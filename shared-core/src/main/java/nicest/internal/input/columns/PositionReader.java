@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
@@ -33,6 +34,8 @@ public final class PositionReader {
 
   /** Whether each cell of one column holds both coordinates. */
   private final boolean paired;
+
+  private final List<PositionReader> standIns = new ArrayList<>();
 
   /** Takes the unit that the user gave, if any. */
   public PositionReader(
@@ -154,13 +157,40 @@ public final class PositionReader {
   public Direction read(CellBlock cells, int row) throws IOException {
     double lonDeg = degrees(lon, cells, row);
     double latDeg = degrees(lat, cells, row);
-    return isPosition(lonDeg, latDeg) ? columns.frame.direction(lonDeg, latDeg) : null;
+    return isPosition(lonDeg, latDeg)
+        ? columns.frame.direction(lonDeg, latDeg)
+        : standIn(cells, row);
+  }
+
+  /** Takes other columns for the rows in which its own are blank. */
+  public void fallBackOn(PositionColumns other) {
+    standIns.add(new PositionReader(table, other, Optional.empty()));
+  }
+
+  /** Returns every column that it reads. */
+  public IntStream used() {
+    return IntStream.concat(columns.all(), standIns.stream().flatMapToInt(PositionReader::used));
+  }
+
+  private Direction standIn(CellBlock cells, int row) throws IOException {
+    Direction point = null;
+    for (int i = 0; point == null && i < standIns.size(); i++) {
+      point = standIns.get(i).read(cells, row);
+    }
+    return point;
   }
 
   /** Fills two arrays with the coordinates of a block's rows in degrees, NaN where unread. */
   public void read(CellBlock cells, double[] lonsDeg, double[] latsDeg) throws IOException {
     read(lon, cells, lonsDeg);
     read(lat, cells, latsDeg);
+    for (int row = 0; !standIns.isEmpty() && row < lonsDeg.length; row++) {
+      Direction point = isPosition(lonsDeg[row], latsDeg[row]) ? null : standIn(cells, row);
+      if (point != null) {
+        lonsDeg[row] = columns.frame.lonDeg(point);
+        latsDeg[row] = columns.frame.latDeg(point);
+      }
+    }
   }
 
   private void read(Axis axis, CellBlock cells, double[] into) throws IOException {

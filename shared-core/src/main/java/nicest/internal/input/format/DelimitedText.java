@@ -146,7 +146,10 @@ final class DelimitedText {
     if (header < 0
         || LineFormat.hasHash(probe.lines.get(header)) && FirstLines.knownNames(names) < 2) {
       List<TextColumn> numbered =
-          NumberedHeader.columns(probe.lines.subList(0, first), probe.width);
+          NumberedHeader.columns(
+              probe.lines.subList(0, first),
+              probe.width,
+              probe.rows.values().stream().flatMap(List::stream).anyMatch(DelimitedText::isWord));
       if (!numbered.isEmpty()) {
         return separated(numbered, Collections.emptyList());
       }

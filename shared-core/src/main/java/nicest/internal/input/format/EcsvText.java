@@ -63,7 +63,11 @@ final class EcsvText {
             ? LineFormat.Hash.NAME_OR_COMMENT
             : LineFormat.Hash.COMMENT;
     TextTable table =
-        TextTable.read(text, in.offset(), LineFormat.strict(cells, columns.size(), hash), columns);
+        TextTable.read(
+            text,
+            in.offset(),
+            LineFormat.strict(cells, columns.size(), hash).repeating(cells.split(line)),
+            columns);
     Map<String, Node> meta = entries(header.get("meta"));
     table.getParameters().addAll(values(meta));
     if (meta.containsKey(SERIALIZED)) {
@@ -79,6 +83,9 @@ final class EcsvText {
     LoaderOptions options = new LoaderOptions();
     // A table of quantities refers back to a unit for every column.
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
+    // Composing makes only nodes, so any tag may pass.
+    options.setTagInspector(tag -> true);
+    options.setCodePointLimit(Integer.MAX_VALUE);
     try {
       return new Yaml(options).compose(new StringReader(String.join("\n", lines)));
     } catch (YAMLException e) {

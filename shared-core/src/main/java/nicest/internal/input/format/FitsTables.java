@@ -1,5 +1,6 @@
 package nicest.internal.input.format;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import nicest.internal.input.text.Encodings;
 import uk.ac.starlink.fits.FitsTableBuilder;
@@ -36,7 +38,7 @@ final class FitsTables {
       throws IOException {
     List<List<String>> comments = walkHeaders(source);
     // TOPCAT's FITS files hold a VOTable header, which STIL parses with external entities on.
-    boolean plain = start.contains("VOTMETA") && !hasHarmlessMetadata(source, start);
+    boolean plain = start.contains("VOTMETA") && !hasHarmlessMetadata(source);
     StarTable[] tables =
         Tables.tableArray(
             plain
@@ -53,16 +55,23 @@ final class FitsTables {
     return Arrays.asList(tables);
   }
 
-  private static boolean hasHarmlessMetadata(DataSource source, String start) throws IOException {
-    Matcher size = Pattern.compile("NAXIS1  = +(\\d{1,7}) ").matcher(start);
-    if (!size.find()) {
+  /**
+   * Tells whether the first header is one plain block, and is followed by XML that points to
+   * nothing outside it.
+   */
+  private static boolean hasHarmlessMetadata(DataSource source) throws IOException {
+    String block = new String(Encodings.head(source, BLOCK), StandardCharsets.ISO_8859_1);
+    List<String> cards = Arrays.asList(block.split("(?s)(?<=\\G.{" + CARD + "})"));
+    List<String> sizes =
+        cards.stream().filter(card -> card.contains("NAXIS1")).collect(Collectors.toList());
+    Matcher size =
+        Pattern.compile("NAXIS1  = +(\\d{1,7}) .*").matcher(sizes.size() == 1 ? sizes.get(0) : "");
+    if (!size.matches() || cards.stream().noneMatch(card -> card.matches("END +"))) {
       return false;
     }
-    String head =
-        new String(
-            Encodings.head(source, BLOCK + Integer.parseInt(size.group(1))),
-            StandardCharsets.ISO_8859_1);
-    return head.startsWith("<", BLOCK) && head.contains("<VOTABLE") && !head.contains("<!DOCTYPE");
+    byte[] head = Encodings.head(source, BLOCK + Integer.parseInt(size.group(1)));
+    return head.length > BLOCK
+        && VoTables.isSelfContained(new ByteArrayInputStream(head, BLOCK, head.length - BLOCK));
   }
 
   /**

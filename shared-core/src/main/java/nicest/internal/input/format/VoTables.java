@@ -2,6 +2,7 @@ package nicest.internal.input.format;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.sax.SAXSource;
 import nicest.internal.input.cells.TextColumn;
+import nicest.internal.input.table.NamedTable;
 import nicest.internal.input.text.Encodings;
 import nicest.internal.input.text.TextBytes;
 import nicest.internal.input.text.TextTable;
@@ -53,7 +55,7 @@ final class VoTables {
       } while (Character.isWhitespace(whole.read()));
       whole.reset();
       for (TableElement element : parse(whole)) {
-        tables.add(new VOStarTable(element));
+        tables.add(tableOf(element));
       }
       return tables;
     }
@@ -70,7 +72,7 @@ final class VoTables {
     List<StarTable> tables = new ArrayList<>();
     int found = 0;
     for (TableElement element : elements) {
-      StarTable header = new VOStarTable(element);
+      StarTable header = tableOf(element);
       NodeList rows = element.getElementsByVOTagName("TABLEDATA");
       if (rows.getLength() == 0) {
         tables.add(header);
@@ -127,6 +129,40 @@ final class VoTables {
     } catch (SAXException | ParserConfigurationException e) {
       throw new TableFormatException(e.getMessage(), e);
     }
+  }
+
+  /** Tells whether some XML is sound and has no DTD, without which it can name no entity. */
+  static boolean isSelfContained(InputStream xml) {
+    try {
+      XMLReader parser = parser();
+      parser.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      parser.parse(new InputSource(xml));
+      return true;
+    } catch (SAXException | ParserConfigurationException | IOException refused) {
+      return false;
+    }
+  }
+
+  /**
+   * Makes a table whose parameters include a service's note, anywhere in the document, that it cut
+   * the rows short.
+   */
+  private static StarTable tableOf(TableElement element) throws IOException {
+    StarTable table = new VOStarTable(element);
+    NodeList notes =
+        ((VOElement) element.getOwnerDocument().getDocumentElement())
+            .getElementsByVOTagName("INFO");
+    IntStream.range(0, notes.getLength())
+        .mapToObj(i -> (VOElement) notes.item(i))
+        .filter(
+            note ->
+                note.getParentNode() == element.getOwnerDocument().getDocumentElement()
+                    || note.getParentNode() == element.getParentNode())
+        .filter(
+            note -> NamedTable.tellsOfACut(note.getAttribute("name"), note.getAttribute("value")))
+        .findFirst()
+        .ifPresent(note -> table.setParameter(Parameters.of("QUERY_STATUS", "OVERFLOW")));
+    return table;
   }
 
   private static XMLReader parser() throws SAXException, ParserConfigurationException {

@@ -35,11 +35,14 @@ final class ImageFile {
 
   final Path location;
   private final Header primary;
+  private final boolean plain;
   private final List<Part> images = new ArrayList<>();
   final List<Message> notices = new ArrayList<>();
   final Part chosen;
 
-  private ImageFile(Path location, String asked, BasicHDU<?>[] parts) throws IOException {
+  private ImageFile(Path location, String suffix, BasicHDU<?>[] parts) throws IOException {
+    String asked = suffix.replaceFirst("(?i)(^|,)plain$", "");
+    plain = !asked.equals(suffix);
     if (parts == null || parts.length == 0) {
       throw new IOException("it is empty");
     }
@@ -159,7 +162,7 @@ final class ImageFile {
   }
 
   SkyGrid grid() {
-    return WcsReader.read(chosen.cards(), this::notice);
+    return WcsReader.read(chosen.cards(), plain, this::notice);
   }
 
   /** Adds a notice, given as what follows the file's name in a sentence. */

@@ -55,6 +55,8 @@ public final class MapReader {
   /** A_V / E(B-V) in the diffuse medium. */
   private static final double R_V = 3.1;
 
+  private static final double MOST_MAG = 1000;
+
   private final Path location;
   private final Header recorded;
   private final boolean ours;
@@ -306,6 +308,13 @@ public final class MapReader {
     }
     if (ours) {
       return product();
+    }
+    double high = map().quantiles(Plane.EXTINCTION, 0.99)[0];
+    if (high > MOST_MAG) {
+      throw NicestException.of(
+          "%s has values of %.2g, which no extinction reaches: they may be column densities."
+              + " Convert the image to A_K or A_V in magnitudes.",
+          location, high);
     }
     float[] values = planes.get(Plane.EXTINCTION).clone();
     if (content == ImageContent.E_B_V) {

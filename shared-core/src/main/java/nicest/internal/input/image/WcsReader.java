@@ -42,9 +42,11 @@ final class WcsReader {
   private final int lat;
   private final String code;
   private final boolean sip;
+  private final boolean plain;
   private final Projection projection;
 
-  private WcsReader(Cards cards, Consumer<String> notices) {
+  private WcsReader(Cards cards, boolean plain, Consumer<String> notices) {
+    this.plain = plain;
     this.cards = cards;
     this.notices = notices;
     lon = upper("CTYPE1", "").matches("(DEC-|GLAT).*") ? 2 : 1;
@@ -61,9 +63,12 @@ final class WcsReader {
         Projection.valueOf(code.replace("TPV", "TAN").replace("NCP", "SIN").replace("GLS", "SFL"));
   }
 
-  /** Takes a receiver for phrases about what was assumed. */
-  static SkyGrid read(Cards cards, Consumer<String> notices) {
-    SkyGrid grid = new WcsReader(cards, notices).grid();
+  /**
+   * Takes whether CAR means a plain grid of longitude and latitude, and a receiver for phrases
+   * about what was assumed.
+   */
+  static SkyGrid read(Cards cards, boolean plain, Consumer<String> notices) {
+    SkyGrid grid = new WcsReader(cards, plain, notices).grid();
     if (!cards.keys(PlateSolution.KEYS).isEmpty()) {
       Cards.support(cards.has("PLTRAH"), "it has a plate solution (AMDX1) with no centre");
       double apart = new PlateSolution(cards).distanceFrom(grid).deg() * 3600;
@@ -152,6 +157,12 @@ final class WcsReader {
       Cards.support(unitDeg(1) == 1 && unitDeg(2) == 1, "it has PV terms, and axes not in degrees");
       followed.addAll(cards.keys("PV[12]_\\d+"));
       other = PolynomialDistortion.tpv(cards);
+      if (cards.keys("CD[12]_[12]").isEmpty()) {
+        notices.accept(
+            "has PV terms with CDELT in place of a CD matrix. They were applied to degrees, as TPV"
+                + " defines them; astropy applies them before CDELT, and so puts its pixels"
+                + " elsewhere");
+      }
     }
     Cards.support(!hasSip || other == Distortion.NONE, "it has both SIP and PV terms");
     return hasSip ? PolynomialDistortion.sip(cards) : other;
@@ -171,7 +182,18 @@ final class WcsReader {
    */
   private void referToEquator(
       double[] tangent, double[] reference, double[] matrix, Distortion distortion) {
-    boolean gls = "GLS".equals(code);
+    boolean gls = "GLS".equals(code) || plain && "CAR".equals(code);
+    if ("CAR".equals(code)
+        && !plain
+        && tangent[1] != 0
+        && cards.keys("L(ON|AT)POLE|WCSAXES|" + PARAMETERS).isEmpty()) {
+      notices.accept(
+          Text.format(
+              "is in CAR with CRVAL%d = %s. It was read as the FITS standard has it, as a tilted"
+                  + " grid. Older programs meant a plain grid of longitude and latitude: for that,"
+                  + " add #plain to its name",
+              lat, Text.number(tangent[1], 6)));
+    }
     boolean shifted = parameter(lon, 0, 0) != 0 || gls;
     double nativeLat = parameter(lon, 2, gls ? tangent[1] : 0);
     Cards.support(parameter(lon, 1, 0) == 0, "its PV%d_1 moves the reference point", lon);

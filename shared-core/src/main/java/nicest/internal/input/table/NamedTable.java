@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import nicest.internal.base.Failures;
 import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
 import nicest.internal.settings.Report;
 import uk.ac.starlink.table.StarTable;
 
@@ -84,9 +85,24 @@ public final class NamedTable {
   /** Reports what the file's reader chose or left out, such as lines that are not rows. */
   public void addRemarks(Report.Builder report) {
     report.add(account);
+    if (table.getParameters().stream()
+        .anyMatch(
+            note -> tellsOfACut(note.getInfo().getName(), CellValues.text(note.getValue())))) {
+      report.warn(
+          "%s says that its service cut it off at a row limit. The missing stars would pass for"
+              + " dust or leave gaps. Fetch it again with a higher limit, or in parts.",
+          name);
+    }
     if (table instanceof Remarks) {
       ((Remarks) table).addTo(report, name);
     }
+  }
+
+  /** Tells whether a note in a table is a service's word that it stopped at a row limit. */
+  public static boolean tellsOfACut(String name, String value) {
+    return "OVERFLOW".equalsIgnoreCase(value.trim())
+        || String.valueOf(name).matches("(?i)warning|error|query_status")
+            && Text.lower(value).contains("truncated");
   }
 
   /** Returns the refusal for a table whose rows cannot be read. */

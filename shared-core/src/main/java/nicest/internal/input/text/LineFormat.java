@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import nicest.internal.base.Text;
 import nicest.internal.input.table.CellValues;
 
@@ -50,6 +51,11 @@ public final class LineFormat extends RowFormat {
   /** Returns a format that people edit, with empty rows and perhaps its header again. */
   public static LineFormat loose(CellSplitter splitter, int width, Hash hash, List<String> header) {
     return new LineFormat(splitter, width, hash, header, false);
+  }
+
+  /** Returns this format with a line of names that may come again further down. */
+  public LineFormat repeating(List<String> names) {
+    return new LineFormat(splitter, width, hash, names, keepsEmptyRows);
   }
 
   /** Tells whether a line starts with a # that is not a spreadsheet's error value. */
@@ -155,6 +161,9 @@ public final class LineFormat extends RowFormat {
         return false;
       }
       oddities.add(Oddities.Kind.UNUSUAL, rowOffset);
+      if (hasHash(line) && hash != Hash.END_OF_TABLE) {
+        refuseOtherNames(splitter.attempt(line.replaceFirst("#+\\s*", "")).orElse(header), true);
+      }
       if (TextLines.isBlank(line) || hash != Hash.ROW && hasHash(line) && !isRowWithHash(line)) {
         return false;
       }
@@ -166,7 +175,8 @@ public final class LineFormat extends RowFormat {
         oddities.add(Oddities.Kind.EMPTY_ROW, rowOffset);
         return false;
       }
-      if (cells.equals(header)) {
+      refuseOtherNames(cells, false);
+      if (isHeader(cells)) {
         oddities.add(Oddities.Kind.HEADER, rowOffset);
         return false;
       }
@@ -180,6 +190,40 @@ public final class LineFormat extends RowFormat {
       }
       show(cells);
       return true;
+    }
+
+    private boolean isHeader(List<String> cells) {
+      return cells.size() == header.size()
+          && IntStream.range(0, cells.size())
+              .allMatch(i -> cells.get(i).trim().equalsIgnoreCase(header.get(i)));
+    }
+
+    /**
+     * Refuses a header that is not the table's own, as where files were joined. A comment must have
+     * its names to count.
+     */
+    private void refuseOtherNames(List<String> cells, boolean commented) throws BadRow {
+      long words =
+          cells.stream()
+              .filter(cell -> !CellValues.isNumberOrAngle(cell) && !CellValues.isMissing(cell))
+              .distinct()
+              .count();
+      long shared =
+          cells.stream()
+              .filter(
+                  cell ->
+                      !cell.isEmpty() && header.stream().anyMatch(cell.trim()::equalsIgnoreCase))
+              .count();
+      boolean names =
+          commented
+              ? cells.size() == width && 2 * shared > width
+              : width > 2 && (words >= width || shared > 1 && words >= width - 1);
+      if (names && !header.isEmpty() && !isHeader(cells)) {
+        throw new BadRow(
+            rowOffset,
+            "line %d is a second header, whose columns differ from the first. If files were joined,"
+                + " give them apart, or put their columns in one order");
+      }
     }
 
     private boolean isRowWithHash(String line) {

@@ -30,6 +30,8 @@ import uk.ac.starlink.votable.VOStarTable;
  * text, and in ASCII where the format holds nothing else.
  */
 final class PortableTable extends AbstractStarTable implements Remarks {
+  private static final int MOST_NAME = 64;
+
   private final StarTable base;
   private final boolean unicode;
   private final ColumnInfo[] columns;
@@ -48,7 +50,7 @@ final class PortableTable extends AbstractStarTable implements Remarks {
     for (int i = 0; i < columns.length; i++) {
       ColumnInfo column = new ColumnInfo(base.getColumnInfo(i));
       String wanted = TextColumn.nameOr(column.getName(), i);
-      wanted = unicode ? wanted : ascii(wanted);
+      wanted = unicode ? wanted : TextColumn.nameOr(forCard(ascii(wanted)), i);
       String name = wanted;
       for (int n = 2;
           taken.contains(name) || !name.equals(wanted) && original.contains(name);
@@ -73,6 +75,15 @@ final class PortableTable extends AbstractStarTable implements Remarks {
     setName(base.getName());
     setParameters(
         base.getParameters().stream().map(PortableTable::single).collect(Collectors.toList()));
+  }
+
+  /**
+   * Returns a name that fits one FITS card or an IPAC header. To astropy, a card such as 'Unnamed:
+   * 0' is a record and no name.
+   */
+  private static String forCard(String name) {
+    String plain = name.trim().replaceAll("[|']", "_").replaceFirst(":\\s+(?=[-+.\\d])", "_");
+    return plain.substring(0, Math.min(MOST_NAME, plain.length())).trim();
   }
 
   private static DescribedValue single(DescribedValue parameter) {

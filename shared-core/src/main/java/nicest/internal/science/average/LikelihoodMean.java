@@ -78,7 +78,7 @@ public final class LikelihoodMean implements Estimator {
       for (int i = 0; i < beam.size(); i++) {
         double p = shares.share(i) * perU;
         double change = leftOut(p) * (values[beam.slot(i)] - pivot);
-        sampled += change * change / (shares.behind(i) + Double.MIN_NORMAL);
+        sampled += change * change / (Math.max(shares.behind(i), p) + Double.MIN_NORMAL);
         sumPp += p * p;
       }
       double propagated = reader.noise(extinction) * sumPp;

@@ -14,6 +14,13 @@ import nicest.internal.science.sky.Strip;
  */
 public final class Duplicates {
   private static final double RADIUS_RAD = Angle.ofArcsec(0.5).rad();
+
+  /**
+   * A ring of the same area lies between the two radii, and tells how many pairs are there by
+   * chance.
+   */
+  private static final double RING_RAD = RADIUS_RAD * Math.sqrt(2);
+
   private static final double PATCH_RAD = Angle.ofArcsec(30).rad();
   private static final double ALIKE_MAG = 0.2;
   private static final int SAMPLE = 30_000;
@@ -34,17 +41,22 @@ public final class Duplicates {
     int[] sample = sample(stars, across, along);
     int repeats = 0;
     for (int i = 0; i < sample.length; i++) {
-      double least = positions.dot(sample[i], across) - RADIUS_RAD;
+      double least = positions.dot(sample[i], across) - RING_RAD;
+      boolean near = false;
+      boolean byChance = false;
       for (int j = i - 1;
           j >= Math.max(0, i - MOST_COMPARED) && positions.dot(sample[j], across) > least;
           j--) {
-        if (areAlike(stars, sample[i], sample[j])) {
-          repeats++;
-          break;
-        }
+        double apart =
+            areAlike(stars, sample[i], sample[j])
+                ? positions.get(sample[i]).distanceRad(positions.get(sample[j]))
+                : RING_RAD;
+        near |= apart < RADIUS_RAD;
+        byChance |= apart >= RADIUS_RAD && apart < RING_RAD;
       }
+      repeats += (near ? 1 : 0) - (byChance ? 1 : 0);
     }
-    return repeats / (double) Math.max(1, sample.length);
+    return Math.max(0, repeats) / (double) Math.max(1, sample.length);
   }
 
   /** Returns the usable stars of some patches, in order along an axis. */
@@ -96,6 +108,6 @@ public final class Duplicates {
         return false;
       }
     }
-    return stars.positions().get(a).distanceRad(stars.positions().get(b)) < RADIUS_RAD;
+    return true;
   }
 }

@@ -7,6 +7,12 @@ final class ExtinctionCurve {
   /** The wavelength that A_K refers to: that of 2MASS Ks. */
   static final double K_MICRONS = 2.159;
 
+  /**
+   * The published curve of Gordon et al. is this at V, and its authors divide by that in their
+   * dust_extinction.
+   */
+  private static final double GORDON_AT_V = 0.9854;
+
   private final DoubleUnaryOperator shape;
   private final double atK;
   final double bluest;
@@ -56,11 +62,12 @@ final class ExtinctionCurve {
     return new ExtinctionCurve(
         microns ->
             blend(
-                microns,
-                0.9,
-                1.1,
-                gordonOptical(1 / microns, weight),
-                gordonInfrared(microns, weight)),
+                    microns,
+                    0.9,
+                    1.1,
+                    gordonOptical(1 / microns, weight),
+                    gordonInfrared(microns, weight))
+                / GORDON_AT_V,
         0.33,
         32,
         true);

@@ -23,7 +23,8 @@ final class Filter {
     add("vista", "Y 1.022 .10 0.596, J 1.253 .14 0.911, H 1.643 .17 1.355");
     add("vista", "K 2.150 .14 1.819");
     add("irac", "I1 3.557 .20 2.781, I2 4.502 .22 3.254, I3 5.745 .24 3.747, I4 7.916 .35 4.387");
-    add("wise", "W1 3.368 .27 2.661, W2 4.618 .24 3.301, W3 12.07 .68 5.135, W4 22.19 .27 6.610");
+    // The offsets are those of the WISE Explanatory Supplement, section IV.4.h.
+    add("wise", "W1 3.368 .27 2.699, W2 4.618 .24 3.339, W3 12.07 .68 5.174, W4 22.19 .27 6.620");
     add("wfc3", "F098M 0.987 .17 0.558, F105W 1.055 .26 0.641, F110W 1.153 .41 0.755");
     add("wfc3", "F125W 1.247 .23 0.895, F140W 1.392 .27 1.072, F160W 1.540 .18 1.250");
     add("wfc3", "F127M 1.274 .05, F139M 1.384 .05, F153M 1.531 .05");
@@ -44,7 +45,9 @@ final class Filter {
     // Pivot wavelengths of the NISP passbands, as the SKIRT code lists them.
     add("euclid", "YE 1.081 .25, JE 1.364 .3, HE 1.770 .3");
     // Midway between the edges in the Roman project's technical information, for detector 4.
-    add("roman", "F062 0.621 .45, F087 0.872 .25, F106 1.066 .25, F129 1.290 .25, F146 1.463 .73");
+    // F062 and F146 are so wide that their pivot wavelengths differ from that, and are given.
+
+    add("roman", "F062 0.627 .45, F087 0.872 .25, F106 1.066 .25, F129 1.290 .25, F146 1.436 .73");
     add("roman", "F158 1.584 .25, F184 1.843 .17, F213 2.137 .16");
   }
 

@@ -46,7 +46,7 @@ public final class ForegroundFraction {
 
   private final double expected;
 
-  /** The area of the dark regions. */
+  /** The area of the dark regions; NaN where the stars were not counted by area. */
   public final double areaDeg2;
 
   /**

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import nicest.internal.science.catalogue.Band;
@@ -79,10 +80,17 @@ public final class LawFit {
         Double.NEGATIVE_INFINITY);
   }
 
-  /** Does the same on a small sample, without the stars that seem to lie in front of the cloud. */
+  /**
+   * Does the same on a small sample. If that contradicts the law, the stars that seem to lie in
+   * front of the cloud are left out.
+   */
   public static LawFit check(
       Catalogue field, Optional<Catalogue> control, Populations unreddened, double[] ratios) {
-    return of(field, CHECK_STARS, control, CHECK_CONTROL_STARS, unreddened, ratios, IN_FRONT);
+    DoubleFunction<LawFit> cut =
+        inFront ->
+            of(field, CHECK_STARS, control, CHECK_CONTROL_STARS, unreddened, ratios, inFront);
+    LawFit all = cut.apply(Double.NEGATIVE_INFINITY);
+    return all.slopes().stream().anyMatch(ExcessSlope::contradictsLaw) ? cut.apply(IN_FRONT) : all;
   }
 
   private static LawFit of(

@@ -47,7 +47,6 @@ final class ForegroundFit {
   private final List<Witness> witnesses = new ArrayList<>();
   private final List<SourceModel> models;
   private final Posterior posterior;
-  private final double starsPerDeg2;
 
   /** The foreground stars that were found, and the stars that their sky would hold with no dust. */
   private double found;
@@ -66,7 +65,7 @@ final class ForegroundFit {
     this.posterior = posterior;
     double share = Math.min(1, SAMPLE / field.plane().count());
     double dusty = Math.max(DUSTY_MAG, DUSTY_SIGMAS * thinning.scatter);
-    starsPerDeg2 = share * field.density() * Math.pow(Math.toRadians(1), 2);
+
     field.forEachTile(
         neighbours.kernel.reachRad,
         (tile, own) -> {
@@ -93,7 +92,7 @@ final class ForegroundFit {
   /** Measures the share of all sources that lies in front. */
   synchronized ForegroundFraction measure(Job job) {
     fit(FIRST_SHARE, false, job);
-    return new ForegroundFraction((int) Math.round(found), room, room / starsPerDeg2);
+    return new ForegroundFraction((int) Math.round(found), room, Double.NaN);
   }
 
   /** Divides a known share of all sources among the components. */

@@ -20,6 +20,7 @@ public final class Likelihood {
   private final List<SourceModel> models;
   private final Latest<ForegroundFit> fit = new Latest<>();
   private final Latest<ForegroundFraction> measured = new Latest<>();
+  private final Latest<ForegroundFraction> counted = new Latest<>();
   private final Latest<StarReader> reader = new Latest<>();
 
   public Likelihood(StarSource field, ControlModel control, Thinning thinning, Job job) {
@@ -54,8 +55,18 @@ public final class Likelihood {
             new ForegroundFit(field, neighbours(true, job), models, newPosterior(), thinning, job));
   }
 
+  /** Counts the unreddened stars against the darkest sky, which needs no model. */
+  public ForegroundFraction countForeground(Job job) {
+    return counted.get(field, () -> ForegroundFraction.measure(field, thinning.beta, job));
+  }
+
+  /**
+   * Fits the foreground. Without dark sky the fit would take gaps in the cloud for it, so that must
+   * be there.
+   */
   public ForegroundFraction measureForeground(Job job) {
-    return measured.get(field, () -> fit(job).measure(job));
+    ForegroundFraction plain = countForeground(job);
+    return plain.isReliable() ? measured.get(field, () -> fit(job).measure(job)) : plain;
   }
 
   /** Returns the reader of stars of which a fraction lies in front of the cloud. */

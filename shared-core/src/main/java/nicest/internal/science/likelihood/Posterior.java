@@ -111,8 +111,8 @@ final class Posterior {
     // Under a narrow prior a sure star already counts for more. Under a wide one it needs its 1 /
     // V.
     double dense = StarReader.denseness(prior.mean);
-    weight = behind * (1 - dense + dense * thinning.variance(0) / variance);
-    boost /= 1 - dense + dense * thinning.variance(0) / thinning.variance(mean);
+    weight = behind * (1 - dense + dense * thinning.precision(variance));
+    boost /= 1 - dense + dense * thinning.precision(thinning.variance(mean));
   }
 
   /** Returns the chance that the star is of a component, and lies in front of the cloud. */

@@ -1,5 +1,6 @@
 package nicest.internal.science.region;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +19,15 @@ final class Ds9Regions {
       Pattern.compile("([-+]?)(\\d+)([:hd])([0-5]?\\d)[:m]([0-5]?\\d(?:\\.\\d*)?|60(?:\\.0*)?)s?");
   private static final Pattern STATEMENT = Pattern.compile("([-+]?)\\s*([a-z]\\w*)(.*)");
   private static final Pattern QUOTED = Pattern.compile("\\{[^}]*}|=\\s*\"[^\"]*\"|=\\s*'[^']*'");
-  private static final Pattern INCLUDE = Pattern.compile("\\binclude\\s*=\\s*([01])");
+  private static final Pattern COLOUR = Pattern.compile("=\\s*#[0-9a-f]+");
+
+  /** In a comment, a semicolon ends the statement only if another follows. */
+  private static final Pattern NEXT =
+      Pattern.compile(
+          "\\s*([-+]?\\s*\\w+\\s*\\(\\s*[-+.\\d]|[-+]?(circle|ellipse|box|polygon|annulus)\\s+[-+.\\d]|(fk[45]|[jb]\\d{4}|icrs|galactic|ecliptic|image|physical|wcs)\\s*$|global\\s+\\w+\\s*=).*");
+
   private static final Pattern OTHER_SYSTEM =
-      Pattern.compile("image|physical|linear|amplifier|detector|fk4|b1950|ecliptic|wcs[a-z0]?");
+      Pattern.compile("image|physical|linear|amplifier|detector|fk4|b1950|ecliptic|wcs[a-z0]");
   private static final List<String> WITHOUT_AREA =
       Arrays.asList("point", "line", "vector", "text", "ruler", "compass", "segment", "projection");
   private static final String SAVE_AGAIN =
@@ -29,17 +36,32 @@ final class Ds9Regions {
   final ShapeSet shapes = new ShapeSet();
   private Optional<Frame> frame = Optional.empty();
   private boolean includeByDefault = true;
+  private boolean sourceByDefault = true;
   private int marks;
+
+  /**
+   * Whether the last statement ended in ||, and whether the composite that it is in is excluded.
+   */
+  private boolean joined;
+
+  private boolean inExcluded;
 
   Ds9Regions(String text) {
     String[] lines = Text.lower(text).split("\\R");
+    if (text.trim().startsWith("#CRTF") || text.contains("[[")) {
+      throw NicestException.of("it is in CASA's format, CRTF; %s", SAVE_AGAIN);
+    }
     for (int i = 0; i < lines.length; i++) {
-      if (!lines[i].trim().startsWith("#")) {
-        try {
-          Arrays.stream(QUOTED.matcher(lines[i]).replaceAll(" ").split(";")).forEach(this::read);
-        } catch (NicestException e) {
-          throw NicestException.of(e, "in line %d, %s", i + 1, e.words());
+      try {
+        // DS9 writes a composite as a comment, which other programs pass over.
+        String line = lines[i].replaceFirst("^\\s*#\\s*(?=[-+]?\\s*composite\\s*\\()", "");
+        if (!line.trim().startsWith("#")) {
+          statements(
+                  COLOUR.matcher(QUOTED.matcher(line).replaceAll("=text ")).replaceAll("=colour"))
+              .forEach(this::read);
         }
+      } catch (NicestException e) {
+        throw NicestException.of(e, "in line %d, %s", i + 1, e.words());
       }
     }
     if (shapes.isEmpty()) {
@@ -53,9 +75,23 @@ final class Ds9Regions {
         + (marks == 0 ? "" : "; " + Text.count(marks, "mark") + " with no area left out");
   }
 
+  private static List<String> statements(String line) {
+    List<String> found = new ArrayList<>();
+    for (String piece : line.split(";")) {
+      int last = found.size() - 1;
+      if (last >= 0 && found.get(last).contains("#") && !NEXT.matcher(piece).matches()) {
+        found.set(last, found.get(last) + " " + piece);
+      } else {
+        found.add(piece);
+      }
+    }
+    return found;
+  }
+
   private void read(String statement) {
-    String[] parts = (statement + " ").split("#", 2);
-    String body = parts[0].replaceFirst("\\|\\|\\s*$", "").trim();
+    String[] parts = (statement + " ").split("#|\\|\\|", 2);
+    String body = parts[0].trim();
+    String properties = parts.length > 1 ? parts[1] : "";
     if (body.isEmpty()) {
       return;
     }
@@ -64,29 +100,62 @@ final class Ds9Regions {
       throw notUnderstood(body);
     }
     String name = words.group(2);
+    // The number of rings does not move the first or the last.
     String[] values =
-        words.group(3).replaceAll("^[\\s(]+|[\\s)]+$", "").split("\\s*,\\s*|\\s+", -1);
+        words
+            .group(3)
+            .replaceFirst("[,\\s]+n\\s*=\\s*\\d+", "")
+            .replaceAll("^[\\s(]+|[\\s)]+$", "")
+            .split("\\s*,\\s*|\\s+", -1);
+    boolean include =
+        !"-".equals(words.group(1))
+            && flag("include", properties, includeByDefault || "+".equals(words.group(1)));
+    inExcluded = "composite".equals(name) ? !include : inExcluded && joined;
+    joined = statement.contains("||");
     if ("global".equals(name)) {
-      includeByDefault = includes(body);
+      includeByDefault = flag("include", body + " " + properties, includeByDefault);
+      sourceByDefault = isSource(body + " " + properties);
     } else if (name.matches("fk5|j2000|icrs|galactic") && words.group(3).isEmpty()) {
       frame = Optional.of("galactic".equals(name) ? Frame.GALACTIC : Frame.ICRS);
     } else if (OTHER_SYSTEM.matcher(name).matches()) {
       throw NicestException.of("%s coordinates cannot be used; %s", name, SAVE_AGAIN);
     } else if (WITHOUT_AREA.contains(name) || values[0].startsWith("point")) {
       marks++;
-    } else {
-      String properties = parts.length > 1 ? parts[1] : "";
-      if (properties.matches("(.*\\s)?background(\\s.*)?")) {
+    } else if (!"wcs".equals(name)) {
+      if (!isSource(properties)) {
         throw new NicestException(
             "a shape is marked as background; delete it, or mark it as source or as excluded");
       }
-      add(name, values, !"-".equals(words.group(1)) && includes(properties), body);
+      if (!frame.isPresent() && SEXAGESIMAL.matcher(values[0]).matches()) {
+        // Such a position can only be on the sky, and DS9 takes it for FK5.
+        frame = Optional.of(Frame.ICRS);
+      }
+      if (!"composite".equals(name)) {
+        add(name, values, include && !inExcluded, body);
+      }
     }
   }
 
-  private boolean includes(String properties) {
-    Matcher flag = INCLUDE.matcher(properties);
-    return flag.find() ? "1".equals(flag.group(1)) : includeByDefault;
+  private boolean isSource(String properties) {
+    return flag(
+        "source",
+        properties,
+        !properties.matches("(.*\\s)?background(\\s.*)?")
+            && (sourceByDefault || properties.matches("(.*\\s)?source(\\s.*)?")));
+  }
+
+  /** Reads a property that is true or false. The last word on it counts. */
+  private static boolean flag(String name, String properties, boolean absent) {
+    boolean value = absent;
+    for (Matcher flag = Pattern.compile("\\b" + name + "\\s*=\\s*([\\w.]*)").matcher(properties);
+        flag.find(); ) {
+      value = flag.group(1).matches("1|y(es)?|on|t(rue)?");
+      if (!value && !flag.group(1).matches("0|no?|off|f(alse)?")) {
+        throw NicestException.of(
+            "%s is neither true nor false; write it as 1 or 0, with no quotes", name);
+      }
+    }
+    return value;
   }
 
   private static NicestException notUnderstood(String body) {

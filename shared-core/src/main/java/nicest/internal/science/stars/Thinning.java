@@ -93,6 +93,14 @@ public final class Thinning {
     return lookUp(variances, extinction);
   }
 
+  /**
+   * Returns the weight of an estimate with some variance, over that of a typical one where there is
+   * no dust.
+   */
+  public double precision(double variance) {
+    return variance(0) / variance;
+  }
+
   private static double lookUp(double[] table, double extinction) {
     double place =
         Math.max(0, Math.min(table.length - 2, (extinction - FIRST_MAG) * STEPS_PER_MAG));
