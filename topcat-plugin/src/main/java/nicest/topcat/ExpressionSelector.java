@@ -32,6 +32,8 @@ final class ExpressionSelector implements ColumnSelector {
                     || info.getContentClass() == String.class,
             true,
             false));
+    box.addActionListener(
+        event -> ((JTextComponent) box.getEditor().getEditorComponent()).setCaretPosition(0));
     box.setRenderer(Widgets.renderer(ColumnData::toString));
   }
 
@@ -82,5 +84,7 @@ final class ExpressionSelector implements ColumnSelector {
       ((JTextComponent) box.getEditor().getEditorComponent())
           .setText(column.isPresent() ? text : toExpression(text));
     }
+    // Names such as JAPERMAG3 differ at their starts.
+    ((JTextComponent) box.getEditor().getEditorComponent()).setCaretPosition(0);
   }
 }

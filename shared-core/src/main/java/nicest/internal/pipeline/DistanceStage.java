@@ -80,7 +80,7 @@ final class DistanceStage {
       fit.secondCloud()
           .ifPresent(
               second ->
-                  report.warn(
+                  report.alarm(
                       "The stars show two clouds: the extinction rises near %.0f pc as well as at"
                           + " %.0f pc. The map holds both, so no one distance gives its mass. Fit a"
                           + " part that has one of them, with %s.",

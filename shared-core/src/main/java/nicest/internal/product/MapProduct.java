@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nicest.internal.base.Message;
+import nicest.internal.base.Text;
 import nicest.internal.method.Methods;
 import nicest.internal.recipe.Input;
 import nicest.internal.recipe.Recipe;
@@ -131,6 +132,18 @@ public class MapProduct {
   /** Returns one line that says how the map was made. */
   public final String caption() {
     return main.caption;
+  }
+
+  /** Returns its peak and its resolution in a line; empty for an image that is no extinction. */
+  public final String headline() {
+    int peak = map.peak();
+    return !isExtinction() || peak < 0
+        ? ""
+        : Text.format(
+            "Peak %s = %.2f mag%s",
+            map.quantity().symbol(),
+            map.value(Plane.EXTINCTION, peak),
+            hasRecipe() ? ", " + recipe.method().beamWords(recipe.settings()) : "");
   }
 
   /** Returns the beam; empty if it varies over the map, or is not known. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 public final class FileSettings {
   public static final Setting<Path> IN =
       Setting.of(Group.FILES, "in", "Catalogue", Syntax.file())
-          .whenAbsent("required")
+          .whenAbsent("none; needed unless the stars are fetched or simulated")
           .help(
               "The catalogue of stars behind the cloud. FILE#2 is the second table of a file. For"
                   + " nicest map it may be many files: a pattern such as psc_*.fits, or @LIST for a"
@@ -21,7 +21,9 @@ public final class FileSettings {
   public static final Setting<Path> OUT =
       Setting.of(Group.FILES, "out", "Output", Syntax.file())
           .whenAbsent("required")
-          .help("The file to write. A map is FITS, compressed if its name ends in .gz.");
+          .help(
+              "The file to write. Its extension gives the format, and .gz after that packs it. Only"
+                  + " a table may be other than FITS.");
   public static final Setting<Path> PNG =
       optional(
           "png",

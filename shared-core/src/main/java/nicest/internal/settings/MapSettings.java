@@ -33,7 +33,7 @@ public final class MapSettings {
       Setting.of(
               Group.MAP,
               "klambda",
-              "Limiting band's ratio",
+              "A(limiting band) / A_K",
               Syntax.number(0, 10).withUnit("A_band/A_K"))
           .whenAbsent("that of the second-reddest band")
           .help(
@@ -76,7 +76,7 @@ public final class MapSettings {
                   + " Values near 3 remove the reddened stars that NICEST needs.");
 
   public static final Setting<Boolean> STRAYS =
-      Setting.of(Group.STARS, "strays", "Map stray rows", Syntax.onOff())
+      Setting.of(Group.STARS, "strays", "Map far-off rows", Syntax.onOff())
           .byDefault("off")
           .help(
               "With off, a few rows that lie over eight times as far from the middle as the rest,"
@@ -126,12 +126,12 @@ public final class MapSettings {
           .help("The weight number, or effective number of stars, that smoothing=adaptive holds.");
 
   public static final Setting<Angle> LEAST_FWHM =
-      Setting.of(Group.SMOOTHING, "minfwhm", "Least FWHM", FWHM.syntax())
+      Setting.of(Group.SMOOTHING, "minfwhm", "Minimum FWHM", FWHM.syntax())
           .whenAbsent("half the typical FWHM")
           .help("The narrowest that an adaptive kernel may be.");
 
   public static final Setting<Angle> MOST_FWHM =
-      Setting.of(Group.SMOOTHING, "maxfwhm", "Greatest FWHM", FWHM.syntax())
+      Setting.of(Group.SMOOTHING, "maxfwhm", "Maximum FWHM", FWHM.syntax())
           .whenAbsent("8 times the FWHM of a beam of 25 stars or more")
           .help("The widest that an adaptive kernel, or the disc of the nearest stars, may be.");
 

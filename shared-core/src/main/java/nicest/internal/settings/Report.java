@@ -1,7 +1,7 @@
 package nicest.internal.settings;
 
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,9 +55,11 @@ public final class Report {
     return Collections.unmodifiableMap(content.doubts);
   }
 
-  /** Returns the warnings, for a front end to word. */
+  /** Returns the warnings, the gravest first, for a front end to word. */
   public List<Message> findings() {
-    return new ArrayList<>(content.findings);
+    return content.findings.stream()
+        .sorted(Comparator.comparing(finding -> !content.grave.contains(finding)))
+        .collect(Collectors.toList());
   }
 
   /** Returns the one change of setting that answers a finding, if there is such. */
@@ -67,7 +69,7 @@ public final class Report {
 
   /** Returns the warnings as a command words them. */
   public List<String> warnings() {
-    return content.findings.stream().map(Message::toString).collect(Collectors.toList());
+    return findings().stream().map(Message::toString).collect(Collectors.toList());
   }
 
   /** Returns the facts as aligned lines. */
@@ -82,6 +84,7 @@ public final class Report {
     Builder copy = content.copy();
     copy.findings.clear();
     copy.findings.addAll(more);
+    copy.grave.addAll(more);
     copy.findings.addAll(content.findings);
     return new Report(copy);
   }
@@ -96,6 +99,7 @@ public final class Report {
     private final Map<String, Message> facts = new LinkedHashMap<>();
     private final Set<String> results = new HashSet<>();
     private final Set<Message> findings = new LinkedHashSet<>();
+    private final Set<Message> grave = new HashSet<>();
     private final Map<Message, Choice> cures = new HashMap<>();
 
     private final Map<Doubt, Double> doubts = new EnumMap<>(Doubt.class);
@@ -113,6 +117,7 @@ public final class Report {
       results.addAll(other.content.results);
       findings.addAll(other.content.findings);
       cures.putAll(other.content.cures);
+      grave.addAll(other.content.grave);
       doubts.putAll(other.content.doubts);
     }
 
@@ -157,7 +162,18 @@ public final class Report {
     /** Adds a warning, with the change of setting that answers it. */
     public void warn(Message finding, Choice cure) {
       findings.add(finding);
+      grave.add(finding);
       cures.put(finding, cure);
+    }
+
+    /**
+     * Adds a warning that the whole result may be wrong. It comes before the others, as does one
+     * with a cure.
+     */
+    public void alarm(String pattern, Object... arguments) {
+      Message finding = Message.of(pattern, arguments);
+      findings.add(finding);
+      grave.add(finding);
     }
 
     public Report build() {

@@ -47,7 +47,7 @@ public final class StarSettings {
                   + " take gordon by default. The law alone moves a map by 25-30%.");
 
   public static final Setting<Intrinsic> INTRINSIC =
-      Setting.of(Group.STARS, "intrinsic", "Unreddened colours", Syntax.choice(Intrinsic.class))
+      Setting.of(Group.STARS, "intrinsic", "Intrinsic colours", Syntax.choice(Intrinsic.class))
           .byDefault("gaussian")
           .help(
               "gaussian is NICER's single clump of colours; mixture fits several, with the"
@@ -71,7 +71,7 @@ public final class StarSettings {
                   + " the catalogue's frame, unless icrs: or galactic: comes before it.");
 
   public static final Setting<Zero> ZERO =
-      Setting.of(Group.STARS, "zero", "Zero of the map", Syntax.choice(Zero.class))
+      Setting.of(Group.STARS, "zero", "Zero point", Syntax.choice(Zero.class))
           .byDefault("constant")
           .help(
               "constant takes the same unreddened colours everywhere; gradient fits them as a"
@@ -82,7 +82,7 @@ public final class StarSettings {
       Setting.of(
               Group.STARS,
               "controlclip",
-              "Wild control stars",
+              "Clip control stars at",
               Syntax.number(3, 100).withUnit("sigma").or("off"))
           .byDefault("5")
           .help(
@@ -90,7 +90,7 @@ public final class StarSettings {
                   + " raise its scatter by over a fifth.");
 
   public static final Setting<Double> LEAST_LEVER =
-      Setting.of(Group.STARS, "minlever", "Least lever of a star", Syntax.number(0, 10))
+      Setting.of(Group.STARS, "minlever", "Minimum excess / A_K", Syntax.number(0, 10))
           .whenAbsent(
               "0 for JHK or two bands; otherwise 0.25, or a fifth of all the bands' range if less")
           .help(
@@ -100,7 +100,7 @@ public final class StarSettings {
 
   public static final Setting<Distance> DISTANCE =
       Setting.of(Group.STARS, "distance", "Distance", Distance.KNOWN_OR_FIT)
-          .whenAbsent("unknown")
+          .whenAbsent("none; Measure takes its own")
           .help(
               "The distance of the cloud, as in 140pc or 414+-10pc; fit measures it from"
                   + " parallaxes. Stars whose parallaxes put them more than 3 sigma in front of it"

@@ -172,7 +172,7 @@ final class PhotometryChoice {
         .findFirst()
         .ifPresent(
             column ->
-                report.warn(
+                report.alarm(
                     "Column %s of %s says that it is corrected for extinction, so the map lacks"
                         + " what was taken out.",
                     finder.reference(column), lookup.source.name()));

@@ -88,7 +88,7 @@ public final class NamedTable {
     if (table.getParameters().stream()
         .anyMatch(
             note -> tellsOfACut(note.getInfo().getName(), CellValues.text(note.getValue())))) {
-      report.warn(
+      report.alarm(
           "%s says that its service cut it off at a row limit. The missing stars would pass for"
               + " dust or leave gaps. Fetch it again with a higher limit, or in parts.",
           name);

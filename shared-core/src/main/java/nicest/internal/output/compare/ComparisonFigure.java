@@ -29,6 +29,8 @@ final class ComparisonFigure {
   /** More dots than this show nothing new, and make a PDF slow. */
   private static final int MOST_POINTS = 6000;
 
+  private static final double BULK = 0.99;
+
   private final MapProduct in;
   private final PixelPairs pairs;
   private final Agreement.Sums sums;
@@ -87,14 +89,28 @@ final class ComparisonFigure {
         .dashed("", beyond, Arrays.stream(beyond).map(line).toArray(), Chart.ORANGE);
   }
 
+  /**
+   * Returns a range that leaves out the highest few values, which would squeeze all the others into
+   * a corner.
+   */
+  private static double[] bulk(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double high = sorted[(int) (BULK * (sorted.length - 1))];
+    double span = high > sorted[0] ? high - sorted[0] : 1;
+    return new double[] {sorted[0] - 0.04 * span, high + 0.15 * span};
+  }
+
   Chart scatter(double fitBelow) {
     PairSums line = sums.thin;
+    double[] x = bulk(pairs.x);
+    double[] y = bulk(pairs.y);
     return withLine(
         new Chart(Text.format("Correlation %.3f", sums.all.correlation()), xLabel, axisLabel(in, 1))
+            .range(x[0], x[1], y[0], y[1])
             .points(dots(), picked(i -> pairs.x[i]), picked(i -> pairs.y[i]), Chart.BLUE),
         fitBelow,
         "fit, slope " + Ink.label(line.slope(), 3),
-        x -> line.slope() * x + line.zero());
+        at -> line.slope() * at + line.zero());
   }
 
   private Chart departures(double fitBelow) {
@@ -103,6 +119,7 @@ final class ComparisonFigure {
                 sums.dense.isEmpty() ? "" : Text.format("Linearity %.2f", sums.linearity()),
                 xLabel,
                 picture.legend(Plane.EXTINCTION).label())
+            .range(bulk(pairs.x)[0], bulk(pairs.x)[1], Double.NaN, Double.NaN)
             .points(
                 "",
                 picked(i -> pairs.x[i]),

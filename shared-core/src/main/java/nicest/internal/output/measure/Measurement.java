@@ -370,7 +370,7 @@ public final class Measurement {
     double low =
         patch.map.quantiles(Plane.EXTINCTION, 0.1)[0] + (noise > 0 ? DECILE_SIGMAS * noise : 0);
     if (low < -WELL_BELOW_MAG * conversion.perAk) {
-      facts.warn(
+      facts.alarm(
           "The map's clear parts lie %s mag below zero, so its zero is wrong and the mass reads"
               + " low, by about %s Msun. Make the map with a clearer control field, of the same"
               + " survey and at the same galactic latitude.",

@@ -17,39 +17,62 @@ import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 
-/** What is marked on a map besides its own values: a region, peaks and a scale in parsecs. */
+/**
+ * What is marked on a map besides its own values: a region, peaks, young stars and a scale in
+ * parsecs.
+ */
 final class Annotations {
   static final Annotations NONE =
-      new Annotations(Optional.empty(), Collections.emptyList(), Optional.empty());
+      new Annotations(
+          Optional.empty(), Collections.emptyList(), Collections.emptyList(), Optional.empty());
 
   private static final Color REGION = new Color(0x5cf06a);
+  private static final Color MEMBER = new Color(0x2f9bff);
+  private static final double DOT = 0.7;
   private static final double RING = 3.2;
   private static final int MOST_NUMBERED = 20;
 
   private final Optional<SkyRegion> region;
   private final List<Direction> peaks;
+  private final List<Direction> members;
   private final Optional<Double> distancePc;
 
   private Annotations(
-      Optional<SkyRegion> region, List<Direction> peaks, Optional<Double> distancePc) {
+      Optional<SkyRegion> region,
+      List<Direction> peaks,
+      List<Direction> members,
+      Optional<Double> distancePc) {
+    this.members = members;
     this.region = region;
     this.peaks = peaks;
     this.distancePc = distancePc;
   }
 
   Annotations withRegion(SkyRegion newRegion) {
-    return new Annotations(Optional.of(newRegion), peaks, distancePc);
+    return new Annotations(Optional.of(newRegion), peaks, members, distancePc);
+  }
+
+  Annotations withMembers(List<Direction> stars) {
+    return new Annotations(region, peaks, stars, distancePc);
   }
 
   Annotations withPeaks(List<Direction> newPeaks) {
-    return new Annotations(region, new ArrayList<>(newPeaks), distancePc);
+    return new Annotations(region, new ArrayList<>(newPeaks), members, distancePc);
   }
 
   Annotations withDistance(Optional<Double> parsecs) {
-    return new Annotations(region, peaks, parsecs);
+    return new Annotations(region, peaks, members, parsecs);
+  }
+
+  private static void dot(Surface surface, Point2D at) {
+    surface.fill(new Ellipse2D.Double(at.getX() - DOT, at.getY() - DOT, 2 * DOT, 2 * DOT), MEMBER);
   }
 
   void paint(Surface surface, SkyGrid grid, Viewport view) {
+    members.stream()
+        .map(star -> view.place(grid, star))
+        .filter(view.frame()::contains)
+        .forEach(place -> dot(surface, place));
     region.ifPresent(
         shapes ->
             shapes
@@ -111,6 +134,11 @@ final class Annotations {
   }
 
   void addTo(MapKey key) {
+    if (!members.isEmpty()) {
+      key.add(
+          "young stars",
+          (surface, box) -> dot(surface, new Point2D.Double(box.getCenterX(), box.getCenterY())));
+    }
     if (region.isPresent()) {
       key.add("region", (surface, box) -> Ink.edged(surface, Ink.level(box), REGION, 1.1));
     }

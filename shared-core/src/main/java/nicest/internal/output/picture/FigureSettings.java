@@ -95,6 +95,19 @@ public final class FigureSettings {
       Setting.of(Group.FIGURE, "grid", "Grid lines", Syntax.onOff())
           .byDefault("on")
           .help("Faint lines of longitude and latitude.");
+
+  /** The ways to mark the pixels that are only lower limits. */
+  public enum Crowded {
+    HATCH,
+    OUTLINE,
+    NONE
+  }
+
+  public static final Setting<Crowded> CROWDED =
+      Setting.of(Group.FIGURE, "crowded", "Mark lower limits", Syntax.choice(Crowded.class))
+          .byDefault("hatch")
+          .help(
+              "How to mark the pixels that young stars crowd, whose values are only lower limits.");
   public static final Setting<SkyRegion> VIEW =
       Setting.of(Group.FIGURE, "view", "View", Syntax.region())
           .whenAbsent("the whole map")
@@ -112,7 +125,13 @@ public final class FigureSettings {
   /** The settings for any map. One from another program may also need a label and a beam. */
   public static final List<Setting<?>> ALL =
       Collections.unmodifiableList(
-          Arrays.asList(PLANE, WIDTH, LIMITS, COLOURS, STRETCH, CONTOURS, TITLE, GRID, VIEW));
+          Arrays.asList(
+              PLANE, WIDTH, LIMITS, COLOURS, STRETCH, CONTOURS, TITLE, GRID, CROWDED, VIEW));
+
+  /** Those that suit any map alike. */
+  public static final List<Setting<?>> STYLE =
+      Collections.unmodifiableList(
+          Arrays.asList(WIDTH, LIMITS, COLOURS, STRETCH, CONTOURS, GRID, CROWDED));
 
   private FigureSettings() {}
 

@@ -10,7 +10,7 @@ import nicest.internal.science.map.ExtinctionMap;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.sky.SkyGrid;
 
-/** Stripes over the pixels whose extinction is only a lower limit. */
+/** An outline, and perhaps stripes, over the pixels whose extinction is only a lower limit. */
 final class Hatching {
   private static final double SPACING = 5.5;
 
@@ -19,7 +19,10 @@ final class Hatching {
 
   private final Path2D border = new Path2D.Float();
 
-  Hatching(ExtinctionMap map) {
+  private final boolean striped;
+
+  Hatching(ExtinctionMap map, boolean striped) {
+    this.striped = striped;
     SkyGrid grid = map.grid();
     for (int y = 0; y < grid.height && map.storedPlanes().contains(Plane.LIMIT); y++) {
       int start = 0;
@@ -65,15 +68,15 @@ final class Hatching {
   }
 
   /** Paints a sample for the key. */
-  static void paintSample(Surface surface, Rectangle2D box) {
+  void paintSample(Surface surface, Rectangle2D box) {
     surface.clipped(box, () -> stripes(surface, box));
     surface.stroke(box, Ink.DARK, 0.6);
   }
 
   /** Dark and white side by side, so that they show on any colour. */
-  private static void stripes(Surface surface, Rectangle2D box) {
+  private void stripes(Surface surface, Rectangle2D box) {
     Path2D stripes = new Path2D.Double();
-    for (double x = box.getX() - box.getHeight(); x < box.getMaxX(); x += SPACING) {
+    for (double x = box.getX() - box.getHeight(); striped && x < box.getMaxX(); x += SPACING) {
       stripes.append(new Line2D.Double(x, box.getMaxY(), x + box.getHeight(), box.getY()), false);
     }
     surface.stroke(stripes, Ink.DARK, 0.7);

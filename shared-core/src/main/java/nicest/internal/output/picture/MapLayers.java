@@ -38,7 +38,11 @@ final class MapLayers {
         new ColourBar(
             figure, cuts, figure.find(FigureSettings.LABEL).orElse(source.legend(plane).label()));
     colours = new ColouredPlane(map, plane, bar);
-    hatching = plane == Plane.LIMIT ? Optional.empty() : Optional.of(new Hatching(map));
+    FigureSettings.Crowded mark = figure.get(FigureSettings.CROWDED);
+    hatching =
+        plane == Plane.LIMIT || mark == FigureSettings.Crowded.NONE
+            ? Optional.empty()
+            : Optional.of(new Hatching(map, mark == FigureSettings.Crowded.HATCH));
     Plane traced = plane == Plane.NICER ? plane : Plane.EXTINCTION;
     double[] levels =
         figure
@@ -75,7 +79,7 @@ final class MapLayers {
 
   void addTo(MapKey key, Rectangle2D shown) {
     if (hatching.filter(stripes -> stripes.isIn(shown)).isPresent()) {
-      key.add("extinction is a lower limit (young stars)", Hatching::paintSample);
+      key.add("extinction is a lower limit (young stars)", hatching.get()::paintSample);
     }
     if (!contourWords.isEmpty()) {
       key.add(

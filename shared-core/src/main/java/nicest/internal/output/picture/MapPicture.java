@@ -95,6 +95,11 @@ public final class MapPicture {
     return new MapPicture(layers, figure, title, beam, notes.withPeaks(peaks));
   }
 
+  /** Returns this picture with a dot for each of the cloud's own stars. */
+  public MapPicture withMembers(List<Direction> stars) {
+    return new MapPicture(layers, figure, title, beam, notes.withMembers(stars));
+  }
+
   /**
    * Returns the value of {@link FigureSettings#LIMITS} that gives another picture these colours.
    */

@@ -18,6 +18,7 @@ import nicest.internal.science.sky.SkyPlane;
 import nicest.internal.science.sky.StarBatches;
 import nicest.internal.settings.Choices;
 import nicest.internal.settings.GridSettings;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
@@ -34,6 +35,8 @@ public final class GridChoice {
           GridSettings.PIXEL,
           GridSettings.CENTRE,
           GridSettings.SIZE);
+
+  private static final double MANY_PIXELS = 1e7;
 
   private final Settings settings;
   private final Projection projection;
@@ -98,7 +101,22 @@ public final class GridChoice {
         choices.choose(
             GridSettings.SIZE,
             () -> cover(stars, onePixel(frame, centre.get(0), centre.get(1), pixel), job));
-    return grid(frame, centre, pixel, size);
+    try {
+      return grid(frame, centre, pixel, size);
+    } catch (NicestException tooLarge) {
+      if (settings.has(GridSettings.PIXEL)
+          || !settings.has(MapSettings.FWHM)
+          || (double) pixels(size.get(0), pixel) * pixels(size.get(size.size() - 1), pixel)
+              < MANY_PIXELS) {
+        throw tooLarge;
+      }
+      throw NicestException.of(
+          tooLarge,
+          "%s is too fine for a field %s degrees wide: at two pixels to a beam the map would be too"
+              + " large. Give a larger one, or leave it out.",
+          MapSettings.FWHM.is(fwhm.toString()),
+          Text.number(size.get(0).deg(), 2));
+    }
   }
 
   /** Returns the number of pixels; 0 until it is known. */

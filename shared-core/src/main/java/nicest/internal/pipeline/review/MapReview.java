@@ -129,7 +129,7 @@ public final class MapReview {
             .max()
             .getAsDouble();
     if (low < -3 * error) {
-      report.warn(
+      report.alarm(
           "A tenth of the map reads below %s = %.2f mag, well beyond its noise: the control"
               + " field looks reddened, or holds other kinds of star. Choose a clearer control"
               + " field at the same galactic latitude.",

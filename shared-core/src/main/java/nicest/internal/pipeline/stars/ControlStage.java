@@ -131,7 +131,7 @@ final class ControlStage {
     ControlStars stars = new ControlStars(science, tables, choices, report, job);
     control = Optional.of(stars);
     if (!stars.isGiven()) {
-      report.warn(
+      report.alarm(
           "No control field was given, so extinctions are relative to %s: any dust there is missing"
               + " from them%s. Give %s for absolute values.",
           stars.origin(),
@@ -252,7 +252,7 @@ final class ControlStage {
           && bands.get(i + 1).equals(Band.K)
           && vega > REDDENED_H_K
           && brightBlue(stars, i) - offset > REDDENED_BRIGHT_H_K) {
-        report.warn(
+        report.alarm(
             "The control field looks reddened: its mean H-K is %.2f%s, where clear fields have"
                 + " 0.1 to 0.25. The map reads low by the dust in it. Choose a clearer control"
                 + " field.",

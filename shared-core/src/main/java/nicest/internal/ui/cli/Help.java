@@ -2,7 +2,11 @@ package nicest.internal.ui.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import nicest.internal.base.Text;
 import nicest.internal.base.Version;
 import nicest.internal.recipe.AllSettings;
 import nicest.internal.settings.Setting;
@@ -51,6 +55,7 @@ final class Help {
                 "",
                 "## Settings of every map"));
     lines.addAll(SettingsHelp.markdown(AllSettings.SCIENCE, "###"));
+    Set<Setting<?>> described = new HashSet<>(AllSettings.SCIENCE);
     for (Usage command : commands) {
       List<Setting<?>> own = new ArrayList<>(command.settings());
       lines.addAll(
@@ -60,6 +65,15 @@ final class Help {
         own.removeAll(AllSettings.SCIENCE);
         lines.add("It also takes the settings of every map.");
       }
+      List<String> again =
+          own.stream()
+              .filter(described::contains)
+              .map(setting -> "`" + setting + "`")
+              .collect(Collectors.toList());
+      if (!again.isEmpty()) {
+        lines.add("These are as above: " + Text.join(", ", again) + ".");
+      }
+      own.removeIf(setting -> !described.add(setting));
       lines.addAll(SettingsHelp.markdown(own, "###"));
     }
     return lines;

@@ -1,18 +1,26 @@
 package nicest.internal.ui.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import nicest.internal.base.Job;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
 import nicest.internal.base.Text;
+import nicest.internal.input.columns.ColumnFinder;
+import nicest.internal.input.columns.TablePositions;
+import nicest.internal.input.file.TableFiles;
 import nicest.internal.input.image.ImageContent;
 import nicest.internal.input.image.MapReader;
 import nicest.internal.input.image.SkyWindow;
+import nicest.internal.input.table.CellValues;
+import nicest.internal.input.table.NamedTable;
 import nicest.internal.output.Outputs;
 import nicest.internal.output.measure.MeasureSettings;
 import nicest.internal.output.measure.Measurement;
@@ -26,12 +34,14 @@ import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Direction;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Distance;
+import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.Group;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.Setting;
 import nicest.internal.settings.Settings;
 import nicest.internal.settings.StarSettings;
 import nicest.internal.settings.Syntax;
+import uk.ac.starlink.table.StarTable;
 
 /** {@code nicest plot}. */
 final class PlotCommand extends Command {
@@ -58,6 +68,13 @@ final class PlotCommand extends Command {
           .help(
               "Mark the peaks that nicest measure lists for the same region, threshold and sigma.");
 
+  private static final Setting<Path> MEMBERS =
+      FileSettings.optional(
+          "members",
+          "Young stars",
+          "A table of stars to mark. If it has the column nicest_member, only those above 0.5 are"
+              + " marked.");
+
   PlotCommand() {
     super(
         "plot",
@@ -68,7 +85,7 @@ final class PlotCommand extends Command {
   @Override
   public List<Setting<?>> settings() {
     return AllSettings.join(
-        Arrays.asList(MAP, OUT, MapReader.QUANTITY, MapReader.FILL),
+        Arrays.asList(MAP, OUT, MEMBERS, MapReader.QUANTITY, MapReader.FILL),
         FigureSettings.ALL,
         Arrays.asList(
             FigureSettings.LABEL,
@@ -84,7 +101,9 @@ final class PlotCommand extends Command {
   public void run(Settings settings, Terminal terminal) {
     Path out = settings.get(OUT);
     Outputs.check(
-        settings, Arrays.asList(MAP, REGION, FigureSettings.VIEW), Collections.singletonList(OUT));
+        settings,
+        Arrays.asList(MAP, MEMBERS, REGION, FigureSettings.VIEW),
+        Collections.singletonList(OUT));
     FigureFile.check(out);
     MapReader reader =
         MapReader.open(
@@ -118,10 +137,35 @@ final class PlotCommand extends Command {
             .orElse(Message.of("not drawn; %s draws one", DISTANCE)));
     picture = distance.map(picture::withDistance).orElse(picture);
     picture = settings.find(REGION).map(picture::withRegion).orElse(picture);
+    picture =
+        settings
+            .find(MEMBERS)
+            .map(file -> members(file, report))
+            .map(picture::withMembers)
+            .orElse(picture);
     reviewRegion(source.map().grid(), settings, report);
     picture.withPeaks(peaks(source, settings, report, terminal.job())).write(out);
     terminal.print(report.build());
     terminal.wrote(out);
+  }
+
+  private static List<Direction> members(Path file, Report.Builder report) {
+    NamedTable stars = TableFiles.read(file);
+    TablePositions places =
+        new TablePositions(stars, Message.of("Give %s a table with positions.", MEMBERS), report);
+    OptionalInt chance = new ColumnFinder(stars.table()).named("nicest_member");
+    List<Direction> marked = new ArrayList<>();
+    try (StarTable table = stars.table()) {
+      for (long row = 0; row < table.getRowCount(); row++) {
+        if (!chance.isPresent() || CellValues.number(table.getCell(row, chance.getAsInt())) > 0.5) {
+          places.at(row).ifPresent(marked::add);
+        }
+      }
+    } catch (IOException e) {
+      throw NamedTable.unreadable(stars.name(), e);
+    }
+    report.fact("Young stars", "%,d", marked.size());
+    return marked;
   }
 
   private static MapProduct labelled(MapReader reader, Settings settings) {

@@ -1,6 +1,7 @@
 package nicest.internal.ui.gui;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +24,22 @@ import nicest.internal.ui.gui.widget.SettingFields;
 final class MapFields {
   private final Map<Setting<?>, SettingFields> fields = new LinkedHashMap<>();
   private final Map<Object, Map<String, String>> remembered = new WeakHashMap<>();
+  private final Set<Setting<?>> carried = new HashSet<>();
   private Object owner = this;
   private boolean switching;
 
   void add(SettingFields holder, List<Setting<?>> settings) {
     settings.forEach(setting -> fields.put(setting, holder));
     holder.onEdit(this::remember);
+  }
+
+  /**
+   * Adds fields that keep their texts for an owner that has none, so that maps of several tables
+   * can look alike.
+   */
+  void addCarried(SettingFields holder, List<Setting<?>> settings) {
+    settings.forEach(setting -> fields.put(setting, holder));
+    carried.addAll(settings);
   }
 
   /** Returns what a run's fields belong to: its table, or the one download that it mapped. */
@@ -40,10 +51,22 @@ final class MapFields {
   void follow(Object next) {
     if (!next.equals(owner)) {
       owner = next;
-      show(
-          remembered.getOrDefault(
-              next,
-              next instanceof Source ? TableNote.read((Source) next) : Collections.emptyMap()));
+      Map<String, String> texts =
+          new HashMap<>(
+              remembered.getOrDefault(
+                  next,
+                  next instanceof Source ? TableNote.read((Source) next) : Collections.emptyMap()));
+      // What a saved session holds is shown once. After that the style goes from map to map.
+      boolean saved =
+          !remembered.containsKey(next)
+              && carried.stream()
+                  .anyMatch(setting -> texts.containsKey(fields.get(setting).key(setting)));
+      carried.stream()
+          .filter(setting -> !saved)
+          .forEach(
+              setting ->
+                  texts.put(fields.get(setting).key(setting), fields.get(setting).text(setting)));
+      show(texts);
       fields.values().forEach(holder -> holder.showDerived(Settings.NONE));
     }
   }

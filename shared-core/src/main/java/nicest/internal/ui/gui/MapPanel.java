@@ -42,6 +42,7 @@ import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
 import nicest.internal.ui.gui.view.History;
 import nicest.internal.ui.gui.view.MapViewer;
+import nicest.internal.ui.gui.view.MemberMarks;
 import nicest.internal.ui.gui.view.RegionTools;
 import nicest.internal.ui.gui.widget.Messages;
 import nicest.internal.ui.gui.widget.Widgets;
@@ -82,6 +83,7 @@ public final class MapPanel {
   private final InputForm form;
   private final Diagnostics diagnostics;
   private final MeasurePanel measure;
+  private final MemberMarks members;
   private final ComparePanel compare;
 
   /** The File and Help menus, for the host's frame. */
@@ -113,6 +115,8 @@ public final class MapPanel {
             table -> host.load(this, table.getName(), table));
     mapFields.add(measure.fields, MeasureSettings.ALL);
     mapFields.add(viewer.figureFields(), Collections.singletonList(FigureSettings.TITLE));
+    mapFields.addCarried(viewer.figureFields(), FigureSettings.STYLE);
+    members = new MemberMarks(services, viewer, this::run);
     WindowMenus commands = new WindowMenus(this, services, saver, form, viewer);
     menus = Arrays.asList(commands.fileMenu(), commands.helpMenu(host.manualPage()));
     viewer
@@ -131,20 +135,22 @@ public final class MapPanel {
                 commands.saveFits(Widgets.button("Save FITS")),
                 commands.saveFigure(Widgets.button("Save figure"))));
     buttons.addAll(host.controls(this));
-    layout.fill(Widgets.row(buttons), heading(), runControls(), services.messages.component());
+    layout.fill(
+        Widgets.row(buttons),
+        history.component(),
+        banner(),
+        runControls(),
+        services.messages.component());
     services.queue.onCancel(this::update);
     refresh();
   }
 
-  private JComponent heading() {
+  private JComponent banner() {
     status.setName("status");
     status.setForeground(Messages.WARNING);
-    JPanel line = new JPanel(new BorderLayout(0, 2));
     JPanel note = Widgets.beside(status, useSettings);
-    line.add(history.component(), BorderLayout.NORTH);
-    line.add(note, BorderLayout.SOUTH);
     updates.add(() -> note.setVisible(!status.getText().isEmpty()));
-    return line;
+    return note;
   }
 
   private JComponent runControls() {
@@ -202,7 +208,10 @@ public final class MapPanel {
     history.add(run, slid.filter(map -> bySlider));
     show(run.result());
     adopted.ifPresent(
-        saved -> services.messages.show(run.result().report().warningFirst(saved.departures(run))));
+        saved ->
+            services.messages.show(
+                run.result().headline(),
+                run.result().report().warningFirst(saved.departures(run))));
     adopted = Optional.empty();
     slid = bySlider ? Optional.of(run.result()) : Optional.empty();
     if (!bySlider) {
@@ -269,9 +278,10 @@ public final class MapPanel {
     slid = Optional.empty();
     viewer.show(map);
     diagnostics.show(run().map(Run::result));
+    members.update();
     measure.forget();
     compare.update();
-    services.messages.show(map.report().warningFirst(OpenedRecipe.doubts(map)));
+    services.messages.show(map.headline(), map.report().warningFirst(OpenedRecipe.doubts(map)));
     update();
   }
 

@@ -37,6 +37,7 @@ final class WindowLayout {
 
   private final JPanel middle = new JPanel(new BorderLayout());
   private JComponent heading;
+  private JComponent banner;
   private JComponent run;
   private JComponent messages;
   private Shape shape = Shape.WIDE;
@@ -55,11 +56,17 @@ final class WindowLayout {
   }
 
   /**
-   * Takes the other parts: the row of buttons, the map's name, Make map with its progress, and the
-   * messages.
+   * Takes the other parts: the row of buttons, the map's name, the word that it is out of date,
+   * Make map with its progress, and the messages.
    */
-  void fill(JComponent buttons, JComponent newHeading, JComponent newRun, JComponent newMessages) {
+  void fill(
+      JComponent buttons,
+      JComponent newHeading,
+      JComponent newBanner,
+      JComponent newRun,
+      JComponent newMessages) {
     heading = newHeading;
+    banner = newBanner;
     run = newRun;
     messages = newMessages;
     panel.add(buttons, BorderLayout.NORTH);
@@ -89,6 +96,8 @@ final class WindowLayout {
     JPanel pictures = new JPanel(new BorderLayout(0, 2));
     pictures.add(top, BorderLayout.NORTH);
     pictures.add(shape == Shape.WIDE ? views : forms);
+    // Below the forms, its coming and going moves no field.
+    pictures.add(banner, BorderLayout.SOUTH);
     pictures.setMinimumSize(new Dimension(0, 150));
     JSplitPane results = overMessages(pictures);
     run.setPreferredSize(null);

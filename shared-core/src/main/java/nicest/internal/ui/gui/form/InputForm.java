@@ -141,6 +141,8 @@ public final class InputForm {
     fields.add(Methods.METHOD, form);
     fields.add(MapSettings.FWHM, form);
     form.add("", slider);
+    fields.add(GridSettings.CENTRE, form);
+    fields.add(GridSettings.SIZE, form);
     fields.add(StarSettings.DISTANCE, form);
     form.add(
         COMPANIONS.get(Input.Role.PARALLAXES), companions.get(Input.Role.PARALLAXES).component());
@@ -150,7 +152,12 @@ public final class InputForm {
 
     List<Setting<?>> placed =
         Arrays.asList(
-            Methods.METHOD, MapSettings.FWHM, StarSettings.DISTANCE, StarSettings.CONTROL_REGION);
+            Methods.METHOD,
+            MapSettings.FWHM,
+            GridSettings.CENTRE,
+            GridSettings.SIZE,
+            StarSettings.DISTANCE,
+            StarSettings.CONTROL_REGION);
     Map<Group, Form> folded = new EnumMap<>(Group.class);
     for (Setting<?> setting : SettingsFile.SAVED) {
       if (!ColumnsForm.SETTINGS.contains(setting) && !placed.contains(setting)) {
@@ -170,7 +177,10 @@ public final class InputForm {
         }
       }
     }
-    folded.forEach((group, members) -> form.addFolded(group.title, members.panel));
+    Form advanced = new Form();
+    advanced.addSearch();
+    folded.forEach((group, members) -> advanced.addFolded(group.title, members));
+    form.addFolded("Advanced", advanced.panel);
   }
 
   public JComponent component() {
@@ -222,9 +232,6 @@ public final class InputForm {
         offer(role -> companions.get(role).chosen());
       } else {
         switchTo(choice, wanted);
-        if (choice.equals(fetched) && tables.size() > 1) {
-          Form.unfold(fields.control(GridSettings.CENTRE));
-        }
       }
       states.keySet().retainAll(tables);
     } finally {

@@ -221,7 +221,9 @@ public final class MeasurePanel {
   private void display(Measurement cloud) {
     measured = Optional.of(cloud);
     made.add(cloud);
-    results.show(cloud.report);
+    results.show(
+        "Mass " + Text.withError(cloud.mass, cloud.totalError()).replace("+-", "\u00b1") + " Msun",
+        cloud.report);
     fields.showDerived(cloud.chosen());
     Widgets.enable(
         loadPeaks,

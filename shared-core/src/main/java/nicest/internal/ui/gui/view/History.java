@@ -14,7 +14,10 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.product.MapProduct;
+import nicest.internal.recipe.Input;
+import nicest.internal.recipe.Recipe;
 import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.settings.StarSettings;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.widget.Widgets;
 
@@ -64,7 +67,22 @@ public final class History {
     return shortName(map)
         + (map.origin().isEmpty() ? "" : ", from " + map.origin())
         + " \u2013 "
-        + map.caption();
+        + map.caption()
+        + control(map.recipe());
+  }
+
+  private static String control(Recipe recipe) {
+    return recipe == Recipe.NONE
+        ? ""
+        : recipe
+            .input(Input.Role.CONTROL)
+            .map(input -> "; control " + input.name())
+            .orElse(
+                recipe.given().has(StarSettings.COLOURS)
+                    ? "; typed colours"
+                    : recipe.given().has(StarSettings.CONTROL_REGION)
+                        ? "; drawn control"
+                        : "; no control");
   }
 
   /**

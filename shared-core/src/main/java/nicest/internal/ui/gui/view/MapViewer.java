@@ -52,6 +52,7 @@ public final class MapViewer {
   private final MapCanvas canvas;
   private Optional<MapProduct> shown = Optional.empty();
   private UnaryOperator<MapPicture> marks = UnaryOperator.identity();
+  private List<Direction> members = Collections.emptyList();
   private String staleStamp = "";
   private Runnable blinkEnded = () -> {};
   private Optional<Direction> hovered = Optional.empty();
@@ -152,6 +153,14 @@ public final class MapViewer {
     paint();
   }
 
+  /** Puts a dot on each of some stars. */
+  public void showMembers(List<Direction> stars) {
+    if (!stars.equals(members)) {
+      members = stars;
+      paint();
+    }
+  }
+
   /** Outlines the regions that are the control field. */
   public void showControl(List<SkyRegion> regions) {
     canvas.showControl(regions);
@@ -186,7 +195,7 @@ public final class MapViewer {
   public MapPicture picture() {
     appearance.check();
     stopBlinking();
-    return marks.apply(plain);
+    return marks.apply(plain.withMembers(members));
   }
 
   /** Shows the map and another in turn, with the same colour limits, until anything changes. */
@@ -257,7 +266,8 @@ public final class MapViewer {
   private void paint() {
     if (plain != null) {
       canvas.show(
-          inSight().map().grid(), marks.apply(turns.isEmpty() ? plain : turns.getFirst().picture));
+          inSight().map().grid(),
+          marks.apply(turns.isEmpty() ? plain.withMembers(members) : turns.getFirst().picture));
       stamp(staleStamp);
       hover(hovered);
     }

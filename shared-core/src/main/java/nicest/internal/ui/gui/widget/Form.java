@@ -9,24 +9,36 @@ import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.awt.Insets;
 import java.awt.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.JViewport;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingConstants;
+import nicest.internal.base.Text;
 
 /** Rows of a caption and controls that share the remaining width. */
 public final class Form {
   private static final int CAPTION_WIDTH = 128;
 
+  private static final String SEARCH = "nicest.search";
   private static final String HEADING = "nicest.heading";
 
   public final JPanel panel = new JPanel(new GridBagLayout());
+
+  /** For each row and fold, what shows it if it holds some words, and tells whether it does. */
+  private final List<Predicate<String>> searches = new ArrayList<>();
+
   private int rows;
 
   public void add(String caption, JComponent... controls) {
@@ -49,6 +61,17 @@ public final class Form {
     panel.add(caption, place(0, 1, 0));
     panel.add(line, place(1, 1, 1));
     rows++;
+    searches.add(
+        query -> {
+          String words =
+              Text.lower(
+                  (caption instanceof JLabel ? ((JLabel) caption).getText() : "")
+                      + " "
+                      + tips(line));
+          line.setVisible(Arrays.stream(query.split("\\s+")).allMatch(words::contains));
+          caption.setVisible(line.isVisible());
+          return line.isVisible();
+        });
   }
 
   /** Adds a row that spans the form. */
@@ -77,7 +100,46 @@ public final class Form {
     return heading;
   }
 
+  /** Adds another form under such a heading, which a search looks into. */
+  public void addFolded(String title, Form content) {
+    JToggleButton heading = addFolded(title, content.panel);
+    searches.add(
+        query -> {
+          heading.setVisible(content.search(query));
+          heading.setSelected(heading.isVisible() && !query.isEmpty());
+          return heading.isVisible();
+        });
+  }
+
+  /** Adds a field that hides the rows whose captions and help lack what is typed in it. */
+  public void addSearch() {
+    JTextField field = new JTextField();
+    field.setName("search");
+    Widgets.tip(field, "Show only the settings whose names or help hold these words.");
+    JLabel none = Widgets.label("No setting has those words.");
+    none.setVisible(false);
+    add("Search", field);
+    searches.clear();
+    addWide(none);
+    Widgets.onEdit(field, () -> none.setVisible(!search(Text.lower(field.getText()).trim())));
+    panel.putClientProperty(SEARCH, field);
+  }
+
+  private boolean search(String query) {
+    return searches.stream().filter(row -> row.test(query)).collect(Collectors.toList()).size() > 0;
+  }
+
+  private static String tips(Component part) {
+    return part instanceof JComponent
+        ? Objects.toString(((JComponent) part).getToolTipText(), "")
+            + Arrays.stream(((JComponent) part).getComponents())
+                .map(Form::tips)
+                .collect(Collectors.joining(" "))
+        : "";
+  }
+
   public void clear() {
+    searches.clear();
     panel.removeAll();
     rows = 0;
     panel.revalidate();
@@ -99,8 +161,16 @@ public final class Form {
         0);
   }
 
-  /** Unfolds whichever headings hide a control. */
+  /** Unfolds whichever headings hide a control, and ends a search that hides it. */
   public static void unfold(Component control) {
+    boolean hidden = false;
+    for (Component part = control; part instanceof JComponent; part = part.getParent()) {
+      Object search = ((JComponent) part).getClientProperty(SEARCH);
+      if (hidden && search != null && !((JTextField) search).getText().isEmpty()) {
+        ((JTextField) search).setText("");
+      }
+      hidden |= !part.isVisible();
+    }
     for (Component part = control; part != null; part = part.getParent()) {
       Object heading =
           part instanceof JComponent ? ((JComponent) part).getClientProperty(HEADING) : null;

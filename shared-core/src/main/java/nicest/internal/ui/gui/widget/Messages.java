@@ -10,6 +10,7 @@ import java.awt.event.MouseEvent;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
@@ -23,19 +24,21 @@ import javax.swing.text.TabStop;
 import nicest.internal.base.Failures;
 import nicest.internal.base.Message;
 import nicest.internal.base.NicestException;
+import nicest.internal.base.Text;
 import nicest.internal.output.picture.Ink;
 import nicest.internal.settings.Choice;
 import nicest.internal.settings.Report;
 
 /**
- * A report in the window's words: news or a failure, then the results, the warnings, and how the
- * work was done. A click on the name of a field points at that field.
+ * A report in the window's words: news or a failure, the answer, the warnings, the other results,
+ * and on request how the work was done. A click on the name of a field points at that field.
  */
 public final class Messages {
   public static final Color ERROR = new Color(0xb00020);
   public static final Color WARNING = new Color(0x9a4d00);
   private static final Color NEWS = new Color(0x1b5e20);
 
+  private static final int LEAD_SIZE = 16;
   private static final int HEADING_WIDTH = 125;
   private static final int LEAST_WIDTH_FOR_COLUMNS = 560;
 
@@ -46,6 +49,8 @@ public final class Messages {
   private Report report = Report.NONE;
   private Message headline = Message.plain("");
   private Color headlineColour = NEWS;
+  private String lead = "";
+  private boolean detailed;
   private boolean inColumns = true;
 
   /** Takes what to do when the user presses the button that answers a warning. */
@@ -104,12 +109,19 @@ public final class Messages {
 
   /** Shows a report in place of everything else. */
   public void show(Report newReport) {
+    show("", newReport);
+  }
+
+  /** Shows a report under its answer, which stands out. */
+  public void show(String answer, Report newReport) {
+    lead = answer;
     report = newReport;
     tell("");
   }
 
   /** Shows a line of advice alone. */
   public void clear(String advice) {
+    lead = "";
     report = Report.NONE;
     tell(advice);
   }
@@ -138,7 +150,15 @@ public final class Messages {
       append(headline, headlineColour, true);
       endParagraph(0, false);
     }
-    appendFacts(true);
+    int warnings = report.findings().size();
+    int first = text.getDocument().getLength();
+    SimpleAttributeSet large = new SimpleAttributeSet(style(Ink.DARK, true));
+    StyleConstants.setFontSize(large, LEAD_SIZE);
+    append(lead.isEmpty() ? "" : lead + "   ", large);
+    append(warnings == 0 ? "" : Text.count(warnings, "warning"), style(WARNING, true));
+    if (text.getDocument().getLength() > first) {
+      endParagraph(first, false);
+    }
     for (Message finding : report.findings()) {
       int start = text.getDocument().getLength();
       append("Warning: ", style(WARNING, true));
@@ -146,7 +166,27 @@ public final class Messages {
       append(finding, WARNING, false);
       endParagraph(start, false);
     }
-    appendFacts(false);
+    appendFacts(true);
+    if (!report.facts().keySet().stream().allMatch(report::isResult)) {
+      int start = text.getDocument().getLength();
+      JButton fold =
+          Widgets.button(
+              (detailed ? "\u25be" : "\u25b8") + " Details",
+              "How the work was done, and what was chosen for you.",
+              () -> {
+                detailed = !detailed;
+                redraw();
+                text.setCaretPosition(start);
+              });
+      fold.setName(text.getName() + (detailed ? ".fold" : ".unfold"));
+      fold.setContentAreaFilled(false);
+      fold.setBorder(BorderFactory.createEmptyBorder(1, 0, 1, 0));
+      embed(fold);
+      endParagraph(start, false);
+    }
+    if (detailed) {
+      appendFacts(false);
+    }
     text.setCaretPosition(0);
   }
 
@@ -173,12 +213,16 @@ public final class Messages {
             () -> cure.accept(choice));
     button.setName("cure " + choice.setting.name());
     button.setMargin(new Insets(0, 5, 0, 5));
+    embed(button);
+    append(" ", style(WARNING, false));
+  }
+
+  private void embed(JButton button) {
     button.setAlignmentY(0.78f);
     button.setCursor(Cursor.getDefaultCursor());
     SimpleAttributeSet holder = new SimpleAttributeSet();
     StyleConstants.setComponent(holder, button);
     append(" ", holder);
-    append(" ", style(WARNING, false));
   }
 
   private void append(Message message, Color colour, boolean bold) {
@@ -210,6 +254,8 @@ public final class Messages {
 
   private static AttributeSet style(Color colour, boolean bold) {
     SimpleAttributeSet style = new SimpleAttributeSet();
+    StyleConstants.setFontFamily(style, Ink.FONT.getFamily());
+    StyleConstants.setFontSize(style, Ink.FONT.getSize());
     StyleConstants.setForeground(style, colour);
     StyleConstants.setBold(style, bold);
     return style;
