@@ -28,9 +28,4 @@ final class CalibratedMethod extends Method {
     inputs.warnOfMembers(Boost.of(response));
     return CalibratedAverage.estimator(response, foreground, inputs.totalError(0));
   }
-
-  @Override
-  public double scaleError() {
-    return CALIBRATED_SCALE;
-  }
 }

@@ -36,11 +36,6 @@ final class CountedMethod extends Method {
 
   @Override
   public double scaleError() {
-    return CALIBRATED_SCALE;
-  }
-
-  @Override
-  public double backgroundResponse() {
-    return 0.4;
+    return COUNTING_SCALE;
   }
 }

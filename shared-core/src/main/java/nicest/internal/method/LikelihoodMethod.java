@@ -50,12 +50,7 @@ final class LikelihoodMethod extends Method {
 
   @Override
   public double scaleError() {
-    return CALIBRATED_SCALE;
-  }
-
-  @Override
-  public double backgroundResponse() {
-    return 0.2;
+    return COUNTING_SCALE;
   }
 
   @Override

@@ -25,8 +25,11 @@ public abstract class Method {
           MapSettings.LEAST_FWHM,
           MapSettings.MOST_FWHM);
 
-  /** The methods that are calibrated on the control field differ by this much on Orion A. */
-  static final double CALIBRATED_SCALE = 0.1;
+  /**
+   * On Orion A, the methods that count stars read up to this far from stars chosen without regard
+   * to their colours.
+   */
+  static final double COUNTING_SCALE = 0.1;
 
   private final String name;
   private final String title;
@@ -109,12 +112,7 @@ public abstract class Method {
    * shortfall serves unless a method says otherwise.
    */
   public double scaleError() {
-    return 0.2;
-  }
-
-  /** Returns the relative change of a mass over that of the background's density, as on Orion A. */
-  public double backgroundResponse() {
-    return 0;
+    return 0.25;
   }
 
   /** Returns its name and its papers, for a sentence. */

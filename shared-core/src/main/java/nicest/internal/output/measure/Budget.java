@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import nicest.internal.base.Message;
 import nicest.internal.base.Text;
@@ -13,8 +14,11 @@ import nicest.internal.method.Method;
 import nicest.internal.product.MapProduct;
 import nicest.internal.recipe.Input;
 import nicest.internal.recipe.Recipe;
+import nicest.internal.science.map.ExtinctionMap;
+import nicest.internal.science.map.Plane;
 import nicest.internal.settings.Distance;
 import nicest.internal.settings.FileSettings;
+import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
 import nicest.internal.settings.StarSettings;
 
@@ -27,29 +31,47 @@ final class Budget {
   static final List<String> TERMS =
       Arrays.asList("Noise", "Zero", "Background", "Distance", "Scale");
 
+  /** On Orion A, a background 10% denser adds about 15% to what a pixel reads above NICER. */
+  private static final double BACKGROUND_RESPONSE = 1.5;
+
+  private final ToDoubleFunction<IntToDoubleFunction> raised;
   private final double mass;
   private final Report.Builder lines = new Report.Builder();
 
   /** In solar masses; NaN where a term is not known. */
   final Map<String, Double> sizes = new LinkedHashMap<>();
 
-  /** Takes what gives the mass if the map is raised by some magnitudes of A_K. */
-  Budget(MapProduct map, double noise, Distance distance, DoubleUnaryOperator raised) {
-    mass = raised.applyAsDouble(0);
+  /** Takes what gives the mass if each pixel is raised by some amount. */
+  Budget(
+      MapProduct map,
+      double noise,
+      Conversion conversion,
+      ToDoubleFunction<IntToDoubleFunction> raised) {
+    this.raised = raised;
+    mass = raised.applyAsDouble(pixel -> 0);
     add("Noise", noise, "from the scatter of the stars", "the map has no errors");
-    zero(map, raised);
+    zero(map, conversion.perAk);
     Optional<Method> method =
         Optional.of(map).filter(MapProduct::hasRecipe).map(ours -> ours.recipe().method());
-    double response = method.map(Method::backgroundResponse).orElse(0.0);
-    double background =
-        response == 0 ? 0 : map.report().doubts().getOrDefault(Report.Doubt.BACKGROUND, Double.NaN);
-    add(
-        "Background",
-        response * background * mass,
-        response == 0
-            ? "as the method counts no stars"
-            : Text.format("for %.1f%% in the density of background stars", 100 * background),
-        "the map records no error of its background");
+    ExtinctionMap values = map.map();
+    if (method.filter(ours -> ours.reads(MapSettings.BACKGROUND)).isPresent()) {
+      double background = map.report().doubts().getOrDefault(Report.Doubt.BACKGROUND, Double.NaN);
+      add(
+          "Background",
+          swing(
+              background,
+              pixel ->
+                  BACKGROUND_RESPONSE
+                      * Math.max(
+                          0,
+                          values.value(Plane.EXTINCTION, pixel)
+                              - values.value(Plane.NICER, pixel))),
+          Text.format("for %.1f%% in the density of background stars", 100 * background),
+          "the map records no error of its background");
+    } else {
+      add("Background", 0, "as the method counts no stars", "");
+    }
+    Distance distance = conversion.distance;
     add(
         "Distance",
         2 * distance.error / distance.parsecs * mass,
@@ -58,14 +80,27 @@ final class Budget {
             "give it with its error, as in %s",
             MeasureSettings.DISTANCE.is(
                 Text.format("%.0f+-%.0fpc", distance.parsecs, distance.parsecs / 20))));
+    double scale = method.map(Method::scaleError).orElse(Double.NaN);
     add(
         "Scale",
-        method.map(Method::scaleError).orElse(Double.NaN) * mass,
-        "by how far methods differ on Orion A",
+        swing(scale, pixel -> values.value(Plane.EXTINCTION, pixel)),
+        Text.format("for %.0f%% in the method's scale, as found on Orion A", 100 * scale),
         "the map is from another program");
   }
 
-  private void zero(MapProduct map, DoubleUnaryOperator raised) {
+  /**
+   * Returns half of the change in the mass as each pixel goes from below to above its value, by a
+   * share of some amount.
+   */
+  private double swing(double share, IntToDoubleFunction amount) {
+    return Double.isNaN(share)
+        ? share
+        : (raised.applyAsDouble(pixel -> share * amount.applyAsDouble(pixel))
+                - raised.applyAsDouble(pixel -> -share * amount.applyAsDouble(pixel)))
+            / 2;
+  }
+
+  private void zero(MapProduct map, double perAk) {
     Recipe recipe = map.recipe();
     boolean relative =
         map.hasRecipe()
@@ -76,7 +111,7 @@ final class Budget {
     if (relative) {
       add(
           "Zero",
-          raised.applyAsDouble(RELATIVE_MAG) - mass,
+          raised.applyAsDouble(pixel -> RELATIVE_MAG * perAk) - mass,
           Message.of(
               "upwards: with no %s the map lacks the dust of its clearest part, typically A_K = %s"
                   + " mag",
@@ -85,7 +120,7 @@ final class Budget {
     } else {
       add(
           "Zero",
-          zero >= 0 ? (raised.applyAsDouble(zero) - raised.applyAsDouble(-zero)) / 2 : zero,
+          swing(zero, pixel -> perAk),
           Text.format(
               "for A_K = %.3f mag between parts of the control field; dust that covers all of it"
                   + " would add to the mass",

@@ -112,7 +112,7 @@ public final class Measurement {
     Peaks found = Peaks.find(map, this::isCounted, settings.get(MeasureSettings.PEAK_SIGMA), job);
     peaks = found.table(conversion);
     peakPlaces = found.places();
-    budget = new Budget(measured, massError, conversion.distance, this::raised);
+    budget = new Budget(measured, massError, conversion, this::raised);
     describe(facts);
     reportLimits(facts);
     reportGaps(facts);
@@ -181,14 +181,20 @@ public final class Measurement {
         pixels.mapToDouble(pixel -> patch.steradians(pixel) * patch.value(pixel)).sum());
   }
 
-  /** Returns the mass if the whole map were higher by some A_K. */
-  private double raised(double mag) {
-    double shift = mag * conversion.perAk;
+  /**
+   * Returns the mass if each pixel were higher by some amount, which can carry it over the
+   * threshold.
+   */
+  private double raised(IntToDoubleFunction shift) {
     return conversion.suns(
         patch
             .filled()
-            .filter(pixel -> isWanted(pixel) && patch.value(pixel) + shift > threshold)
-            .mapToDouble(pixel -> patch.steradians(pixel) * (patch.value(pixel) + shift))
+            .filter(this::isWanted)
+            .mapToDouble(
+                pixel -> {
+                  double value = patch.value(pixel) + shift.applyAsDouble(pixel);
+                  return value > threshold ? value * patch.steradians(pixel) : 0;
+                })
             .sum());
   }
 
@@ -374,7 +380,7 @@ public final class Measurement {
           "The map's clear parts lie %s mag below zero, so its zero is wrong and the mass reads"
               + " low, by about %s Msun. Make the map with a clearer control field, of the same"
               + " survey and at the same galactic latitude.",
-          Text.number(-low, 2), Text.number(raised(-low / conversion.perAk) - mass, 2));
+          Text.number(-low, 2), Text.number(raised(pixel -> -low) - mass, 2));
     }
     if (Double.isNaN(noise)) {
       facts.warn(

@@ -23,6 +23,10 @@ import org.junit.jupiter.api.Test;
 class BestAccuracyTest {
   private static final long SEED = 1;
   private static final int CLOUDS = 4;
+
+  /** The totals of these clouds scatter by over 1%, and their mean lies near the bound. */
+  private static final int MEMBER_CLOUDS = 8;
+
   private static final List<String> METHODS = List.of("best", "counted");
 
   private static void assertRms(List<RidgeTrial.Outcome> outcomes, Region region, double most) {
@@ -56,7 +60,8 @@ class BestAccuracyTest {
             Fields.settings("bands=J,H,K"),
             Job.silent());
     List<RidgeTrial.Outcome> outcomes =
-        RidgeTrial.ofMembers(Optional.of(real), SEED).run(4000, METHODS, CLOUDS, Job.silent());
+        RidgeTrial.ofMembers(Optional.of(real), SEED)
+            .run(4000, METHODS, MEMBER_CLOUDS, Job.silent());
     RidgeTrial.Outcome best = outcomes.get(0);
     assertAll(
         () -> assertEquals(1, best.total(), 0.03),
