@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A row of the table of known filters. The sources are listed in docs/bands.md. Widths are
+ * A row of the table of known filters. The sources are listed in docs/input.md. Widths are
  * approximate, and serve only to warn.
  */
 final class Filter {
