@@ -55,8 +55,8 @@ public final class TileSettings {
       Setting.of(Group.FILES, "scratch", "Scratch folder", Syntax.file().withUsage("FOLDER"))
           .whenAbsent("that of out=")
           .help(
-              "Where the scratch files go: 28 bytes for each star spilled, and about 40 for each"
-                  + " filled HEALPix pixel.");
+              "Where the scratch files go: 28 to 56 bytes for each star spilled, and about 40 for"
+                  + " each filled HEALPix pixel.");
 
   public static final Setting<Integer> TILE_STARS =
       Setting.of(Group.FILES, "tilestars", "Stars per tile", Syntax.whole(100, 100_000_000))

@@ -48,6 +48,8 @@ public final class Measurement {
 
   private static final double WELL_BELOW_MAG = 0.04;
 
+  private static final double LEAST_LIMITED_SHARE = 0.005;
+
   private final MeasuredPixels patch;
   final MapProduct map;
   final Conversion conversion;
@@ -329,10 +331,12 @@ public final class Measurement {
           share,
           Text.count(pixels, "pixel"),
           Text.number(conversion.pc2(limited().mapToDouble(patch::steradians).sum()), 3));
-      facts.warn(
-          "Young stars crowd the beams that hold %s of the mass, so that part is only a lower"
-              + " limit. The plane LIMIT marks them; %s leaves them out.",
-          share, MeasureSettings.LOWER_LIMITS.is("off"));
+      if (massInLimits() > LEAST_LIMITED_SHARE * mass) {
+        facts.warn(
+            "Young stars crowd the beams that hold %s of the mass, so that part is only a lower"
+                + " limit. The plane LIMIT marks them; %s leaves them out.",
+            share, MeasureSettings.LOWER_LIMITS.is("off"));
+      }
     } else if (!countsLimits) {
       facts.result(
           "Lower limits",

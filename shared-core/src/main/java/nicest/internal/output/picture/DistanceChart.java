@@ -2,6 +2,7 @@ package nicest.internal.output.picture;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import nicest.internal.base.Selection;
 import nicest.internal.base.Text;
 import nicest.internal.science.distance.DistanceFit;
@@ -28,14 +29,26 @@ public final class DistanceChart {
     double[] extinctions = Arrays.stream(sure).mapToDouble(i -> fit.stars.extinctions[i]).toArray();
     Chart chart =
         new Chart(
-                fit.isBounded()
-                    ? "Distance "
-                        + Text.withError(fit.parsecs(), fit.error()).replace("+-", "\u00b1")
-                        + " pc"
-                    : "The stars do not bound the distance",
-                "distance of the star (pc)",
-                "A_K of the star (mag)")
-            .points("stars against the cloud", parsecs, extinctions, Chart.BLUE);
+            fit.isBounded()
+                ? "Distance "
+                    + Text.withError(fit.parsecs(), fit.error()).replace("+-", "\u00b1")
+                    + " pc"
+                : "The stars do not bound the distance",
+            "distance of the star (pc)",
+            "A_K of the star (mag)");
+    for (boolean grouped : new boolean[] {true, false}) {
+      int[] own =
+          IntStream.range(0, sure.length)
+              .filter(i -> fit.stars.isGrouped(sure[i]) == grouped)
+              .toArray();
+      if (own.length > 0) {
+        chart.points(
+            grouped ? "young group at the cloud" : "other stars against the cloud",
+            Arrays.stream(own).mapToDouble(i -> parsecs[i]).toArray(),
+            Arrays.stream(own).mapToDouble(i -> extinctions[i]).toArray(),
+            grouped ? Chart.PURPLE : Chart.BLUE);
+      }
+    }
     if (sure.length == 0) {
       return chart;
     }
@@ -46,7 +59,7 @@ public final class DistanceChart {
       near = Math.min(near, 0.9 * fit.nearPc);
       far = Math.max(far, 1.1 * fit.farPc);
       chart.line(
-          "fit",
+          "fit to the other stars",
           new double[] {near, fit.parsecs(), fit.parsecs(), far},
           new double[] {levels[0], levels[0], levels[1], levels[1]},
           Chart.ORANGE);

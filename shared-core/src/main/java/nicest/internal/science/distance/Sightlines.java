@@ -192,6 +192,11 @@ public final class Sightlines {
         : Math.exp(-miss * miss / (2 * variance)) / Math.sqrt(2 * Math.PI * variance);
   }
 
+  /** Tells whether a star lies at the distance of a young group, and so is not fitted. */
+  public boolean isGrouped(int star) {
+    return grouped.get(star);
+  }
+
   public int size() {
     return parallaxes.length;
   }
