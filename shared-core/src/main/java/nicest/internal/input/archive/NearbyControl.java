@@ -89,9 +89,10 @@ public final class NearbyControl {
     return last.get(
         Arrays.asList(word, field.request()),
         () -> {
+          Probe cloud = new Probe(field, stars, job);
           return CONE.matcher(word).matches()
-              ? control(word, field, new Report.Builder(), job)
-              : search(field, new Probe(field, stars, job), job);
+              ? control(word, field, cloud, new Report.Builder(), job)
+              : search(field, cloud, job);
         });
   }
 
@@ -149,7 +150,7 @@ public final class NearbyControl {
     }
     Probe best = Collections.min(probes, clearestFirst);
     Report.Builder account = new Report.Builder();
-    review(probes, best, cloud, account);
+    list(probes, best, account);
     Angle wide =
         radius(
             Math.min(CONTROL_STARS, field.mostRows() / 2.0), best.starsPerDeg2, WIDEST_CONTROL_DEG);
@@ -161,11 +162,13 @@ public final class NearbyControl {
             Frame.GALACTIC.latDeg(best.centre),
             wide.deg()),
         field,
+        cloud,
         account,
         job);
   }
 
-  private NamedTable control(String word, TwoMass field, Report.Builder account, Job job) {
+  private NamedTable control(
+      String word, TwoMass field, Probe cloud, Report.Builder account, Job job) {
     Matcher cone = CONE.matcher(word);
     double[] values =
         IntStream.rangeClosed(1, 3)
@@ -183,14 +186,16 @@ public final class NearbyControl {
         "%.1f degrees from the cloud; %s fetches it again",
         Math.toDegrees(centre.distanceRad(field.centre)),
         FileSettings.CONTROL.is(word).words(Message.Wording.COMMAND));
+    TwoMass patch = new TwoMass(field, centre, Angle.ofDeg(values[2]));
+    NamedTable stars = reply(patch, job);
+    review(new Probe(patch, stars, job), cloud, account);
     return new NamedTable(
-            Text.format("2MASS around l = %.1f, b = %.1f", values[0], values[1]),
-            reply(new TwoMass(field, centre, Angle.ofDeg(values[2])), job).table())
+            Text.format("2MASS around l = %.1f, b = %.1f", values[0], values[1]), stars.table())
         .heldIn(Optional.of(Paths.get(word)))
         .withAccount(account.build());
   }
 
-  private static void review(List<Probe> probes, Probe best, Probe cloud, Report.Builder account) {
+  private static void list(List<Probe> probes, Probe best, Report.Builder account) {
     account.fact(
         "Looked at",
         "l,b and A_K above the one chosen: %s",
@@ -202,12 +207,15 @@ public final class NearbyControl {
                             ? " chosen"
                             : Text.format(" %+.2f", probe.redness - best.redness)))
             .collect(Collectors.joining("; ")));
-    if (best.dust > DUSTY_MAG) {
+  }
+
+  private static void review(Probe control, Probe cloud, Report.Builder account) {
+    if (control.dust > DUSTY_MAG) {
       account.warn(
           "Nothing nearby is clear: by its bluest stars even the control field lies behind A_K ="
               + " %.1f or so, and the map reads low by about that. Give a %s that you know to be"
               + " clear.",
-          best.dust, FileSettings.CONTROL);
+          control.dust, FileSettings.CONTROL);
     }
     if (Math.abs(Frame.GALACTIC.latDeg(cloud.centre)) < LOW_LATITUDE_DEG) {
       account.warn(
@@ -216,7 +224,7 @@ public final class NearbyControl {
               + " the map's zero may be off by 0.1 mag or more.",
           LOW_LATITUDE_DEG);
     }
-    double ratio = best.densityOver(cloud);
+    double ratio = control.densityOver(cloud);
     if (Math.abs(Math.log(ratio)) > Math.log(UNLIKE_COUNTS)) {
       account.warn(
           "The control field has %s times as many stars as the cloud's field would have without its"
