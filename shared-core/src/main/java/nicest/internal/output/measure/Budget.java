@@ -40,7 +40,7 @@ final class Budget {
     zero(map, raised);
     Optional<Method> method =
         Optional.of(map).filter(MapProduct::hasRecipe).map(ours -> ours.recipe().method());
-    double response = method.map(Method::backgroundResponse).orElse(0.0);
+    double response = method.map(Method::backgroundResponse).orElse(Double.NaN);
     double background =
         response == 0 ? 0 : map.report().doubts().getOrDefault(Report.Doubt.BACKGROUND, Double.NaN);
     add(
