@@ -81,12 +81,12 @@ public final class MeasurePanel {
     for (Setting<?> setting : MeasureSettings.ALL) {
       if (setting == MeasureSettings.REGION) {
         fields.add(setting, form, regions.replacing(fields, setting, this::measure));
+      } else if (setting == MeasureSettings.LOWER_LIMITS) {
+        form.addWide(tick(MeasureSettings.LOWER_LIMITS));
       } else {
         fields.add(
             setting,
-            setting == MeasureSettings.DISTANCE
-                    || setting == MeasureSettings.THRESHOLD
-                    || setting == MeasureSettings.LOWER_LIMITS
+            setting == MeasureSettings.DISTANCE || setting == MeasureSettings.THRESHOLD
                 ? form
                 : more);
       }
@@ -110,6 +110,16 @@ public final class MeasurePanel {
     fields.onEdit(this::forget);
     showPeaks.addActionListener(event -> mark());
     forget();
+  }
+
+  /** Returns a tick that stands for a setting's field, which keeps its value with each map. */
+  private JCheckBox tick(Setting<Boolean> setting) {
+    fields.add(setting, new Form());
+    JCheckBox box = Widgets.checkBox(setting.label(), setting.help(), Settings.NONE.get(setting));
+    services.highlighter.register(setting, box);
+    box.addActionListener(event -> fields.set(setting, box.isSelected() ? "on" : "off"));
+    fields.onEdit(() -> box.setSelected(fields.read(setting::equals).get(setting)));
+    return box;
   }
 
   private List<JMenuItem> tableItems(FileSaver saver, Consumer<StarTable> loadIntoHost) {
