@@ -234,7 +234,7 @@ public final class MapViewer {
       plain =
           MapPicture.of(
               product,
-              shown.get().hasRecipe()
+              product.hasRecipe() || product.file().isPresent()
                   ? appearance.settings(plane(), product.map().quantity())
                   : forDifference(product.map()));
       stopBlinking();
