@@ -315,7 +315,7 @@ public final class MapPanel {
     } else if (!runner.isBusy()) {
       stale = run().flatMap(run -> Staleness.of(run, form, host));
     }
-    boolean saved = shown.flatMap(MapProduct::file).isPresent();
+    boolean saved = shown.filter(MapProduct::hasRecipe).flatMap(MapProduct::file).isPresent();
     status.setText(
         stale
             .map(reason -> OUT_OF_DATE + ": " + reason + ".")
