@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import cds.aladin.Aladin;
 import cds.aladin.AladinException;
 import cds.aladin.Obj;
+import com.sun.net.httpserver.HttpHandler;
 import java.awt.Color;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
+import nicest.testing.DustySky;
 import nicest.testing.Hosts;
 import nicest.testing.LoopbackVizier;
 import nicest.testing.MapWindow;
@@ -181,7 +183,7 @@ class OverlayIT {
   }
 
   @Test
-  void mapThisViewFetchesTheFieldOnView() throws IOException {
+  void mapThisViewFetchesTheFieldOnViewAndAControlFieldNearby() throws IOException {
     List<double[]> stars =
         Program.python(
                 """
@@ -196,7 +198,30 @@ class OverlayIT {
             .lines()
             .map(Numbers::of)
             .toList();
-    try (LoopbackVizier vizier = LoopbackVizier.serving(stars)) {
+    List<double[]> clear =
+        Program.python(
+                """
+                import sys, numpy as np
+                from astropy.io import fits
+                t = fits.getdata(sys.argv[1], 1)
+                np.savetxt(sys.stdout, np.column_stack([t[n] for n in t.names[2:]]), '%.3f')
+                """,
+                demo.resolve("control.fits"))
+            .lines()
+            .map(Numbers::of)
+            .toList();
+    DustySky around = new DustySky(clear, 10_000, (ra, dec) -> 0);
+    HttpHandler sky =
+        exchange -> {
+          String field =
+              LoopbackVizier.table(stars, LoopbackVizier.query(exchange), Integer.MAX_VALUE);
+          if (field.contains("<TR>")) {
+            LoopbackVizier.reply(exchange, field);
+          } else {
+            around.handle(exchange);
+          }
+        };
+    try (LoopbackVizier vizier = new LoopbackVizier(sky)) {
       RealAladin.showSurvey(survey, "Gal", "1.2deg");
       RealAladin.openWindow();
       Screen.type("service", vizier.address());
@@ -208,6 +233,12 @@ class OverlayIT {
           MapWindow.press("Map this view", "Aladin shows the map")
               .matches("(?s).*around l = (0.00.|359.99.|360.000), b = (5.00|4.99).*"),
           MapWindow.messages());
+      assertEquals("Find clear sky nearby", Screen.shown("control"));
+      MapWindow.expect("control=nearby@");
+      MapWindow.expect("galactic plane");
+      Screen.portrait(MapWindow.root(), "nearby");
+      // One request was cut off.
+      assertEquals(1 + 15, vizier.requests().size());
       for (Point corner :
           List.of(
               new Point(5, 5),
@@ -218,7 +249,8 @@ class OverlayIT {
       }
       Screen.type("fwhm", "3arcmin");
       MapWindow.press("Make map", "FWHM 3arcmin");
-      assertEquals(2, vizier.requests().size());
+      MapWindow.press("Map this view", "Aladin shows the map");
+      assertEquals(1 + 15, vizier.requests().size());
     }
   }
 
