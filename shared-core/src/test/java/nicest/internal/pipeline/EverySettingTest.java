@@ -55,6 +55,7 @@ class EverySettingTest {
       unseen=off maglimit=12 absmag=-1 smoothing=adaptive kernel=tophat weightnumber=5
       minfwhm=5arcmin maxfwhm=20arcmin neighbours=4 pixelclip=2 frame=galactic projection=car
       pixel=7arcmin centre=10.1,10.1 size=20arcmin footprint=off interpolate=on
+      parallaxradius=5arcsec distanceregion=circle:10,10,0.2deg
       service=http://localhost/none maxrows=10 timeout=5 coverage=off
       """;
 
@@ -89,6 +90,7 @@ class EverySettingTest {
       VALUES.put(word.split("=")[0], word.split("=")[1]);
     }
     VALUES.put("excludetable", folder.resolve("young.fits").toString());
+    VALUES.put("parallaxtable", folder.resolve("young.fits").toString());
     VALUES.put("match", folder.resolve("grid.fits").toString());
   }
 

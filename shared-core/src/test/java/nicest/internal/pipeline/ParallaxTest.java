@@ -78,7 +78,7 @@ class ParallaxTest {
     assertFalse(stars(gaia, null, "distance=200pc parallax=none").foregroundRemoved());
     StarResult plain = stars(Fields.table(FIELD), gaia, "distance=200pc");
     assertFalse(plain.foregroundRemoved());
-    assertTrue(plain.report().warnings().toString().contains("no parallax column"));
+    assertEquals("none, for want of parallaxes", plain.report().facts().get("Parallax cut"));
     assertEquals(ControlField.measure(FIELD).stars, plain.control().field().stars);
     assertTrue(
         stars(gaia, Fields.table(FIELD), "distance=200pc")
@@ -86,6 +86,6 @@ class ParallaxTest {
             .warnings()
             .toString()
             .contains("keeps its nearby stars"));
-    Fields.assertRefused(() -> Fields.settings("distance=200"), "140pc");
+    Fields.assertRefused(() -> Fields.settings("distance=2.3"), "140pc");
   }
 }

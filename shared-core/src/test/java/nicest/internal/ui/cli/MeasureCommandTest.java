@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import nicest.internal.Cli;
 import nicest.internal.Fields;
 import nicest.internal.base.Job;
@@ -107,9 +108,11 @@ class MeasureCommandTest {
     String words = "measure distance=250pc in=" + SharedData.file("data/perseus-complete-av.fits");
     assertRefused(words, "extinction=ak or extinction=av");
     Program result = run(words + " extinction=av").succeeded();
-    assertTrue(
-        result.out().contains("20.52 Msun/pc2 per mag of A_V") && !result.out().contains("+-"),
-        result.out());
+    assertTrue(result.out().contains("20.52 Msun/pc2 per mag of A_V"), result.out());
+    for (String line : List.of("Mass", "With all errors")) {
+      assertTrue(result.out().matches("(?s).*\n" + line + ": +\\d+ Msun.*"), result.out());
+    }
+    assertTrue(result.out().contains("Background error: not known"), result.out());
     assertTrue(result.err().contains("no errors"), result.err());
   }
 
