@@ -49,9 +49,12 @@ final class ParallaxChoice {
           ColumnSettings.SCIENCE.parallax,
           StarSettings.PARALLAX_TABLE);
     }
-    report.fact(
-        "Parallax cut",
-        cut.map(found -> found.describe(lookup.finder)).orElse("none, for want of parallaxes"));
+    if (cut.isPresent()) {
+      report.fact("Parallax cut", cut.get().describe(lookup.finder));
+    } else if (Setting.AUTO.equals(
+        settings.find(ColumnSettings.SCIENCE.parallax).orElse(Setting.AUTO))) {
+      report.fact("Parallax cut", "none, for want of parallaxes");
+    }
     second.ifPresent(
         table -> cut.get().matchTo(table, settings.get(StarSettings.PARALLAX_RADIUS), report));
     return cut;
