@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JMenuItem;
 import nicest.internal.science.map.Plane;
 import nicest.internal.science.region.SkyRegion;
 import nicest.internal.science.sky.Frame;
@@ -112,7 +114,7 @@ class PaperIT implements FromMapToPaper {
     Screen.type("distance", "140pc");
     TopcatModel other = load(demo.resolve("control.fits"), "unrelated");
     MapWindow.press("Map current table", "relative to the least reddened part");
-    assertEquals(List.of("", ""), List.of(MapWindow.text("fwhm"), MapWindow.text("distance")));
+    assertEquals(List.of("", "auto"), List.of(MapWindow.text("fwhm"), Screen.shown("distance")));
     assertTrue(Screen.shown("maps").contains("unrelated"));
 
     MapWindow.press("Add star columns", "unrelated has the columns");
@@ -124,7 +126,7 @@ class PaperIT implements FromMapToPaper {
     assertStatus("");
 
     Screen.choose("science", "1: cloud");
-    assertEquals("140pc", MapWindow.text("distance"));
+    assertEquals("140pc", Screen.shown("distance"));
     assertStatus("another table");
     MapWindow.press("Add star columns", "Press Make map first");
     assertEquals(8, cloud.getDataModel().getColumnCount());
@@ -271,6 +273,106 @@ class PaperIT implements FromMapToPaper {
                 String.format(
                     Locale.ROOT, "%.3f mag in the nearest filled pixel", values[atEdge])));
     Screen.run(() -> List.of(orion, control).forEach(Topcat.control()::removeTable));
+  }
+
+  private static String measure() {
+    Screen.click("Measure");
+    MapWindow.settle();
+    Screen.await("the mass", () -> MapWindow.text("measure.messages").contains("Msun"));
+    return MapWindow.text("measure.messages");
+  }
+
+  @NeedsSharedData
+  @Test
+  void onOrionLoadedParallaxesGiveTheDistanceAndTheMassesBecomeATable() {
+    Path parallaxes = home.resolve("gaia.vot");
+    Program.python(
+        """
+        import sys
+        from astropy.table import Table
+        Table.read(sys.argv[1])['RA_ICRS_1', 'DE_ICRS_1', 'Plx', 'e_Plx'].write(sys.argv[2], format='votable')
+        """,
+        SharedData.file("data/gaia-dr3-orion-trapezium.ecsv"),
+        parallaxes);
+    TopcatModel gaia = load(parallaxes, "gaia");
+    TopcatModel control = load(SharedData.orionControl(), "orion-control");
+    TopcatModel orion = load(SharedData.orion(), "orion-a");
+    Screen.click("Extinction window");
+    Screen.choose("control", "orion-control");
+    Screen.choose("parallaxes", "gaia");
+    Screen.type("distance", "fit");
+    Screen.type("parallaxradius", "3arcsec");
+    MapWindow.press("Make map", "stars with parallaxes");
+    assertEquals("", MapWindow.label("status"));
+    MapWindow.tab("views", "Distance");
+    Screen.portrait(MapWindow.root(), "orion-distance");
+    MapWindow.tab("views", "Map");
+
+    MapWindow.tab("forms", "Measure");
+    Screen.type("measure.distance", "");
+    String all = measure();
+    assertTrue(all.contains("as fitted for the map") && all.contains("only a lower limit"), all);
+    Screen.portrait(MapWindow.root(), "orion-measure");
+    Screen.click("Count lower limits");
+    String sure = measure();
+    Screen.click("Count lower limits");
+    assertTrue(MapWindow.mass(sure) < MapWindow.mass(all) && sure.contains("left out"), sure);
+
+    Screen.click("Results");
+    JMenuItem item =
+        Screen.find(
+            "the table", JMenuItem.class, any -> any.getText().startsWith("Load the table"));
+    Screen.click(item.getText());
+    TopcatModel masses = Topcat.table("Masses");
+    double[] suns = Topcat.column(masses.getDataModel(), "mass");
+    double[] parsecs = Topcat.column(masses.getDataModel(), "distance");
+    assertEquals(MapWindow.mass(all), suns[suns.length - 2], 10);
+    assertEquals(MapWindow.mass(sure), suns[suns.length - 1], 10);
+    assertEquals(400, parsecs[suns.length - 1], 20);
+    MapWindow.tab("forms", "Settings");
+    Screen.run(() -> List.of(masses, orion, control, gaia).forEach(Topcat.control()::removeTable));
+  }
+
+  @Test
+  void theMapsWarningsStandBesideItsMass() {
+    Screen.type("controlclip", "3");
+    Screen.choose("control", "Typed colours");
+    Screen.type("colours", "0.9,0.5");
+    Screen.type("scatter", "0.1,0.1");
+    MapWindow.press("Make map", "was not applied");
+    Screen.type("measure.distance", "140pc");
+    String report = measure();
+    assertTrue(report.contains("When the map was made") && report.contains("below zero"), report);
+    Screen.type("measure.distance", "");
+  }
+
+  @Test
+  void aColumnOfAHealpixTableIsOpenedAndWeighed() {
+    Path file = home.resolve("dust.fits");
+    Program.python(
+        """
+        import sys, numpy as np, healpy as hp
+        lon, lat = hp.pix2ang(32, np.arange(12 * 32 ** 2), lonlat=True)
+        dust = 1 + np.cos(np.radians(lon)) * np.cos(np.radians(lat))
+        hp.write_map(sys.argv[1], [9 * dust, dust], dtype=np.float32, coord='G', column_names=['TEMP', 'EBV'], column_units=['K', 'mag'])
+        """,
+        file);
+    Screen.click("Open map");
+    Screen.chooseFile(file);
+    Screen.choose(
+        Screen.find(
+            "the columns",
+            JComboBox.class,
+            box -> box.getItemCount() == 2 && " EBV".equals(box.getItemAt(1))),
+        "EBV");
+    Screen.click("OK");
+    Screen.await("the table", () -> Screen.shown("maps").contains("dust.fits"));
+    MapWindow.expect("E(B-V)");
+    Screen.type("measure.distance", "100pc");
+    double suns = 3.1 * 0.112 * 183.2 * 100 * 100 * 4 * Math.PI;
+    assertEquals(suns, MapWindow.mass(measure()), 0.01 * suns);
+    Screen.portrait(MapWindow.root(), "healpix");
+    Screen.type("measure.distance", "");
   }
 
   @Test
