@@ -28,4 +28,9 @@ final class CalibratedMethod extends Method {
     inputs.warnOfMembers(Boost.of(response));
     return CalibratedAverage.estimator(response, foreground, inputs.totalError(0));
   }
+
+  @Override
+  public String citation() {
+    return "its calibrated method, which builds on Lombardi (2009),";
+  }
 }

@@ -38,4 +38,9 @@ final class CountedMethod extends Method {
   public double scaleError() {
     return COUNTING_SCALE;
   }
+
+  @Override
+  public String citation() {
+    return "its counted method, which builds on Lombardi (2009),";
+  }
 }

@@ -55,6 +55,6 @@ final class LikelihoodMethod extends Method {
 
   @Override
   public String citation() {
-    return "the likelihood of each source, after Lombardi (2009, 2018)";
+    return "its likelihood method, which builds on Lombardi (2009, 2018),";
   }
 }

@@ -72,11 +72,14 @@ final class DistanceStage {
       choices.replace(StarSettings.DISTANCE, Distance.text(fit.parsecs(), fit.error()));
       report.result(
           "Distance",
-          "%s (%.0f to %.0f pc by the stars alone), fitted to %s",
+          "%s (68%% interval %.0f to %.0f pc), fitted to %s%s",
           choices.find(StarSettings.DISTANCE).get(),
           fit.nearPc,
           fit.farPc,
-          basis);
+          basis,
+          fit.stars.hasGroup()
+              ? "; a group of young stars was taken to lie within about 3% of the cloud"
+              : "");
       fit.secondCloud()
           .ifPresent(
               second ->

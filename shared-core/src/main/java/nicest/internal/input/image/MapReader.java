@@ -320,8 +320,13 @@ public final class MapReader {
     if (content == ImageContent.E_B_V) {
       notices.add(
           Message.of(
-              "%s holds E(B-V) (BUNIT is '%s'), which was multiplied by %s to give A_V.",
-              location, Text.plain(unit), R_V));
+              "%s holds E(B-V) (%s), which was multiplied by %s to give A_V.",
+              location,
+              Text.plain(
+                  ImageContent.of(unit) == content
+                      ? "BUNIT is '" + unit + "'"
+                      : "it is named " + type),
+              R_V));
       for (int i = 0; i < values.length; i++) {
         values[i] = (float) (values[i] * R_V);
       }

@@ -55,7 +55,10 @@ final class Budget {
         Optional.of(map).filter(MapProduct::hasRecipe).map(ours -> ours.recipe().method());
     ExtinctionMap values = map.map();
     if (method.filter(ours -> ours.reads(MapSettings.BACKGROUND)).isPresent()) {
-      double background = map.report().doubts().getOrDefault(Report.Doubt.BACKGROUND, Double.NaN);
+      double background =
+          values.storedPlanes().contains(Plane.NICER)
+              ? map.report().doubts().getOrDefault(Report.Doubt.BACKGROUND, Double.NaN)
+              : Double.NaN;
       add(
           "Background",
           swing(
@@ -69,7 +72,11 @@ final class Budget {
           Text.format("for %.1f%% in the density of background stars", 100 * background),
           "the map records no error of its background");
     } else {
-      add("Background", 0, "as the method counts no stars", "");
+      add(
+          "Background",
+          method.isPresent() ? 0 : Double.NaN,
+          "as the method counts no stars",
+          "the map records no error of its background");
     }
     Distance distance = conversion.distance;
     add(

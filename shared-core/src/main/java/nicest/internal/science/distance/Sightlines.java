@@ -197,6 +197,11 @@ public final class Sightlines {
     return grouped.get(star);
   }
 
+  /** Tells whether the stars pile up at one distance. */
+  public boolean hasGroup() {
+    return !grouped.isEmpty();
+  }
+
   public int size() {
     return parallaxes.length;
   }
