@@ -46,7 +46,6 @@ final class Filter {
     add("euclid", "YE 1.081 .25, JE 1.364 .3, HE 1.770 .3");
     // Midway between the edges in the Roman project's technical information, for detector 4.
     // F062 and F146 are so wide that their pivot wavelengths differ from that, and are given.
-
     add("roman", "F062 0.627 .45, F087 0.872 .25, F106 1.066 .25, F129 1.290 .25, F146 1.436 .73");
     add("roman", "F158 1.584 .25, F184 1.843 .17, F213 2.137 .16");
   }

@@ -30,7 +30,9 @@ class ReddeningLawTest {
     }
   }
 
-  /** A / A_V from the published coefficients, evaluated with astropy's models. */
+  /**
+   * The published coefficients, evaluated with astropy's models. Their authors divide by 0.9854.
+   */
   @ParameterizedTest
   @CsvSource({
     "0.55, 0.98393, 0.98447",
@@ -42,8 +44,20 @@ class ReddeningLawTest {
     "7.916, 0.02927, 0.04514"
   })
   void theCurveOfGordonEtAl(String microns, double usual, double dense) {
-    assertEquals(usual, ratio("gordon", "X:" + microns) / ratio("gordon", "V"), 1e-5);
-    assertEquals(dense, ratio("gordon:5.5", "X:" + microns) / ratio("gordon:5.5", "V"), 1e-5);
+    assertEquals(usual / 0.9854, ratio("gordon", "X:" + microns) / ratio("gordon", "V"), 1e-5);
+    assertEquals(
+        dense / 0.9854, ratio("gordon:5.5", "X:" + microns) / ratio("gordon:5.5", "V"), 1e-5);
+  }
+
+  @Test
+  void gordonsKIsThatOfItsAuthorsCode() {
+    assertEquals(0.1066, 1 / ratio("gordon", "V"), 5e-5);
+  }
+
+  @Test
+  void romansWidestFiltersAreAtTheirPivots() {
+    assertEquals(0.627, Band.named("F062").microns().orElseThrow());
+    assertEquals(1.436, Band.named("F146").microns().orElseThrow());
   }
 
   @Test
