@@ -137,8 +137,17 @@ final class FluxUnits {
         >= Math.max(10, distinct.length / 10);
   }
 
+  /**
+   * Tells whether most errors are above 0.36, which in magnitudes is a detection at 3 sigma. Marks
+   * for lost stars, such as 9.999 and 99, do not count.
+   */
+  static boolean looksLikeFluxErrors(ColumnLookup lookup, int column) {
+    double[] errors = Arrays.stream(positive(lookup, column)).filter(error -> error < 9).toArray();
+    return errors.length >= 10 && Selection.median(errors, errors.length) > 0.36;
+  }
+
   /** Returns the median of a column's sampled values above zero; NaN if it has none. */
-  static double typical(ColumnLookup lookup, int column) {
+  private static double typical(ColumnLookup lookup, int column) {
     double[] sample = positive(lookup, column);
     return sample.length == 0 ? Double.NaN : Selection.median(sample, sample.length);
   }

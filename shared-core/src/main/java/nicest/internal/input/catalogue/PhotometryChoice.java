@@ -35,11 +35,6 @@ final class PhotometryChoice {
   /** The AB magnitude of 1 Jy. */
   private static final double AB_ZERO = 8.9;
 
-  /**
-   * No catalogue has half of its magnitudes less sure than this, as that is a detection at 3 sigma.
-   */
-  private static final double MOST_TYPICAL_ERROR = 0.36;
-
   final List<Band> bands;
   final int[] values;
 
@@ -140,7 +135,10 @@ final class PhotometryChoice {
           name(i), lookup.source.name(), names.magnitudes);
     }
     boolean vague =
-        !named && errors[i] >= 0 && FluxUnits.typical(lookup, errors[i]) > MOST_TYPICAL_ERROR;
+        !named
+            && errors[i] >= 0
+            && !error(i).hasUnit()
+            && FluxUnits.looksLikeFluxErrors(lookup, errors[i]);
     if (!fluxes[i]
         && kind == Kind.UNSTATED
         && (vague || FluxUnits.looksLikeFluxes(lookup, values[i]))) {
