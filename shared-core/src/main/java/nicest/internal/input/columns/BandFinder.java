@@ -169,10 +169,12 @@ public final class BandFinder {
           boolean sameTag = label.tag.equals(own.tag);
           int rank;
           if (form == NO_MATCH) {
-            rank =
-                sameTag && isMarkedWithin(own.key, label.key)
-                    ? 1
-                    : unnamedRank(names, magnitude, column, alone);
+            // A table's prefix may stand before the mark: t1_e_Jmag.
+            boolean marked =
+                isMarkedWithin(own.key, label.key)
+                    || label.words.contains("_e_")
+                        && own.words.equals(label.words.replaceFirst("_e_", "_"));
+            rank = sameTag && marked ? 1 : unnamedRank(names, magnitude, column, alone);
           } else {
             boolean fits =
                 (form == 0 || usual)

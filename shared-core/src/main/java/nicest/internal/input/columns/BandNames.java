@@ -41,10 +41,22 @@ final class BandNames {
   /** A word by which a column is about a band, and yet is not its brightness. */
   private static final Pattern ABOUT =
       Pattern.compile(
-          "[^m]|.*(err|sig|unc|lim|flag|bkg|snr|std|rms|var|diff).*|sn|ul|mad|min|max|bg|sky|background|local|zp|zero|zpt|abs|absolute|ext|extinction|colou?r|delta|offset|resid.*|ratio|frac.*|radius|qual.*|chi.*|weight|wht|depth|init|true|input|sim|pred.*|synth.*|syn|log|corr|apcor|peak|amp.*|cov|num|count|nobs|sat|[ed](flux|mag)");
+          ".|.*(err|sig|unc|lim|flag|flg|mask|bkg|snr|std|rms|var|diff).*"
+              // Uncertainty and quality.
+              + "|sn|sd|mad|scatter|e\\d|[ed](flux|mag)|qual.*|chi.*|resid.*|weight|wht|cov|ok|sat"
+              // Bounds.
+              + "|ul|min|max|upper|lower|hi|lo|high|low|p\\d\\d|depth"
+              // Calibration.
+              + "|(mag|flux)?(bg|sky|zp|zpt|zero)(mag|flux)?|background|local|corr|apcor|offset"
+              // Derived and modelled values.
+              + "|(mag)?abs(mag)?|absolute|intrinsic|ext|extinction|excess|colou?r|delta|ratio"
+              + "|frac.*|log|init|true|input|sim|pred.*|synth.*|syn"
+              // Other measurements, and the lines of hydrogen.
+              + "|radius|peak|amp.*|num|count|nobs|alpha|beta");
 
+  private static final String BRIGHTNESS = "(mag|flux|mpro(pm)?)";
   private static final Pattern FILTER =
-      Pattern.compile("(f\\d{3,4}[wmn]2?|w[1-4]|[yjh]|ks?)(mag|flux)?");
+      Pattern.compile("(f\\d{3,4}[wmn]2?|w[1-4]|[yjh]|ks?)" + BRIGHTNESS + "?");
   private static final int LONG_NAME = 10;
   private static final int FLUX = 30;
   private static final int ARRAY = 100;
@@ -141,7 +153,6 @@ final class BandNames {
               b + "mpro",
               b + "mpropm",
               // Jmag, j_m, jAperMag3, mag_J.
-
               b + "(?:band)?(?:mag|m|magnitude|" + APERTURE + "3)|(?:mag|m|magnitude)" + b,
               // The bare band: J.
               b + "(?:band)?",
@@ -202,8 +213,8 @@ final class BandNames {
    */
   private boolean isInParts(ColumnLabel label) {
     List<String> words = new ArrayList<>(Arrays.asList(label.words.split("_")));
-    return label.words.matches(".*(mag|flux).*")
-        && words.removeIf(word -> word.matches(spelling + "(mag|flux)?"))
+    return label.words.matches(".*" + BRIGHTNESS + ".*")
+        && words.removeIf(word -> word.matches(spelling + BRIGHTNESS + "?"))
         && words.stream()
             .noneMatch(
                 word ->
