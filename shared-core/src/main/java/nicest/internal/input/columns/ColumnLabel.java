@@ -145,7 +145,7 @@ public final class ColumnLabel {
    */
   public boolean isDereddened() {
     return words.matches(
-            "(.*_)?(unif|[a-z]*(dered|unred)[a-z]*|(ext|ebv)_?corr[a-z]*)(_.*)?|(j|h|ks?)_?mag_?[0o]|(j|h|ks?)_?0_?mag")
+            "(.*_)?(unif|[a-z]*(dered|unred|unext|deext)[a-z]*|(ext|ebv|dust)_?corr[a-z]*)(_.*)?|(j|h|ks?)_?mag_?[0o]|(j|h|ks?)_?0_?mag")
         || Text.lower(CellValues.text(info.getDescription()))
             .matches(
                 "(?s)(?!.*\\b(not|un-?corrected|no)\\b).*(de-?reddened|(extinction|reddening)[-"
