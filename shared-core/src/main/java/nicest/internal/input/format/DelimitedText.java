@@ -7,11 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import nicest.internal.base.Text;
 import nicest.internal.input.cells.TextColumn;
 import nicest.internal.input.table.CellValues;
 import nicest.internal.input.text.BadRow;
 import nicest.internal.input.text.FixedCells;
+import nicest.internal.input.text.KnownNames;
 import nicest.internal.input.text.LineFormat;
 import nicest.internal.input.text.TextBytes;
 import nicest.internal.input.text.TextTable;
@@ -151,7 +153,13 @@ final class DelimitedText {
               probe.width,
               probe.rows.values().stream().flatMap(List::stream).anyMatch(DelimitedText::isWord));
       if (!numbered.isEmpty()) {
-        return separated(numbered, Collections.emptyList());
+        List<String> given =
+            numbered.stream().map(column -> column.info.getName()).collect(Collectors.toList());
+        return TextTable.read(
+            text,
+            probe.offsets.get(first),
+            LineFormat.numbered(probe.splitter, hash(), given),
+            numbered);
       }
     }
     boolean regular =
@@ -236,9 +244,9 @@ final class DelimitedText {
     if (!counter && CellValues.isNumberOrAngle(row.get(0))) {
       return false;
     }
-    boolean needed = counter && FirstLines.isKnownName(names.get(0));
+    boolean needed = counter && KnownNames.has(names.get(0));
     for (int i = 0; i < names.size(); i++) {
-      if (FirstLines.isKnownName(names.get(i))) {
+      if (KnownNames.has(names.get(i))) {
         if (isWord(row.get(i + 1))) {
           return false;
         }

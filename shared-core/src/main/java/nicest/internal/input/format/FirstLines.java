@@ -7,11 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nicest.internal.base.Text;
 import nicest.internal.input.table.CellValues;
+import nicest.internal.input.text.KnownNames;
 import nicest.internal.input.text.LineFormat;
 import nicest.internal.input.text.SeparatedCells;
 import nicest.internal.input.text.TextBytes;
@@ -25,10 +24,6 @@ final class FirstLines {
   private static final int MOST = 400;
   private static final int MOST_WITH_COMMENTS = 5000;
   private static final int ENOUGH_CHARACTERS = 1 << 14;
-  private static final Pattern NAME =
-      Pattern.compile(
-          "(ra|dec?)(j2000|deg|icrs)?|glon|glat|e?(mag)?(j|h|ks?)(1?apermag3|mag|m)?(err)?");
-  private static final Pattern NOT_OF_NAME = Pattern.compile("[(\\[].*|[^a-z0-9]");
 
   final List<String> lines = new ArrayList<>();
 
@@ -137,14 +132,8 @@ final class FirstLines {
         .collect(Collectors.toList());
   }
 
-  /** Tells whether a cell is a usual name of a position or a magnitude. */
-  static boolean isKnownName(String cell) {
-    return cell.length() < 30
-        && NAME.matcher(NOT_OF_NAME.matcher(Text.lower(cell)).replaceAll("")).matches();
-  }
-
   static int knownNames(List<String> cells) {
-    return (int) cells.stream().filter(FirstLines::isKnownName).count();
+    return (int) cells.stream().filter(KnownNames::has).count();
   }
 
   static boolean isData(List<String> cells) {

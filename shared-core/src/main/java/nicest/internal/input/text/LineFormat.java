@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nicest.internal.base.Text;
@@ -23,6 +24,7 @@ public final class LineFormat extends RowFormat {
   }
 
   private static final Pattern RULE = Pattern.compile("[-=+|:;,\\s]*+");
+  private static final Pattern NUMBERED = Pattern.compile("#\\s*([1-9]\\d{0,3})\\s+(\\S+).*");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
   private final CellSplitter splitter;
@@ -34,8 +36,17 @@ public final class LineFormat extends RowFormat {
 
   private final boolean keepsEmptyRows;
 
+  /** Whether the header has a comment for each column, with its number. */
+  private final boolean isNumbered;
+
   private LineFormat(
-      CellSplitter splitter, int width, Hash hash, List<String> header, boolean keepsEmptyRows) {
+      CellSplitter splitter,
+      int width,
+      Hash hash,
+      List<String> header,
+      boolean keepsEmptyRows,
+      boolean isNumbered) {
+    this.isNumbered = isNumbered;
     this.splitter = splitter;
     this.width = width;
     this.hash = hash;
@@ -45,17 +56,22 @@ public final class LineFormat extends RowFormat {
 
   /** Returns a format that programs write, in which a row of blank cells is still a row. */
   public static LineFormat strict(CellSplitter splitter, int width, Hash hash) {
-    return new LineFormat(splitter, width, hash, Collections.emptyList(), true);
+    return new LineFormat(splitter, width, hash, Collections.emptyList(), true, false);
   }
 
   /** Returns a format that people edit, with empty rows and perhaps its header again. */
   public static LineFormat loose(CellSplitter splitter, int width, Hash hash, List<String> header) {
-    return new LineFormat(splitter, width, hash, header, false);
+    return new LineFormat(splitter, width, hash, header, false, false);
+  }
+
+  /** Returns a loose format under SExtractor's header, which may come again further down. */
+  public static LineFormat numbered(CellSplitter splitter, Hash hash, List<String> names) {
+    return new LineFormat(splitter, names.size(), hash, names, false, true);
   }
 
   /** Returns this format with a line of names that may come again further down. */
   public LineFormat repeating(List<String> names) {
-    return new LineFormat(splitter, width, hash, names, keepsEmptyRows);
+    return new LineFormat(splitter, width, hash, names, keepsEmptyRows, isNumbered);
   }
 
   /** Tells whether a line starts with a # that is not a spreadsheet's error value. */
@@ -162,6 +178,7 @@ public final class LineFormat extends RowFormat {
       }
       oddities.add(Oddities.Kind.UNUSUAL, rowOffset);
       if (hasHash(line) && hash != Hash.END_OF_TABLE) {
+        refuseOtherNumber(line);
         refuseOtherNames(splitter.attempt(line.replaceFirst("#+\\s*", "")).orElse(header), true);
       }
       if (TextLines.isBlank(line) || hash != Hash.ROW && hasHash(line) && !isRowWithHash(line)) {
@@ -200,7 +217,7 @@ public final class LineFormat extends RowFormat {
 
     /**
      * Refuses a header that is not the table's own, as where files were joined. A comment must have
-     * its names to count.
+     * mostly its names, or other usual ones, to count.
      */
     private void refuseOtherNames(List<String> cells, boolean commented) throws BadRow {
       long words =
@@ -216,14 +233,32 @@ public final class LineFormat extends RowFormat {
               .count();
       boolean names =
           commented
-              ? cells.size() == width && 2 * shared > width
+              ? cells.size() == width
+                  && (2 * shared > width
+                      || words == width
+                          && 2 * cells.stream().filter(KnownNames::has).count() > width)
               : width > 2 && (words >= width || shared > 1 && words >= width - 1);
       if (names && !header.isEmpty() && !isHeader(cells)) {
-        throw new BadRow(
-            rowOffset,
-            "line %d is a second header, whose columns differ from the first. If files were joined,"
-                + " give them apart, or put their columns in one order");
+        throw secondHeader();
       }
+    }
+
+    /** Refuses a line of SExtractor's header that gives one of the columns another number. */
+    private void refuseOtherNumber(String line) throws BadRow {
+      Matcher column = NUMBERED.matcher(line);
+      if (isNumbered && column.matches() && header.contains(column.group(2))) {
+        int index = Integer.parseInt(column.group(1)) - 1;
+        if (index >= header.size() || !header.get(index).equals(column.group(2))) {
+          throw secondHeader();
+        }
+      }
+    }
+
+    private BadRow secondHeader() {
+      return new BadRow(
+          rowOffset,
+          "line %d is a second header, whose columns differ from the first. If files were joined,"
+              + " give them apart, or put their columns in one order");
     }
 
     private boolean isRowWithHash(String line) {
