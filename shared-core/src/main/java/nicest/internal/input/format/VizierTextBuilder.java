@@ -17,6 +17,7 @@ import nicest.internal.base.Job;
 import nicest.internal.base.Text;
 import nicest.internal.input.cells.TextColumn;
 import nicest.internal.input.table.CellValues;
+import nicest.internal.input.table.NamedTable;
 import nicest.internal.input.text.LineFormat;
 import nicest.internal.input.text.Reading;
 import nicest.internal.input.text.SeparatedCells;
@@ -40,6 +41,7 @@ import uk.ac.starlink.util.DataSource;
 public class VizierTextBuilder implements MultiTableBuilder {
   private static final Pattern COLUMN =
       Pattern.compile("#Column\t([^\t]*)\t[^\t]*\t(.*?)\\s*(?:\\[ucd=([^]]*)])?\\s*");
+  private static final Pattern INFO = Pattern.compile("#INFO\\s+(\\w+)=([^\t]*).*");
   private static final Pattern DASHES = Pattern.compile("-+(?:([\t;|])[-\t;|]*)?\\s*");
 
   /** Tells whether the start of a file is that of a VizieR text download. */
@@ -123,6 +125,7 @@ public class VizierTextBuilder implements MultiTableBuilder {
     for (String line = in.next(); line != null; line = in.next()) {
       Matcher column = COLUMN.matcher(line);
       Matcher dashes = DASHES.matcher(line);
+      Matcher info = INFO.matcher(line);
       if (!heading.isEmpty() && dashes.matches()) {
         String separator = dashes.group(1) == null ? "\t" : dashes.group(1);
         List<TextColumn> columns =
@@ -142,6 +145,11 @@ public class VizierTextBuilder implements MultiTableBuilder {
         heading.clear();
       } else if (column.matches()) {
         described.put(column.group(1).trim(), column);
+      } else if (info.matches() && NamedTable.tellsOfACut(info.group(1), info.group(2))) {
+        // The note follows the rows that it is about.
+        if (!tables.isEmpty()) {
+          tables.get(tables.size() - 1).setParameter(Parameters.of("QUERY_STATUS", "OVERFLOW"));
+        }
       } else if (line.startsWith("#Name:")) {
         name = line.substring("#Name:".length()).trim();
       } else if (line.startsWith("#Table")) {

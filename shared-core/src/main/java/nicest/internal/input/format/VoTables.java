@@ -20,6 +20,7 @@ import nicest.internal.input.text.Encodings;
 import nicest.internal.input.text.TextBytes;
 import nicest.internal.input.text.TextTable;
 import nicest.internal.input.text.XmlOutline;
+import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -144,7 +145,7 @@ final class VoTables {
   }
 
   /**
-   * Makes a table whose parameters include a service's note, anywhere in the document, that it cut
+   * Makes a table whose parameters include a service's note, in any element around it, that it cut
    * the rows short.
    */
   private static StarTable tableOf(TableElement element) throws IOException {
@@ -154,15 +155,16 @@ final class VoTables {
             .getElementsByVOTagName("INFO");
     IntStream.range(0, notes.getLength())
         .mapToObj(i -> (VOElement) notes.item(i))
-        .filter(
-            note ->
-                note.getParentNode() == element.getOwnerDocument().getDocumentElement()
-                    || note.getParentNode() == element.getParentNode())
+        .filter(note -> isWithin(element, note.getParentNode()))
         .filter(
             note -> NamedTable.tellsOfACut(note.getAttribute("name"), note.getAttribute("value")))
         .findFirst()
         .ifPresent(note -> table.setParameter(Parameters.of("QUERY_STATUS", "OVERFLOW")));
     return table;
+  }
+
+  private static boolean isWithin(Node node, Node outer) {
+    return node != null && (node == outer || isWithin(node.getParentNode(), outer));
   }
 
   private static XMLReader parser() throws SAXException, ParserConfigurationException {
