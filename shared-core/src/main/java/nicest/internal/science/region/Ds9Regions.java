@@ -19,6 +19,12 @@ final class Ds9Regions {
       Pattern.compile("([-+]?)(\\d+)([:hd])([0-5]?\\d)[:m]([0-5]?\\d(?:\\.\\d*)?|60(?:\\.0*)?)s?");
   private static final Pattern STATEMENT = Pattern.compile("([-+]?)\\s*([a-z]\\w*)(.*)");
   private static final Pattern QUOTED = Pattern.compile("\\{[^}]*}|=\\s*\"[^\"]*\"|=\\s*'[^']*'");
+  private static final Pattern CRTF_SHAPE = Pattern.compile("(?m)^[-+\\w \\t]*\\[\\s*\\[");
+
+  /** The shapes that DS9 writes as comments, any of which may be the last of a composite. */
+  private static final Pattern COMMENTED_MARK =
+      Pattern.compile("\\s*#\\s*-?(text|vector|ruler|compass|projection|segment)\\s*\\(");
+
   private static final Pattern COLOUR = Pattern.compile("=\\s*#[0-9a-f]+");
 
   /** In a comment, a semicolon ends the statement only if another follows. */
@@ -48,7 +54,7 @@ final class Ds9Regions {
 
   Ds9Regions(String text) {
     String[] lines = Text.lower(text).split("\\R");
-    if (text.trim().startsWith("#CRTF") || text.contains("[[")) {
+    if (text.trim().startsWith("#CRTF") || CRTF_SHAPE.matcher(text).find()) {
       throw NicestException.of("it is in CASA's format, CRTF; %s", SAVE_AGAIN);
     }
     for (int i = 0; i < lines.length; i++) {
@@ -59,6 +65,8 @@ final class Ds9Regions {
           statements(
                   COLOUR.matcher(QUOTED.matcher(line).replaceAll("=text ")).replaceAll("=colour"))
               .forEach(this::read);
+        } else if (COMMENTED_MARK.matcher(line).lookingAt()) {
+          joined = line.contains("||");
         }
       } catch (NicestException e) {
         throw NicestException.of(e, "in line %d, %s", i + 1, e.words());
@@ -126,14 +134,25 @@ final class Ds9Regions {
         throw new NicestException(
             "a shape is marked as background; delete it, or mark it as source or as excluded");
       }
-      if (!frame.isPresent() && SEXAGESIMAL.matcher(values[0]).matches()) {
-        // Such a position can only be on the sky, and DS9 takes it for FK5.
+      Optional<Frame> named = frame;
+      if (!named.isPresent() && isOnSky(name, values)) {
         frame = Optional.of(Frame.ICRS);
       }
       if (!"composite".equals(name)) {
         add(name, values, include && !inExcluded, body);
       }
+      frame = named;
     }
+  }
+
+  /**
+   * Tells whether a shape needs no named system. DS9 takes a sexagesimal position for FK5, and a
+   * size with no unit for pixels.
+   */
+  private static boolean isOnSky(String name, String[] values) {
+    int end = name.matches("ellipse|box") ? values.length - values.length % 2 : values.length;
+    return SEXAGESIMAL.matcher(values[0]).matches()
+        && Arrays.stream(values, 0, end).noneMatch(value -> value.matches("[-+]?" + NUMBER));
   }
 
   private boolean isSource(String properties) {
