@@ -49,7 +49,7 @@ final class PortableTable extends AbstractStarTable implements Remarks {
     Set<String> taken = new HashSet<>();
     for (int i = 0; i < columns.length; i++) {
       ColumnInfo column = new ColumnInfo(base.getColumnInfo(i));
-      String wanted = TextColumn.nameOr(column.getName(), i);
+      String wanted = TextColumn.nameOr(inOneLine(Objects.toString(column.getName(), "")), i);
       wanted = unicode ? wanted : TextColumn.nameOr(forCard(ascii(wanted)), i);
       String name = wanted;
       for (int n = 2;
@@ -77,12 +77,17 @@ final class PortableTable extends AbstractStarTable implements Remarks {
         base.getParameters().stream().map(PortableTable::single).collect(Collectors.toList()));
   }
 
+  /** Other readers end a header at any kind of line break, and trim any kind of space. */
+  private static String inOneLine(String name) {
+    return name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").replaceAll("^\\p{Z}+|\\p{Z}+$", "");
+  }
+
   /**
    * Returns a name that fits one FITS card or an IPAC header. To astropy, a card such as 'Unnamed:
    * 0' is a record and no name.
    */
   private static String forCard(String name) {
-    String plain = name.trim().replaceAll("[|']", "_").replaceFirst(":\\s+(?=[-+.\\d])", "_");
+    String plain = name.trim().replaceAll("[|']", "_").replaceAll(":\\s+(?=[-+.\\d])", "_");
     return plain.substring(0, Math.min(MOST_NAME, plain.length())).trim();
   }
 

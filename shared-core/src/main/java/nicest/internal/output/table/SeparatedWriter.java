@@ -61,22 +61,25 @@ final class SeparatedWriter {
 
   private void rows(Spelling spelling) throws IOException {
     for (int i = 0; i < columns.length; i++) {
-      write(columns[i].getName(), i);
+      String name = columns[i].getName();
+      // At the start of a file, these mark XML and IPAC's format.
+      write(name, i, needsQuotes(name, i) || i == 0 && name.matches("[<|\\\\].*"));
     }
     try (RowSequence rows = table.getRowSequence()) {
       for (long row = 1; rows.next(); row++) {
         Object[] cells = rows.getRow();
         for (int i = 0; i < columns.length; i++) {
           boolean blank = Tables.isBlank(cells[i]) || cells[i].equals('\0');
-          write(blank ? "" : spelling.of(cells[i], columns[i], row), i);
+          String cell = blank ? "" : spelling.of(cells[i], columns[i], row);
+          write(cell, i, needsQuotes(cell, i));
         }
       }
     }
     out.flush();
   }
 
-  private void write(String cell, int column) throws IOException {
-    out.write(needsQuotes(cell, column) ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+  private void write(String cell, int column, boolean quoted) throws IOException {
+    out.write(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
     out.write(column == columns.length - 1 ? '\n' : separator);
   }
 
