@@ -264,10 +264,21 @@ public final class MethodInputs {
   }
 
   /**
-   * Warns of stars in front that no setting allows for. Young stars look alike, and are allowed
-   * for.
+   * Holds the foreground against a plain count. Young stars look like stars in front, and are
+   * allowed for.
    */
   void warnOfForeground(Supplier<ForegroundFraction> count, Boost boost) {
+    if (!isTrial
+        && measured != null
+        && measured.isReliable()
+        && measured.fraction() > TOLERATED_FOREGROUND
+        && !count.get().isReliable()) {
+      report.alarm(
+          "Too little of the cloud is dark enough to confirm the foreground fraction of %.2f. Gaps"
+              + " in a clumpy cloud pass for stars in front, and would make the map read high. If"
+              + " the cloud is near, leave out %s.",
+          measured.fraction(), MapSettings.FOREGROUND);
+    }
     if (isTrial
         || settings.has(MapSettings.FOREGROUND)
         || choices.isDropped(MapSettings.FOREGROUND)

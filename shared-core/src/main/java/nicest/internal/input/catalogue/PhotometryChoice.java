@@ -144,8 +144,11 @@ final class PhotometryChoice {
         && (vague || FluxUnits.looksLikeFluxes(lookup, values[i]))) {
       throw NicestException.of(
           "Column %s of %s states no unit, and its values look like fluxes, not magnitudes. If they"
-              + " are, give their unit, as in %s.",
-          name(i), lookup.source.name(), names.fluxUnit.is("nJy"));
+              + " are, give their unit, as in %s.%s",
+          name(i),
+          lookup.source.name(),
+          names.fluxUnit.is("nJy"),
+          vague ? Message.of(" If they are not, name the columns in %s.", names.magnitudes) : "");
     }
   }
 

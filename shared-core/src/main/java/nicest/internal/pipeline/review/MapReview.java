@@ -15,6 +15,7 @@ import nicest.internal.science.sky.Frame;
 import nicest.internal.science.sky.Projection;
 import nicest.internal.science.sky.SkyGrid;
 import nicest.internal.settings.Choices;
+import nicest.internal.settings.ColumnSettings;
 import nicest.internal.settings.GridSettings;
 import nicest.internal.settings.MapSettings;
 import nicest.internal.settings.Report;
@@ -132,8 +133,12 @@ public final class MapReview {
       report.alarm(
           "A tenth of the map reads below %s = %.2f mag, well beyond its noise: the control"
               + " field looks reddened, or holds other kinds of star. Choose a clearer control"
-              + " field at the same galactic latitude.",
-          symbol, low);
+              + " field at the same galactic latitude.%s",
+          symbol,
+          low,
+          low < -1
+              ? Message.of(" If the columns hold fluxes, give %s.", ColumnSettings.SCIENCE.fluxUnit)
+              : "");
     }
     ceiling.review(map, report);
   }

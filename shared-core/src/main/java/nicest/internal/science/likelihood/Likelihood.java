@@ -14,6 +14,7 @@ import nicest.internal.science.tiles.StarSource;
 
 /** What is learnt of a field and its control stars for reading each star by its likelihood. */
 public final class Likelihood {
+
   final Thinning thinning;
   private final StarSource field;
   private final ControlModel control;
@@ -60,13 +61,8 @@ public final class Likelihood {
     return counted.get(field, () -> ForegroundFraction.measure(field, thinning.beta, job));
   }
 
-  /**
-   * Fits the foreground. Without dark sky the fit would take gaps in the cloud for it, so that must
-   * be there.
-   */
   public ForegroundFraction measureForeground(Job job) {
-    ForegroundFraction plain = countForeground(job);
-    return plain.isReliable() ? measured.get(field, () -> fit(job).measure(job)) : plain;
+    return measured.get(field, () -> fit(job).measure(job));
   }
 
   /** Returns the reader of stars of which a fraction lies in front of the cloud. */
