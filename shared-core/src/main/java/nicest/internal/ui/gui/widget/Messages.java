@@ -5,6 +5,7 @@ import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Insets;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTextPane;
+import javax.swing.SwingUtilities;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.SimpleAttributeSet;
@@ -176,7 +178,7 @@ public final class Messages {
               () -> {
                 detailed = !detailed;
                 redraw();
-                text.setCaretPosition(start);
+                SwingUtilities.invokeLater(() -> scrollToDetails(start));
               });
       fold.setName(text.getName() + (detailed ? ".fold" : ".unfold"));
       fold.setContentAreaFilled(false);
@@ -188,6 +190,18 @@ public final class Messages {
       appendFacts(false);
     }
     text.setCaretPosition(0);
+  }
+
+  /** The details would otherwise unfold below the edge of a low pane, out of sight. */
+  private void scrollToDetails(int start) {
+    try {
+      Rectangle line = detailed ? text.modelToView(start) : null;
+      if (line != null) {
+        text.scrollRectToVisible(new Rectangle(0, line.y, 1, scroller.getViewport().getHeight()));
+      }
+    } catch (BadLocationException replaced) {
+      text.setCaretPosition(0);
+    }
   }
 
   private void appendFacts(boolean results) {
