@@ -103,10 +103,15 @@ public final class Form {
   /** Adds another form under such a heading, which a search looks into. */
   public void addFolded(String title, Form content) {
     JToggleButton heading = addFolded(title, content.panel);
+    boolean[] searching = {false};
+    boolean[] wasOpen = {false};
     searches.add(
         query -> {
+          // The end of a search leaves the heading as the search found it.
+          wasOpen[0] = searching[0] ? wasOpen[0] : heading.isSelected();
+          searching[0] = !query.isEmpty();
           heading.setVisible(content.search(query));
-          heading.setSelected(heading.isVisible() && !query.isEmpty());
+          heading.setSelected(searching[0] ? heading.isVisible() : wasOpen[0]);
           return heading.isVisible();
         });
   }
@@ -116,7 +121,7 @@ public final class Form {
     JTextField field = new JTextField();
     field.setName("search");
     Widgets.tip(field, "Show only the settings whose names or help hold these words.");
-    JLabel none = Widgets.label("No setting has those words.");
+    JLabel none = Widgets.label("No advanced setting has those words.");
     none.setVisible(false);
     add("Search", field);
     searches.clear();
@@ -126,12 +131,16 @@ public final class Form {
   }
 
   private boolean search(String query) {
-    return searches.stream().filter(row -> row.test(query)).collect(Collectors.toList()).size() > 0;
+    boolean found = false;
+    for (Predicate<String> row : searches) {
+      found |= row.test(query);
+    }
+    return found;
   }
 
   private static String tips(Component part) {
     return part instanceof JComponent
-        ? Objects.toString(((JComponent) part).getToolTipText(), "")
+        ? Objects.toString(((JComponent) part).getToolTipText(), "").replaceAll("<\\w+>", " ")
             + Arrays.stream(((JComponent) part).getComponents())
                 .map(Form::tips)
                 .collect(Collectors.joining(" "))
