@@ -32,6 +32,7 @@ public final class MemberMarks {
     this.shown = shown;
     viewer.figureForm().addWide(box);
     box.addActionListener(event -> update());
+    update();
   }
 
   /** Follows the switch and the map on show. */
