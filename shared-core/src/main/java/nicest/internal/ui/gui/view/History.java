@@ -82,7 +82,7 @@ public final class History {
                     ? "; typed colours"
                     : recipe.given().has(StarSettings.CONTROL_REGION)
                         ? "; drawn control"
-                        : "; no control");
+                        : "; zero at its clearest part");
   }
 
   /**
