@@ -104,10 +104,12 @@ final class ComparisonFigure {
     PairSums line = sums.thin;
     double[] x = bulk(pairs.x);
     double[] y = bulk(pairs.y);
+    long beyond = Arrays.stream(shown).filter(i -> pairs.x[i] > x[1] || pairs.y[i] > y[1]).count();
+    String dots = dots() + (beyond == 0 ? "" : Text.format(", %,d off the chart", beyond));
     return withLine(
         new Chart(Text.format("Correlation %.3f", sums.all.correlation()), xLabel, axisLabel(in, 1))
             .range(x[0], x[1], y[0], y[1])
-            .points(dots(), picked(i -> pairs.x[i]), picked(i -> pairs.y[i]), Chart.BLUE),
+            .points(dots, picked(i -> pairs.x[i]), picked(i -> pairs.y[i]), Chart.BLUE),
         fitBelow,
         "fit, slope " + Ink.label(line.slope(), 3),
         at -> line.slope() * at + line.zero());
@@ -119,7 +121,6 @@ final class ComparisonFigure {
                 sums.dense.isEmpty() ? "" : Text.format("Linearity %.2f", sums.linearity()),
                 xLabel,
                 picture.legend(Plane.EXTINCTION).label())
-            .range(bulk(pairs.x)[0], bulk(pairs.x)[1], Double.NaN, Double.NaN)
             .points(
                 "",
                 picked(i -> pairs.x[i]),
