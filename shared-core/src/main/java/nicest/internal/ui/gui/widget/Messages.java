@@ -156,7 +156,8 @@ public final class Messages {
     int first = text.getDocument().getLength();
     SimpleAttributeSet large = new SimpleAttributeSet(style(Ink.DARK, true));
     StyleConstants.setFontSize(large, LEAD_SIZE);
-    append(lead.isEmpty() ? "" : lead + "   ", large);
+    append(lead, large);
+    append(lead.isEmpty() || warnings == 0 ? "" : inColumns ? "   " : "\n", large);
     append(warnings == 0 ? "" : Text.count(warnings, "warning"), style(WARNING, true));
     if (text.getDocument().getLength() > first) {
       endParagraph(first, false);
