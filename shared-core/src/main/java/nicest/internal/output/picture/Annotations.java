@@ -29,6 +29,7 @@ final class Annotations {
   private static final Color REGION = new Color(0x5cf06a);
   private static final Color MEMBER = new Color(0x2f9bff);
   private static final double DOT = 0.7;
+  private static final double DOT_IN_KEY = 2;
   private static final double RING = 3.2;
   private static final int MOST_NUMBERED = 20;
 
@@ -64,15 +65,15 @@ final class Annotations {
     return new Annotations(region, peaks, members, parsecs);
   }
 
-  private static void dot(Surface surface, Point2D at) {
-    surface.fill(new Ellipse2D.Double(at.getX() - DOT, at.getY() - DOT, 2 * DOT, 2 * DOT), MEMBER);
+  private static void dot(Surface surface, double x, double y, double radius) {
+    surface.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), MEMBER);
   }
 
   void paint(Surface surface, SkyGrid grid, Viewport view) {
     members.stream()
         .map(star -> view.place(grid, star))
         .filter(view.frame()::contains)
-        .forEach(place -> dot(surface, place));
+        .forEach(place -> dot(surface, place.getX(), place.getY(), DOT));
     region.ifPresent(
         shapes ->
             shapes
@@ -137,7 +138,7 @@ final class Annotations {
     if (!members.isEmpty()) {
       key.add(
           "young stars",
-          (surface, box) -> dot(surface, new Point2D.Double(box.getCenterX(), box.getCenterY())));
+          (surface, box) -> dot(surface, box.getCenterX(), box.getCenterY(), DOT_IN_KEY));
     }
     if (region.isPresent()) {
       key.add("region", (surface, box) -> Ink.edged(surface, Ink.level(box), REGION, 1.1));
