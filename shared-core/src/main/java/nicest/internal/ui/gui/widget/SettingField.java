@@ -36,7 +36,11 @@ final class SettingField {
     this.setting = setting;
     List<String> choices = new ArrayList<>(setting.syntax().choices);
     // With no J, H and K the run takes another law than the declared default, which must not show.
-    absent = setting == StarSettings.LAW ? "" : setting.defaultText().orElse(Setting.AUTO);
+    // Nor must "auto" for the distance, where it would promise a fit.
+    absent =
+        setting == StarSettings.LAW || setting == StarSettings.DISTANCE
+            ? ""
+            : setting.defaultText().orElse(Setting.AUTO);
     if (choices.isEmpty()) {
       JTextField field = hintedField();
       field.addActionListener(event -> submit.run());
@@ -104,7 +108,7 @@ final class SettingField {
   }
 
   private String hint() {
-    String unknown = absent.isEmpty() ? "by the bands" : setting.whenAbsent();
+    String unknown = setting == StarSettings.LAW ? "by the bands" : setting.whenAbsent();
     return derived.isEmpty() ? unknown : "auto: " + derived;
   }
 
