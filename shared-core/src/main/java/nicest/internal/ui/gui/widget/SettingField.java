@@ -46,7 +46,11 @@ final class SettingField {
       field.addActionListener(event -> submit.run());
       component = field;
       reader = field::getText;
-      writer = field::setText;
+      writer =
+          text -> {
+            field.setText(text);
+            field.setCaretPosition(0);
+          };
     } else {
       if (!setting.syntax().isClosed() || !choices.contains(absent)) {
         choices.remove(absent);
