@@ -141,6 +141,7 @@ public final class InputForm {
     fields.add(Methods.METHOD, form);
     fields.add(MapSettings.FWHM, form);
     form.add("", slider);
+    fields.add(GridSettings.FRAME, form);
     fields.add(GridSettings.CENTRE, form);
     fields.add(GridSettings.SIZE, form);
     fields.add(StarSettings.DISTANCE, form);
@@ -154,6 +155,7 @@ public final class InputForm {
         Arrays.asList(
             Methods.METHOD,
             MapSettings.FWHM,
+            GridSettings.FRAME,
             GridSettings.CENTRE,
             GridSettings.SIZE,
             StarSettings.DISTANCE,
