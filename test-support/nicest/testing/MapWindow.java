@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Window;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JLabel;
 import javax.swing.JRootPane;
@@ -14,14 +16,40 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextPane;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import javax.swing.text.StyleConstants;
+import javax.swing.text.StyledDocument;
 
 /** The NICEST window, in either host. */
 public final class MapWindow {
   private MapWindow() {}
 
+  /** Returns the messages under the map, with their details. */
   public static String messages() {
-    JTextPane pane = Screen.named(JTextPane.class, "messages");
-    return Screen.get(pane::getText);
+    return text("messages");
+  }
+
+  /** Returns a field's text. Of messages it unfolds the details, and then folds them again. */
+  public static String read(JTextComponent field) {
+    return Screen.get(
+        () -> {
+          Optional<AbstractButton> unfold = embedded(field, ".unfold");
+          unfold.ifPresent(button -> button.doClick(0));
+          String text = field.getText();
+          unfold.flatMap(was -> embedded(field, ".fold")).ifPresent(button -> button.doClick(0));
+          return text;
+        });
+  }
+
+  /** Returns the button among some messages whose name ends so. Use it on the event thread. */
+  public static Optional<AbstractButton> embedded(JTextComponent messages, String ending) {
+    return messages.getDocument() instanceof StyledDocument document
+        ? IntStream.range(0, document.getLength())
+            .mapToObj(at -> document.getCharacterElement(at).getAttributes())
+            .map(StyleConstants::getComponent)
+            .filter(part -> part != null && part.getName().endsWith(ending))
+            .map(AbstractButton.class::cast)
+            .findFirst()
+        : Optional.empty();
   }
 
   /** Waits until no work is under way, and returns the messages. */
@@ -67,12 +95,12 @@ public final class MapWindow {
 
   /** Returns the text of a field, or of some messages such as "measure.messages". */
   public static String text(String name) {
-    return Screen.get(Screen.named(JTextComponent.class, name)::getText);
+    return read(Screen.named(JTextComponent.class, name));
   }
 
-  /** Returns the mass that a measurement states, in the window or on the command line. */
+  /** Returns the mass that a report states, not the rounder one that heads it in the window. */
   public static double mass(String report) {
-    Matcher mass = Pattern.compile("(?m)^Mass:?\\s+(-?[\\d.,]+)").matcher(report);
+    Matcher mass = Pattern.compile("(?m)^Mass[:\\t]\\s*(-?[\\d.,]+)").matcher(report);
     assertTrue(mass.find(), report);
     return Double.parseDouble(mass.group(1).replace(",", ""));
   }

@@ -8,6 +8,7 @@ import java.awt.Container;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -346,6 +347,16 @@ public final class Screen {
       save(capture(component), name);
     } else {
       raise(component);
+    }
+  }
+
+  /** With -Dscreenshots, saves a picture of the whole display, under a name with its width. */
+  public static void desktop(String name) {
+    if (SCREENSHOTS) {
+      idle();
+      pause(STILL_MILLIS);
+      Rectangle all = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+      save(robot().createScreenCapture(all), name + "-" + all.width);
     }
   }
 

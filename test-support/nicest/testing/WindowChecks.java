@@ -323,7 +323,7 @@ public final class WindowChecks {
                     .getVisibleRect()
                     .contains(
                         messages
-                            .modelToView2D(messages.getText().indexOf("\nPeak") + 1)
+                            .modelToView2D(messages.getText().indexOf("Peak A_K = "))
                             .getBounds()
                             .getLocation())));
 

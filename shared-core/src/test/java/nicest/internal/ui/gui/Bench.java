@@ -23,6 +23,7 @@ import nicest.internal.settings.Settings;
 import nicest.internal.ui.gui.source.Extract;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
+import nicest.testing.MapWindow;
 import nicest.testing.Screen;
 import uk.ac.starlink.table.StarTable;
 
@@ -140,7 +141,7 @@ final class Bench implements Host {
   }
 
   String text(String name) {
-    return Screen.get(named(JTextComponent.class, name)::getText);
+    return MapWindow.read(named(JTextComponent.class, name));
   }
 
   String status() {

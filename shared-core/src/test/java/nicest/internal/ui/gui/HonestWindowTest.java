@@ -208,7 +208,8 @@ class HonestWindowTest {
     bench.press("Make map");
     String text = bench.text("messages");
     assertTrue(
-        text.indexOf("Peak\t") < text.indexOf("Warning:")
+        text.startsWith("Peak A_K = ")
+            && text.contains("Warning:")
             && text.indexOf("Warning:") < text.indexOf("Columns\t"),
         text);
 
@@ -219,7 +220,7 @@ class HonestWindowTest {
     AbstractButton cure =
         (AbstractButton)
             StyleConstants.getComponent(
-                document.getCharacterElement("Warning: ".length()).getAttributes());
+                document.getCharacterElement("1 warning\nWarning: ".length()).getAttributes());
     Screen.run(() -> cure.doClick(0));
     bench.settle();
     assertEquals("nicer", bench.shown("method"));

@@ -82,7 +82,7 @@ class MapPanelTest {
             .report
             .facts()
             .get("Measured");
-    assertTrue(text("measure.messages").getText().contains(measured));
+    assertTrue(bench.text("measure.messages").contains(measured));
   }
 
   @Test
