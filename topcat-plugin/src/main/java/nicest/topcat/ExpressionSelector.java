@@ -1,5 +1,6 @@
 package nicest.topcat;
 
+import java.awt.Font;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -34,6 +35,7 @@ final class ExpressionSelector implements ColumnSelector {
             false));
     box.addActionListener(
         event -> ((JTextComponent) box.getEditor().getEditorComponent()).setCaretPosition(0));
+    box.setFont(box.getFont().deriveFont(Font.PLAIN));
     box.setRenderer(Widgets.renderer(ColumnData::toString));
   }
 
