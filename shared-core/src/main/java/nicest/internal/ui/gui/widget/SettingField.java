@@ -36,7 +36,7 @@ final class SettingField {
     this.setting = setting;
     List<String> choices = new ArrayList<>(setting.syntax().choices);
     // With no J, H and K the run takes another law than the declared default, which must not show.
-    // No distance is found by itself.
+    // Nor must "auto" for the distance, where it would promise a fit.
     absent =
         setting == StarSettings.LAW || setting == StarSettings.DISTANCE
             ? ""
@@ -46,7 +46,11 @@ final class SettingField {
       field.addActionListener(event -> submit.run());
       component = field;
       reader = field::getText;
-      writer = field::setText;
+      writer =
+          text -> {
+            field.setText(text);
+            field.setCaretPosition(0);
+          };
     } else {
       if (!setting.syntax().isClosed() || !choices.contains(absent)) {
         choices.remove(absent);
