@@ -6,7 +6,7 @@
 
   <groupId>nicest</groupId>
   <artifactId>nicest-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>NICEST for TOPCAT and Aladin</name>
   <description>Dust extinction maps from the reddening of background stars.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>nicest</groupId>
     <artifactId>nicest-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>shared-core</artifactId>
   <description>The estimators, the command line and the window: all that names no host.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>nicest</groupId>
     <artifactId>nicest-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>topcat-plugin</artifactId>
   <description>The TOPCAT window, activation action and functions, and the STILTS task.</description>

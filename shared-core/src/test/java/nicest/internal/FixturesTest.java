@@ -82,8 +82,11 @@ class FixturesTest {
   static Stream<Path> images() throws IOException {
     return Fixtures.releases().stream()
         .flatMap(
-            release -> Stream.of("map.fits", "adaptive.fits", "counted.fits").map(release::resolve))
-        // The first release had no counted method.
+            release ->
+                Stream.of("map.fits", "adaptive.fits", "counted.fits", "best.fits")
+                    .map(release::resolve))
+        // The first release had no counted method, and the first two no best one.
+        .filter(file -> !file.toString().matches(".*0\\.[12]\\.0.best.fits"))
         .filter(file -> !file.endsWith("0.1.0/counted.fits"));
   }
 
@@ -137,7 +140,7 @@ class FixturesTest {
                 from astropy.wcs import WCS
                 values, header = fits.getdata(sys.argv[1], header=True)
                 to_av = 1 if header['QUANTITY'] == 'A_V' else float(header['NICEST LAW'].split('V:')[1])
-                area = WCS(header).proj_plane_pixel_area().to_value('sr') * u.Quantity(header['NICEST DISTANCE']) ** 2
+                area = WCS(header).proj_plane_pixel_area().to_value('sr') * u.Quantity(header['NICEST DISTANCE'].replace('+-5', '')) ** 2
                 print((np.nansum(values) * to_av * area * 1.87e21 / u.cm ** 2 * 1.37 * constants.m_p).to_value('solMass'))
                 """,
                 file));
