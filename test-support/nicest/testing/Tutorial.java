@@ -106,6 +106,7 @@ public final class Tutorial {
     assertTrue(Screen.shown("maps").contains("control 2MASS around l = "), Screen.shown("maps"));
     Screen.desktop(host + "-map");
 
+    MapWindow.tab("forms", "Settings");
     JComponent field = Screen.named(JComponent.class, "fwhm");
     Point place = Screen.get(field::getLocationOnScreen);
     Screen.type("fwhm", "9arcmin");
