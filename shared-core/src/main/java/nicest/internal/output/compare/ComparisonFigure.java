@@ -121,6 +121,7 @@ final class ComparisonFigure {
                 sums.dense.isEmpty() ? "" : Text.format("Linearity %.2f", sums.linearity()),
                 xLabel,
                 picture.legend(Plane.EXTINCTION).label())
+            .range(bulk(pairs.x)[0], bulk(pairs.x)[1], Double.NaN, Double.NaN)
             .points(
                 "",
                 picked(i -> pairs.x[i]),
