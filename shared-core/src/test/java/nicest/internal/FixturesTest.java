@@ -206,7 +206,7 @@ class FixturesTest {
             from astropy.io import fits
             old, new = fits.open(sys.argv[1]), fits.open(sys.argv[2])
             main = old[0].header if 'NICESTFV' in old[0].header else old[1].header
-            free = {'COMMENT', 'CREATOR', 'DERIVED', 'NICEST IN', 'CATALOG', '', 'OBS_NPIX'}
+            free = {'COMMENT', 'CREATOR', 'DERIVED', 'ASKED', 'NICEST IN', 'CATALOG', '', 'OBS_NPIX'}
             free |= {'NICEST ' + name.upper() for name in main['DERIVED'].split(',')}
             for part in old:
                 header = new[part.name].header

@@ -263,7 +263,7 @@ class ViewerIT {
             .filter(line -> line.startsWith("Mass:"))
             .findFirst()
             .orElseThrow();
-    assertTrue(figures.getText().contains(mass.substring("Mass:".length()).trim()), mass);
+    assertTrue(MapWindow.read(figures).contains(mass.substring("Mass:".length()).trim()), mass);
     MapWindow.press("Load peaks", "Loaded the table");
     assertTrue(Topcat.control().getCurrentModel().getDataModel().getRowCount() > 2);
     MapWindow.tab("forms", "Settings");

@@ -252,7 +252,7 @@ public final class Measurement {
         Text.count(counted().count(), "pixel"),
         Double.isFinite(threshold) ? " above " + symbol + " = " + Text.number(threshold, 6) : "",
         region.map(SkyRegion::description).orElse("the whole map"));
-    facts.result("Mass", "%s Msun", Text.withError(mass, massError));
+    facts.fact("Mass", "%s Msun", Text.withError(mass, massError));
     facts.result(
         "Area",
         "%s pc2, %s deg2",

@@ -36,8 +36,6 @@ public final class GridChoice {
           GridSettings.CENTRE,
           GridSettings.SIZE);
 
-  private static final double MANY_PIXELS = 1e7;
-
   private final Settings settings;
   private final Projection projection;
   private final Optional<SkyGrid> matched;
@@ -107,7 +105,7 @@ public final class GridChoice {
       if (settings.has(GridSettings.PIXEL)
           || !settings.has(MapSettings.FWHM)
           || (double) pixels(size.get(0), pixel) * pixels(size.get(size.size() - 1), pixel)
-              < MANY_PIXELS) {
+              <= SkyGrid.MAX_PIXELS) {
         throw tooLarge;
       }
       throw NicestException.of(

@@ -37,7 +37,9 @@ final class ColumnsForm {
   static final List<Setting<?>> SETTINGS =
       Arrays.asList(StarSettings.BANDS, NAMES.lon, NAMES.lat, NAMES.magnitudes, NAMES.errors);
 
-  private final Form form = new Form();
+  /** Its captions are short, and the columns' names need the room. */
+  private final Form form = new Form(0);
+
   private final Map<Band, ColumnSelector[]> bands = new LinkedHashMap<>();
   private final Runnable edited;
   private Source source;

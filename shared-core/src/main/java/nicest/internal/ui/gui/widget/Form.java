@@ -39,7 +39,17 @@ public final class Form {
   /** For each row and fold, what shows it if it holds some words, and tells whether it does. */
   private final List<Predicate<String>> searches = new ArrayList<>();
 
+  private final int captionWidth;
   private int rows;
+
+  public Form() {
+    this(CAPTION_WIDTH);
+  }
+
+  /** Takes the least width of the captions. */
+  public Form(int captionWidth) {
+    this.captionWidth = captionWidth;
+  }
 
   public void add(String caption, JComponent... controls) {
     JLabel label = Widgets.label(caption);
@@ -55,7 +65,7 @@ public final class Form {
     line.setPreferredSize(new Dimension(1, line.getPreferredSize().height));
     caption.setPreferredSize(
         new Dimension(
-            Math.max(CAPTION_WIDTH, caption.getPreferredSize().width),
+            Math.max(captionWidth, caption.getPreferredSize().width),
             caption.getPreferredSize().height));
     caption.setMinimumSize(caption.getPreferredSize());
     panel.add(caption, place(0, 1, 0));
