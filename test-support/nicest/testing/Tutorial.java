@@ -133,6 +133,37 @@ public final class Tutorial {
     Screen.desktop(host + "-figure");
   }
 
+  /** Writes Gaia's stars as a VOTable, as VizieR would give them. */
+  public static Path gaia(Path folder) {
+    Path file = folder.resolve("gaia.vot");
+    Program.python(
+        """
+        import sys
+        from astropy.table import Table
+        t = Table.read(sys.argv[1])['RA_ICRS_1', 'DE_ICRS_1', 'Plx', 'e_Plx']
+        t.rename_columns(['RA_ICRS_1', 'DE_ICRS_1'], ['RA_ICRS', 'DE_ICRS'])
+        t.meta.clear()
+        t.write(sys.argv[2], format='votable')
+        """,
+        SharedData.file("data/gaia-dr3-orion-trapezium.ecsv"),
+        file);
+    return file;
+  }
+
+  /** Fits the distance to that table, once it is loaded. The service is closed by now. */
+  public static void fitDistance() {
+    MapWindow.tab("forms", "Settings");
+    // The first table that a host loads takes the place of the download in the form.
+    Screen.choose("science", "gaia");
+    Screen.choose("science", "Fetch");
+    Screen.choose("parallaxes", "gaia");
+    Screen.type("distance", "fit");
+    String messages = MapWindow.press("Make map", "stars with parallaxes");
+    Matcher distance = Pattern.compile("Distance:?\\s+(\\d+)").matcher(messages);
+    assertTrue(distance.find(), messages);
+    assertEquals(400, Integer.parseInt(distance.group(1)), 20);
+  }
+
   private static void fillIn(String host, String service) {
     Screen.choose("science", "Fetch");
     assertEquals("Find clear sky nearby", Screen.shown("control"));

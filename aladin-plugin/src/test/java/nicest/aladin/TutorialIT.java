@@ -19,5 +19,7 @@ class TutorialIT {
     RealAladin.run("load " + SharedData.file("data/orion-12co-wilson2005-mom0.fits"));
     RealAladin.openWindow();
     Tutorial.follow("aladin", home);
+    RealAladin.run("load " + Tutorial.gaia(home));
+    Tutorial.fitDistance();
   }
 }

@@ -36,6 +36,12 @@ class TutorialIT {
   @Test
   void orionGoesFromItsPositionToAMassAndAFigure() throws IOException {
     Tutorial.follow("topcat", home);
+    String gaia = Tutorial.gaia(home).toString();
+    Screen.get(
+        () ->
+            Topcat.control()
+                .addTable(Topcat.control().getTableFactory().makeStarTable(gaia), "gaia", false));
+    Tutorial.fitDistance();
   }
 
   @Test
