@@ -45,7 +45,7 @@ public final class MapRun {
     Outputs.check(given);
     Outputs.checkApart(given, files);
     checkHealpix(given);
-    boolean fitted = given.find(StarSettings.DISTANCE).filter(Distance::isToBeFitted).isPresent();
+    boolean fitted = StarSettings.fitsDistance(given);
     if (given.has(DistanceChart.FILE) && !fitted) {
       throw NicestException.of(
           "%s needs %s. Give that, or leave it out.",
@@ -100,7 +100,7 @@ public final class MapRun {
           "Only files can be spilled to disk. Give %s, and no %s.",
           FileSettings.IN, ArchiveSettings.FETCH);
     }
-    if (settings.find(StarSettings.DISTANCE).filter(Distance::isToBeFitted).isPresent()) {
+    if (StarSettings.fitsDistance(settings)) {
       throw NicestException.of(
           "%s needs the stars in memory. Fit it on one file that holds the cloud, and give the"
               + " result as %s.",

@@ -17,7 +17,6 @@ import nicest.internal.pipeline.layout.GridChoice;
 import nicest.internal.pipeline.layout.HeapNeed;
 import nicest.internal.pipeline.stars.StarResult;
 import nicest.internal.settings.ArchiveSettings;
-import nicest.internal.settings.Distance;
 import nicest.internal.settings.FileSettings;
 import nicest.internal.settings.QualitySettings;
 import nicest.internal.settings.Settings;
@@ -56,7 +55,7 @@ public final class Pipeline {
               stamp(settings.find(QualitySettings.EXCLUDE_TABLE)),
               stamp(settings.find(StarSettings.PARALLAX_TABLE))),
           () ->
-              relevant.find(StarSettings.DISTANCE).filter(Distance::isToBeFitted).isPresent()
+              StarSettings.fitsDistance(relevant)
                   ? DistanceStage.run(inputs, relevant, job)
                   : StarResult.of(inputs, relevant, job));
     } catch (OutOfMemoryError e) {

@@ -175,4 +175,9 @@ public final class StarSettings {
           CORRELATION);
 
   private StarSettings() {}
+
+  /** Tells whether some settings ask for the distance to be fitted. */
+  public static boolean fitsDistance(Settings settings) {
+    return settings.find(DISTANCE).filter(Distance::isToBeFitted).isPresent();
+  }
 }

@@ -128,7 +128,7 @@ final class HealpixTable {
     return columns.stream().filter(column -> column.name.equals(name)).findFirst();
   }
 
-  private static boolean isFrame(String word) {
+  static boolean isFrame(String word) {
     return word.matches("(?i)galactic|icrs");
   }
 

@@ -106,9 +106,7 @@ public final class MapReader {
     beam = beamOf(table.cards);
     notices = new ArrayList<>();
     Consumer<Object> notice = phrase -> notices.add(Message.of("%s %s.", location, phrase));
-    if (!ours
-        && table.names().size() > 1
-        && words.stream().allMatch(word -> word.matches("(?i)galactic|icrs"))) {
+    if (!ours && table.names().size() > 1 && words.stream().allMatch(HealpixTable::isFrame)) {
       notice.accept(
           Text.plain(
               "has several columns, and the first was taken. Add one of these to its name to"

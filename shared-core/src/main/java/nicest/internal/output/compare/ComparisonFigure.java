@@ -116,12 +116,13 @@ final class ComparisonFigure {
   }
 
   private Chart departures(double fitBelow) {
+    double[] span = bulk(pairs.x);
     return withLine(
         new Chart(
                 sums.dense.isEmpty() ? "" : Text.format("Linearity %.2f", sums.linearity()),
                 xLabel,
                 picture.legend(Plane.EXTINCTION).label())
-            .range(bulk(pairs.x)[0], bulk(pairs.x)[1], Double.NaN, Double.NaN)
+            .range(span[0], span[1], Double.NaN, Double.NaN)
             .points(
                 "",
                 picked(i -> pairs.x[i]),

@@ -2,7 +2,6 @@ package nicest.internal.ui.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -115,18 +114,16 @@ final class MeasureCommand extends Command {
   private static StarTable rows(
       MapProduct map, Measurement whole, Settings settings, Terminal terminal) {
     MeasurementTable rows = new MeasurementTable();
-    for (SkyRegion part :
-        settings.get(EACH)
-            ? settings.get(MeasureSettings.REGION).parts()
-            : Collections.<SkyRegion>emptyList()) {
+    if (!settings.get(EACH)) {
+      rows.add(whole);
+      return rows.table();
+    }
+    for (SkyRegion part : settings.get(MeasureSettings.REGION).parts()) {
       try {
         rows.add(Measurement.of(map, settings, part, terminal.job()));
       } catch (NicestException offTheMap) {
         terminal.warn(Message.of("The table has no row for %s. %s", part, offTheMap.words()));
       }
-    }
-    if (!settings.get(EACH)) {
-      rows.add(whole);
     }
     return rows.table();
   }

@@ -1,7 +1,5 @@
 package nicest.internal.ui.gui.result;
 
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,6 +28,7 @@ import nicest.internal.ui.gui.source.NearbySource;
 import nicest.internal.ui.gui.source.Request;
 import nicest.internal.ui.gui.source.Run;
 import nicest.internal.ui.gui.source.Source;
+import nicest.internal.ui.gui.widget.Widgets;
 import nicest.internal.ui.gui.widget.WindowServices;
 
 /**
@@ -154,9 +153,7 @@ public final class CommandCopier {
     String command =
         CommandText.forShell(
             "nicest map", files.with(FileSettings.OUT, "map.fits").with(run.result().settings()));
-    Toolkit.getDefaultToolkit()
-        .getSystemClipboard()
-        .setContents(new StringSelection(command), null);
+    Widgets.copy(command);
     services.tell("Copied: " + command);
   }
 }

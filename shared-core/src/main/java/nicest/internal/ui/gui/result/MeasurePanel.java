@@ -1,7 +1,5 @@
 package nicest.internal.ui.gui.result;
 
-import java.awt.Toolkit;
-import java.awt.datatransfer.StringSelection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -141,11 +139,7 @@ public final class MeasurePanel {
                                 file -> TableOutput.write(rows, file)))),
             Widgets.item("Empty that table", made::clear),
             Widgets.item(
-                "Copy the sentence for a paper",
-                () ->
-                    Toolkit.getDefaultToolkit()
-                        .getSystemClipboard()
-                        .setContents(new StringSelection(measured.get().sentence()), null)));
+                "Copy the sentence for a paper", () -> Widgets.copy(measured.get().sentence())));
     items.forEach(item -> item.setEnabled(made.size() > 0));
     items.get(items.size() - 1).setEnabled(measured.isPresent());
     return items;

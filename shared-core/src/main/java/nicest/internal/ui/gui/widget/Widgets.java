@@ -8,6 +8,8 @@ import java.awt.Graphics;
 import java.awt.GraphicsEnvironment;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
@@ -273,5 +275,10 @@ public final class Widgets {
   /** Returns a button that does nothing yet. */
   public static JButton button(String text) {
     return button(text, "", () -> {});
+  }
+
+  /** Puts text on the clipboard. */
+  public static void copy(String text) {
+    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
   }
 }
